@@ -1,0 +1,97 @@
+using TocHooks.Outline;
+using TocHooks.Parsing;
+
+namespace TocHooks.Anchors;
+
+/// <summary>A heading, less any syntax that sets its id, with its fragment: empty if the host gives it none.</summary>
+internal sealed record AnchoredHeading(Heading Heading, string Fragment)
+{
+    public string Text { get; } = Piece.Visible(Heading.Pieces);
+
+    /// <summary>Where a link to the fragment leads, in the terms of <see cref="PageAnchors.Landing"/>.</summary>
+    public string Landing { get; init; } = Fragment;
+
+    /// <summary>The fragment is percent-encoded already.</summary>
+    public bool IsEncoded { get; init; }
+
+    public bool IsReachedBy(string? landing) => landing is { Length: > 0 } && (landing == Landing || Heading.HtmlAnchors.Contains(landing));
+
+    public TocHeading ToPublic() => new(Text, Fragment, Heading.Level, Heading.Line + 1);
+}
+
+/// <summary>The fragment of every heading of a page on one host, listed or not.</summary>
+internal sealed class PageAnchors
+{
+    private readonly ObsidianLinks? obsidian;
+
+    public PageAnchors(List<Heading> headings, TocOptions options)
+    {
+        Style = AnchorStyles.For(options);
+        if (Style == AnchorStyles.Obsidian)
+        {
+            obsidian = new ObsidianLinks(headings);
+            Headings = [.. headings.Zip(obsidian.Paths(), (heading, path) => new AnchoredHeading(heading with { HtmlAnchors = [] }, path) { Landing = PlaceOf(path) ?? "" })];
+            return;
+        }
+
+        var registry = new SlugRegistry(Style.Repeats);
+        var ids = headings.ConvertAll(heading => Style.ExplicitId?.Invoke(heading));
+        if (Style.Reserves == Reserved.ItsIdEverywhere)
+        {
+            ids.FindAll(id => id is { Id.Length: > 0 }).ForEach(id => registry.Reserve(id!.Id));
+        }
+
+        Headings = new(headings.Count);
+        for (var i = 0; i < headings.Count; i++)
+        {
+            var heading = ids[i]?.Rest ?? headings[i];
+            var fragment = Fragment(heading, ids[i]?.Id ?? "", registry, options);
+            Headings.Add(Style.IsEncoded ? new AnchoredHeading(heading, fragment) { Landing = Decode(fragment), IsEncoded = true } : new AnchoredHeading(heading, fragment));
+        }
+    }
+
+    public AnchorStyle Style { get; }
+
+    public List<AnchoredHeading> Headings { get; }
+
+    public bool IsObsidian => obsidian is not null;
+
+    /// <summary>Where an entry's link leads, as a value to compare; null if nowhere on this page.</summary>
+    public string? Landing(EntryContent entry) => (entry.Form, entry.Address) switch
+    {
+        (LinkForm.Wiki, _) => PlaceOf(entry.Address),
+        (_, ['#', .. var fragment]) => IsObsidian ? PlaceOf(Decode(fragment)) : Decode(fragment),
+        _ => null,
+    };
+
+    private static string Decode(string fragment) => fragment.Contains('%') ? Uri.UnescapeDataString(fragment) : fragment;
+
+    private string? PlaceOf(string path) => obsidian?.Follow(path) is >= 0 and var place ? $"#{place}" : null;
+
+    private string Fragment(Heading heading, string id, SlugRegistry registry, TocOptions options)
+    {
+        string Slug() => options.Slug?.Invoke(Piece.Visible(heading.Pieces)) ?? Style.Slug(options.KeepHeadingTags ? heading.WithTagsAsText() : heading);
+
+        if (id.Length > 0)
+        {
+            if (Style.Reserves == Reserved.ItsIdFromThereOn)
+            {
+                registry.Reserve(id);
+            }
+            else if (Style.Reserves == Reserved.ItsOwnSlug)
+            {
+                registry.Claim(Slug());
+            }
+
+            return id;
+        }
+
+        // GitHub gives a bare "#" no anchor, though it counts a heading whose slug comes out empty.
+        if ((heading.IsRaw && !Style.SlugsRawHeadings) || (heading.Source.Length == 0 && Style == AnchorStyles.GitHub))
+        {
+            return heading.IsRaw && heading.HtmlAnchors is [var own, ..] ? own : "";
+        }
+
+        return Style.Prefix + registry.Claim(Slug());
+    }
+}

@@ -1,0 +1,108 @@
+using System.Globalization;
+using EditorConfig.Core;
+using TocHooks.Options;
+
+namespace TocHooks.Files;
+
+/// <summary>One <c>.editorconfig</c> file. The package reads it only once a key that matters is asked for.</summary>
+internal sealed class EditorConfigSource
+{
+    public const string FileName = ".editorconfig";
+
+    // The package pastes the folder into each glob, where a name like "[draft]" would be a pattern.
+    private const string StandInFolder = "/root";
+
+    private readonly string[] lines;
+    private Parsed? parsed;
+
+    public EditorConfigSource(string path)
+    {
+        Path = path;
+        try
+        {
+            using var content = FileContent.Read(path);
+            var bytes = content.Bytes;
+            var text = DecodedText.Of(bytes, () => null).Text;
+            lines = (bytes.Contains((byte)0) ? text.Replace("\0", "") : text).TrimStart('\ufeff').ReplaceLineEndings("\n").Split('\n');
+            HasTocKeys = Array.Exists(lines, line => IsTocKey(line.AsSpan().TrimStart()));
+        }
+        catch (Exception error) when (FileErrors.IsExpected(error) || error is FindingException)
+        {
+            throw new FindingException(((error as FindingException)?.Finding ?? FileErrors.Describe("the file cannot be read", error)) with { File = path });
+        }
+    }
+
+    public string Path { get; }
+
+    public bool HasTocKeys { get; }
+
+    public bool IsRoot => Content.IsRoot;
+
+    private Parsed Content => parsed ??= new Parsed(lines);
+
+    public string? CharsetFor(string file) => ValuesFor(file, key => key == "charset").LastOrDefault();
+
+    /// <summary>Adds the settings for a file to those of the folders above, in their place where the option is the same.</summary>
+    public void AddSettingsFor(string file, List<Setting> settings)
+    {
+        foreach (var index in HasTocKeys ? ValuesFor(file, key => IsTocKey(key)) : [])
+        {
+            var setting = ReadSetting(int.Parse(index, CultureInfo.InvariantCulture));
+            settings.RemoveAll(earlier => ReferenceEquals(earlier.Option, setting.Option));
+            if (!setting.Value.Equals("unset", StringComparison.OrdinalIgnoreCase))
+            {
+                settings.Add(setting);
+            }
+        }
+    }
+
+    private IEnumerable<string> ValuesFor(string file, Func<string, bool> isWanted) =>
+        Content.SectionsFor($"{StandInFolder}/{Paths.Relative(System.IO.Path.GetDirectoryName(Path)!, file)}").SelectMany(section => section.Keys.Where(isWanted).Select(key => section[key]));
+
+    private Setting ReadSetting(int index)
+    {
+        var line = lines[index];
+        var separator = line.AsSpan().IndexOfAny('=', ':');
+        var key = line[..(separator < 0 ? line.Length : separator)].Trim();
+        if (separator < 0 || OptionTable.Find(key[4..]) is not { } option)
+        {
+            var finding = separator < 0
+                ? new Finding(index + 1, Codes.Option, $"{Printable.Quote(key)} needs the form key = value")
+                : Setting.Unknown(key, Array.ConvertAll(OptionTable.All, known => known.EditorConfigKey), index + 1);
+            throw new FindingException(finding with { File = Path });
+        }
+
+        var value = line[(separator + 1)..];
+        if (RawUtf8.HasUndecodedBytes(value) && option.IsFreeText)
+        {
+            throw new FindingException(new Finding(index + 1, Codes.Option, $"the value of {key} has bytes that are not UTF-8; save the file as UTF-8") { File = Path });
+        }
+
+        value = (option.IsFreeText ? value : value.Split('#', ';')[0]).Trim();
+        return new Setting(option, key, OptionText.Unquote(value), index + 1, Path);
+    }
+
+    private static bool IsTocKey(ReadOnlySpan<char> text) => text is ['t' or 'T', 'o' or 'O', 'c' or 'C', '_' or '-', ..];
+
+    private sealed class Parsed
+    {
+        private static readonly GlobMatcherOptions GlobOptions = new() { MatchBase = true, Dot = true, AllowWindowsPaths = true };
+
+        private readonly List<ConfigSection> sections;
+        private readonly List<GlobMatcher> matchers;
+
+        public Parsed(string[] lines)
+        {
+            // The package cuts a value at "#" or ";" and keeps no line numbers, so it gets line indexes in place of our keys.
+            var indexed = lines.Select((line, index) => IsTocKey(line.AsSpan().TrimStart()) ? string.Create(CultureInfo.InvariantCulture, $"toc_{index} = {index}") : line);
+            var file = EditorConfigFile.Parse(new StringReader(string.Join('\n', indexed)), StandInFolder);
+            IsRoot = file.IsRoot;
+            sections = file.Sections.FindAll(section => section.Keys.Any(key => key == "charset" || IsTocKey(key)));
+            matchers = sections.ConvertAll(section => GlobMatcher.Create(section.Glob, GlobOptions));
+        }
+
+        public bool IsRoot { get; }
+
+        public IEnumerable<ConfigSection> SectionsFor(string path) => sections.Where((_, i) => matchers[i].IsMatch(path));
+    }
+}

@@ -1,0 +1,59 @@
+using System.Buffers;
+
+namespace TocHooks.Files;
+
+/// <summary>A file's bytes in a pooled buffer.</summary>
+internal sealed class FileContent : IDisposable
+{
+    // The pool would hold on to a huge buffer long after its one use.
+    private const int LargestPooled = 1024 * 1024;
+
+    private byte[] buffer;
+    private int length;
+
+    private FileContent(int capacity) => buffer = Rent(capacity);
+
+    public ReadOnlySpan<byte> Bytes => buffer.AsSpan(0, length);
+
+    public static FileContent Read(string path)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        return Read(file);
+    }
+
+    public static FileContent Read(Stream stream)
+    {
+        var expected = stream.CanSeek ? stream.Length : 0;
+        var content = new FileContent(expected <= Limits.FileBytes ? Math.Max((int)expected + 1, 4096) : throw Limits.FileTooLarge());
+        while (stream.Read(content.buffer.AsSpan(content.length)) is > 0 and var read)
+        {
+            content.length += read;
+            if (content.length > Limits.FileBytes)
+            {
+                throw Limits.FileTooLarge();
+            }
+
+            if (content.length == content.buffer.Length)
+            {
+                var larger = Rent(Math.Min(content.length * 2, Limits.FileBytes + 1));
+                content.Bytes.CopyTo(larger);
+                content.Dispose();
+                content.buffer = larger;
+            }
+        }
+
+        return content;
+    }
+
+    public void Dispose()
+    {
+        if (buffer.Length is > 0 and <= LargestPooled)
+        {
+            ArrayPool<byte>.Shared.Return(buffer);
+        }
+
+        buffer = [];
+    }
+
+    private static byte[] Rent(int capacity) => capacity <= LargestPooled ? ArrayPool<byte>.Shared.Rent(capacity) : GC.AllocateUninitializedArray<byte>(capacity);
+}

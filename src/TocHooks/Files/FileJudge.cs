@@ -1,0 +1,103 @@
+namespace TocHooks.Files;
+
+internal enum Job
+{
+    Check,
+
+    /// <summary>Works out the repair too. Writing it is a step of its own.</summary>
+    Repair,
+
+    /// <summary>A repair that first adds markers where there are none.</summary>
+    Insert,
+}
+
+/// <summary>From bytes to a report, and from a report back to the disk. No fault of one file escapes from here.</summary>
+internal sealed class FileJudge(FileSettings settings)
+{
+    private AtomicWriter? writer;
+
+    public FileSettings Settings => settings;
+
+    /// <summary>Runs the work for one file, and reports whatever stops it.</summary>
+    public static FileReport? Guarded(string path, Func<FileReport?> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception error)
+        {
+            return new FileReport(path, 0, [error switch
+            {
+                FindingException known => known.Finding,
+                OutOfMemoryException => new Finding(0, Codes.File, "there is not enough memory for this file"),
+                _ when FileErrors.IsExpected(error) => FileErrors.Describe("the file cannot be read", error),
+                _ => new Finding(0, Codes.File, $"the file met a bug in TocHooks and is unchanged: {error.GetType().Name}: {Printable.Escape(error.Message)}"),
+            }]);
+        }
+    }
+
+    /// <summary>Gives null for a file that a folder listed and has since lost.</summary>
+    public static FileContent? Read(FoundFile file)
+    {
+        try
+        {
+            return file.Fault is { } fault ? throw new FindingException(fault) : file.IsEmpty ? FileContent.Read(Stream.Null) : FileContent.Read(file.Path);
+        }
+        catch (IOException error) when (!file.IsNamed && FileErrors.HasVanished(error, file.Path))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Judges a file on disk, and writes its repair if told to.</summary>
+    public FileReport? Run(FoundFile file, Job job, bool write) => Judge(file, job) is var report && report is not null && write ? Write(report) : report;
+
+    /// <summary>Judges a file on disk. Gives null for one that is ignored or has vanished.</summary>
+    public FileReport? Judge(FoundFile file, Job job) => Judge(file.Path, job, () => Read(file));
+
+    /// <summary>Judges content from anywhere, under the settings of <paramref name="path"/>.</summary>
+    public FileReport? Judge(string path, Job job, Func<FileContent?> read) => Guarded(path, () =>
+    {
+        var options = settings.For(path);
+        using var content = options.Ignore ? null : read();
+        if (content is null)
+        {
+            return null;
+        }
+
+        if (job != Job.Insert && options is { RequireToc: false, MarkerStart: null, MarkerEnd: null } && !DecodedText.MayHoldComment(content.Bytes))
+        {
+            return new FileReport(path, 0, []);
+        }
+
+        var decoded = Decode(path, content);
+        var verdict = job switch
+        {
+            Job.Check => Engine.Check(decoded.Text, options),
+            Job.Repair => Engine.Fix(decoded.Text, options),
+            _ => Engine.Insert(decoded.Text, options),
+        };
+        return new FileReport(path, verdict.TocCount, verdict.Findings)
+        {
+            Repair = verdict.FixedText is { } text ? new Repair(content.Bytes.ToArray(), decoded.Encode(text)) : null,
+        };
+    });
+
+    public DecodedText Decode(string path, FileContent content) => DecodedText.Of(content.Bytes, () => settings.CharsetOf(path));
+
+    /// <summary>Writes the report's repair, if it has one.</summary>
+    public FileReport Write(FileReport report)
+    {
+        try
+        {
+            return report.Repair is not { } repair ? report
+                : LazyInitializer.EnsureInitialized(ref writer, () => new AtomicWriter()).TryReplace(report.Path, repair.Before, repair.After) ? report.AsRepaired()
+                : report.With(new Finding(0, Codes.File, "the file was changed or removed after it was read, so it was not overwritten; run again")) with { WasOvertaken = true };
+        }
+        catch (FindingException error)
+        {
+            return report.With(error.Finding);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using TocHooks.Options;
+
+namespace TocHooks.Files;
+
+/// <summary>The options for each file: <c>.editorconfig</c>, and over that the host's flags or build properties.</summary>
+internal sealed class FileSettings
+{
+    private readonly IReadOnlyList<Setting> hostSettings;
+    private readonly Dictionary<string, Folder> folders = new(StringComparer.Ordinal);
+
+    // Keeps a pattern from being compiled, and from timing out, once for every file.
+    private readonly Dictionary<string, TocOptions> optionsBySettings = new(StringComparer.Ordinal);
+
+    /// <summary>Throws a <see cref="FindingException"/> if a host setting has a bad value.</summary>
+    public FileSettings(IReadOnlyList<Setting> hostSettings)
+    {
+        this.hostSettings = hostSettings;
+        var options = optionsBySettings[""] = Setting.ApplyAll(hostSettings, new TocOptions());
+        if (options.MinLevel > options.MaxLevel)
+        {
+            throw new FindingException(new Finding(0, Codes.Option, $"min-level {options.MinLevel} is above max-level {options.MaxLevel}"));
+        }
+    }
+
+    public TocOptions For(string file)
+    {
+        var folder = FolderOf(file);
+        var settings = new List<Setting>();
+        if (folder.HasTocKeys)
+        {
+            folder.InForce.ForEach(source => source.AddSettingsFor(file, settings));
+        }
+
+        var key = settings.Count == 0 ? "" : string.Join('\n', settings.ConvertAll(setting => $"{setting.Option.Name}={setting.Value}"));
+        TocOptions? options;
+        lock (optionsBySettings)
+        {
+            if (!optionsBySettings.TryGetValue(key, out options))
+            {
+                options = optionsBySettings[key] = Setting.ApplyAll([.. settings, .. hostSettings], new TocOptions());
+            }
+        }
+
+        return folder.IsInVault || Paths.IsMdx(file) ? options with { IsInVault = folder.IsInVault, IsMdx = Paths.IsMdx(file) } : options;
+    }
+
+    public string? CharsetOf(string file) =>
+        FolderOf(file).InForce.Select(source => source.CharsetFor(file)).LastOrDefault(charset => charset is not null) is { } name and not "unset" ? name : null;
+
+    /// <summary>What a file's options depend on besides the host's: the paths of <c>.editorconfig</c> files, and of a vault.</summary>
+    public IEnumerable<string> SourcesOf(string file) => FolderOf(file) is var folder ? folder.Sources.Select(source => source.Path).Concat(folder.Vault is { } vault ? [vault] : []) : [];
+
+    private Folder FolderOf(string path)
+    {
+        if (Path.GetDirectoryName(path) is not { } name)
+        {
+            return new Folder([], null);
+        }
+
+        lock (folders)
+        {
+            if (folders.TryGetValue(name, out var known))
+            {
+                return known;
+            }
+        }
+
+        var folder = FolderOf(name);
+        var (config, vault) = (Path.Join(name, EditorConfigSource.FileName), Path.Join(name, ".obsidian"));
+        folder = File.Exists(config) ? new Folder([.. folder.Sources, new EditorConfigSource(config)], folder.Vault) : folder;
+        folder = Directory.Exists(vault) ? new Folder(folder.Sources, vault) : folder;
+        lock (folders)
+        {
+            return folders.TryAdd(name, folder) ? folder : folders[name];
+        }
+    }
+
+    /// <summary>Every <c>.editorconfig</c> from the top of the disk down to a folder, and the vault that it is in.</summary>
+    private sealed record Folder(List<EditorConfigSource> Sources, string? Vault)
+    {
+        public bool IsInVault => Vault is not null;
+
+        public bool HasTocKeys { get; } = Sources.Exists(source => source.HasTocKeys);
+
+        public List<EditorConfigSource> InForce => field ??= Sources[Math.Max(0, Sources.FindLastIndex(source => source.IsRoot))..];
+    }
+}

@@ -1,0 +1,112 @@
+namespace TocHooks.Files;
+
+/// <summary>
+/// A pattern over paths with <c>/</c>, by git's rules: <c>*</c>, <c>?</c>, <c>[a-z]</c>, <c>**</c> and backslash
+/// escapes. The globbing library of .NET has no classes or escapes, which <c>.gitignore</c> files are full of.
+/// </summary>
+internal sealed class Glob
+{
+    private static readonly bool IgnoresCase = !OperatingSystem.IsLinux();
+
+    private readonly string[] segments;
+
+    public Glob(string pattern)
+    {
+        // A trailing "**" matches what is inside a folder, not the folder itself.
+        segments = (pattern.EndsWith("/**", StringComparison.Ordinal) ? pattern + "/*" : pattern).Split('/');
+    }
+
+    public static bool IsPattern(string text) => text.AsSpan().ContainsAny("*?[{");
+
+    /// <summary>Expands <c>{a,b}</c>, which shells know and git does not.</summary>
+    public static Glob[] WithBraces(string pattern)
+    {
+        var close = pattern.IndexOf('}');
+        var open = close < 0 ? -1 : pattern.LastIndexOf('{', close);
+        return open < 0 || !pattern.AsSpan(open..close).Contains(',')
+            ? [new Glob(pattern)]
+            : [.. pattern[(open + 1)..close].Split(',').SelectMany(choice => WithBraces(pattern[..open] + choice + pattern[(close + 1)..]))];
+    }
+
+    public bool IsMatch(string path) => segments is [not "**" and var only] && !path.Contains('/') ? MatchesName(only, path) : IsMatch(path.Split('/'));
+
+    private static bool MatchesName(string pattern, string name)
+    {
+        var (p, n, star, resume) = (0, 0, -1, 0);
+        while (n < name.Length)
+        {
+            if (p < pattern.Length && pattern[p] == '*')
+            {
+                (star, resume) = (++p, n);
+            }
+            else if (p < pattern.Length && MatchedLength(pattern.AsSpan(p), name[n]) is > 0 and var length)
+            {
+                (p, n) = (p + length, n + 1);
+            }
+            else if (star < 0)
+            {
+                return false;
+            }
+            else
+            {
+                (p, n) = (star, ++resume);
+            }
+        }
+
+        return !pattern.AsSpan(p).ContainsAnyExcept('*');
+    }
+
+    /// <summary>The length of the pattern's first element if it matches the character, else 0.</summary>
+    private static int MatchedLength(ReadOnlySpan<char> pattern, char c)
+    {
+        bool Is(char other) => other == c || (IgnoresCase && char.ToUpperInvariant(other) == char.ToUpperInvariant(c));
+
+        if (pattern[0] != '[')
+        {
+            return pattern is ['\\', var escaped, ..] ? (Is(escaped) ? 2 : 0) : pattern[0] == '?' || Is(pattern[0]) ? 1 : 0;
+        }
+
+        var isNegated = pattern is [_, '!' or '^', ..];
+        var (first, found) = (isNegated ? 2 : 1, false);
+        for (var i = first; i < pattern.Length; i++)
+        {
+            if (pattern[i] == ']' && i > first)
+            {
+                return found != isNegated ? i + 1 : 0;
+            }
+
+            i += pattern[i] == '\\' && i + 1 < pattern.Length ? 1 : 0;
+            var isRange = pattern[i..] is [_, '-', not ']', ..];
+            found |= isRange ? c >= pattern[i] && c <= pattern[i + 2] : Is(pattern[i]);
+            i += isRange ? 2 : 0;
+        }
+
+        return 0;
+    }
+
+    private bool IsMatch(string[] names)
+    {
+        var (s, n, star, resume) = (0, 0, -1, 0);
+        while (n < names.Length)
+        {
+            if (s < segments.Length && segments[s] == "**")
+            {
+                (star, resume) = (++s, n);
+            }
+            else if (s < segments.Length && MatchesName(segments[s], names[n]))
+            {
+                (s, n) = (s + 1, n + 1);
+            }
+            else if (star < 0)
+            {
+                return false;
+            }
+            else
+            {
+                (s, n) = (star, ++resume);
+            }
+        }
+
+        return Array.TrueForAll(segments[s..], segment => segment == "**");
+    }
+}

@@ -1,0 +1,67 @@
+namespace TocHooks.Files;
+
+/// <summary>The rules of one <c>.gitignore</c>, on top of those of the folders above it.</summary>
+internal sealed class IgnoreRules
+{
+    public const string FileName = ".gitignore";
+
+    private readonly IgnoreRules? outer;
+    private readonly string folder;
+    private readonly List<Rule> rules = [];
+
+    private IgnoreRules(IgnoreRules? outer, string folder, string[] lines)
+    {
+        (this.outer, this.folder) = (outer, folder);
+        foreach (var line in lines)
+        {
+            var pattern = line.EndsWith("\\ ", StringComparison.Ordinal) ? line : line.TrimEnd(' ');
+            if (pattern is not ("" or ['#', ..]))
+            {
+                var body = pattern[(pattern[0] == '!' ? 1 : 0)..].TrimEnd('/');
+                rules.Add(new Rule(new Glob(body.TrimStart('/')), pattern[0] == '!', pattern[^1] == '/', body.Contains('/')));
+            }
+        }
+    }
+
+    /// <summary>The rules that reach a folder from above it in its repository.</summary>
+    public static IgnoreRules? Above(string folder)
+    {
+        var above = new List<string>();
+        var top = folder;
+        while (!Path.Exists(Path.Join(top, ".git")))
+        {
+            if ((top = Path.GetDirectoryName(top)) is null)
+            {
+                return null;
+            }
+
+            above.Insert(0, top);
+        }
+
+        var rules = Add(null, top, Path.Join(top, ".git", "info", "exclude"));
+        above.ForEach(parent => rules = Add(rules, parent, Path.Join(parent, FileName)));
+        return rules;
+    }
+
+    public static IgnoreRules? Add(IgnoreRules? outer, string folder, string file)
+    {
+        try
+        {
+            return File.Exists(file) ? new IgnoreRules(outer, folder, File.ReadAllLines(file)) : outer;
+        }
+        catch (Exception error) when (FileErrors.IsExpected(error))
+        {
+            // As in git, rules that cannot be read hide nothing.
+            return outer;
+        }
+    }
+
+    public bool Ignores(string path, bool isFolder)
+    {
+        var (relative, name) = (Paths.Relative(folder, path), Path.GetFileName(path));
+        var decisive = rules.FindLast(rule => (isFolder || !rule.OnlyFolders) && rule.Glob.IsMatch(rule.IsAnchored ? relative : name));
+        return decisive is not null ? !decisive.IsNegated : outer?.Ignores(path, isFolder) ?? false;
+    }
+
+    private sealed record Rule(Glob Glob, bool IsNegated, bool OnlyFolders, bool IsAnchored);
+}

@@ -1,0 +1,38 @@
+namespace TocHooks.Files;
+
+/// <summary>The reports of a run, as every host presents them.</summary>
+internal sealed class RunResult
+{
+    public RunResult(List<FileReport> reports)
+    {
+        Reports = reports;
+
+        // A fault in .editorconfig turns up once for each file below it.
+        var elsewhere = new HashSet<string>(StringComparer.Ordinal);
+        foreach (var report in reports)
+        {
+            TocCount += report.TocCount;
+            foreach (var finding in report.Findings)
+            {
+                if (finding.File is null || elsewhere.Add($"{finding.File}:{finding.Line}"))
+                {
+                    Findings.Add(finding with { File = finding.File ?? report.Path });
+                }
+            }
+        }
+    }
+
+    public List<FileReport> Reports { get; }
+
+    public int TocCount { get; }
+
+    /// <summary>Each finding once, with its file.</summary>
+    public List<Finding> Findings { get; } = [];
+
+    public bool HasFault => Findings.Exists(finding => finding.IsFault);
+
+    public bool HasErrors => Findings.Exists(finding => !finding.IsWarning);
+
+    /// <summary>Whether the run passed only because it met no TOC.</summary>
+    public bool PassedOnNothing => TocCount == 0 && Findings.Count == 0;
+}

@@ -1,0 +1,21 @@
+namespace TocHooks.Findings;
+
+/// <summary>One problem. <c>Line</c> counts from 1, and is 0 where the problem has no line.</summary>
+internal sealed record Finding(int Line, string Code, string Headline)
+{
+    /// <summary>The file at fault. The engine leaves it null, which means the document at hand.</summary>
+    public string? File { get; init; }
+
+    public IReadOnlyList<string> Details { get; init; } = [];
+
+    public bool IsWarning { get; init; }
+
+    public string Severity => IsWarning ? "warning" : "error";
+
+    /// <summary>True when the file could not be judged or written, as opposed to being judged and failing.</summary>
+    public bool IsFault => !IsWarning && Code is Codes.Markers or Codes.File or Codes.Option;
+
+    public string Message => Details.Count == 0 ? Headline : $"{Headline}\n{string.Join('\n', Details)}";
+
+    public string OneLineMessage => Details.Count == 0 ? Headline : $"{Headline}: {string.Join("; ", Details)}";
+}

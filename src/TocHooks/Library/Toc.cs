@@ -1,0 +1,85 @@
+using TocHooks.Anchors;
+using TocHooks.Differences;
+using TocHooks.Edit;
+using TocHooks.Outline;
+using TocHooks.Parsing;
+using TocHooks.Wanted;
+
+namespace TocHooks;
+
+/// <summary>Generates, checks and repairs the tables of contents of Markdown text. Every method is thread-safe.</summary>
+public static class Toc
+{
+    private static readonly TocOptions Defaults = new();
+
+    /// <summary>Generates the table of contents that the text's first marker calls for, or one of all headings if it has none.</summary>
+    /// <param name="markdown">The document.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    /// <exception cref="FormatException">A marker is broken, or the text is past a limit.</exception>
+    public static TableOfContents Generate(string markdown, TocOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        return Guarded(() => Engine.Generate(markdown, options ?? Defaults));
+    }
+
+    /// <summary>Checks each table of contents in the text. No findings means that all are fresh, or that there is none.</summary>
+    /// <param name="markdown">The document.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    public static IReadOnlyList<TocFinding> Check(string markdown, TocOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        return Engine.Check(markdown, options ?? Defaults).Findings.ConvertAll(finding => new TocFinding(finding));
+    }
+
+    /// <summary>Gives the text with the wrong entries repaired and nothing else changed.</summary>
+    /// <param name="markdown">The document.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    /// <exception cref="FormatException">A marker is broken, or the text is past a limit.</exception>
+    public static string Fix(string markdown, TocOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(markdown);
+        var verdict = Engine.Fix(markdown, options ?? Defaults);
+        return verdict.Findings.Find(finding => finding.IsFault) is { } fault ? throw AsException(fault) : verdict.FixedText ?? markdown;
+    }
+
+    /// <summary>Gives the fragment, without <c>#</c>, of a heading that is the first of its name on the page.</summary>
+    /// <param name="heading">The heading's inline Markdown, without the leading <c>#</c>.</param>
+    /// <param name="options">The options, of which <c>anchors</c> chooses the host; null for GitHub.</param>
+    /// <exception cref="FormatException">The heading is past a limit.</exception>
+    public static string Slugify(string heading, TocOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(heading);
+        options ??= Defaults;
+        var markdown = heading.Trim(' ', '\t');
+        return Guarded(() => new PageAnchors([new Heading(1, 0, markdown, InlineReader.Detached(options.IsMdx).Read(markdown, 0))], options).Headings[0].Fragment);
+    }
+
+    /// <summary>Renders headings as a nested Markdown list, in the look that the options set. It lists every one given.</summary>
+    /// <param name="headings">The headings, such as a selection from <see cref="TableOfContents.Headings"/>.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    /// <exception cref="ArgumentException">A heading has no content, no slug, or a level outside 1 to 6.</exception>
+    public static string Render(IEnumerable<TocHeading> headings, TocOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(headings);
+        options ??= Defaults;
+        var inlines = InlineReader.Detached(options.IsMdx);
+        List<AnchoredHeading> anchored = [.. headings.Select(heading => heading is { Level: >= 1 and <= 6, Slug.Length: > 0, Content.Length: > 0 }
+            ? new AnchoredHeading(new Heading(heading.Level, heading.Line - 1, heading.Content, [Piece.Plain(heading.Content)]), heading.Slug) { IsEncoded = AnchorStyles.For(options).IsEncoded }
+            : throw new ArgumentException($"A heading needs content, a slug and a level from 1 to 6: {heading}", nameof(headings)))];
+        return Guarded(() => TocRepair.Render(WantedEntry.Of(anchored, options, inlines).ConvertAll(entry => new Pairing(entry, null)), options, inlines));
+    }
+
+    internal static T Guarded<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (FindingException error)
+        {
+            throw AsException(error.Finding);
+        }
+    }
+
+    private static FormatException AsException(Finding finding) => new(new TocFinding(finding).ToString());
+}

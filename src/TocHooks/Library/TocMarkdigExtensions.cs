@@ -1,0 +1,93 @@
+using Markdig;
+using Markdig.Extensions.Footnotes;
+using Markdig.Renderers;
+using Markdig.Renderers.Html;
+using Markdig.Syntax;
+using TocHooks.Anchors;
+using TocHooks.Outline;
+using TocHooks.Parsing;
+
+namespace TocHooks;
+
+/// <summary>Gives your own Markdig pipeline a table of contents, and heading ids that its links land on.</summary>
+public static class TocMarkdigExtensions
+{
+    private static readonly object TocKey = new();
+    private static readonly object OwnIdKey = new();
+
+    /// <summary>
+    /// Sets the id of each heading as the host in the options would, in place of any automatic one. An id from
+    /// Markdig's generic attributes, <c>{#id}</c>, is kept and linked to.
+    /// </summary>
+    /// <param name="pipeline">The pipeline.</param>
+    /// <param name="options">The options; null for the defaults.</param>
+    public static MarkdownPipelineBuilder UseTocHooks(this MarkdownPipelineBuilder pipeline, TocOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(pipeline);
+        pipeline.Extensions.ReplaceOrAdd<Extension>(new Extension(options ?? new TocOptions()));
+        return pipeline;
+    }
+
+    /// <summary>The table of contents of a document that a pipeline with <see cref="UseTocHooks"/> parsed.</summary>
+    /// <param name="document">The parsed document.</param>
+    /// <exception cref="InvalidOperationException">The pipeline lacked the extension.</exception>
+    public static TableOfContents GetToc(this MarkdownDocument document)
+    {
+        ArgumentNullException.ThrowIfNull(document);
+        return document.GetData(TocKey) as TableOfContents ?? throw new InvalidOperationException($"Parse the document with a pipeline that has {nameof(UseTocHooks)}().");
+    }
+
+    private static Heading ReadHeading(HeadingBlock block, Block? previous)
+    {
+        var pieces = block.Inline is null ? [] : InlineFlattener.Flatten(block.Inline);
+        var heading = new Heading(Math.Min(block.Level, 6), block.Line - (block.IsSetext ? 1 : 0), Piece.Join(pieces, piece => piece.Markdown), pieces)
+        {
+            IsNested = block.Parent is QuoteBlock or ListItemBlock or Footnote,
+        };
+        return HeadingReader.WithTags(heading, previous is HtmlBlock { Type: HtmlBlockType.Comment } comment ? Html.Pieces(comment.Lines.ToString()) : []);
+    }
+
+    private sealed class Extension(TocOptions options) : IMarkdownExtension
+    {
+        public void Setup(MarkdownPipelineBuilder pipeline)
+        {
+            // An id that a heading has when it closes is the author's. Automatic ones come later.
+            foreach (var parser in pipeline.BlockParsers)
+            {
+                parser.Closed += (_, block) =>
+                {
+                    if (block is HeadingBlock && block.TryGetAttributes()?.Id is { } id)
+                    {
+                        block.SetData(OwnIdKey, id);
+                    }
+                };
+            }
+
+            pipeline.DocumentProcessed += document => document.SetData(TocKey, Toc.Guarded(() => Identify(document)));
+        }
+
+        public void Setup(MarkdownPipeline pipeline, IMarkdownRenderer renderer)
+        {
+            // Markdig's own renderer writes the ids.
+        }
+
+        private TableOfContents Identify(MarkdownDocument document)
+        {
+            var leaves = BlockReader.Leaves(document);
+            var places = Enumerable.Range(0, leaves.Count).Where(place => leaves[place] is HeadingBlock).ToList();
+            var anchors = new PageAnchors(places.ConvertAll(place => ReadHeading((HeadingBlock)leaves[place], place > 0 ? leaves[place - 1] : null)), options);
+            for (var i = 0; i < places.Count; i++)
+            {
+                if (leaves[places[i]].GetData(OwnIdKey) is string own)
+                {
+                    anchors.Headings[i] = new AnchoredHeading(anchors.Headings[i].Heading, own);
+                }
+
+                var heading = anchors.Headings[i];
+                leaves[places[i]].GetAttributes().Id = heading.Fragment.Length == 0 ? null : heading.IsEncoded ? heading.Landing : heading.Fragment;
+            }
+
+            return Engine.Generate(anchors, options, new InlineReader(document, options.IsMdx));
+        }
+    }
+}

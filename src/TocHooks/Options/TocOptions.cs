@@ -1,0 +1,93 @@
+using TocHooks.Anchors;
+using TocHooks.Options;
+
+namespace TocHooks;
+
+/// <summary>
+/// What a table of contents lists and how it looks. The common options are properties; <see cref="With"/> sets any
+/// option by its name. Options in a marker take precedence over these.
+/// </summary>
+public sealed record TocOptions
+{
+    /// <summary>The smallest heading level listed, from 1 (the default) to 6.</summary>
+    public int MinLevel { get; init => field = Level(value); } = 1;
+
+    /// <summary>The largest heading level listed, from 1 to 6 (the default).</summary>
+    public int MaxLevel { get; init => field = Level(value); } = 6;
+
+    /// <summary>Leaves out the document's first level-1 heading.</summary>
+    public bool SkipFirstH1 { get; init; }
+
+    /// <summary>Reads the text as MDX. The command does so for files that end in <c>.mdx</c>.</summary>
+    public bool IsMdx { get; init; }
+
+    /// <summary>Decides whether a heading is listed. A heading left out still counts when duplicates are numbered.</summary>
+    public Func<TocHeading, bool>? Filter { get; init; }
+
+    /// <summary>Makes an entry's label, as inline Markdown.</summary>
+    public Func<TocHeading, string>? Label { get; init; }
+
+    /// <summary>Makes a slug from a heading's visible text, in place of the host's rule. Duplicates are still numbered.</summary>
+    public Func<string, string>? Slug { get; init; }
+
+    /// <summary>Makes the address that an entry links to, in place of <c>#slug</c>.</summary>
+    public Func<TocHeading, string>? Link { get; init; }
+
+    internal Scope Scope { get; init; }
+
+    internal int SkipLines { get; init; }
+
+    internal UserPattern? Omit { get; init; }
+
+    internal UserPattern? Strip { get; init; }
+
+    /// <summary>Null leaves the choice to the document's place and list.</summary>
+    internal AnchorStyle? Anchors { get; init; }
+
+    internal bool IsInVault { get; init; }
+
+    internal bool KeepHeadingTags { get; init; }
+
+    /// <summary>Null is true, except under a marker whose tool writes plain lists unless told otherwise.</summary>
+    internal bool? Links { get; init; }
+
+    internal bool? PlainLabels { get; init; }
+
+    internal ListKind? List { get; init; }
+
+    internal char? NumberSuffix { get; init; }
+
+    /// <summary>One character a depth.</summary>
+    internal string? Bullets { get; init; }
+
+    /// <summary>The white space of one step; empty for a flat list.</summary>
+    internal string? Indent { get; init; }
+
+    internal string? Title { get; init; }
+
+    internal string? Append { get; init; }
+
+    internal string? NewLine { get; init; }
+
+    internal string? MarkerStart { get; init; }
+
+    internal string? MarkerEnd { get; init; }
+
+    internal bool RequireToc { get; init; }
+
+    internal bool CheckLevels { get; init; }
+
+    internal bool Ignore { get; init; }
+
+    /// <summary>Gives a copy with more options set.</summary>
+    /// <param name="options">Options as a marker spells them, such as <c>anchors=gitlab list=numbered</c>.</param>
+    /// <exception cref="FormatException">An option is unknown or has a bad value.</exception>
+    public TocOptions With(string options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return Toc.Guarded(() => Setting.ApplyAll(OptionText.Parse(options, line: 0), this));
+    }
+
+    private static int Level(int value) =>
+        value is >= 1 and <= 6 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A heading level is 1 to 6.");
+}

@@ -1,0 +1,67 @@
+using TocHooks.Anchors;
+using TocHooks.Markers;
+using TocHooks.Options;
+using TocHooks.Parsing;
+
+namespace TocHooks.Outline;
+
+/// <summary>A document's headings and TOC markers.</summary>
+internal sealed record DocumentOutline(ParsedDocument Document, List<MarkerPair> Tocs, bool IsSkipped)
+{
+    public List<Heading> Headings => field ??= HeadingReader.Read(Document);
+
+    /// <summary>Reads the outline. Gives null, without parsing, if <paramref name="onlyWithMarkers"/> and no line reads as one.</summary>
+    public static DocumentOutline? Read(string text, TocOptions options, bool onlyWithMarkers, bool skipBodyText = true)
+    {
+        var source = new SourceText(text);
+        var markers = MarkerFinder.Candidates(source, options);
+        if (markers.Count == 0 && onlyWithMarkers)
+        {
+            return null;
+        }
+
+        // A marker of the user's own may be plain text, which the short cut would pass over.
+        var document = new ParsedDocument(source, options.IsMdx, skipBodyText && (options.MarkerStart ?? options.MarkerEnd) is null);
+        var isObsidian = options.Anchors is { } style ? style == AnchorStyles.Obsidian : options.IsInVault || text.Contains(" [[#", StringComparison.Ordinal);
+        markers.RemoveAll(marker => document.IsVerbatim(marker.Line) || (isObsidian && document.ObsidianComments.Contains(marker.Line)));
+        return markers.Exists(marker => marker.Role == MarkerRole.SkipFile)
+            ? new DocumentOutline(document, [], IsSkipped: true)
+            : new DocumentOutline(document, MarkerPairing.Pair(markers, source, options), IsSkipped: false);
+    }
+
+    public PageAnchors AnchorsFor(TocOptions options) => new(
+        AnchorStyles.For(options) == AnchorStyles.Obsidian ? Headings.FindAll(heading => !Document.ObsidianComments.Contains(heading.Line)) : Headings,
+        options);
+
+    /// <summary>Reads one TOC: the options in force for it, and its list.</summary>
+    public TocBlock ReadToc(MarkerPair markers, TocOptions options)
+    {
+        var line = markers.Start.Line;
+        options = Setting.ApplyAll(markers.Start.ReadOptions?.Invoke(line + 1) ?? [], options);
+        if (options.MinLevel > options.MaxLevel)
+        {
+            throw FindingException.AtLine(line, Codes.Option, $"min-level {options.MinLevel} is above max-level {options.MaxLevel}");
+        }
+
+        var inside = Headings.FindAll(heading => markers.Holds(heading.Line) && !heading.IsNested).Count;
+        if (inside > 1)
+        {
+            throw FindingException.AtLine(line, Codes.Markers, $"the markers on lines {line + 1} and {markers.LastLine + 1} are around {inside} headings; one of them is misplaced, or its partner is missing");
+        }
+
+        var region = new Region(Document, markers);
+        var list = new ListReader(region, options).Read();
+        var isPlain = options.Links is null && markers.Start.Style.MayLackLinks && !list.IsNew && !list.Items.Exists(item => item.Content.IsInPageLink);
+        return new TocBlock(region, list, options with
+        {
+            Anchors = options.Anchors ?? (list.Has(LinkForm.Wiki) ? AnchorStyles.Obsidian : null),
+            Links = isPlain ? false : options.Links,
+        });
+    }
+}
+
+/// <summary>One TOC as the document has it.</summary>
+internal sealed record TocBlock(Region Region, TocList List, TocOptions Options)
+{
+    public MarkerPair Markers => Region.Markers;
+}

@@ -1,0 +1,104 @@
+using Markdig.Helpers;
+using Markdig.Parsers;
+using Markdig.Syntax;
+
+namespace TocHooks.Parsing;
+
+/// <summary>Runs Markdig's block pass alone. Its inline pass is too slow and too fragile for body text.</summary>
+internal static class BlockReader
+{
+    private static readonly BlockParserList MarkdownParsers = Parsers(
+        [new HtmlBlockParser(), new FencedCodeBlockParser { InfoPrefix = null }, new IndentedCodeBlockParser()]);
+
+    private static BlockParserList? mdxParsers;
+
+    /// <summary>Reads the lines from <paramref name="first"/> up to but not including <paramref name="end"/>.</summary>
+    /// <param name="source">The document.</param>
+    /// <param name="first">A line at which no block is open.</param>
+    /// <param name="end">The line after the last one to read.</param>
+    /// <param name="mdx">Whether the document is MDX.</param>
+    /// <param name="skipBodyText">Leaves out lines that cannot bear on a heading or marker.</param>
+    public static MarkdownDocument Read(SourceText source, int first, int end, bool mdx, bool skipBodyText = false)
+    {
+        // Markdig takes NUL for the end of a line.
+        var text = source.Text.AsSpan(source.Start(first), source.Start(end) - source.Start(first)).Contains('\0')
+            ? source.Text.Replace('\0', '\ufffd')
+            : source.Text;
+        var document = new MarkdownDocument();
+        var processor = new BlockProcessor(document, mdx ? mdxParsers ??= MdxParsers() : MarkdownParsers, context: null);
+        var skipper = skipBodyText && !mdx ? new BodySkipper(source, end) : null;
+        for (var line = first; line < end; line++)
+        {
+            line = skipper?.NextLineToRead(line, processor.CurrentBlock ?? document) ?? line;
+            if (line < end)
+            {
+                processor.LineIndex = line;
+                processor.ProcessLine(new StringSlice(text, source.Start(line), source.End(line) - 1, NewLine.LineFeed));
+            }
+        }
+
+        processor.Close(document);
+        return document;
+    }
+
+    /// <summary>The leaf blocks in document order.</summary>
+    public static List<LeafBlock> Leaves(ContainerBlock container, List<LeafBlock>? leaves = null)
+    {
+        leaves ??= [];
+        for (var i = 0; i < container.Count; i++)
+        {
+            if (container[i] is LeafBlock leaf)
+            {
+                leaves.Add(leaf);
+            }
+            else if (container[i] is ContainerBlock child and not LinkReferenceDefinitionGroup)
+            {
+                Leaves(child, leaves);
+            }
+        }
+
+        return leaves;
+    }
+
+    // Markdig gives an underlined heading the line of its underline.
+    public static int FirstLine(this LeafBlock leaf) => leaf is HeadingBlock { IsSetext: true, Lines.Count: > 0 } ? leaf.Lines.Lines[0].Line : leaf.Line;
+
+    public static int LastLine(this LeafBlock leaf) => leaf.Lines.Count == 0 ? leaf.Line : Math.Max(leaf.Line, leaf.Lines.Lines[leaf.Lines.Count - 1].Line);
+
+    /// <summary>The paragraph that the current line would go on with, unless it could only do so lazily.</summary>
+    public static ParagraphBlock? OpenParagraph(this BlockProcessor processor) =>
+        processor.CurrentBlock is ParagraphBlock { Parent.IsOpen: true } paragraph ? paragraph : null;
+
+    private static BlockParserList MdxParsers() => Parsers([new MdxBlockParser(), new MdxFenceParser()], new MdxIndentRule());
+
+    private static BlockParserList Parsers(BlockParser[] dialect, params BlockParser[] first) => new(
+    [
+        .. first,
+        new NestingGuard(),
+        new ThematicBreakParser(),
+        new HeadingBlockParser(),
+        new QuoteBlockParser(),
+        new ItemParser(),
+        new FootnoteDefinitionParser(),
+        .. dialect,
+        new TableRowParser(),
+        new ParagraphBlockParser(),
+    ]);
+
+    private sealed class NestingGuard : BlockParser
+    {
+        public NestingGuard() => OpeningCharacters = [.. ItemParser.Openers, '>', '['];
+
+        public override BlockState TryOpen(BlockProcessor processor)
+        {
+            // Each level takes a column at least, so most lines need no count.
+            var depth = 0;
+            for (var block = processor.CurrentContainer; processor.Column >= Limits.Nesting && block is not null; block = block.Parent)
+            {
+                depth++;
+            }
+
+            return depth > Limits.Nesting ? throw Limits.NestedTooDeeply(processor.LineIndex) : BlockState.None;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using Markdig.Helpers;
+using Markdig.Parsers;
+using Markdig.Syntax.Inlines;
+
+namespace TocHooks.Parsing;
+
+/// <summary>An inline that one of our parsers has already turned into a piece.</summary>
+internal sealed class PieceInline(Piece piece) : LeafInline
+{
+    public Piece Piece => piece;
+}
+
+internal abstract class PieceParser : InlineParser
+{
+    public sealed override bool Match(InlineProcessor processor, ref StringSlice slice)
+    {
+        if (Read(processor, slice.Text.AsSpan(0, slice.Start), slice.AsSpan()) is not { } piece)
+        {
+            return false;
+        }
+
+        var end = slice.Start + piece.Markdown.Length;
+        processor.Inline = new PieceInline(piece) { Span = new(slice.Start, end - 1) };
+        slice.Start = end;
+        return true;
+    }
+
+    /// <summary>Gives the piece that the text starts with. Its Markdown is exactly the text that it takes.</summary>
+    protected abstract Piece? Read(InlineProcessor processor, ReadOnlySpan<char> before, ReadOnlySpan<char> text);
+}
+
+/// <summary>Where GitHub's additions change the visible text: footnote marks, long runs of tildes, and bare addresses.</summary>
+internal sealed class GitHubInlineParser : PieceParser
+{
+    public GitHubInlineParser() => OpeningCharacters = ['[', '~', ':', '.'];
+
+    protected override Piece? Read(InlineProcessor processor, ReadOnlySpan<char> before, ReadOnlySpan<char> text)
+    {
+        if (FootnoteDefinitionParser.LabelAt(text) is { } label && FootnoteDefinitionParser.IsDefined(processor.Document, label))
+        {
+            return new Piece(PieceKind.Footnote, label, $"[^{label}]");
+        }
+
+        if (text.StartsWith("~~~"))
+        {
+            return Piece.Plain(text[..^text.TrimStart('~').Length].ToString());
+        }
+
+        var isAddress = text.StartsWith("://") ? before.EndsWith("http") || before.EndsWith("https") || before.EndsWith("ftp")
+            : text.StartsWith('.') && before is [.. var lead, 'w', 'w', 'w'] && lead is [] or [.., ' ' or '(' or '*' or '_' or '~'];
+        if (!isAddress || before.LastIndexOf('[') > before.LastIndexOf(']') || processor.Inline?.FirstParentOfType<LinkDelimiterInline>() is not null)
+        {
+            return null;
+        }
+
+        // Markup inside a bare address is part of the address.
+        var address = text[..(text.IndexOfAny(" \t\n<") is >= 0 and var end ? end : text.Length)].TrimEnd("?!.,:*_~'\")");
+        return address.IsEmpty ? null : Piece.Plain(address.ToString());
+    }
+}
+
+/// <summary>JSX tags, which may hold script, and MDX's comments.</summary>
+internal sealed class MdxInlineParser : PieceParser
+{
+    public MdxInlineParser() => OpeningCharacters = ['<', '{'];
+
+    protected override Piece? Read(InlineProcessor processor, ReadOnlySpan<char> before, ReadOnlySpan<char> text)
+    {
+        var isComment = text.StartsWith("{/*");
+        var isTag = text is ['<', var next, ..] && (char.IsLetter(next) || next is '/' or '>');
+        var length = isComment || isTag ? JsxScanner.LengthOfFirst(text) : 0;
+        return length == 0 ? null : new Piece(isComment ? PieceKind.Comment : PieceKind.Tag, "", text[..length].ToString());
+    }
+}

@@ -1,0 +1,121 @@
+using Markdig.Helpers;
+
+namespace TocHooks.Parsing;
+
+/// <summary>The little HTML that headings, anchors and markers need.</summary>
+internal static class Html
+{
+    /// <summary>Finds the next tag or comment from <paramref name="from"/>. A comment that never ends runs to the end.</summary>
+    public static bool NextTag(string html, int from, out int start, out int end)
+    {
+        for (start = html.IndexOf('<', from); start >= 0; start = html.IndexOf('<', start + 1))
+        {
+            var rest = html.AsSpan(start + 1);
+            if (rest.StartsWith("!--"))
+            {
+                end = html.IndexOf("-->", start + 2, StringComparison.Ordinal) is >= 0 and var close ? close + 3 : html.Length;
+                return true;
+            }
+
+            if (rest[(rest.StartsWith('/') ? 1 : 0)..] is [var first, ..] && char.IsAsciiLetter(first))
+            {
+                end = EndOfTag(html, start);
+                return end > 0;
+            }
+        }
+
+        end = 0;
+        return false;
+    }
+
+    /// <summary>The name of an opening or closing tag in lower case; empty for a comment.</summary>
+    public static string Name(ReadOnlySpan<char> tag)
+    {
+        tag = tag.TrimStart("</");
+        var length = 0;
+        while (length < tag.Length && (char.IsAsciiLetterOrDigit(tag[length]) || tag[length] == '-'))
+        {
+            length++;
+        }
+
+        return tag[..length].ToString().ToLowerInvariant();
+    }
+
+    public static bool IsClosing(ReadOnlySpan<char> tag) => tag.StartsWith("</");
+
+    public static bool IsFormatting(string tag) =>
+        Name(tag) is "b" or "code" or "del" or "em" or "i" or "ins" or "kbd" or "s" or "samp" or "strong" or "sub" or "sup" or "tt" or "var";
+
+    /// <summary>GitHub shows these tags as text.</summary>
+    public static bool IsFiltered(string tag) =>
+        Name(tag) is "title" or "textarea" or "style" or "xmp" or "iframe" or "noembed" or "noframes" or "script" or "plaintext";
+
+    public static string? Attribute(string tag, string name)
+    {
+        var rest = tag.AsSpan(1 + Name(tag).Length).TrimEnd('>');
+        while (rest.IndexOf('=') is >= 0 and var equals)
+        {
+            var key = rest[..equals].TrimEnd();
+            rest = rest[(equals + 1)..].TrimStart();
+            var quoted = rest is ['"' or '\'', ..];
+            var value = rest[(quoted ? 1 : 0)..];
+            var length = quoted ? value.IndexOf(rest[0]) : value.IndexOfAny(" \t\n");
+            if (key[(key.LastIndexOfAny(" \t\n") + 1)..].Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return Decode((length < 0 ? value.TrimEnd('/') : value[..length]).ToString());
+            }
+
+            rest = length < 0 ? [] : value[(length + 1)..];
+        }
+
+        return null;
+    }
+
+    /// <summary>Splits HTML, in which Markdown means nothing, into pieces.</summary>
+    public static Piece[] Pieces(string html)
+    {
+        var pieces = new List<Piece>();
+        var position = 0;
+        while (position < html.Length)
+        {
+            var found = NextTag(html, position, out var start, out var end);
+            if (html[position..(found ? start : html.Length)] is { Length: > 0 } text)
+            {
+                pieces.Add(new Piece(PieceKind.Text, Decode(text), text));
+            }
+
+            if (found)
+            {
+                pieces.Add(TagPiece(html[start..end]));
+            }
+
+            position = found ? end : html.Length;
+        }
+
+        return [.. pieces];
+    }
+
+    public static Piece TagPiece(string tag) =>
+        IsFiltered(tag) ? new Piece(PieceKind.Text, tag, "\\" + tag)
+        : new Piece(tag is ['<', '!' or '?', ..] ? PieceKind.Comment : PieceKind.Tag, "", tag);
+
+    private static string Decode(string text) => text.Contains('&', StringComparison.Ordinal) ? HtmlHelper.Unescape(text, removeBackSlash: false) : text;
+
+    private static int EndOfTag(string html, int start)
+    {
+        for (var i = start; i < html.Length; i++)
+        {
+            if (html[i] == '>')
+            {
+                return i + 1;
+            }
+
+            if (html[i] is '"' or '\'' && html[i - 1] == '=' && (i = html.IndexOf(html[i], i + 1)) < 0)
+            {
+                break;
+            }
+        }
+
+        return 0;
+    }
+}

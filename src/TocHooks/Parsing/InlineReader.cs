@@ -1,0 +1,79 @@
+using Markdig.Helpers;
+using Markdig.Parsers;
+using Markdig.Parsers.Inlines;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace TocHooks.Parsing;
+
+/// <summary>Runs Markdig's inline pass on one heading or entry at a time.</summary>
+/// <param name="document">Holds the link and footnote definitions.</param>
+/// <param name="mdx">Whether the document is MDX.</param>
+/// <param name="footnoteNumber">Gives the number that a footnote's label is shown as.</param>
+internal sealed class InlineReader(MarkdownDocument document, bool mdx, Func<string, int>? footnoteNumber = null)
+{
+    private static InlineParserList? markdownParsers;
+    private static InlineParserList? mdxParsers;
+
+    private InlineProcessor? processor;
+
+    public bool IsMdx => mdx;
+
+    /// <summary>For text that belongs to no document.</summary>
+    public static InlineReader Detached(bool mdx) => new([], mdx);
+
+    /// <summary>True when the text holds no markup, so that the inline pass can be spared.</summary>
+    public static bool IsPlain(ReadOnlySpan<char> text)
+    {
+        foreach (var c in text)
+        {
+            if (c is '\\' or '`' or '*' or '_' or '[' or ']' or '<' or '&' or '~' or '{' or '}' or '\n' or '\r' or '\0')
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public Piece[] Read(string markdown, int line) => IsPlain(markdown) ? [Piece.Plain(markdown)] : Flatten(Parse(markdown, line));
+
+    public Piece[] Flatten(ContainerInline inlines) => InlineFlattener.Flatten(inlines, footnoteNumber);
+
+    /// <summary>Parses the text. Spans in the result count from its start.</summary>
+    public ContainerInline Parse(string markdown, int line)
+    {
+        var parsers = mdx ? mdxParsers ??= Parsers(new MdxInlineParser()) : markdownParsers ??= Parsers();
+        processor ??= new InlineProcessor(document, parsers, preciseSourcelocation: true, context: null);
+        var block = new ParagraphBlock { Lines = new StringLineGroup(markdown.Replace('\0', '\ufffd')) };
+        try
+        {
+            processor.ProcessInlineLeaf(block);
+        }
+        catch (ArgumentException)
+        {
+            // Markdig's way of saying that its depth limit was passed.
+            throw Limits.NestedTooDeeply(line);
+        }
+
+        return block.Inline!;
+    }
+
+    private static InlineParserList Parsers(params InlineParser[] dialect)
+    {
+        var emphasis = new EmphasisInlineParser();
+        emphasis.EmphasisDescriptors.Add(new EmphasisDescriptor('~', 1, 2, enableWithinWord: true));
+        return new InlineParserList(
+        [
+            .. dialect,
+            new GitHubInlineParser(),
+            new HtmlEntityParser(),
+            new LinkInlineParser(),
+            new EscapeInlineParser(),
+            emphasis,
+            new CodeInlineParser(),
+            new AutolinkInlineParser(),
+            new LineBreakInlineParser(),
+        ]);
+    }
+}

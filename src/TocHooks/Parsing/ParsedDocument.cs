@@ -1,0 +1,124 @@
+using Markdig.Syntax;
+
+namespace TocHooks.Parsing;
+
+/// <summary>A document's blocks, and what follows from them alone.</summary>
+internal sealed class ParsedDocument
+{
+    private Dictionary<string, int>? footnoteNumbers;
+    private LineRanges? obsidianComments;
+
+    public ParsedDocument(SourceText source, bool mdx, bool skipBodyText)
+    {
+        Source = source;
+        BodyStart = FrontMatter.End(source);
+        Blocks = BlockReader.Read(source, BodyStart, source.LineCount, mdx, skipBodyText);
+        Leaves = BlockReader.Leaves(Blocks);
+        Inlines = new InlineReader(Blocks, mdx, FootnoteNumber);
+    }
+
+    public SourceText Source { get; }
+
+    public int BodyStart { get; }
+
+    public MarkdownDocument Blocks { get; }
+
+    public List<LeafBlock> Leaves { get; }
+
+    public InlineReader Inlines { get; }
+
+    /// <summary>Lines that start inside an Obsidian <c>%%</c> comment.</summary>
+    public LineRanges ObsidianComments => obsidianComments ??= FindObsidianComments();
+
+    /// <summary>The leaf block that holds the line, if it was read.</summary>
+    public LeafBlock? LeafAt(int line)
+    {
+        var (low, high) = (0, Leaves.Count);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = Leaves[middle].FirstLine() <= line ? (middle + 1, high) : (low, middle);
+        }
+
+        return low > 0 && line <= Leaves[low - 1].LastLine() ? Leaves[low - 1] : null;
+    }
+
+    /// <summary>
+    /// Whether the line is front matter or code, or lies inside a longer comment or script. A marker
+    /// cannot be commented out: its own <c>--&gt;</c> ends the comment, and the list below it renders.
+    /// </summary>
+    public bool IsVerbatim(int line) => line < BodyStart || LeafAt(line) switch
+    {
+        CodeBlock => true,
+        HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock } html => VerbatimLines(html).Contains(line),
+        HtmlBlock { Type: HtmlBlockType.Comment } when EndsComment(line) => false,
+        (HtmlBlock or MdxBlockParser.Script) and var leaf => line > leaf.Line,
+        _ => false,
+    };
+
+    private bool EndsComment(int line) => Source[line].TrimStart().StartsWith("<!--") && Source[line].TrimEnd().EndsWith("-->");
+
+    private LineRanges VerbatimLines(HtmlBlock block)
+    {
+        if (block.GetData(typeof(LineRanges)) is not LineRanges ranges)
+        {
+            block.SetData(typeof(LineRanges), ranges = new LineRanges());
+            var offset = Source.Start(block.Line);
+            var html = Source.Text[offset..Source.End(block.LastLine())];
+            for (var position = 0; Html.NextTag(html, position, out var start, out var end); position = end)
+            {
+                if (Html.Name(html.AsSpan(start)) is ("pre" or "code" or "script" or "style" or "textarea") and var name && !Html.IsClosing(html.AsSpan(start)))
+                {
+                    end = html.IndexOf("</" + name, end, StringComparison.OrdinalIgnoreCase) is >= 0 and var close ? close + 1 : html.Length;
+                }
+
+                var last = Source.LineAt(offset + end - 1);
+                ranges.Add(Source.LineAt(offset + start) + 1, html.AsSpan(start).StartsWith("<!--") && EndsComment(last) ? last - 1 : last);
+            }
+        }
+
+        return ranges;
+    }
+
+    // Footnotes are numbered in the order in which the text first refers to them.
+    private int FootnoteNumber(string label)
+    {
+        if (footnoteNumbers is null)
+        {
+            footnoteNumbers = new(StringComparer.OrdinalIgnoreCase);
+            foreach (var position in Prose.Find(Source, Inlines.IsMdx, "[^"))
+            {
+                if (FootnoteDefinitionParser.LabelAt(Source.Text.AsSpan(position)) is { } found
+                    && FootnoteDefinitionParser.IsDefined(Blocks, found)
+                    && !(Source.Text.AsSpan(position + found.Length + 3).StartsWith(':') && StartsLine(position)))
+                {
+                    footnoteNumbers.TryAdd(found, footnoteNumbers.Count + 1);
+                }
+            }
+        }
+
+        return footnoteNumbers.GetValueOrDefault(label, 1);
+    }
+
+    private LineRanges FindObsidianComments()
+    {
+        var ranges = new LineRanges();
+        var delimiters = Source.Text.Contains("%%", StringComparison.Ordinal) ? Prose.Find(Source, Inlines.IsMdx, "%%").ToList() : [];
+        for (var i = 0; i < delimiters.Count; i += 2)
+        {
+            // A comment that is never closed hides the rest only if it opens a line; "100%%" in a sentence does not.
+            if (i + 1 < delimiters.Count || StartsLine(delimiters[i]))
+            {
+                ranges.Add(Source.LineAt(delimiters[i]) + 1, i + 1 < delimiters.Count ? Source.LineAt(delimiters[i + 1]) : Source.LineCount);
+            }
+        }
+
+        return ranges;
+    }
+
+    private bool StartsLine(int position)
+    {
+        var start = Source.Start(Source.LineAt(position));
+        return Source.Text.AsSpan(start, position - start).TrimStart(" \t>").IsEmpty;
+    }
+}

@@ -1,0 +1,63 @@
+using Markdig.Parsers;
+using Markdig.Syntax;
+
+namespace TocHooks.Parsing;
+
+/// <summary>
+/// GitHub's table rows, so that a rule under a table does not make it a heading. Markdig's table extension works in
+/// the inline pass. Each row is a block of its own here, which lets any other block end the table, as on GitHub.
+/// </summary>
+internal sealed class TableRowParser : BlockParser
+{
+    public override BlockState TryOpen(BlockProcessor processor)
+    {
+        var text = processor.Line.AsSpan();
+        var isRow = processor.OpenParagraph() is { Lines: { Count: > 0 } lines }
+            ? IsDelimiterRow(text) && CellCount(text) == CellCount(lines.Lines[lines.Count - 1].Slice.AsSpan())
+            : processor.CurrentBlock is ContainerBlock { IsOpen: true, LastChild: Row last } && last.Line == processor.LineIndex - 1 && text.TrimEnd(" \t") is not "|";
+        if (!isRow || processor.IsCodeIndent)
+        {
+            return BlockState.None;
+        }
+
+        processor.NewBlocks.Push(new Row(this));
+        return BlockState.Break;
+    }
+
+    private static bool IsDelimiterRow(ReadOnlySpan<char> text)
+    {
+        if (text is not ['|' or ':' or '-', ..] || !text.ContainsAny('|', ':'))
+        {
+            return false;
+        }
+
+        var cells = WithoutOuterPipes(text);
+        foreach (var range in cells.Split('|'))
+        {
+            var cell = cells[range].Trim(" \t");
+            cell = cell[(cell.StartsWith(':') ? 1 : 0)..];
+            cell = cell[..^(cell.EndsWith(':') ? 1 : 0)];
+            if (cell.IsEmpty || cell.ContainsAnyExcept('-'))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static int CellCount(ReadOnlySpan<char> row)
+    {
+        var cells = WithoutOuterPipes(row);
+        return cells.Count('|') - cells.Count("\\|") + 1;
+    }
+
+    private static ReadOnlySpan<char> WithoutOuterPipes(ReadOnlySpan<char> row)
+    {
+        row = row.Trim(" \t");
+        row = row[(row.StartsWith('|') ? 1 : 0)..];
+        return row.EndsWith('|') && !row.EndsWith("\\|") ? row[..^1] : row;
+    }
+
+    internal sealed class Row(BlockParser parser) : LeafBlock(parser);
+}

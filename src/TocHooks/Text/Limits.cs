@@ -1,0 +1,19 @@
+namespace TocHooks.Text;
+
+internal static class Limits
+{
+    public const int FileBytes = 64 * 1024 * 1024;
+
+    public const int HeadingBytes = 16 * 1024;
+
+    /// <summary>Room for the longest heading twice, escaped as a label and encoded as a fragment.</summary>
+    public const int EntryChars = 96 * 1024;
+
+    /// <summary>Markdig's own default, which it applies only in the inline pass that body text never gets.</summary>
+    public const int Nesting = 128;
+
+    public static FindingException FileTooLarge() => FindingException.OfFile("the file is larger than the limit of 64 MiB");
+
+    public static FindingException NestedTooDeeply(int line) =>
+        FindingException.AtLine(line, Codes.File, $"markup is nested deeper than the limit of {Nesting} levels");
+}
