@@ -1,0 +1,61 @@
+using TocHooks.Options;
+
+namespace TocHooks.Cli.Arguments;
+
+internal enum Verb
+{
+    Check,
+    Print,
+    Insert,
+    Install,
+    Uninstall,
+}
+
+/// <summary>What the command line asks for.</summary>
+internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings)
+{
+    public const string StandardInput = "-";
+
+    public string WorkingFolder { get; } = Environment.CurrentDirectory;
+
+    public bool Fix { get; init; }
+
+    public bool Diff { get; init; }
+
+    public bool Staged { get; init; }
+
+    public bool Watch { get; init; }
+
+    public bool Json { get; init; }
+
+    public bool Quiet { get; init; }
+
+    public bool Verbose { get; init; }
+
+    public string Format { get; init; } = "text";
+
+    public string[] Excludes { get; init; } = [];
+
+    public string? LogFile { get; init; }
+
+    public string[] PathsOrDefault => Paths.Length > 0 ? Paths : ["."];
+
+    public bool ReadsStandardInput => Paths is [StandardInput];
+
+    /// <summary>Standard input has the settings of a Markdown file in the working folder.</summary>
+    public string StandardInputPath => Path.Join(WorkingFolder, "stdin.md");
+
+    /// <summary>Whether repairs are applied. <c>insert --diff</c> only shows them.</summary>
+    public bool Writes => Fix || (Verb == Verb.Insert && !Diff);
+
+    public Job Job => Verb == Verb.Insert ? Job.Insert : Fix || ShowsDiff ? Job.Repair : Job.Check;
+
+    public bool ShowsDiff => Diff || Format == "github";
+
+    public Exclusions Exclusions => field ??= new Exclusions(Excludes, WorkingFolder);
+
+    /// <summary>A path as reports show it.</summary>
+    public string Show(string path) => ReadsStandardInput && path == StandardInputPath ? "<stdin>" : Files.Paths.Relative(WorkingFolder, path);
+}
+
+internal sealed class UsageException(string message) : Exception(message);

@@ -1,0 +1,121 @@
+namespace TocHooks.Cli.Commands;
+
+internal sealed record Changes(HashSet<string> Paths, bool SettingsChanged);
+
+/// <summary>Tells when files have changed and then been left alone for a moment. While none has, it sleeps.</summary>
+internal sealed class ChangeMonitor : IDisposable
+{
+    private const int SettleMilliseconds = 300;
+
+    private readonly List<FileSystemWatcher> watchers = [];
+    private readonly HashSet<string> named;
+    private readonly Dictionary<string, long> lastEvents = new(StringComparer.Ordinal);
+    private readonly SemaphoreSlim woken = new(0);
+    private Exception? failure;
+
+    public ChangeMonitor(IEnumerable<string> arguments, string workingFolder)
+    {
+        named = [.. arguments.Select(argument => PathArgument.Of(argument, workingFolder).Root)];
+        if (named.FirstOrDefault(root => !Path.Exists(root)) is { } missing)
+        {
+            throw FindingException.OfFile($"{Printable.Quote(missing)} cannot be watched: it does not exist");
+        }
+
+        // A file is watched through its folder, since saving by rename replaces it.
+        foreach (var folder in named.Select(root => Directory.Exists(root) ? root : Path.GetDirectoryName(Paths.Real(root))!).Distinct())
+        {
+            var watcher = new FileSystemWatcher(folder)
+            {
+                IncludeSubdirectories = named.Contains(folder),
+                InternalBufferSize = 64 * 1024,
+                NotifyFilter = NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size,
+            };
+            watchers.Add(watcher);
+            watcher.Changed += OnChange;
+            watcher.Created += OnChange;
+            watcher.Deleted += OnChange;
+            watcher.Renamed += OnChange;
+            watcher.Error += (_, error) => OnError(folder, error.GetException());
+            watcher.EnableRaisingEvents = true;
+        }
+    }
+
+    public bool IsUnsettled(string path)
+    {
+        lock (lastEvents)
+        {
+            return lastEvents.ContainsKey(path);
+        }
+    }
+
+    /// <summary>Gives null when cancelled.</summary>
+    public Changes? WaitForSettledChanges(CancellationToken cancellation)
+    {
+        while (!cancellation.IsCancellationRequested)
+        {
+            int wait;
+            lock (lastEvents)
+            {
+                if (failure is not null)
+                {
+                    throw new IOException($"files can no longer be watched: {failure.Message}");
+                }
+
+                var now = Environment.TickCount64;
+                var settled = lastEvents.Where(change => now - change.Value >= SettleMilliseconds).Select(change => change.Key).ToHashSet(StringComparer.Ordinal);
+                if (settled.Count > 0)
+                {
+                    settled.ToList().ForEach(path => lastEvents.Remove(path));
+                    return new Changes(settled, settled.Any(HoldsSettings));
+                }
+
+                wait = lastEvents.Count == 0 ? Timeout.Infinite : (int)(lastEvents.Values.Min() + SettleMilliseconds - now);
+            }
+
+            try
+            {
+                woken.Wait(wait, cancellation);
+            }
+            catch (OperationCanceledException)
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    // The semaphore holds no handle, and an event may still be on its way to it.
+    public void Dispose() => watchers.ForEach(watcher => watcher.Dispose());
+
+    private static bool HoldsSettings(string path) => Path.GetFileName(path) is EditorConfigSource.FileName or ".obsidian";
+
+    private void OnChange(object sender, FileSystemEventArgs change)
+    {
+        var (path, name) = (change.FullPath, Paths.Slashed(change.Name ?? ""));
+        var matters = Paths.IsMarkdown(path) || Path.GetFileName(path) == IgnoreRules.FileName || named.Contains(path)
+            || (change.ChangeType != WatcherChangeTypes.Changed && Directory.Exists(path));
+        var holdsSettings = HoldsSettings(path) && (change.ChangeType != WatcherChangeTypes.Changed || File.Exists(path));
+        if (holdsSettings || (matters && !Paths.IsInSkippedFolder(name)))
+        {
+            Note(path, null);
+        }
+    }
+
+    // Lost events are made good by the next round. Going on without a watch, as at the system's limit, would be silent.
+    private void OnError(string folder, Exception error) =>
+        Note(Path.Join(folder, EditorConfigSource.FileName), error is IOException && error.Message.Contains("limit", StringComparison.Ordinal) ? error : null);
+
+    private void Note(string path, Exception? fatal)
+    {
+        lock (lastEvents)
+        {
+            failure ??= fatal;
+            lastEvents[path] = Environment.TickCount64;
+            if (lastEvents.Count == 1 || fatal is not null)
+            {
+                woken.Release();
+            }
+        }
+    }
+}

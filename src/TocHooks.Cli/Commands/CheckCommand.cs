@@ -1,0 +1,69 @@
+using TocHooks.Cli.Arguments;
+using TocHooks.Cli.Output;
+using TocHooks.Git;
+
+namespace TocHooks.Cli.Commands;
+
+/// <summary>One run of checking, repairing or inserting: over files, staged content or standard input.</summary>
+internal static class CheckCommand
+{
+    public static int Run(Request request)
+    {
+        var judge = new FileJudge(new FileSettings(request.Settings));
+        var presenter = new Presenter(request);
+        var result = new RunResult(request.ReadsStandardInput ? FromStandardInput(request, judge) : request.Staged ? FromIndex(request, judge) : FromDisk(request, judge));
+        presenter.Show(result);
+        if (result.PassedOnNothing && !request.Staged && !request.ReadsStandardInput && !Array.TrueForAll(request.PathsOrDefault, File.Exists))
+        {
+            Channel.Error.Write($"tochooks: warning: no table of contents was found in {Printable.Count(result.Reports.Count, "Markdown file")}; add one with: tochooks insert FILE\n");
+        }
+
+        return ExitCode.Of(result);
+    }
+
+    /// <summary>Judges a file, and holds on to its bytes only if a diff needs them.</summary>
+    public static FileReport? Judge(Request request, FileJudge judge, FoundFile file) =>
+        judge.Run(file, request.Job, request.Writes) is var report && report?.Repair is not null && !request.ShowsDiff ? report with { Repair = null } : report;
+
+    private static List<FileReport> FromDisk(Request request, FileJudge judge)
+    {
+        var files = new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.PathsOrDefault);
+        using var progress = new Progress(files.Count, request.Quiet);
+        return Batch.Run(files, file =>
+        {
+            progress.Advance();
+            return Judge(request, judge, file);
+        });
+    }
+
+    private static List<FileReport> FromIndex(Request request, FileJudge judge)
+    {
+        using var run = new StagedRun(judge, request.Exclusions, request.WorkingFolder);
+        return run.Run(request.Paths, request.Job, request.Writes);
+    }
+
+    // As a filter, it passes the document on even when it cannot be judged.
+    private static List<FileReport> FromStandardInput(Request request, FileJudge judge)
+    {
+        using var input = Console.OpenStandardInput();
+        using var document = new MemoryStream();
+        var chunk = new byte[64 * 1024];
+        while (document.Length <= Text.Limits.FileBytes && input.Read(chunk) is > 0 and var read)
+        {
+            document.Write(chunk, 0, read);
+        }
+
+        document.Position = 0;
+        var report = judge.Judge(request.StandardInputPath, request.Job, () => FileContent.Read(document));
+        if (request.Writes)
+        {
+            Channel.Output.Write(report?.Repair?.After ?? document.ToArray());
+            while (document.Length > Text.Limits.FileBytes && input.Read(chunk) is > 0 and var read)
+            {
+                Channel.Output.Write(chunk.AsSpan(0, read));
+            }
+        }
+
+        return report is null ? [] : [request.Writes && report.Repair is not null ? report.AsRepaired() : report];
+    }
+}

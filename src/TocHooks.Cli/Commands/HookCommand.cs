@@ -1,0 +1,25 @@
+using TocHooks.Cli.Arguments;
+using TocHooks.Cli.Output;
+using TocHooks.Git;
+
+namespace TocHooks.Cli.Commands;
+
+internal static class HookCommand
+{
+    public static int Run(Request request)
+    {
+        var installer = new HookInstaller(request.WorkingFolder);
+        var path = Printable.Escape(request.Show(installer.HookPath));
+        if (request.Verb == Verb.Install)
+        {
+            installer.Install(request.Fix);
+            Channel.Output.Write($"Installed {path}. It {(request.Fix ? "repairs" : "checks")} the TOCs of each commit.\n");
+        }
+        else
+        {
+            Channel.Output.Write(installer.Uninstall() ? $"Removed {path}.\n" : "There is no hook to remove.\n");
+        }
+
+        return ExitCode.Fresh;
+    }
+}

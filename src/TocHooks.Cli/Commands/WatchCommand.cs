@@ -1,0 +1,76 @@
+using System.Runtime.InteropServices;
+using TocHooks.Cli.Arguments;
+using TocHooks.Cli.Output;
+
+namespace TocHooks.Cli.Commands;
+
+/// <summary>
+/// Keeps checking or repairing as files change. Events only say when to look: each round lists the files afresh and
+/// takes those that differ from last time, so renames, new folders and lost events need no handling of their own.
+/// </summary>
+internal sealed class WatchCommand(Request request, Presenter presenter, ChangeMonitor monitor)
+{
+    private Dictionary<string, string> lastSeen = new(StringComparer.Ordinal);
+    private FileJudge judge = new(new FileSettings(request.Settings));
+
+    public static int Run(Request request)
+    {
+        using var stop = new CancellationTokenSource();
+        void Stop(PosixSignalContext signal)
+        {
+            // The file at hand is finished first.
+            signal.Cancel = true;
+            stop.Cancel();
+        }
+
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        var presenter = new Presenter(request);
+        using var monitor = new ChangeMonitor(request.PathsOrDefault, request.WorkingFolder);
+        var watch = new WatchCommand(request, presenter, monitor);
+        watch.Round(new Changes([], SettingsChanged: false), isFirst: true, stop.Token);
+        if (!request.Quiet)
+        {
+            Channel.Error.Write("Watching for changes. Press Ctrl+C to stop.\n");
+        }
+
+        while (monitor.WaitForSettledChanges(stop.Token) is { } changes)
+        {
+            watch.Round(changes, isFirst: false, stop.Token);
+        }
+
+        return ExitCode.Fresh;
+    }
+
+    private static string Stamp(string path) => new FileInfo(path) is { Exists: true } file ? $"{file.LastWriteTimeUtc.Ticks} {file.Length}" : "";
+
+    private void Round(Changes changes, bool isFirst, CancellationToken cancellation)
+    {
+        if (changes.SettingsChanged)
+        {
+            (judge, lastSeen) = (new FileJudge(new FileSettings(request.Settings)), new(StringComparer.Ordinal));
+        }
+
+        var stamps = new Dictionary<string, string>(StringComparer.Ordinal);
+        var due = new List<FoundFile>();
+        foreach (var file in new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.PathsOrDefault))
+        {
+            // A file that is still being saved gets its turn once it has settled.
+            if (!monitor.IsUnsettled(file.Path))
+            {
+                stamps[file.Path] = Stamp(file.Path);
+                due.AddRange(changes.Paths.Contains(file.Path) || lastSeen.GetValueOrDefault(file.Path) != stamps[file.Path] ? [file] : []);
+            }
+        }
+
+        lastSeen = stamps;
+
+        // Our own write comes round once, is found fresh, and ends there unreported. A save that beat a repair comes round too.
+        var reports = Batch.Run(due, file => CheckCommand.Judge(request, judge, file), cancellation);
+        reports.RemoveAll(report => !isFirst && (report.WasOvertaken || (report.Findings.Count == 0 && report.Repaired is null && (request.Fix || report.TocCount == 0))));
+        if (isFirst || reports.Count > 0)
+        {
+            presenter.Show(new RunResult(reports));
+        }
+    }
+}

@@ -1,0 +1,10 @@
+namespace TocHooks.Cli;
+
+internal static class ExitCode
+{
+    public const int Fresh = 0;
+    public const int Stale = 1;
+    public const int Fault = 2;
+
+    public static int Of(RunResult result) => result.HasFault ? Fault : result.HasErrors ? Stale : Fresh;
+}

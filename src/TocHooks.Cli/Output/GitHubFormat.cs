@@ -1,0 +1,68 @@
+using System.Text;
+using TocHooks.Cli.Arguments;
+
+namespace TocHooks.Cli.Output;
+
+/// <summary>Workflow commands, which GitHub turns into annotations, and the job summary.</summary>
+internal static class GitHubFormat
+{
+    // GitHub drops a summary above 1 MiB. A character is three bytes at most.
+    private const int LongestBlock = 150_000;
+
+    /// <summary>Writes the job summary, and gives the text for the log.</summary>
+    public static string Publish(RunResult result, Request request)
+    {
+        var diff = UnifiedDiff.AsText(UnifiedDiff.Of(result, request));
+        if (Environment.GetEnvironmentVariable("GITHUB_STEP_SUMMARY") is { Length: > 0 } summary)
+        {
+            File.AppendAllText(summary, JobSummary(result, request, diff));
+        }
+
+        var log = new StringBuilder();
+        foreach (var finding in result.Findings)
+        {
+            var line = finding.Line > 0 ? $",line={finding.Line}" : "";
+            log.Append("::").Append(finding.Severity).Append(" file=").Append(Property(PathInRepository(finding.File!, request))).Append(line)
+                .Append(",title=").Append(finding.Code).Append("::").Append(Data($"{finding.Code}: {finding.Message}")).Append('\n');
+        }
+
+        if (request.Diff && diff.Length > 0)
+        {
+            // Any line of a diff could read as a workflow command.
+            var token = Guid.NewGuid().ToString("N");
+            log.Append("::stop-commands::").Append(token).Append('\n').Append(diff).Append("::").Append(token).Append("::\n");
+        }
+
+        return log.Append(TextFormat.Summary(result)).Append('\n').ToString();
+    }
+
+    // Annotations name files from the top of the checkout, whatever the step's working folder.
+    private static string PathInRepository(string file, Request request) =>
+        (Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") is { Length: > 0 } workspace && !request.ReadsStandardInput ? Paths.Below(Paths.Full(workspace, request.WorkingFolder), file) : null) ?? request.Show(file);
+
+    private static string Data(string text) => Printable.Escape(text, kept: "\r\n").Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
+
+    private static string Property(string text) => Data(text).Replace(":", "%3A").Replace(",", "%2C");
+
+    private static string JobSummary(RunResult result, Request request, string diff)
+    {
+        var findings = string.Concat(result.Findings.Select(finding => $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.Message.Replace("\n", "\n  ")}\n"));
+        var command = TextFormat.RepairCommand(result, request) is { } repair ? $"To repair:\n\n{Fenced("sh", repair + "\n")}" : "";
+        return $"### Tables of contents\n\n{TextFormat.Summary(result)}\n\n{Fenced("text", findings)}{command}{Fenced("diff", diff)}";
+    }
+
+    // The fence is longer than any run of backticks inside it, so that users' text cannot close it.
+    private static string Fenced(string language, string text)
+    {
+        var shown = text.Length <= LongestBlock ? text : text[..(text.LastIndexOf('\n', LongestBlock) + 1)] + "(cut short)\n";
+        var (longest, run) = (2, 0);
+        foreach (var c in shown)
+        {
+            run = c == '`' ? run + 1 : 0;
+            longest = Math.Max(longest, run);
+        }
+
+        var fence = new string('`', longest + 1);
+        return text.Length == 0 ? "" : $"{fence}{language}\n{shown}{fence}\n\n";
+    }
+}

@@ -1,0 +1,57 @@
+using System.Globalization;
+using System.Text;
+using TocHooks.Cli.Arguments;
+
+namespace TocHooks.Cli.Output;
+
+/// <summary>Sends a run's result where it belongs: findings, diff and log.</summary>
+internal sealed class Presenter
+{
+    private readonly Request request;
+
+    public Presenter(Request request)
+    {
+        this.request = request;
+
+        // A log that cannot be written must stop the run before any repair goes unrecorded.
+        if (request.LogFile is { } log)
+        {
+            File.AppendAllText(log, "");
+        }
+    }
+
+    public void Show(RunResult result)
+    {
+        Log(result);
+        var diffTakesOutput = request is { Diff: true, Format: "text" or "msbuild" };
+        if (diffTakesOutput)
+        {
+            var diff = UnifiedDiff.Of(result, request);
+            Channel.Output.Write(Channel.Output.IsTerminal ? Encoding.UTF8.GetBytes(Coloured(diff)) : diff);
+        }
+
+        Formats.Write(request, diffTakesOutput || request is { ReadsStandardInput: true, Writes: true } ? Channel.Error : Channel.Output, result);
+    }
+
+    private static string Coloured(byte[] diff) => string.Join('\n', UnifiedDiff.AsText(diff).Split('\n').Select(line => line switch
+    {
+        ['+', ..] => Channel.Output.Paint(Colour.Green, line),
+        ['-', ..] => Channel.Output.Paint(Colour.Red, line),
+        ['@', ..] => Channel.Output.Paint(Colour.Cyan, line),
+        _ => line,
+    }));
+
+    private void Log(RunResult result)
+    {
+        if (request.LogFile is not { } log)
+        {
+            return;
+        }
+
+        var time = DateTimeOffset.Now.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture);
+        var repairs = result.Reports.Where(report => report.Repaired is not null).Select(report =>
+            $"fixed {Printable.Escape(request.Show(report.Path))}{string.Concat(report.Repaired!.Select(finding => ": " + string.Join("; ", finding.Details)))}");
+        var problems = result.Findings.Select(finding => $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}");
+        File.AppendAllText(log, string.Concat(repairs.Concat(problems).Select(line => $"{time} {line}\n")));
+    }
+}

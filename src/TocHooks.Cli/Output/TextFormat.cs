@@ -1,0 +1,107 @@
+using System.Text;
+using TocHooks.Cli.Arguments;
+using static TocHooks.Findings.Printable;
+
+namespace TocHooks.Cli.Output;
+
+/// <summary>The report for people.</summary>
+internal sealed class TextFormat(Request request, Channel channel)
+{
+    private const int MostPathsInCommand = 10;
+
+    /// <summary>A line that starts with "::" would be a command to GitHub's runner.</summary>
+    public static string Path(Request request, string file) => Escape(request.Show(file)) is var path && path.TrimStart().StartsWith(':') ? "./" + path : path;
+
+    public static string Place(Request request, Finding finding) => Path(request, finding.File!) + (finding.Line > 0 ? $":{finding.Line}" : "");
+
+    public static string Summary(RunResult result)
+    {
+        int Files(Predicate<FileReport> test) => result.Reports.FindAll(test).Count;
+
+        var parts = new List<string>();
+        void Add(int count, string state) => parts.AddRange(count > 0 ? [$"{Count(count, "file")} {state}"] : []);
+
+        Add(Files(report => report.Repaired is not null), "fixed");
+        Add(Files(report => report.IsStale), "stale");
+        Add(Files(report => report.Findings.Exists(finding => !finding.IsWarning && finding.Code != Codes.Stale)), "with errors");
+        var outcome = parts.Count > 0 ? string.Join(", ", parts) : result.TocCount > 0 ? "all fresh" : "nothing to check";
+        return $"{Count(result.TocCount, "TOC")} in {Count(result.Reports.Count, "file")}: {outcome}.";
+    }
+
+    /// <summary>The command that repairs the stale files under the same settings; null if it would not help.</summary>
+    public static string? RepairCommand(RunResult result, Request request)
+    {
+        var stale = result.Reports.FindAll(report => report is { IsStale: true, HasFault: false });
+        if (stale.Count == 0 || request.Verb != Verb.Check)
+        {
+            return null;
+        }
+
+        List<string> words = request.Staged ? ["tochooks", "--staged", "--fix"] : ["tochooks", "--fix"];
+        foreach (var setting in request.Settings)
+        {
+            var isBare = (setting.Option.IsSwitch && setting.Value == "true" && setting.Spelling == "--" + setting.Option.Name) || setting.Spelling == "--" + setting.Option.Shorthand?.Flag;
+            words.Add(isBare ? setting.Spelling : $"{setting.Spelling} {ShellWords.Quote(setting.Value)}");
+        }
+
+        words.AddRange(request.ReadsStandardInput ? [Request.StandardInput]
+            : stale.Count <= MostPathsInCommand ? stale.ConvertAll(report => ShellWords.Path(request.Show(report.Path)))
+            : [.. request.Excludes.Select(pattern => "--exclude " + ShellWords.Quote(pattern)), .. request.Paths.Select(ShellWords.Path)]);
+        return string.Join(' ', words);
+    }
+
+    public void Write(RunResult result)
+    {
+        var text = new StringBuilder();
+        var isFilter = request is { ReadsStandardInput: true, Writes: true } && !request.Verbose;
+        foreach (var report in request.Quiet || isFilter ? [] : result.Reports)
+        {
+            if (report.Repaired is { } repaired)
+            {
+                text.Append(Path(request, report.Path)).Append(": ").Append(channel.Paint(Colour.Green, "fixed")).Append('\n');
+                repaired.ForEach(finding => AppendDetails(text, request.Verbose ? finding.Details : []));
+            }
+            else if (request.Verbose && report.Findings.Count == 0)
+            {
+                text.Append(Path(request, report.Path)).Append(report.TocCount > 0 ? ": fresh\n" : ": no TOC\n");
+            }
+        }
+
+        AppendFindings(text, result);
+
+        // A hook that has nothing to say keeps out of the commit's way.
+        var isUneventfulCommit = request.Staged && text.Length == 0 && !request.Verbose;
+        if (!request.Quiet && !isFilter && !isUneventfulCommit)
+        {
+            text.Append(text.Length > 0 ? "\n" : "").Append(channel.Paint(result.HasErrors ? Colour.Red : Colour.Green, Summary(result))).Append('\n');
+            text.Append(RepairCommand(result, request) is { } command ? $"To repair: {channel.Paint(Colour.Bold, command)}\n" : "");
+        }
+
+        channel.Write(text.ToString());
+    }
+
+    public void WriteFindings(RunResult result) => channel.Write(AppendFindings(new StringBuilder(), result).ToString());
+
+    private static void AppendDetails(StringBuilder text, IEnumerable<string> details)
+    {
+        foreach (var detail in details)
+        {
+            text.Append("  ").Append(detail).Append('\n');
+        }
+    }
+
+    private StringBuilder AppendFindings(StringBuilder text, RunResult result)
+    {
+        foreach (var finding in result.Findings)
+        {
+            if (!(request.Quiet && finding.IsWarning))
+            {
+                var label = channel.Paint(finding.IsWarning ? Colour.Yellow : Colour.Red, $"{finding.Severity} {finding.Code}");
+                text.Append(channel.Paint(Colour.Bold, Place(request, finding))).Append(": ").Append(label).Append(": ").Append(finding.Headline).Append('\n');
+                AppendDetails(text, finding.Details);
+            }
+        }
+
+        return text;
+    }
+}

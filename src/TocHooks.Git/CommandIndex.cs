@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+
+namespace TocHooks.Git;
+
+/// <summary>The index through the <c>git</c> command.</summary>
+internal sealed class CommandIndex(RepositoryLocation location) : IIndex
+{
+    // Past this, a command line may be too long for Windows, and listing everything is as quick.
+    private const int MostPathArguments = 64;
+
+    private readonly GitCommand git = new(location.WorkTree, location.IndexFile);
+    private Process? blobs;
+
+    public List<IndexedFile> Changed()
+    {
+        // Fields come in pairs, ":oldmode newmode oldblob newblob status" and then the path.
+        var fields = Fields("diff", "--cached", "--raw", "-z", "--no-abbrev", "--no-renames", "--no-color", "--no-relative", "--diff-filter=AMT");
+        var files = new List<IndexedFile>();
+        for (var i = 0; i + 1 < fields.Length; i += 2)
+        {
+            var parts = fields[i].Split(' ');
+            files.Add(new IndexedFile(fields[i + 1], parts[1], parts[3]));
+        }
+
+        return files;
+    }
+
+    public List<IndexedFile> Under(IReadOnlyList<string> paths)
+    {
+        var files = List(paths).ConvertAll(entry => entry.File);
+        if (files.Exists(GitIndex.IsEmptyDocument))
+        {
+            // To the work tree's diff, only a path from "git add -N" is new.
+            var intended = Fields("diff", "--name-only", "-z", "--no-renames", "--no-relative", "--diff-filter=A").ToHashSet();
+            files.RemoveAll(file => intended.Contains(file.Path));
+        }
+
+        return files;
+    }
+
+    public FileContent Read(IndexedFile file)
+    {
+        blobs ??= git.Start("cat-file", "--batch");
+        blobs.StandardInput.BaseStream.Write(Encoding.ASCII.GetBytes(file.Blob + "\n"));
+        blobs.StandardInput.BaseStream.Flush();
+        var output = blobs.StandardOutput.BaseStream;
+        var header = new StringBuilder();
+        while (output.ReadByte() is not ('\n' or -1) and var next)
+        {
+            header.Append((char)next);
+        }
+
+        var size = header.ToString().Split(' ') is [_, "blob", var digits] ? long.Parse(digits, CultureInfo.InvariantCulture) : -1;
+        if (size is < 0 or > Limits.FileBytes)
+        {
+            Dispose();
+            throw size < 0 ? FindingException.OfFile($"git cannot read the staged content, object {file.Blob}") : Limits.FileTooLarge();
+        }
+
+        var bytes = new byte[size + 1];
+        output.ReadExactly(bytes);
+        return FileContent.Read(new MemoryStream(bytes, 0, (int)size));
+    }
+
+    public void Replace(IReadOnlyList<(IndexedFile File, byte[] Content)> changes)
+    {
+        var paths = changes.Select(change => change.File.Path).ToList();
+        var outsideCheckout = List(paths).Where(entry => entry.SkipsWorkTree).Select(entry => entry.File.Path).Intersect(paths).ToList();
+        var entries = changes.Select(change => $"{change.File.Mode} {git.Run(["hash-object", "-w", "--no-filters", "--stdin"], change.Content).Trim()}\t{change.File.Path}\0");
+        git.Run(["update-index", "-z", "--index-info"], Encoding.UTF8.GetBytes(string.Concat(entries)));
+
+        // A new entry loses this flag, and the file would then show as deleted.
+        if (outsideCheckout.Count > 0)
+        {
+            git.Run(["update-index", "--skip-worktree", "-z", "--stdin"], Encoding.UTF8.GetBytes(string.Join('\0', outsideCheckout) + "\0"));
+        }
+    }
+
+    public void Dispose()
+    {
+        blobs?.StandardInput.Dispose();
+        blobs?.StandardOutput.Dispose();
+        blobs?.Dispose();
+        blobs = null;
+    }
+
+    private List<Listed> List(IReadOnlyList<string> paths)
+    {
+        var entries = new List<Listed>();
+        foreach (var field in Fields(["ls-files", "--stage", "-t", "-z", "--", .. paths.Count <= MostPathArguments ? paths : []]))
+        {
+            var tab = field.IndexOf('\t');
+            if (field[..tab].Split(' ') is [var tag, var mode, var blob, "0"])
+            {
+                entries.Add(new Listed(new IndexedFile(field[(tab + 1)..], mode, blob), tag == "S"));
+            }
+        }
+
+        return entries;
+    }
+
+    private string[] Fields(params string[] arguments) => git.Run(arguments).Split('\0', StringSplitOptions.RemoveEmptyEntries);
+
+    private sealed record Listed(IndexedFile File, bool SkipsWorkTree);
+}

@@ -1,0 +1,75 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+
+namespace TocHooks.Git;
+
+/// <summary>Runs the <c>git</c> command in a folder.</summary>
+internal sealed class GitCommand(string folder, string? indexFile = null)
+{
+    public static bool IsAvailable => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Any(entry => File.Exists(Path.Join(entry, OperatingSystem.IsWindows() ? "git.exe" : "git")));
+
+    public Process Start(params string[] arguments)
+    {
+        var start = new ProcessStartInfo("git", arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment["GIT_LITERAL_PATHSPECS"] = "1";
+        start.Environment["GIT_OPTIONAL_LOCKS"] = "0";
+        if (indexFile is not null)
+        {
+            start.Environment["GIT_INDEX_FILE"] = indexFile;
+        }
+
+        // These may be relative to a folder that the command does not run in.
+        foreach (var name in (string[])["GIT_DIR", "GIT_WORK_TREE"])
+        {
+            if (Environment.GetEnvironmentVariable(name) is { Length: > 0 } path)
+            {
+                start.Environment[name] = Path.GetFullPath(path);
+            }
+        }
+
+        try
+        {
+            return Process.Start(start)!;
+        }
+        catch (Win32Exception)
+        {
+            throw new GitException("the git command is needed here, and is not on PATH");
+        }
+    }
+
+    /// <summary>Gives what the command printed, or throws with git's own words.</summary>
+    public string Run(string[] arguments, byte[]? input = null)
+    {
+        using var git = Start(arguments);
+        var complaint = "";
+        var listener = new Thread(() => complaint = git.StandardError.ReadToEnd());
+        listener.Start();
+        try
+        {
+            git.StandardInput.BaseStream.Write(input);
+            git.StandardInput.Close();
+        }
+        catch (IOException)
+        {
+            // It ended without reading; its exit code and complaint say why.
+        }
+
+        using var output = new MemoryStream();
+        git.StandardOutput.BaseStream.CopyTo(output);
+        listener.Join();
+        git.WaitForExit();
+        return git.ExitCode == 0
+            ? Encoding.UTF8.GetString(output.GetBuffer(), 0, (int)output.Length)
+            : throw new GitException($"git {arguments[0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}");
+    }
+
+    public string ReadPath(params string[] arguments) => Paths.Full(Run(["rev-parse", .. arguments]).TrimEnd('\n'), folder);
+}

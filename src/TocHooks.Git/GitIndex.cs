@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+
+namespace TocHooks.Git;
+
+/// <summary>The index, through libgit2 where that is right and quick, and else through the <c>git</c> command.</summary>
+internal sealed class GitIndex(RepositoryLocation location) : IIndex
+{
+    // libgit2 checksums the index and walks every tree, where git skips both. This is some 5,000 files.
+    private const int LargeIndexBytes = 512 * 1024;
+
+    private const string EmptySha1Blob = "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391";
+    private const string EmptySha256Blob = "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813";
+
+    private IIndex? backend;
+
+    public static bool IsEmptyDocument(IndexedFile file) => file.Blob is EmptySha1Blob or EmptySha256Blob && Paths.IsMarkdown(file.Path);
+
+    public List<IndexedFile> Changed() => List(index => index.Changed());
+
+    public List<IndexedFile> Under(IReadOnlyList<string> paths) => List(index => index.Under(paths));
+
+    public FileContent Read(IndexedFile file) => Ask(index => index.Read(file));
+
+    public void Replace(IReadOnlyList<(IndexedFile File, byte[] Content)> changes)
+    {
+        if (File.Exists(location.IndexFile + ".lock"))
+        {
+            throw new GitException($"the index is locked by another git process, so nothing was changed; if none is running, delete {Printable.Escape(location.IndexFile)}.lock");
+        }
+
+        // libgit2 would drop the parts of the index that it does not know, such as the untracked cache.
+        if (GitCommand.IsAvailable)
+        {
+            UseCommand();
+        }
+
+        Ask(index =>
+        {
+            index.Replace(changes);
+            return index;
+        });
+    }
+
+    public void Dispose() => backend?.Dispose();
+
+    // libgit2 shows a path from "git add -N" as an empty file, so only git can tell the two apart.
+    private List<IndexedFile> List(Func<IIndex, List<IndexedFile>> list)
+    {
+        var files = Ask(list);
+        return backend is CommandIndex || !files.Exists(IsEmptyDocument) ? files
+            : GitCommand.IsAvailable ? list(UseCommand())
+            : files.FindAll(file => !IsEmptyDocument(file));
+    }
+
+    private T Ask<T>(Func<IIndex, T> question)
+    {
+        if (backend is null && new FileInfo(location.IndexFile) is { Exists: true, Length: > LargeIndexBytes } && GitCommand.IsAvailable)
+        {
+            UseCommand();
+        }
+
+        try
+        {
+            return question(backend ??= OpenLibrary());
+        }
+        catch (Exception error) when (backend is not CommandIndex && error is not FindingException)
+        {
+            // A split or sparse index, SHA-256, reftable, a partial clone, or a native library that does not load.
+            return question(UseCommand());
+        }
+    }
+
+    // Not inlined, so that LibGit2Sharp loads only here, inside the guard.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private LibraryIndex OpenLibrary() => new(location);
+
+    private IIndex UseCommand()
+    {
+        if (backend is not CommandIndex)
+        {
+            backend?.Dispose();
+            backend = new CommandIndex(location);
+        }
+
+        return backend;
+    }
+}

@@ -1,0 +1,53 @@
+namespace TocHooks.Git;
+
+/// <summary>Installs and removes <c>hooks/pre-commit</c>. A hook is ours only while it is exactly as we wrote it.</summary>
+internal sealed class HookInstaller
+{
+    private const string Check = "set -- --staged\n";
+    private const string Fix = "set -- --staged --fix\n";
+
+    private readonly string script;
+
+    public HookInstaller(string workingFolder)
+    {
+        // git knows core.hooksPath, and that worktrees share their hooks.
+        var workTree = RepositoryLocation.Find(workingFolder).WorkTree;
+        HookPath = Path.Join(new GitCommand(workTree).ReadPath("--git-path", "hooks"), "pre-commit");
+        using var reader = new StreamReader(typeof(HookInstaller).Assembly.GetManifestResourceStream("pre-commit")!);
+        script = reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+
+    public string HookPath { get; }
+
+    private bool IsPresent => Path.Exists(HookPath) || new FileInfo(HookPath).LinkTarget is not null;
+
+    private bool IsOurs =>
+        new FileInfo(HookPath) is { Exists: true, LinkTarget: null } && File.ReadAllText(HookPath).ReplaceLineEndings("\n").Replace(Fix, Check) == script;
+
+    public void Install(bool fix)
+    {
+        if (IsPresent && !IsOurs)
+        {
+            throw new GitException($"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone; add this line to it: tochooks --staged{(fix ? " --fix" : "")} || exit");
+        }
+
+        Directory.CreateDirectory(Path.GetDirectoryName(HookPath)!);
+        File.WriteAllText(HookPath, fix ? script.Replace(Check, Fix) : script);
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(HookPath, File.GetUnixFileMode(HookPath) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
+        }
+    }
+
+    /// <summary>Gives false if there was no hook.</summary>
+    public bool Uninstall()
+    {
+        if (!IsPresent)
+        {
+            return false;
+        }
+
+        File.Delete(IsOurs ? HookPath : throw new GitException($"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone"));
+        return true;
+    }
+}

@@ -1,0 +1,24 @@
+namespace TocHooks.Git;
+
+/// <summary>A file in the index. Its path starts at the top of the work tree.</summary>
+internal sealed record IndexedFile(string Path, string Mode, string Blob)
+{
+    /// <summary>False for symbolic links and submodules, whose blobs are no documents.</summary>
+    public bool IsRegular => Mode.StartsWith("100", StringComparison.Ordinal);
+}
+
+/// <summary>What git is about to commit. Unmerged paths and those from <c>git add -N</c> are not in it.</summary>
+internal interface IIndex : IDisposable
+{
+    /// <summary>The files that are added, changed or renamed since HEAD.</summary>
+    List<IndexedFile> Changed();
+
+    /// <summary>The files at or below the paths, and perhaps others.</summary>
+    List<IndexedFile> Under(IReadOnlyList<string> paths);
+
+    /// <summary>Not thread-safe.</summary>
+    FileContent Read(IndexedFile file);
+
+    /// <summary>Stages new content for the files, all or none.</summary>
+    void Replace(IReadOnlyList<(IndexedFile File, byte[] Content)> changes);
+}

@@ -1,0 +1,39 @@
+using LibGit2Sharp;
+
+namespace TocHooks.Git;
+
+/// <summary>The index through LibGit2Sharp, which ignores <c>GIT_INDEX_FILE</c> unless it is handed the path.</summary>
+internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
+{
+    private readonly Repository repository = new(location.GitFolder, new RepositoryOptions { IndexPath = location.IndexFile });
+
+    public List<IndexedFile> Changed()
+    {
+        using var changes = repository.Diff.Compare<TreeChanges>(repository.Head.Tip?.Tree, DiffTargets.Index, null, null, new CompareOptions { Similarity = SimilarityOptions.None });
+        return [.. changes.Where(change => change.Status is ChangeKind.Added or ChangeKind.Modified or ChangeKind.TypeChanged).Select(change => Describe(change.Path, change.Mode, change.Oid))];
+    }
+
+    public List<IndexedFile> Under(IReadOnlyList<string> paths) =>
+        [.. repository.Index.Where(entry => entry.StageLevel == StageLevel.Staged).Select(entry => Describe(entry.Path, entry.Mode, entry.Id))];
+
+    public FileContent Read(IndexedFile file)
+    {
+        var id = new ObjectId(file.Blob);
+        using var content = repository.ObjectDatabase.RetrieveObjectMetadata(id).Size <= Limits.FileBytes ? repository.Lookup<Blob>(id).GetContentStream() : throw Limits.FileTooLarge();
+        return FileContent.Read(content);
+    }
+
+    public void Replace(IReadOnlyList<(IndexedFile File, byte[] Content)> changes)
+    {
+        foreach (var (file, content) in changes)
+        {
+            repository.Index.Add(repository.Lookup<Blob>(repository.ObjectDatabase.Write<Blob>(content)), file.Path, (Mode)Convert.ToInt32(file.Mode, 8));
+        }
+
+        repository.Index.Write();
+    }
+
+    public void Dispose() => repository.Dispose();
+
+    private static IndexedFile Describe(string path, Mode mode, ObjectId blob) => new(Paths.Slashed(path), Convert.ToString((int)mode, 8), blob.Sha);
+}

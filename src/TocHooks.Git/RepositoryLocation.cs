@@ -1,0 +1,53 @@
+namespace TocHooks.Git;
+
+/// <summary>Where a repository's parts are. During a commit the index is the one that git names in the environment.</summary>
+internal sealed record RepositoryLocation(string WorkTree, string GitFolder, string IndexFile)
+{
+    /// <summary>
+    /// <c>git commit FILE</c> commits from a temporary index, and holds the next real one in <c>index.lock</c>. A
+    /// repair staged only in the first would leave the stale text staged after the commit.
+    /// </summary>
+    public string? IndexAfterCommit =>
+        Path.GetFileName(IndexFile).StartsWith("next-index-", StringComparison.Ordinal) && Path.Join(GitFolder, "index.lock") is var next && File.Exists(next) ? next : null;
+
+    // LibGit2Sharp's own discovery finds nothing under Native AOT.
+    public static RepositoryLocation Find(string folder)
+    {
+        var (workTree, gitFolder) = Search(folder);
+        var named = Variable("GIT_DIR") is { } path ? Paths.Full(path, folder) : gitFolder;
+        if (named is null)
+        {
+            throw new GitException($"{Printable.Escape(folder)} is not in a git repository");
+        }
+
+        if (workTree is null || named != gitFolder || Variable("GIT_WORK_TREE") is not null)
+        {
+            var git = new GitCommand(folder);
+            (workTree, named) = (git.ReadPath("--show-toplevel"), git.ReadPath("--absolute-git-dir"));
+        }
+
+        return new RepositoryLocation(workTree, named, Paths.Full(Variable("GIT_INDEX_FILE") ?? Path.Join(named, "index"), workTree));
+    }
+
+    private static (string? WorkTree, string? GitFolder) Search(string start)
+    {
+        const string Pointer = "gitdir: ";
+        for (var folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            var entry = Path.Join(folder, ".git");
+            if (File.Exists(Path.Join(entry, "HEAD")))
+            {
+                return (folder, entry);
+            }
+
+            if (File.Exists(entry) && File.ReadAllText(entry).Trim() is var text && text.StartsWith(Pointer, StringComparison.Ordinal))
+            {
+                return (folder, Paths.Full(text[Pointer.Length..], folder));
+            }
+        }
+
+        return (null, null);
+    }
+
+    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+}
