@@ -1,0 +1,70 @@
+name: Release
+
+on:
+  push:
+    tags: ["v*"]
+
+permissions:
+  contents: read
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  packages:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: dotnet test
+      - run: dotnet pack --configuration Release -p:Version="${GITHUB_REF_NAME#v}" -p:PackageOutputPath="$PWD/artifacts/release"
+      - uses: actions/upload-artifact@v4
+        with:
+          name: packages
+          path: artifacts/release
+
+  native:
+    strategy:
+      matrix:
+        include:
+          # The oldest Ubuntu, so that the binary runs on older C libraries too.
+          - { os: ubuntu-22.04, runtime: linux-x64 }
+          - { os: ubuntu-22.04-arm, runtime: linux-arm64 }
+          - { os: macos-latest, runtime: osx-arm64 }
+          - { os: macos-latest, runtime: osx-x64 }
+          - { os: windows-latest, runtime: win-x64 }
+    runs-on: ${{ matrix.os }}
+    env:
+      RUNTIME: ${{ matrix.runtime }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: dotnet publish src/TocHooks.Cli -c Release -r "$RUNTIME" -p:PublishAot=true -p:Version="${GITHUB_REF_NAME#v}" -o artifacts/native
+      - run: artifacts/native/tochooks README.md docs
+      - run: |
+          mkdir artifacts/release
+          cp LICENSE artifacts/native
+          tar -czf "artifacts/release/tochooks-$RUNTIME.tar.gz" -C artifacts/native --exclude='*.pdb' --exclude='*.xml' --exclude='*.dbg' --exclude='*.dsym' .
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.runtime }}
+          path: artifacts/release
+
+  release:
+    needs: [packages, native]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          path: release
+          merge-multiple: true
+      - run: gh release create "$GITHUB_REF_NAME" release/* --draft --generate-notes --repo "$GITHUB_REPOSITORY"
+        env:
+          GH_TOKEN: ${{ github.token }}

@@ -1,0 +1,31 @@
+- id: toc-check
+  name: Check Markdown tables of contents
+  description: Fails when a staged table of contents is stale. Needs the .NET 10 SDK or later.
+  entry: tochooks --staged
+  language: dotnet
+  files: (?i)\.(md|markdown|mdx)$
+  require_serial: true
+
+- id: toc-fix
+  name: Fix Markdown tables of contents
+  description: Repairs stale tables of contents in the working files. Needs the .NET 10 SDK or later.
+  entry: tochooks --fix
+  language: dotnet
+  files: (?i)\.(md|markdown|mdx)$
+  require_serial: true
+
+- id: toc-check-system
+  name: Check Markdown tables of contents
+  description: The same as toc-check, with the tochooks on PATH.
+  entry: tochooks --staged
+  language: system
+  files: (?i)\.(md|markdown|mdx)$
+  require_serial: true
+
+- id: toc-fix-system
+  name: Fix Markdown tables of contents
+  description: The same as toc-fix, with the tochooks on PATH.
+  entry: tochooks --fix
+  language: system
+  files: (?i)\.(md|markdown|mdx)$
+  require_serial: true

@@ -1,0 +1,53 @@
+namespace TocHooks.MSBuild;
+
+/// <summary>
+/// The two files that make the check incremental: a record of its inputs, and a stamp that says they passed. A record
+/// notices what timestamps alone cannot, such as a file that is gone, or is replaced by an older one.
+/// </summary>
+internal sealed class BuildState(string path, string properties)
+{
+    private string InputsFile => path + ".inputs";
+
+    private string StampFile => path + ".stamp";
+
+    public void RecordInputs(List<FoundFile> files, FileSettings settings)
+    {
+        // The assembly's path holds the package's version.
+        var inputs = files.Select(file => file.Path).Concat(files.SelectMany(file => SettingsOf(file, settings)).Distinct()).Append(typeof(BuildState).Assembly.Location);
+        var record = string.Join('\n', inputs.Select(Describe).Prepend(properties));
+        if (!File.Exists(InputsFile) || File.ReadAllText(InputsFile) != record)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            File.Delete(StampFile);
+            Write(InputsFile, record);
+        }
+    }
+
+    public void MarkPassed() => Write(StampFile, "passed\n");
+
+    // Two configurations of one project may build at once, and a plain write would lock the other out.
+    private static void Write(string file, string text)
+    {
+        var temporary = $"{file}.{Guid.NewGuid():N}";
+        File.WriteAllText(temporary, text);
+        File.Move(temporary, file, overwrite: true);
+    }
+
+    private static IEnumerable<string> SettingsOf(FoundFile file, FileSettings settings)
+    {
+        try
+        {
+            return settings.SourcesOf(file.Path);
+        }
+        catch (FindingException error)
+        {
+            // The check reports it, in the mode that the project chose.
+            return [$"{error.Finding.File} unreadable"];
+        }
+    }
+
+    private static string Describe(string input) =>
+        (new FileInfo(input) is { LinkTarget: not null } ? new FileInfo(Paths.Real(input)) : new FileInfo(input)) is { Exists: true } file
+            ? $"{input} {file.Length} {file.LastWriteTimeUtc.Ticks}"
+            : input;
+}

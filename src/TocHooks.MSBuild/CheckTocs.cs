@@ -1,0 +1,59 @@
+using System.Globalization;
+using Microsoft.Build.Framework;
+using Microsoft.Build.Utilities;
+
+namespace TocHooks.MSBuild;
+
+/// <summary>Checks or repairs the tables of contents of the files, in MSBuild's own process.</summary>
+public sealed class CheckTocs : TocTask, ICancelableTask
+{
+    private volatile bool isCancelled;
+
+    /// <summary>The files with a stale table of contents.</summary>
+    [Output]
+    public ITaskItem[] StaleFiles { get; private set; } = [];
+
+    /// <summary>The files that were repaired.</summary>
+    [Output]
+    public ITaskItem[] FixedFiles { get; private set; } = [];
+
+    /// <inheritdoc/>
+    public void Cancel() => isCancelled = true;
+
+    private protected override bool Run(List<FoundFile> files, FileSettings settings)
+    {
+        var judge = new FileJudge(settings);
+        RunResult Judge(bool fix) => new(Batch.Run(files, file => !isCancelled && judge.Run(file, fix ? Job.Repair : Job.Check, fix) is { } report ? report with { Repair = null } : null));
+
+        var result = Judge(fix: Mode == "fix");
+        var repaired = result.Reports.FindAll(report => report.Repaired is not null);
+        repaired.ForEach(report => Log.LogMessage(MessageImportance.High, "TocHooks fixed {0}", Printable.Escape(report.Path)));
+        if (repaired.Count > 0 && result.Findings.Count == 0 && State is { } state)
+        {
+            // The repairs changed the inputs. Checking again after recording them lets the next build skip, and misses no edit.
+            state.RecordInputs(files, settings);
+            result = Judge(fix: false);
+        }
+
+        result.Findings.ForEach(finding => Report(finding, asWarning: Mode == "warn"));
+        Log.LogMessage(MessageImportance.Normal, "TocHooks checked {0} in {1}.", Printable.Count(result.TocCount, "TOC"), Printable.Count(result.Reports.Count, "file"));
+        StaleFiles = Items(result.Reports.FindAll(report => report.IsStale), "stale");
+        FixedFiles = Items(repaired, "fixed");
+        if (StaleFiles.Length > 0 && Mode != "fix")
+        {
+            Log.LogMessage(MessageImportance.High, "To repair: dotnet build {0} -t:FixToc", ShellWords.Quote(ProjectFile));
+        }
+
+        if (result.Findings.Count == 0 && !isCancelled)
+        {
+            State?.MarkPassed();
+        }
+
+        return !isCancelled;
+    }
+
+    // An item's name is MSBuild syntax, in which these characters would act.
+    private static ITaskItem[] Items(List<FileReport> reports, string state) => [.. reports.Select(report => new TaskItem(
+        string.Concat(report.Path.Select(c => "%*?@$();'".Contains(c) ? "%" + ((int)c).ToString("x2", CultureInfo.InvariantCulture) : c.ToString())),
+        new Dictionary<string, string> { ["TocState"] = state }))];
+}

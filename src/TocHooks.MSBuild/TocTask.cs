@@ -1,0 +1,81 @@
+using Microsoft.Build.Framework;
+using TocHooks.Options;
+
+namespace TocHooks.MSBuild;
+
+/// <summary>What the package's tasks share. They are public for MSBuild's sake; projects use the targets.</summary>
+public abstract class TocTask : Microsoft.Build.Utilities.Task
+{
+    private static readonly string[] Modes = ["check", "warn", "fix", "off"];
+
+    private protected TocTask()
+    {
+    }
+
+    /// <summary>The <c>TocFile</c> items.</summary>
+    public ITaskItem[] Files { get; set; } = [];
+
+    /// <summary><c>check</c>, <c>warn</c> or <c>fix</c>.</summary>
+    public string Mode { get; set; } = "check";
+
+    /// <summary>Options as a marker spells them.</summary>
+    public string Options { get; set; } = "";
+
+    /// <summary>The project's full path.</summary>
+    [Required]
+    public string ProjectFile { get; set; } = "";
+
+    /// <summary>Where the files that make the build incremental go, without their extension.</summary>
+    public string StatePath { get; set; } = "";
+
+    private protected string ProjectFolder => Path.GetDirectoryName(ProjectFile)!;
+
+    private protected BuildState? State => StatePath.Length == 0 ? null : new BuildState(Paths.Full(StatePath.Replace('\\', '/'), ProjectFolder), $"{Mode} {Options}");
+
+    /// <inheritdoc/>
+    public sealed override bool Execute()
+    {
+        try
+        {
+            Mode = Mode.Trim().ToLowerInvariant();
+            if (!Modes.Contains(Mode))
+            {
+                throw new FindingException(new Finding(0, Codes.Option, $"bad value {Printable.Quote(Mode)} for TocHooksMode; valid values: {string.Join(", ", Modes)}"));
+            }
+
+            return Run(FindFiles(), new FileSettings(OptionText.Parse(Options, line: 0))) && !Log.HasLoggedErrors;
+        }
+        catch (Exception error) when (error is FindingException || FileErrors.IsExpected(error))
+        {
+            Report((error as FindingException)?.Finding ?? new Finding(0, Codes.File, Printable.Escape(error.Message)), asWarning: false);
+            return false;
+        }
+    }
+
+    private protected abstract bool Run(List<FoundFile> files, FileSettings settings);
+
+    private protected void Report(Finding finding, bool asWarning)
+    {
+        // The message goes in as an argument, or braces in a heading would be read as a format.
+        var file = Printable.Escape(finding.File ?? ProjectFile);
+        if (asWarning || finding.IsWarning)
+        {
+            Log.LogWarning(null, finding.Code, null, file, finding.Line, 0, 0, 0, "{0}", finding.OneLineMessage);
+        }
+        else
+        {
+            Log.LogError(null, finding.Code, null, file, finding.Line, 0, 0, 0, "{0}", finding.OneLineMessage);
+        }
+    }
+
+    // A default item counts only if the command would find it too. One that the project names always does.
+    private List<FoundFile> FindFiles()
+    {
+        var paths = Files.ToLookup(item => item.GetMetadata("IsDefaultTocFile") == "true", item => Paths.Full(item.ItemSpec, ProjectFolder));
+        var defaults = paths[true].ToHashSet();
+        var found = defaults.Count == 0 ? [] : new FileFinder(ProjectFolder, new Exclusions(["bin,obj"], ProjectFolder)).Find(["."]);
+        var files = found.Where(file => defaults.Contains(file.Path)).Concat(paths[false].Select(path => new FoundFile(path) { IsNamed = true })).DistinctBy(file => file.Path).ToList();
+        files.Sort((a, b) => Paths.Compare(a.Path, b.Path));
+        return files;
+    }
+}
