@@ -15,7 +15,7 @@ internal sealed record Verdict(int TocCount, List<Finding> Findings, string? Fix
 /// <summary>From text to findings, or to repaired text. Every host goes through here.</summary>
 internal static class Engine
 {
-    private const int MostPasses = 3;
+    private const int MostPasses = 16;
 
     public static Verdict Check(string text, TocOptions options) => Judged(() => Examination.Of(text, options).Verdict);
 

@@ -88,7 +88,9 @@ internal sealed class Examination
 
         findings.Add(new Finding(line, Codes.Stale, "the table of contents is stale") { Details = differences });
         repairs.Add(() => new TocRepair(toc, comparison.Pairings));
-        AddsOrDropsEntries |= comparison.Extras.Count > 0 || comparison.Pairings.Exists(pairing => pairing.Entry is null);
+
+        // Where skip-lines reaches past the markers, the list's own length decides which headings it lists.
+        AddsOrDropsEntries |= toc.Options.SkipLines <= line && (comparison.Extras.Count > 0 || comparison.Pairings.Exists(pairing => pairing.Entry is null));
     }
 
     private void CheckLevels(List<Heading> headings)

@@ -32,7 +32,7 @@ internal static class AnchorStyles
             SlugsRawHeadings = true,
             ExplicitId = ExplicitIds.Attributes,
         },
-        new("docfx", h => h.WithEmoji().Text(Shown.AltText).Keep(Characters.DocFx).LowerSimply().Hyphenate().IfEmpty("section"), Repeats.FirstFree)
+        new("docfx", h => h.WithEmoji().Text(Shown.AltText).Keep(Characters.DocFx).LowerAsDotNet().Hyphenate().IfEmpty("section"), Repeats.FirstFree)
         {
             ExplicitId = ExplicitIds.LeadingAnchor,
             Reserves = Reserved.ItsOwnSlug,

@@ -25,7 +25,7 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
 
     public bool HasMarkup(string label, int line) => Array.Exists(inlines.Read(label, line), piece => piece.IsMarkup);
 
-    // Drops all markup but code, emphasis and formatting tags that pair up.
+    // Drops all markup but code, emphasis and formatting tags that pair up around something.
     private static Piece[] Formatting(Piece[] label)
     {
         var tags = label.Where(piece => piece.Kind == PieceKind.Tag).ToLookup(piece => Html.Name(piece.Markdown), piece => Html.IsClosing(piece.Markdown) ? -1 : 1)
@@ -33,7 +33,7 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
         var kept = new List<Piece>();
         foreach (var piece in label)
         {
-            if (piece.Kind == PieceKind.EmphasisEnd && kept is [.., { Kind: PieceKind.EmphasisStart }])
+            if (kept is [.., var last] && Closes(piece, last))
             {
                 kept.RemoveAt(kept.Count - 1);
             }
@@ -53,6 +53,10 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
 
         return [.. kept];
     }
+
+    private static bool Closes(Piece end, Piece start) => end.Kind == PieceKind.EmphasisEnd
+        ? start.Kind == PieceKind.EmphasisStart
+        : end.Kind == PieceKind.Tag && Html.IsClosing(end.Markdown) && start.Kind == PieceKind.Tag && start.Markdown == $"<{Html.Name(end.Markdown)}>";
 
     // Without a link around it, "1. Intro" would start a list of its own.
     private static string WithoutBlockSyntax(string label) =>

@@ -21,9 +21,9 @@ internal sealed class EditorConfigSource
         try
         {
             using var content = FileContent.Read(path);
-            var bytes = content.Bytes;
-            var text = DecodedText.Of(bytes, () => null).Text;
-            lines = (bytes.Contains((byte)0) ? text.Replace("\0", "") : text).TrimStart('\ufeff').ReplaceLineEndings("\n").Split('\n');
+
+            // UTF-16 without a byte-order mark decodes as UTF-8 with a NUL beside each letter.
+            lines = DecodedText.Of(content.Bytes, () => null).Text.Replace("\0", "").TrimStart('\ufeff').ReplaceLineEndings("\n").Split('\n');
             HasTocKeys = Array.Exists(lines, line => IsTocKey(line.AsSpan().TrimStart()));
         }
         catch (Exception error) when (FileErrors.IsExpected(error) || error is FindingException)

@@ -1,3 +1,5 @@
+using TocHooks.Markers;
+
 namespace TocHooks.Files;
 
 internal enum Job
@@ -66,12 +68,11 @@ internal sealed class FileJudge(FileSettings settings)
             return null;
         }
 
-        if (job != Job.Insert && options is { RequireToc: false, MarkerStart: null, MarkerEnd: null } && !DecodedText.MayHoldComment(content.Bytes))
+        if ((job == Job.Insert || options.RequireToc ? Decode(path, content) : DecodeIfMarked(path, content, options)) is not { } decoded)
         {
             return new FileReport(path, 0, []);
         }
 
-        var decoded = Decode(path, content);
         var verdict = job switch
         {
             Job.Check => Engine.Check(decoded.Text, options),
@@ -98,6 +99,19 @@ internal sealed class FileJudge(FileSettings settings)
         catch (FindingException error)
         {
             return report.With(error.Finding);
+        }
+    }
+
+    // A file without markers never fails, whatever its bytes.
+    private DecodedText? DecodeIfMarked(string path, FileContent content, TocOptions options)
+    {
+        try
+        {
+            return options is { MarkerStart: null, MarkerEnd: null } && !DecodedText.MayHoldComment(content.Bytes) ? null : Decode(path, content);
+        }
+        catch (FindingException) when (MarkerFinder.Candidates(new SourceText(DecodedText.AsciiOf(content.Bytes)), options).Count == 0)
+        {
+            return null;
         }
     }
 }

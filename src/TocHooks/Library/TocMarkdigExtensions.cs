@@ -13,7 +13,7 @@ namespace TocHooks;
 public static class TocMarkdigExtensions
 {
     private static readonly object TocKey = new();
-    private static readonly object OwnIdKey = new();
+    private static readonly object AsWrittenKey = new();
 
     /// <summary>
     /// Sets the id of each heading as the host in the options would, in place of any automatic one. An id from
@@ -47,18 +47,22 @@ public static class TocMarkdigExtensions
         return HeadingReader.WithTags(heading, previous is HtmlBlock { Type: HtmlBlockType.Comment } comment ? Html.Pieces(comment.Lines.ToString()) : []);
     }
 
+    private static string? OwnId(Block heading) =>
+        heading.TryGetAttributes()?.Id is { } id && heading.GetData(AsWrittenKey) is string written && written.LastIndexOf('{') is >= 0 and var brace
+        && written.AsSpan(brace).Contains("#" + id, StringComparison.Ordinal) ? id : null;
+
     private sealed class Extension(TocOptions options) : IMarkdownExtension
     {
         public void Setup(MarkdownPipelineBuilder pipeline)
         {
-            // An id that a heading has when it closes is the author's. Automatic ones come later.
+            // Automatic ids come later, so what a heading has when it closes is the author's: an id, or attributes still in its text.
             foreach (var parser in pipeline.BlockParsers)
             {
                 parser.Closed += (_, block) =>
                 {
-                    if (block is HeadingBlock && block.TryGetAttributes()?.Id is { } id)
+                    if (block is HeadingBlock heading)
                     {
-                        block.SetData(OwnIdKey, id);
+                        block.SetData(AsWrittenKey, block.TryGetAttributes()?.Id is { } id ? $"{{#{id}}}" : heading.Lines.ToString());
                     }
                 };
             }
@@ -78,7 +82,7 @@ public static class TocMarkdigExtensions
             var anchors = new PageAnchors(places.ConvertAll(place => ReadHeading((HeadingBlock)leaves[place], place > 0 ? leaves[place - 1] : null)), options);
             for (var i = 0; i < places.Count; i++)
             {
-                if (leaves[places[i]].GetData(OwnIdKey) is string own)
+                if (OwnId(leaves[places[i]]) is { } own)
                 {
                     anchors.Headings[i] = new AnchoredHeading(anchors.Headings[i].Heading, own);
                 }

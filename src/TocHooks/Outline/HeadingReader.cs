@@ -15,7 +15,7 @@ internal static class HeadingReader
             if (leaf is HeadingBlock block && !IsInFootnote(leaf))
             {
                 var line = leaf.FirstLine();
-                var markdown = Checked(block.Lines.Count == 1 ? block.Lines.Lines[0].Slice.ToString() : block.Lines.ToString(), line);
+                var markdown = Checked(block.Lines.Count == 1 ? block.Lines.Lines[0].Slice.ToString() : string.Join('\n', block.Lines.ToString().Split('\n').Select(text => text.TrimEnd(' ', '\t'))), line);
                 headings.Add(InContext(new Heading(block.Level, line, markdown, document.Inlines.Read(markdown, line)), leaf, document.Source));
             }
             else if (leaf is HtmlBlock or ParagraphBlock or TableRowParser.Row && !document.Inlines.IsMdx && RawHeadings.MayBeIn(leaf) && !IsInFootnote(leaf))

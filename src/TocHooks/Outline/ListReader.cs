@@ -94,7 +94,7 @@ internal sealed class ListReader(Region region, TocOptions options)
         {
             FencedCodeBlock => false,
             HtmlBlock or MdxBlockParser.Script when region.Document.IsVerbatim(line) => false,
-            _ when options.Links == false => region.LeafAt(line) is ParagraphBlock && region.IsInsideItem(line),
+            ParagraphBlock when options.Links == false && region.IsInsideItem(line) => true,
             _ => EntryReader.MentionsInPageLink(source[line]),
         };
         return isEntry ? prefix : null;

@@ -8,7 +8,7 @@ namespace TocHooks.Parsing;
 internal static class BlockReader
 {
     private static readonly BlockParserList MarkdownParsers = Parsers(
-        [new HtmlBlockParser(), new FencedCodeBlockParser { InfoPrefix = null }, new IndentedCodeBlockParser()]);
+        [new LoneTagRule(), new HtmlBlockParser(), new FencedCodeBlockParser { InfoPrefix = null }, new IndentedCodeBlockParser()]);
 
     private static BlockParserList? mdxParsers;
 
@@ -84,6 +84,23 @@ internal static class BlockReader
         new TableRowParser(),
         new ParagraphBlockParser(),
     ]);
+
+    /// <summary>On GitHub, a tag alone on its line starts a block where Markdig would lazily go on with a paragraph.</summary>
+    private sealed class LoneTagRule : BlockParser
+    {
+        public LoneTagRule() => OpeningCharacters = ['<'];
+
+        public override BlockState TryOpen(BlockProcessor processor)
+        {
+            var line = processor.Line;
+            if (processor is { CurrentBlock: ParagraphBlock { Parent.IsOpen: false } paragraph, IsCodeIndent: false } && HtmlHelper.TryParseHtmlTag(ref line, out _) && line.IsEmptyOrWhitespace())
+            {
+                processor.Close(paragraph);
+            }
+
+            return BlockState.None;
+        }
+    }
 
     private sealed class NestingGuard : BlockParser
     {

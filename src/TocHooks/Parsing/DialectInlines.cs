@@ -32,6 +32,8 @@ internal abstract class PieceParser : InlineParser
 /// <summary>Where GitHub's additions change the visible text: footnote marks, long runs of tildes, and bare addresses.</summary>
 internal sealed class GitHubInlineParser : PieceParser
 {
+    private const string Letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
     public GitHubInlineParser() => OpeningCharacters = ['[', '~', ':', '.'];
 
     protected override Piece? Read(InlineProcessor processor, ReadOnlySpan<char> before, ReadOnlySpan<char> text)
@@ -46,15 +48,20 @@ internal sealed class GitHubInlineParser : PieceParser
             return Piece.Plain(text[..^text.TrimStart('~').Length].ToString());
         }
 
-        var isAddress = text.StartsWith("://") ? before.EndsWith("http") || before.EndsWith("https") || before.EndsWith("ftp")
+        var isAddress = text.StartsWith("://") ? before[before.TrimEnd(Letters).Length..] is "http" or "https" or "ftp"
             : text.StartsWith('.') && before is [.. var lead, 'w', 'w', 'w'] && lead is [] or [.., ' ' or '(' or '*' or '_' or '~'];
-        if (!isAddress || before.LastIndexOf('[') > before.LastIndexOf(']') || processor.Inline?.FirstParentOfType<LinkDelimiterInline>() is not null)
+        if (!isAddress || processor.Inline?.FirstParentOfType<LinkDelimiterInline>() is not null)
         {
             return null;
         }
 
-        // Markup inside a bare address is part of the address.
-        var address = text[..(text.IndexOfAny(" \t\n<") is >= 0 and var end ? end : text.Length)].TrimEnd("?!.,:*_~'\")");
+        // Markup inside a bare address is part of the address. Punctuation and entities at its end are not.
+        var address = text[..(text.IndexOfAny(" \t\n<") is >= 0 and var end ? end : text.Length)];
+        while ((address = address.TrimEnd("?!.,:*_~'\")")) is [.. var rest, ';'])
+        {
+            address = rest.TrimEnd(Letters) is [.. var stem, '&'] ? stem : rest;
+        }
+
         return address.IsEmpty ? null : Piece.Plain(address.ToString());
     }
 }

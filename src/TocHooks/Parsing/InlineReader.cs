@@ -59,21 +59,16 @@ internal sealed class InlineReader(MarkdownDocument document, bool mdx, Func<str
         return block.Inline!;
     }
 
-    private static InlineParserList Parsers(params InlineParser[] dialect)
-    {
-        var emphasis = new EmphasisInlineParser();
-        emphasis.EmphasisDescriptors.Add(new EmphasisDescriptor('~', 1, 2, enableWithinWord: true));
-        return new InlineParserList(
-        [
-            .. dialect,
-            new GitHubInlineParser(),
-            new HtmlEntityParser(),
-            new LinkInlineParser(),
-            new EscapeInlineParser(),
-            emphasis,
-            new CodeInlineParser(),
-            new AutolinkInlineParser(),
-            new LineBreakInlineParser(),
-        ]);
-    }
+    private static InlineParserList Parsers(params InlineParser[] dialect) => new(
+    [
+        .. dialect,
+        new GitHubInlineParser(),
+        new HtmlEntityParser(),
+        new LinkInlineParser(),
+        new EscapeInlineParser(),
+        new GitHubEmphasisParser(),
+        new CodeInlineParser(),
+        new AutolinkInlineParser(),
+        new LineBreakInlineParser(),
+    ]);
 }

@@ -43,6 +43,9 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
     public static bool MayHoldComment(ReadOnlySpan<byte> bytes) =>
         bytes.IndexOf("<!--"u8) >= 0 || bytes.IndexOf("{/*"u8) >= 0 || HoldsWideComment(bytes);
 
+    /// <summary>The ASCII characters of text in any encoding, which is enough to tell whether it has markers.</summary>
+    public static string AsciiOf(ReadOnlySpan<byte> bytes) => Encoding.ASCII.GetString(Array.FindAll(bytes.ToArray(), b => b is > 0 and < 0x80));
+
     private static bool IsUnmarkedWideText(ReadOnlySpan<byte> bytes) =>
         bytes[..Math.Min(bytes.Length, 1024)].Contains((byte)0) && bytes.IndexOf("<!--"u8) < 0 && HoldsWideComment(bytes);
 

@@ -31,7 +31,8 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
         foreach (var start in starts)
         {
             var inScope = listable.FindAll(candidate => candidate.Heading.Line >= start && !(candidate.Heading.Line >= end));
-            var chosen = seen.Count == 0 ? [] : WithoutUnlisted(inScope, options.Scope == Scope.Auto && start < markers.Start.Line ? OwnHeading() : null);
+            var own = options.Scope == Scope.Auto && inScope is [_, var second, ..] && second.Heading.Line < markers.Start.Line ? OwnHeading() : null;
+            var chosen = seen.Count == 0 ? [] : WithoutUnlisted(inScope, own);
             yield return chosen.Count > 0 ? chosen : inScope.FindAll(Eligibility.BelongsInNewList);
         }
     }

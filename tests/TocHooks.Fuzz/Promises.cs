@@ -1,0 +1,100 @@
+using TocHooks.Findings;
+using TocHooks.Outline;
+using TocHooks.Text;
+
+namespace TocHooks.Fuzz;
+
+internal enum Outcome
+{
+    Fresh,
+    Repaired,
+
+    /// <summary>Broken markers, a bad option or bad bytes, with a finding that says so.</summary>
+    Rejected,
+
+    /// <summary>Stale, but left alone because no safe repair was found.</summary>
+    Refused,
+}
+
+/// <summary>What must hold for any input at all. A broken promise throws.</summary>
+internal static class Promises
+{
+    public static Outcome Verify(byte[] bytes, TocOptions options)
+    {
+        DecodedText decoded;
+        try
+        {
+            decoded = DecodedText.Of(bytes, () => null);
+        }
+        catch (FindingException)
+        {
+            return Outcome.Rejected;
+        }
+
+        var text = decoded.Text;
+        Require(decoded.Encode(text).AsSpan().SequenceEqual(bytes), "decoding and encoding changed a byte");
+        Require(Describe(text, options, skipBodyText: true) == Describe(text, options, skipBodyText: false), "skipping body text changed the outline");
+
+        var verdict = Engine.Fix(text, options);
+        if (verdict.FixedText is not { } repaired)
+        {
+            Require(!verdict.IsStale || verdict.Findings.Exists(finding => finding.IsFault), "a stale TOC was left without a reason");
+            return verdict.IsStale ? Outcome.Refused : verdict.Findings.Exists(finding => finding.IsFault) ? Outcome.Rejected : Outcome.Fresh;
+        }
+
+        var again = Engine.Fix(DecodedText.Of(decoded.Encode(repaired), () => null).Text, options);
+        Require(!again.IsStale && again.FixedText is null && !again.Findings.Exists(finding => finding.IsFault), "the fix was not stable");
+
+        // All that a fix may add outside the markers is the end marker itself, and the line end before it.
+        var (before, after) = (Parts.Of(text, options), Parts.Of(repaired, options));
+        Require(before.Outside.Select(part => part.TrimEnd('\r', '\n')).SequenceEqual(after.Outside.Select(part => part.TrimEnd('\r', '\n'))) && before.Outside[^1] == after.Outside[^1], "a byte outside the markers changed");
+        var position = 0;
+        Require(before.AuthorsLines.TrueForAll(line => (position = after.Inside.IndexOf(line, position, StringComparison.Ordinal)) >= 0), "the author's text between the markers was lost");
+        return Outcome.Repaired;
+    }
+
+    private static string Describe(string text, TocOptions options, bool skipBodyText)
+    {
+        try
+        {
+            var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false, skipBodyText)!;
+            return string.Join('\n', [
+                .. outline.AnchorsFor(options).Headings.Select(heading => $"{heading.ToPublic()} {heading.Heading.IsNested} {heading.Heading.IsOmitted}"),
+                .. outline.Tocs.Select(pair => outline.ReadToc(pair, options)).SelectMany(toc => toc.List.Items.Select(item => $"{item.Line} {item.Depth}").Prepend($"{toc.Markers.Start.Line}-{toc.Markers.LastLine}")),
+            ]);
+        }
+        catch (FindingException error)
+        {
+            return error.Finding.Code;
+        }
+    }
+
+    private static void Require(bool holds, string broken)
+    {
+        if (!holds)
+        {
+            throw new InvalidOperationException(broken);
+        }
+    }
+
+    private sealed record Parts(List<string> Outside, string Inside, List<string> AuthorsLines)
+    {
+        public static Parts Of(string text, TocOptions options)
+        {
+            var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
+            var source = outline.Document.Source;
+            var (outside, inside, authors, position) = (new List<string>(), "", new List<string>(), 0);
+            foreach (var pair in outline.Tocs)
+            {
+                var toc = outline.ReadToc(pair, options);
+                var lines = Enumerable.Range(toc.Region.First, toc.Region.End - toc.Region.First).Where(line => !toc.List.Items.Exists(item => line >= item.Line && line <= item.LastLine));
+                authors.AddRange(lines.Select(line => text[source.Start(line)..toc.Region.EndOf(line)].Trim()));
+                outside.Add(text[position..source.Start(pair.Start.Line + 1)]);
+                position = source.Start(pair.LastLine + 1);
+                inside += text[source.Start(pair.Start.Line + 1)..position];
+            }
+
+            return new Parts([.. outside, text[position..]], inside, authors);
+        }
+    }
+}

@@ -1,0 +1,151 @@
+using System.Text;
+using System.Text.Json;
+using static TocHooks.Tests.Support.Docs;
+
+namespace TocHooks.Tests.Command;
+
+[Trait("Kind", Programs.EndToEnd)]
+public sealed class RunTests : SandboxTest
+{
+    [Fact]
+    public void A_check_names_the_difference_and_the_command_that_repairs_it()
+    {
+        Box.Write("docs/my notes.md", Stale);
+        Box.Write("fresh.md", Fresh);
+
+        Assert.Equal(
+            "docs/my notes.md:3: error TOC001: the table of contents is stale\n  missing: \"Elm\" (heading on line 11)\n\n"
+            + "2 TOCs in 2 files: 1 file stale.\nTo repair: tochooks --fix --maxdepth 3 'docs/my notes.md'\n",
+            Box.Tool("--check", "--maxdepth", "3").Exits(1).All);
+        Assert.Equal(Stale, Box.Read("docs/my notes.md"));
+    }
+
+    [Theory]
+    [InlineData("--fix")]
+    [InlineData("-i")]
+    [InlineData("--in-place")]
+    public void A_fix_writes_only_what_is_stale(string flag)
+    {
+        var longAgo = new DateTime(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+        Box.Write("a.md", Stale);
+        File.SetLastWriteTimeUtc(Box.Write("b.md", Fresh), longAgo);
+
+        Box.Tool(flag, "--log", "log.txt").Exits(0).Says("a.md: fixed", "1 file fixed");
+
+        Assert.Equal((Fresh, longAgo), (Box.Read("a.md"), File.GetLastWriteTimeUtc(Box.PathOf("b.md"))));
+        Assert.EndsWith(" fixed a.md: missing: \"Elm\" (heading on line 11)\n", Box.Read("log.txt"));
+    }
+
+    [Fact]
+    public void A_file_that_cannot_be_judged_is_untouched_and_the_run_goes_on()
+    {
+        Box.Write("a.md", Broken + Stale);
+        Box.Write("b.md", Stale);
+
+        Box.Tool("--fix", "a.md", "b.md", "gone.md").Exits(2).Says("a.md:3: error TOC002", "gone.md: error TOC003: the file cannot be read: it does not exist");
+
+        Assert.Equal((Broken + Stale, Fresh), (Box.Read("a.md"), Box.Read("b.md")));
+    }
+
+    [Fact]
+    public void Quiet_and_verbose()
+    {
+        Box.Write("a.md", Fresh);
+        Box.Write("b.md", "No markers.\n");
+
+        Assert.Equal("", Box.Tool("--quiet").Exits(0).All);
+        Box.Tool("--verbose").Exits(0).Says("a.md: fresh", "b.md: no TOC");
+        Box.Write("c.md", Stale);
+        Box.Tool("--quiet").Exits(1).Says("TOC001").DoesNotSay("To repair");
+    }
+
+    [Fact]
+    public void A_folder_without_any_TOC_warns()
+    {
+        Box.Write("a.md", "# A\n");
+
+        Assert.Contains("warning: no table of contents was found in 1 Markdown file", Box.Tool().Exits(0).Error);
+        Assert.Equal("", Box.Tool("a.md").Exits(0).Error);
+    }
+
+    [Fact]
+    public void Standard_input_is_checked_or_passed_on()
+    {
+        Ran Pipe(string text, params string[] arguments) => Box.Run(Programs.Tool, [.. arguments, "-"], Encoding.UTF8.GetBytes(text));
+
+        Pipe(Stale).Exits(1).Says("<stdin>:3: error TOC001");
+        Assert.Equal(Fresh, Pipe(Stale, "--fix").Exits(0).All);
+        Assert.Equal(Fresh, Pipe(Fresh, "--fix").Exits(0).All);
+        Assert.Equal(Broken, Pipe(Broken, "--fix").Exits(2).Output);
+        Assert.Equal("- [Oak](#oak)\n- [Elm](#elm)\n", Pipe(Stale, "print").Exits(0).All);
+        Assert.Equal(Fresh, Pipe("# Guide\n\n## Oak\n\n## Elm\n", "insert").Exits(0).All);
+    }
+
+    [Fact]
+    public void Print_gives_Markdown_or_JSON()
+    {
+        Box.Write("b.md", "# B\n\n## *Oak*\n");
+        Box.Write("a.md", "# A\n");
+
+        Assert.Equal("- [B](#b)\n  - [*Oak*](#oak)\n\n- [A](#a)\n", Box.Tool("print", "b.md", "a.md").Exits(0).All);
+        Assert.Equal("""[{"content":"Oak","slug":"oak","lvl":2,"line":3}]""", JsonSerializer.Serialize(JsonDocument.Parse(Box.Tool("print", "--json", "--no-firsth1", "b.md").Exits(0).Output)));
+        Assert.Contains("gone.md: error TOC003", Box.Tool("print", "gone.md").Exits(2).Error);
+    }
+
+    [Theory]
+    [InlineData("a.md", "Intro.\n\nT\n=\nText.\n## A\n", "Intro.\n\nT\n=\n\n<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\n\nText.\n## A\n")]
+    [InlineData("a.md", "\ufeff---\r\nx: 1\r\n---\r\n## A", "\ufeff---\r\nx: 1\r\n---\r\n\r\n<!-- toc -->\r\n\r\n- [A](#a)\r\n\r\n<!-- tocstop -->\r\n\r\n## A")]
+    [InlineData("a.md", "\ufeff## A\n", "\ufeff<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\n\n## A\n")]
+    [InlineData("a.md", "# T", "# T\n\n<!-- toc -->\n<!-- tocstop -->")]
+    [InlineData("a.md", "", "<!-- toc -->\n<!-- tocstop -->\n")]
+    [InlineData("a.mdx", "import A from 'a'\n\n## A\n", "import A from 'a'\n\n{/* toc */}\n\n- [A](#a)\n\n{/* tocstop */}\n\n## A\n")]
+    [InlineData("vault/a.md", "## A\n", "<!--ts-->\n\n- [[#A]]\n\n<!--te-->\n\n## A\n")]
+    public void Insert_adds_a_TOC_once(string name, string before, string after)
+    {
+        Box.Write("vault/.obsidian/app.json", "{}");
+        Box.Write(name, before);
+
+        Box.Tool("insert", name).Exits(0);
+        Assert.Equal(after, Box.Read(name));
+        Box.Tool("insert", name).Exits(0);
+        Assert.Equal(after, Box.Read(name));
+    }
+
+    [Theory]
+    [InlineData("--max-levle 3", "error TOC004: unknown option \"--max-levle\"; did you mean --max-level?")]
+    [InlineData("print --fix a.md", "unknown option \"--fix\"")]
+    [InlineData("install --force", "unknown option \"--force\"")]
+    [InlineData("--max-level three", "error TOC004: bad value \"three\" for --max-level; valid values: 1 to 6")]
+    [InlineData("--min-level 4 --max-level 3", "min-level 4 is above max-level 3")]
+    [InlineData("--format xml", "valid values: text, json, github, msbuild, sarif")]
+    [InlineData("--max-level", "--max-level")]
+    [InlineData("--check --fix", "cannot be combined")]
+    [InlineData("--staged --watch", "cannot be combined")]
+    [InlineData("- a.md", "standard input")]
+    [InlineData("print", "See tochooks --help")]
+    [InlineData("--log nowhere/log.txt", "TOC003")]
+    [InlineData("--watch nowhere", "cannot be watched")]
+    public void Wrong_usage_is_exit_2_with_the_cause(string arguments, string cause) => Box.Tool(arguments.Split(' ')).Exits(2).Says(cause).DoesNotSay("   at ");
+
+    [Fact]
+    public void Help_and_version()
+    {
+        Box.Tool("--help").Exits(0).Says("tochooks [<path>...]", "--max-level", "insert");
+        Box.Tool("print", "--help").Exits(0).Says("--json");
+        Assert.Matches(@"^\d+\.\d+\.\d+\n$", Box.Tool("--version").Exits(0).Output);
+    }
+
+    [Fact]
+    public void Colour_is_for_terminals_and_obeys_NO_COLOR()
+    {
+        Programs.RequireLinux();
+        Box.Write("a.md", Stale);
+        Box.Variables["TERM"] = "xterm";
+        Ran OnTerminal() => Box.Run(Programs.Require("script"), ["--quiet", "--return", "--command", $"'{Programs.Tool}'", "/dev/null"]).Exits(1);
+
+        Box.Tool().DoesNotSay("\e");
+        OnTerminal().Says("\e[31merror TOC001");
+        Box.Variables["NO_COLOR"] = "1";
+        OnTerminal().Says("error TOC001").DoesNotSay("\e[31m");
+    }
+}

@@ -1,0 +1,86 @@
+using System.Text.Json;
+
+namespace TocHooks.Tests.Engine;
+
+public sealed class HeadingTests
+{
+    private static readonly Dictionary<string, JsonElement> Cases = JsonSerializer.Deserialize<JsonElement[]>(Repo.Read("tests/TocHooks.Tests/Engine/headings.json"))!
+        .ToDictionary(item => item.GetProperty("name").GetString()!);
+
+    public static TheoryData<string> CaseNames => [.. Cases.Keys];
+
+    [Theory]
+    [MemberData(nameof(CaseNames))]
+    public void A_new_list_renders_as_the_case_says(string name)
+    {
+        var repaired = Toc.Fix(Cases[name].GetProperty("markdown").GetString()!);
+
+        var expected = Cases[name].GetProperty("entries").EnumerateArray().Select(entry => new PageEntry(entry[0].GetInt32(), entry[1].GetString()!, entry[2].GetString()!));
+        Assert.Equal(expected, RenderedPage.ByMarkdig(repaired).Entries);
+        Docs.AssertFresh(repaired);
+    }
+
+    [Theory]
+    [InlineData("😄 - an emoji", "---an-emoji")]
+    [InlineData("a ![b c](i.png) d", "a--d")]
+    [InlineData("a\tb", "ab")]
+    [InlineData("ΟΔΟΣ x² a\u00a0b", "οδοσ-x-ab")]
+    [InlineData("a\u200db Ⓐ Ⅳ", "a\u200db-ⓐ-ⅳ")]
+    [InlineData("The <script> tag", "the-script-tag")]
+    [InlineData("~~old~~ ~~~new~~~", "old-new")]
+    [InlineData("https://a.example/_b_/c", "httpsaexample_b_c")]
+    [InlineData("\\[ https://a.example/_b_/c&gt;", "-httpsaexample_b_c")]
+    [InlineData("Oakhttps://a.example/_b_/c", "oakhttpsaexamplebc")]
+    [InlineData("_em_🌲", "_em_")]
+    [InlineData("~~a~~__b__", "a__b__")]
+    [InlineData("T {#id}", "t-id")]
+    public void GitHub_fragments(string heading, string fragment) => Assert.Equal(fragment, Toc.Slugify(heading));
+
+    [Theory]
+    [InlineData("a \t\nb\n---\n", "ab")]
+    [InlineData("x[^b]\n\n`[^c]`\n\n## a[^a] [^none]\n\n[^a]: A\n[^b]: B\n[^c]: C\n", "a2-none")]
+    [InlineData("[^a]: note\n---\n\n## Oak\n", "oak")]
+    [InlineData("## !!!\n\n#\n\n## ???\n", "-1")]
+    [InlineData("<a href=\"u\"><h1>Oak</h1></a>\n\n## Oak\n", "oak oak-1")]
+    [InlineData("<h2>\n  Oak\n</h2>\n", "--oak")]
+    [InlineData("<div><!-- <h2>Draft</h2> --></div>\n\n`<h2>Code</h2>`\n\n## Oak\n", "oak")]
+    [InlineData("- item\n<img src=\"a.png\">\n## Swallowed\n\n## Oak\n", "oak")]
+    [InlineData("---\n\n## Oak\n\n---\n", "oak")]
+    [InlineData("+++\n# note\n+++\n## Oak\n", "oak")]
+    [InlineData("---\n# note\n...\n## Oak\n", "oak")]
+    [InlineData("\ufeff---\n# note\n---\n## Oak\n", "oak")]
+    [InlineData("<!-- omit from toc -->\n\n## Oak\n\n## Elm <!-- DOCTOC EXCLUDE -->\n## Ash\n", "ash")]
+    [InlineData("<!-- TOC ignore:true -->\n## Oak\n## Ash\n", "ash")]
+    [InlineData("## a\0b\n", "ab")]
+    public void Headings_that_need_their_context(string markdown, string fragments) =>
+        Assert.Equal(fragments, string.Join(' ', Toc.Generate(markdown).Headings.Select(heading => heading.Slug)));
+
+    [Theory]
+    [InlineData("A *b* __c__ `d` ~~e~~", "[A *b* __c__ `d` ~~e~~](#a-b-c-d-e)")]
+    [InlineData("See [x](u) ![i](i.png) <!-- c --> now", "[See x now](#see-x---now)")]
+    [InlineData("**![i](i.png)** a<br>b <span>c</span> <kbd class=\"k\">d</kbd>", "[a b c <kbd>d</kbd>](#-ab-c-d)")]
+    [InlineData("a[0] \\", "[a\\[0\\] \\\\](#a0-)")]
+    [InlineData("⚠️ Warn", "[⚠️ Warn](#%EF%B8%8F-warn)")]
+    [InlineData("Über_alles", "[Über_alles](#über_alles)")]
+    public void Labels_keep_code_and_emphasis_and_drop_the_rest(string heading, string entry) => Assert.Equal($"- {entry}\n", Toc.Generate($"## {heading}\n").Markdown);
+
+    [Fact]
+    public void The_fragments_recorded_from_GitHub_agree()
+    {
+        var fixtures = JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(Repo.Shared("cases/github-slugger-fixtures.json")))!;
+        var registry = new TocHooks.Anchors.SlugRegistry(TocHooks.Anchors.Repeats.FirstFree);
+
+        var differences = fixtures.Select(fixture =>
+        {
+            var (input, expected) = (fixture.GetProperty("input").GetString()!, fixture.GetProperty("expected").GetString()!);
+            var slug = TocHooks.Anchors.AnchorStyles.GitHub.Slug(new Outline.Heading(1, 0, input, [Parsing.Piece.Plain(input)]));
+
+            // GitHub has changed since the recording: it keeps joiners and newer characters, and knows no final sigma.
+            var asRecorded = string.Concat(slug.EnumerateRunes().Where(rune => rune.Value is not (0x200C or 0x200D) && !TocHooks.Anchors.UnicodeTables.IsNewerThan13(rune)));
+            return registry.Claim(asRecorded).Replace('ς', 'σ') == expected.Replace('ς', 'σ') ? null : fixture.GetProperty("name").GetString();
+        });
+
+        Assert.Equal(78, fixtures.Length);
+        Assert.Empty(differences.OfType<string>().ToList());
+    }
+}

@@ -1,0 +1,153 @@
+using System.Diagnostics;
+using System.Text;
+using TocHooks.Files;
+
+namespace TocHooks.Tests.Support;
+
+internal sealed record Ran(int Exit, byte[] OutputBytes, string Error)
+{
+    public string Output => Encoding.UTF8.GetString(OutputBytes);
+
+    public string All => Output + Error;
+
+    public Ran Exits(int expected)
+    {
+        Assert.True(Exit == expected, $"Expected exit {expected}, got {Exit}:\n{All}");
+        return this;
+    }
+
+    public Ran Says(params string[] parts)
+    {
+        Assert.All(parts, part => Assert.True(All.Contains(part, StringComparison.Ordinal), $"Expected \"{part}\" in:\n{All}"));
+        return this;
+    }
+
+    public Ran DoesNotSay(string part)
+    {
+        Assert.False(All.Contains(part, StringComparison.Ordinal), $"Did not expect \"{part}\" in:\n{All}");
+        return this;
+    }
+}
+
+/// <summary>A temporary folder to run real programs in, cut off from the user's git and build settings.</summary>
+internal sealed class Sandbox : IDisposable
+{
+    private static readonly string[] InheritedPrefixes = ["GIT_", "GITHUB_", "MSBUILD", "VSTEST", "NO_COLOR"];
+
+    private readonly string top = Paths.Real(Directory.CreateTempSubdirectory("tochooks-test-").FullName);
+
+    public Sandbox()
+    {
+        Folder = Directory.CreateDirectory(Path.Join(top, "work")).FullName;
+        File.WriteAllText(Outside(".editorconfig"), "root = true\n");
+        File.WriteAllText(Outside("gitconfig"), "[user]\nname = Test\nemail = test@example.invalid\n[init]\ndefaultBranch = main\n[protocol \"file\"]\nallow = always\n");
+        Variables = new() { ["GIT_CONFIG_GLOBAL"] = Outside("gitconfig"), ["GIT_CONFIG_NOSYSTEM"] = "1", ["MSBUILDDISABLENODEREUSE"] = "1" };
+    }
+
+    /// <summary>Where programs run and relative paths start.</summary>
+    public string Folder { get; set; }
+
+    public Dictionary<string, string?> Variables { get; }
+
+    public string PathOf(string name) => Path.GetFullPath(name, Folder);
+
+    /// <summary>A path in the sandbox but outside its first working folder.</summary>
+    public string Outside(string name) => Path.Join(top, name);
+
+    public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
+
+    public string Write(string name, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name))!);
+        File.WriteAllBytes(PathOf(name), bytes);
+        return PathOf(name);
+    }
+
+    public string WriteScript(string name, string text)
+    {
+        var path = Write(name, text);
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(path, (UnixFileMode)0b111_101_101);
+        }
+
+        return path;
+    }
+
+    public string Read(string name) => Encoding.UTF8.GetString(File.ReadAllBytes(PathOf(name)));
+
+    public void PutToolOnPath(string? tool = null) =>
+        PutOnPath(Path.GetDirectoryName(WriteScript(Outside("bin/tochooks"), $"#!/bin/sh\nexec '{Paths.Slashed(tool ?? Programs.Tool)}' \"$@\"\n"))!);
+
+    public void PutOnPath(string folder) => Variables["PATH"] = folder + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
+
+    public Ran Tool(params string[] arguments) => Run(Programs.Tool, arguments);
+
+    public string Git(params string[] arguments) => Run("git", arguments).Exits(0).Output;
+
+    public Ran Dotnet(params string[] arguments) => Run("dotnet", arguments);
+
+    public Ran Shell(string script) => Run(Programs.Require("bash"), ["-c", script, Programs.Tool]);
+
+    public Ran Run(string program, string[] arguments, byte[]? input = null)
+    {
+        using var process = Start(program, arguments);
+        using var output = new MemoryStream();
+        var error = "";
+        Thread[] readers = [new(() => process.StandardOutput.BaseStream.CopyTo(output)), new(() => error = process.StandardError.ReadToEnd())];
+        Array.ForEach(readers, reader => reader.Start());
+        process.StandardInput.BaseStream.Write(input);
+        process.StandardInput.Close();
+        if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
+        {
+            process.Kill(entireProcessTree: true);
+            Assert.Fail($"{program} hangs.");
+        }
+
+        Array.ForEach(readers, reader => reader.Join());
+        return new Ran(process.ExitCode, output.ToArray(), error);
+    }
+
+    public Process Start(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        start.Environment.Keys.Where(name => InheritedPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))).ToList().ForEach(name => start.Environment.Remove(name));
+        foreach (var (name, value) in Variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start)!;
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            Directory.Delete(top, recursive: true);
+        }
+        catch (Exception error) when (FileErrors.IsExpected(error))
+        {
+            // Windows keeps git's objects read-only, and loaded assemblies locked. It is only a temporary folder.
+        }
+    }
+}
+
+/// <summary>A test class whose every test has a sandbox of its own.</summary>
+public abstract class SandboxTest : IDisposable
+{
+    private protected Sandbox Box { get; } = new();
+
+    public void Dispose()
+    {
+        Box.Dispose();
+        GC.SuppressFinalize(this);
+    }
+}
