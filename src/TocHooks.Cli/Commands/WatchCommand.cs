@@ -11,7 +11,6 @@ namespace TocHooks.Cli.Commands;
 internal sealed class WatchCommand(Request request, Presenter presenter, ChangeMonitor monitor)
 {
     private Dictionary<string, string> lastSeen = new(StringComparer.Ordinal);
-    private FileJudge judge = new(new FileSettings(request.Settings));
 
     public static int Run(Request request)
     {
@@ -46,11 +45,7 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
 
     private void Round(Changes changes, bool isFirst, CancellationToken cancellation)
     {
-        if (changes.SettingsChanged)
-        {
-            (judge, lastSeen) = (new FileJudge(new FileSettings(request.Settings)), new(StringComparer.Ordinal));
-        }
-
+        var judge = new FileJudge(new FileSettings(request.Settings));
         var stamps = new Dictionary<string, string>(StringComparer.Ordinal);
         var due = new List<FoundFile>();
         foreach (var file in new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.PathsOrDefault))
@@ -59,7 +54,7 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
             if (!monitor.IsUnsettled(file.Path))
             {
                 stamps[file.Path] = Stamp(file.Path);
-                due.AddRange(changes.Paths.Contains(file.Path) || lastSeen.GetValueOrDefault(file.Path) != stamps[file.Path] ? [file] : []);
+                due.AddRange(changes.SettingsChanged || changes.Paths.Contains(file.Path) || lastSeen.GetValueOrDefault(file.Path) != stamps[file.Path] ? [file] : []);
             }
         }
 

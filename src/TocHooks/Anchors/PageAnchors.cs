@@ -22,10 +22,12 @@ internal sealed record AnchoredHeading(Heading Heading, string Fragment)
 /// <summary>The fragment of every heading of a page on one host, listed or not.</summary>
 internal sealed class PageAnchors
 {
+    private readonly TocOptions options;
     private readonly ObsidianLinks? obsidian;
 
     public PageAnchors(List<Heading> headings, TocOptions options)
     {
+        this.options = options;
         Style = AnchorStyles.For(options);
         if (Style == AnchorStyles.Obsidian)
         {
@@ -45,7 +47,7 @@ internal sealed class PageAnchors
         for (var i = 0; i < headings.Count; i++)
         {
             var heading = ids[i]?.Rest ?? headings[i];
-            var fragment = Fragment(heading, ids[i]?.Id ?? "", registry, options);
+            var fragment = Fragment(heading, ids[i]?.Id ?? "", registry);
             Headings.Add(Style.IsEncoded ? new AnchoredHeading(heading, fragment) { Landing = Decode(fragment), IsEncoded = true } : new AnchoredHeading(heading, fragment));
         }
     }
@@ -55,6 +57,8 @@ internal sealed class PageAnchors
     public List<AnchoredHeading> Headings { get; }
 
     public bool IsObsidian => obsidian is not null;
+
+    public bool Suits(TocOptions other) => AnchorStyles.For(other) == Style && other.KeepHeadingTags == options.KeepHeadingTags && other.Slug == options.Slug;
 
     /// <summary>Where an entry's link leads, as a value to compare; null if nowhere on this page.</summary>
     public string? Landing(EntryContent entry) => (entry.Form, entry.Address) switch
@@ -68,7 +72,7 @@ internal sealed class PageAnchors
 
     private string? PlaceOf(string path) => obsidian?.Follow(path) is >= 0 and var place ? $"#{place}" : null;
 
-    private string Fragment(Heading heading, string id, SlugRegistry registry, TocOptions options)
+    private string Fragment(Heading heading, string id, SlugRegistry registry)
     {
         string Slug() => options.Slug?.Invoke(Piece.Visible(heading.Pieces)) ?? Style.Slug(options.KeepHeadingTags ? heading.WithTagsAsText() : heading);
 

@@ -20,10 +20,14 @@ internal static partial class SlugSteps
     {
         var kept = text.Length <= 256 ? stackalloc char[256] : new char[text.Length];
         var length = 0;
-        foreach (var rune in text.EnumerateRunes())
+        for (var i = 0; i < text.Length; i++)
         {
             // Every host keeps these, and they are most of any heading.
-            if (rune.Value is (>= 'a' and <= 'z') or ' ' || keeps(rune))
+            if (text[i] is (>= 'a' and <= 'z') or ' ')
+            {
+                kept[length++] = text[i];
+            }
+            else if (Rune.TryGetRuneAt(text, i, out var rune) && keeps(rune))
             {
                 length += rune.EncodeToUtf16(kept[length..]);
             }

@@ -17,7 +17,7 @@ internal sealed class TocComparer
         this.toc = toc;
         anchors = outline.AnchorsFor(toc.Options);
         seen = SeenEntry.Of(toc.List, anchors);
-        choice = new HeadingChoice(toc, seen, anchors, outline.Tocs);
+        choice = new HeadingChoice(toc, seen, anchors, outline.BetweenMarkers);
     }
 
     public Comparison Compare(TocOptions options)

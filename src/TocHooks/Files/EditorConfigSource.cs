@@ -45,6 +45,11 @@ internal sealed class EditorConfigSource
     /// <summary>Adds the settings for a file to those of the folders above, in their place where the option is the same.</summary>
     public void AddSettingsFor(string file, List<Setting> settings)
     {
+        if (HasTocKeys && Content.KeyAboveSections is >= 0 and var stray)
+        {
+            throw new FindingException(new Finding(stray + 1, Codes.Option, "the setting is in no section, so it applies to no file; put [*.md] above it") { File = Path });
+        }
+
         foreach (var index in HasTocKeys ? ValuesFor(file, key => IsTocKey(key)) : [])
         {
             var setting = ReadSetting(int.Parse(index, CultureInfo.InvariantCulture));
@@ -97,11 +102,14 @@ internal sealed class EditorConfigSource
             var indexed = lines.Select((line, index) => IsTocKey(line.AsSpan().TrimStart()) ? string.Create(CultureInfo.InvariantCulture, $"toc_{index} = {index}") : line);
             var file = EditorConfigFile.Parse(new StringReader(string.Join('\n', indexed)), StandInFolder);
             IsRoot = file.IsRoot;
+            KeyAboveSections = lines.TakeWhile(line => !line.TrimStart().StartsWith('[') || !line.Contains(']')).ToList().FindIndex(line => IsTocKey(line.AsSpan().TrimStart()));
             sections = file.Sections.FindAll(section => section.Keys.Any(key => key == "charset" || IsTocKey(key)));
             matchers = sections.ConvertAll(section => GlobMatcher.Create(section.Glob, GlobOptions));
         }
 
         public bool IsRoot { get; }
+
+        public int KeyAboveSections { get; }
 
         public IEnumerable<ConfigSection> SectionsFor(string path) => sections.Where((_, i) => matchers[i].IsMatch(path));
     }

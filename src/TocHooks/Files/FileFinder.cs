@@ -54,21 +54,6 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
         return found.FindAll(file => seen.Add(file.Path));
     }
 
-    // A link stands for the file that it leads to, so that the file is judged and written once.
-    private static FoundFile? Follow(string link, string root)
-    {
-        try
-        {
-            return Paths.Below(Paths.Real(root), Paths.Real(link)) is { } inside && new FileInfo(Paths.Full(inside, root)) is { Exists: true } target
-                ? new FoundFile(target.FullName) { IsEmpty = target.Length == 0 }
-                : null;
-        }
-        catch (Exception error) when (FileErrors.IsExpected(error))
-        {
-            return null;
-        }
-    }
-
     private static Child Describe(ref FileSystemEntry entry) =>
         new(entry.ToFullPath(), entry.IsDirectory, entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null, !entry.IsDirectory && entry.Length == 0);
 
@@ -98,25 +83,40 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             ignored = IgnoreRules.Add(ignored, folder, rules.Path);
         }
 
+        bool IsLeftOut(Child child) => ignored?.Ignores(child.Path, child.IsFolder) == true || exclusions.Excludes(child.Path, given.Root);
+
         foreach (var child in children)
         {
-            if (!child.IsFolder && !Paths.IsMarkdown(child.Path))
+            if (child.IsFolder)
+            {
+                if (!child.IsLink && given.Reaches(child.Path) && !IsLeftOut(child))
+                {
+                    Walk(child.Path, given, ignored, found);
+                }
+            }
+            else if (!Paths.IsMarkdown(child.Path))
             {
                 TemporaryFiles.RemoveIfAbandoned(child.Path);
             }
-            else if (ignored?.Ignores(child.Path, child.IsFolder) == true || exclusions.Excludes(child.Path, given.Root) || (child.IsFolder && child.IsLink))
-            {
-                continue;
-            }
-            else if (child.IsFolder)
-            {
-                Walk(child.Path, given, ignored, found);
-            }
-            else if (given.Covers(child.Path) && (child.IsLink ? Follow(child.Path, given.Root) : new FoundFile(child.Path) { IsEmpty = child.IsEmpty }) is { } file
-                && !(child.IsLink && exclusions.Excludes(file.Path, given.Root)))
+            else if (given.Covers(child.Path) && !IsLeftOut(child) && (child.IsLink ? Follow(child.Path, given.Root) : new FoundFile(child.Path) { IsEmpty = child.IsEmpty }) is { } file)
             {
                 found.Add(file);
             }
+        }
+    }
+
+    // A link stands for the file that it leads to, so that the file is judged and written once.
+    private FoundFile? Follow(string link, string root)
+    {
+        try
+        {
+            return Paths.Below(Paths.Real(root), Paths.Real(link)) is { } inside && new FileInfo(Paths.Full(inside, root)) is { Exists: true } target && !exclusions.Excludes(target.FullName, root)
+                ? new FoundFile(target.FullName) { IsEmpty = target.Length == 0 }
+                : null;
+        }
+        catch (Exception error) when (FileErrors.IsExpected(error))
+        {
+            return null;
         }
     }
 

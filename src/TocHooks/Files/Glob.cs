@@ -30,6 +30,14 @@ internal sealed class Glob
 
     public bool IsMatch(string path) => segments is [not "**" and var only] && !path.Contains('/') ? MatchesName(only, path) : IsMatch(path.Split('/'));
 
+    /// <summary>False if nothing inside the folder can match.</summary>
+    public bool MayMatchIn(string folder)
+    {
+        var names = folder.Split('/');
+        var literal = Array.IndexOf(segments, "**") is >= 0 and var star ? Math.Min(star, names.Length) : names.Length;
+        return literal < segments.Length && Enumerable.Range(0, literal).All(i => MatchesName(segments[i], names[i]));
+    }
+
     private static bool MatchesName(string pattern, string name)
     {
         var (p, n, star, resume) = (0, 0, -1, 0);

@@ -17,6 +17,9 @@ internal enum MarkerRole
 /// <summary>A marker. <c>Position</c> is the start of its line, unless it trails the last entry.</summary>
 internal sealed record Marker(MarkerStyle Style, MarkerRole Role, int Line, int Position)
 {
+    /// <summary>Set by the <c>marker-start</c> or <c>marker-end</c> option.</summary>
+    public bool IsCustom { get; init; }
+
     public Func<int, IEnumerable<Setting>>? ReadOptions { get; init; }
 }
 

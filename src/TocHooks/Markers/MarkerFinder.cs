@@ -24,8 +24,14 @@ internal static class MarkerFinder
         bool Is(string? marker) => marker is not null && Comments.Are(source[line], marker);
 
         var (starts, ends) = (Is(options.MarkerStart), Is(options.MarkerEnd ?? options.MarkerStart));
-        var style = options.MarkerStart is null ? MarkerStyles.Toc : MarkerStyles.Custom;
-        return starts || ends ? new Marker(style, !ends ? MarkerRole.Start : starts ? MarkerRole.Either : MarkerRole.End, line, source.Start(line)) : null;
+        if (!starts && !ends)
+        {
+            return null;
+        }
+
+        // A start marker that is also a built-in one still pairs with that style's ends.
+        var style = options.MarkerStart is null ? MarkerStyles.Toc : BuiltIn(new SourceText(options.MarkerStart), 0, options.IsMdx)?.Style ?? MarkerStyles.Custom;
+        return new Marker(style, !ends ? MarkerRole.Start : starts ? MarkerRole.Either : MarkerRole.End, line, source.Start(line)) { IsCustom = true };
     }
 
     private static Marker? BuiltIn(SourceText source, int line, bool mdx)

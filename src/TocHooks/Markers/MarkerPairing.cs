@@ -40,7 +40,7 @@ internal static class MarkerPairing
                 continue;
             }
 
-            if (!start.Style.MayStandAlone || IsFollowedByToc(start, source))
+            if (!(start.IsCustom || start.Style.MayStandAlone) || IsFollowedByToc(start, source))
             {
                 throw Broken(start, $"the start marker {Show(start, source)} has no end marker; add {Printable.Escape(EndFor(start, source, options))} below the list");
             }
@@ -54,7 +54,7 @@ internal static class MarkerPairing
 
     /// <summary>The end marker to write for a start marker, in the same comment syntax.</summary>
     public static string EndFor(Marker start, SourceText source, TocOptions options) =>
-        start.Style == MarkerStyles.Custom ? options.MarkerEnd ?? source[start.Line].Trim().ToString()
+        start.IsCustom ? options.MarkerEnd ?? source[start.Line].Trim().ToString()
         : start.Style == MarkerStyles.Toc && options is { MarkerStart: null, MarkerEnd: { } own } ? own
         : source[start.Line].TrimStart().StartsWith('{') ? $"{{/* {start.Style.Ends[0]} */}}"
         : $"<!-- {start.Style.Ends[0]} -->";

@@ -16,7 +16,7 @@ internal static class MarkerStyles
     public static readonly MarkerStyle Ts = new("ts", "te") { ListsAll = true };
 
     /// <summary>Stands for the <c>marker-start</c> and <c>marker-end</c> options.</summary>
-    public static readonly MarkerStyle Custom = new("") { MayStandAlone = true };
+    public static readonly MarkerStyle Custom = new("");
 
     public static readonly MarkerStyle[] BuiltIn =
     [

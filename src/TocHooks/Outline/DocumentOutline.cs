@@ -6,8 +6,26 @@ using TocHooks.Parsing;
 namespace TocHooks.Outline;
 
 /// <summary>A document's headings and TOC markers.</summary>
-internal sealed record DocumentOutline(ParsedDocument Document, List<MarkerPair> Tocs, bool IsSkipped)
+internal sealed class DocumentOutline
 {
+    // The TOCs of one document seldom differ in host, and each needs the fragments of every heading.
+    private PageAnchors? lastAnchors;
+
+    private DocumentOutline(ParsedDocument document, List<MarkerPair> tocs, bool isSkipped)
+    {
+        (Document, Tocs, IsSkipped) = (document, tocs, isSkipped);
+        tocs.ForEach(pair => BetweenMarkers.Add(pair.Start.Line + 1, pair.LastLine - 1));
+    }
+
+    public ParsedDocument Document { get; }
+
+    public List<MarkerPair> Tocs { get; }
+
+    /// <summary>The document has a <c>DOCTOC SKIP</c>.</summary>
+    public bool IsSkipped { get; }
+
+    public LineRanges BetweenMarkers { get; } = new();
+
     public List<Heading> Headings => field ??= HeadingReader.Read(Document);
 
     /// <summary>Reads the outline. Gives null, without parsing, if <paramref name="onlyWithMarkers"/> and no line reads as one.</summary>
@@ -25,11 +43,11 @@ internal sealed record DocumentOutline(ParsedDocument Document, List<MarkerPair>
         var isObsidian = options.Anchors is { } style ? style == AnchorStyles.Obsidian : options.IsInVault || text.Contains(" [[#", StringComparison.Ordinal);
         markers.RemoveAll(marker => document.IsVerbatim(marker.Line) || (isObsidian && document.ObsidianComments.Contains(marker.Line)));
         return markers.Exists(marker => marker.Role == MarkerRole.SkipFile)
-            ? new DocumentOutline(document, [], IsSkipped: true)
-            : new DocumentOutline(document, MarkerPairing.Pair(markers, source, options), IsSkipped: false);
+            ? new DocumentOutline(document, [], isSkipped: true)
+            : new DocumentOutline(document, MarkerPairing.Pair(markers, source, options), isSkipped: false);
     }
 
-    public PageAnchors AnchorsFor(TocOptions options) => new(
+    public PageAnchors AnchorsFor(TocOptions options) => lastAnchors?.Suits(options) == true ? lastAnchors : lastAnchors = new(
         AnchorStyles.For(options) == AnchorStyles.Obsidian ? Headings.FindAll(heading => !Document.ObsidianComments.Contains(heading.Line)) : Headings,
         options);
 

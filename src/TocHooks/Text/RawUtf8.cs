@@ -48,7 +48,7 @@ internal static class RawUtf8
 
     public static bool HasUndecodedBytes(string text)
     {
-        for (var i = 0; i < text.Length; i++)
+        for (var i = Ascii.IsValid(text) ? text.Length : 0; i < text.Length; i++)
         {
             if (char.IsSurrogate(text[i]) && !char.IsSurrogatePair(text, i++))
             {

@@ -3,28 +3,35 @@ namespace TocHooks.Text;
 /// <summary>A document's text by lines, which count from 0 and end in LF, CRLF or CR.</summary>
 internal sealed class SourceText
 {
+    private const int UsualLineLength = 40;
+
     private readonly int[] starts;
+    private readonly int[] ends;
 
     public SourceText(string text)
     {
         Text = text;
-        var span = text.AsSpan();
-        starts = new int[span.Count('\n') + span.Count('\r') + 2];
+        starts = new int[Math.Min(text.Length / UsualLineLength, 8192) + 2];
+        ends = new int[starts.Length];
 
-        // A string from File.ReadAllText has no byte-order mark, but one decoded by hand may.
-        var position = span.StartsWith('\ufeff') ? 1 : 0;
+        // A byte-order mark stays in the text, so that it is written back, but is no part of the first line.
+        var position = text.StartsWith('\ufeff') ? 1 : 0;
         while (position < text.Length)
         {
-            starts[LineCount++] = position;
-            var length = span[position..].IndexOfAny('\n', '\r');
-            position = length < 0 ? text.Length : position + length + 1;
-            if (position < text.Length && text[position - 1] == '\r' && text[position] == '\n')
+            if (LineCount + 1 == starts.Length)
             {
-                position++;
+                Array.Resize(ref starts, starts.Length * 2);
+                Array.Resize(ref ends, starts.Length);
             }
+
+            var length = text.AsSpan(position).IndexOfAny('\n', '\r');
+            var end = length < 0 ? text.Length : position + length;
+            (starts[LineCount], ends[LineCount]) = (position, end);
+            LineCount++;
+            position = end + (end + 1 < text.Length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
         }
 
-        starts[LineCount] = text.Length;
+        (starts[LineCount], ends[LineCount]) = (text.Length, text.Length);
     }
 
     public string Text { get; }
@@ -32,21 +39,12 @@ internal sealed class SourceText
     public int LineCount { get; }
 
     /// <summary>The line without its ending.</summary>
-    public ReadOnlySpan<char> this[int line] => Text.AsSpan(starts[line], End(line) - starts[line]);
+    public ReadOnlySpan<char> this[int line] => Text.AsSpan(starts[line], ends[line] - starts[line]);
 
     /// <summary>Where a line starts. For the line after the last, that is the end of the text.</summary>
     public int Start(int line) => starts[line];
 
-    public int End(int line)
-    {
-        var (start, end) = (starts[line], starts[line + 1]);
-        if (end > start && Text[end - 1] == '\n')
-        {
-            end--;
-        }
-
-        return end > start && Text[end - 1] == '\r' ? end - 1 : end;
-    }
+    public int End(int line) => ends[line];
 
     public string Ending(int line) => Text[End(line)..starts[line + 1]];
 

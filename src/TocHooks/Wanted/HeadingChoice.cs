@@ -2,11 +2,12 @@ using TocHooks.Anchors;
 using TocHooks.Markers;
 using TocHooks.Options;
 using TocHooks.Outline;
+using TocHooks.Parsing;
 
 namespace TocHooks.Wanted;
 
 /// <summary>Chooses the headings of one TOC, from its scope and from what its list already has.</summary>
-internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnchors anchors, List<MarkerPair> allTocs)
+internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnchors anchors, LineRanges betweenMarkers)
 {
     private const int MostGuesses = 8;
 
@@ -19,7 +20,7 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
     public IEnumerable<List<AnchoredHeading>> Readings(TocOptions options)
     {
         var listable = Eligibility.Listable(anchors, options);
-        listable.RemoveAll(candidate => IsBetweenMarkers(candidate.Heading.Line));
+        listable.RemoveAll(candidate => betweenMarkers.Contains(candidate.Heading.Line));
         var section = options.Scope == Scope.Section ? HeadingAbove() : null;
         var end = anchors.Headings.Find(other => other.Heading is { IsNested: false } next && next.Line > markers.LastLine && next.Level <= section?.Level)?.Heading.Line;
         var starts = options.Scope switch
@@ -109,19 +110,6 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
         }
 
         return heading;
-    }
-
-    private bool IsBetweenMarkers(int line)
-    {
-        foreach (var pair in allTocs)
-        {
-            if (pair.Holds(line))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private string KeyOf(AnchoredHeading heading) => SeenEntry.KeyOf(heading.Text, anchors);

@@ -155,6 +155,18 @@ public sealed class OptionTests : SandboxTest
         Box.Tool().Exits(0);
     }
 
+    [Fact]
+    public void A_setting_above_every_section_is_not_passed_over()
+    {
+        Box.Write(".editorconfig", "root = true\ntoc_max_level = 2\n[*.cs]\nindent_size = 4\n");
+        Box.Write("a.md", Fresh);
+
+        Box.Tool().Exits(2).Says(".editorconfig:2: error TOC004: the setting is in no section");
+    }
+
+    [Fact]
+    public void Naming_a_built_in_marker_as_ones_own_breaks_no_other_TOC() => AssertRepair(Stale, Fresh, new TocOptions().With("marker-start=<!--TOC-->"));
+
     [Theory]
     [InlineData("toc_max_levle = 2", ".editorconfig:3: error TOC004: unknown option \"toc_max_levle\"; did you mean toc_max_level?")]
     [InlineData("toc_list = numberd", ".editorconfig:3: error TOC004: bad value \"numberd\" for toc_list; did you mean numbered?")]

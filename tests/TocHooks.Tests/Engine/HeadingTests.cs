@@ -65,6 +65,7 @@ public sealed class HeadingTests
     public void Labels_keep_code_and_emphasis_and_drop_the_rest(string heading, string entry) => Assert.Equal($"- {entry}\n", Toc.Generate($"## {heading}\n").Markdown);
 
     [Fact]
+    [Trait("Data", "shared")]
     public void The_fragments_recorded_from_GitHub_agree()
     {
         var fixtures = JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(Repo.Shared("cases/github-slugger-fixtures.json")))!;
