@@ -32,7 +32,7 @@ internal static class Engine
         var line = first.Verdict.Findings.Find(finding => finding.Code == Codes.Stale)!.Line;
         return repaired is not null ? first.Verdict with { FixedText = repaired } : first.Verdict with
         {
-            Findings = [.. first.Verdict.Findings, new Finding(line, Codes.File, "the table of contents cannot be repaired without harm to the text around its list; move that text out from between the markers")],
+            Findings = [.. first.Verdict.Findings, new Finding(line, Codes.File, "the table of contents cannot be repaired without harm to the text around its list; move that text out from between the markers, or simplify the title and append options")],
         };
     });
 
@@ -79,7 +79,13 @@ internal static class Engine
         var tocCount = examination.Verdict.TocCount;
         for (var pass = 0; pass < MostPasses; pass++)
         {
-            text = TextEdit.Apply(text, examination.Edits(remarksLast));
+            var edited = TextEdit.Apply(text, examination.Edits(remarksLast));
+            if (edited == text)
+            {
+                return null;
+            }
+
+            text = edited;
             try
             {
                 examination = Examination.Of(text, options);

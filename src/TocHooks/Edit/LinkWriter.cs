@@ -21,7 +21,7 @@ internal sealed class LinkWriter
         labels = new LabelWriter(inlines, isLinked: options.Links != false);
         var entries = pairings.FindAll(pairing => pairing.Entry is not null);
 
-        var formatted = entries.FindAll(pairing => !pairing.HasWrongLabel && Array.Exists(pairing.Wanted.Label, piece => piece.IsMarkup));
+        var formatted = entries.FindAll(pairing => !pairing.HasWrongLabel && !(pairing is { HasWrongLink: true, Entry.Content.Form: LinkForm.Wiki }) && Array.Exists(pairing.Wanted.Label, piece => piece.IsMarkup));
         writesPlainLabels = options.PlainLabels ?? (formatted.Count > 0 && !formatted.Exists(pairing => HasMarkup(pairing.Entry!)));
 
         // Obsidian also follows [Label](#My%20Text). Between ts markers, any other Markdown link is left from gh-md-toc.
@@ -70,7 +70,12 @@ internal sealed class LinkWriter
 
     private static bool IsUnsafe(Rune rune) => Characters.IsInvisible(rune) || (rune.IsAscii && "\"%&()<>[\\]`{|}".Contains((char)rune.Value));
 
-    private static bool HasMarkup(TocEntry entry) => Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
+    private static bool HasMarkup(TocEntry entry) =>
+        entry.Content.Form == LinkForm.Wiki ? entry.Content.Address.AsSpan().ContainsAny('*', '`') : Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
+
+    // As Obsidian's scripts write a link, unless it would then miss, as "abc" misses "a*b*c".
+    private static string WithoutMarkup(string path) =>
+        path.Replace("*", "").Replace("`", "") is var bare && bare.Split('#').Select(ObsidianLinks.Key).SequenceEqual(path.Split('#').Select(ObsidianLinks.Key)) && !bare.Split('#').Contains("") ? bare : path;
 
     private static string Replace(string text, Range part, string replacement) => text[..part.Start] + replacement + text[part.End..];
 
@@ -83,7 +88,7 @@ internal sealed class LinkWriter
         if (options.Links != false && WritesWikilinks)
         {
             var alias = entry.Text == entry.Target.Text ? "" : "|" + Spacing.Merge(entry.Text.Replace('[', ' ').Replace(']', ' ').Replace("%%", " "));
-            return $"[[#{entry.Target.Fragment}{alias}]]";
+            return $"[[#{(writesPlainLabels ? WithoutMarkup(entry.Target.Fragment) : entry.Target.Fragment)}{alias}]]";
         }
 
         var label = labels.Write(entry, writesPlainLabels);

@@ -51,7 +51,7 @@ internal sealed class ListRewrite
             }
 
             // A remark that is not indented ends every open item, so it can stand only before a top-level entry.
-            if (remarks.Length > 0 && i > 0 && !remarksLast && (followsAsBefore || row.Depth == 0 || remarks.ToString().TrimStart('\r', '\n') is [' ' or '\t', ..]))
+            if (remarks.Length > 0 && i > 0 && !remarksLast && (followsAsBefore || row.Depth == 0 || IsIndented(remarks)))
             {
                 text.Append(remarks);
                 remarks.Clear();
@@ -79,6 +79,8 @@ internal sealed class ListRewrite
     }
 
     private static int Transition(int from, int to) => ((from + 2) * 1000) + to + 1;
+
+    private static bool IsIndented(StringBuilder remarks) => remarks.ToString(0, Math.Min(remarks.Length, 16)).TrimStart('\r', '\n') is [' ' or '\t', ..];
 
     // The further lines of an entry follow its first when that moves sideways.
     private static string Reindented(Row row, ListPrefix prefix)

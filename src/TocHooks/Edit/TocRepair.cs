@@ -26,9 +26,12 @@ internal sealed class TocRepair
 
     private SourceText Source => Region.Source;
 
-    private string? MissingTitle => Missing(toc.Options.Title, Region.First, toc.List.IsNew ? Region.End : toc.List.Items[0].Line);
+    private string? MissingTitle => Missing(toc.Options.Title, () => Between(Region.First, toc.List.IsNew ? Region.End : toc.List.Items[0].Line));
 
-    private string? MissingAppend => Missing(toc.Options.Append, toc.List.IsNew ? Region.First : toc.List.Items[0].Line, Region.End);
+    // markdown-toc writes its appended text straight after the last link, where it reads as that entry's note.
+    private string? MissingAppend => Missing(toc.Options.Append, () => toc.List.IsNew
+        ? Between(Region.First, Region.End)
+        : string.Concat(toc.List.Items.Select(item => item.Content.IsInPageLink ? item.Content.Text[item.Content.Link.End..] : item.Content.Text)) + Between(toc.List.Items[^1].LastLine + 1, Region.End));
 
     public static bool IsLookEnforced(TocOptions options) => EnforcesPrefix(options) || options is not { PlainLabels: null, Title: null, Append: null };
 
@@ -110,11 +113,12 @@ internal sealed class TocRepair
     // Formatters respell emphasis, rules, escapes and white space, none of which makes the text another.
     private static string Essence(string text) => string.Concat(text.Replace("***", "---").Replace("___", "---").Where(c => !char.IsWhiteSpace(c) && c is not ('*' or '_' or '\\')));
 
-    private string? Missing(string? text, int first, int end) =>
-        text is null || rows.Count == 0 || Holds(first, end, text) ? null : text;
+    private static bool Holds(string part, string text) =>
+        Essence(text) is { Length: > 0 } essence ? Essence(part).Contains(essence, StringComparison.Ordinal) : part.Contains(text, StringComparison.Ordinal);
 
-    private bool Holds(int first, int end, string text) =>
-        Source.Text[Source.Start(first)..Source.Start(end)] is var part && (Essence(text) is { Length: > 0 } essence ? Essence(part).Contains(essence, StringComparison.Ordinal) : part.Contains(text, StringComparison.Ordinal));
+    private string? Missing(string? text, Func<string> place) => text is null || rows.Count == 0 || Holds(place(), text) ? null : text;
+
+    private string Between(int first, int end) => Source.Text[Source.Start(first)..Source.Start(end)];
 
     // Below what the author put between the markers, but above closing tags, appended text and trailing blank lines.
     private int PlaceForNewList()

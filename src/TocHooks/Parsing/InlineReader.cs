@@ -43,6 +43,11 @@ internal sealed class InlineReader(MarkdownDocument document, bool mdx, Func<str
     /// <summary>Parses the text. Spans in the result count from its start.</summary>
     public ContainerInline Parse(string markdown, int line)
     {
+        if (markdown.Length > Limits.Nesting && OpenLinkDepth(markdown) > Limits.Nesting)
+        {
+            throw Limits.NestedTooDeeply(line);
+        }
+
         var parsers = mdx ? mdxParsers ??= Parsers(new MdxInlineParser()) : markdownParsers ??= Parsers();
         processor ??= new InlineProcessor(document, parsers, preciseSourcelocation: true, context: null);
         var block = new ParagraphBlock { Lines = new StringLineGroup(markdown.Replace('\0', '\ufffd')) };
@@ -57,6 +62,27 @@ internal sealed class InlineReader(MarkdownDocument document, bool mdx, Func<str
         }
 
         return block.Inline!;
+    }
+
+    // Markdig reads to the end of the text for each "](" that is never closed, and has no limit of its own for that.
+    private static int OpenLinkDepth(string markdown)
+    {
+        var opensLink = new Stack<bool>();
+        var (depth, deepest) = (0, 0);
+        for (var i = 0; i < markdown.Length; i += markdown[i] == '\\' ? 2 : 1)
+        {
+            if (markdown[i] == '(')
+            {
+                opensLink.Push(i > 0 && markdown[i - 1] == ']');
+                deepest = Math.Max(deepest, depth += opensLink.Peek() ? 1 : 0);
+            }
+            else if (markdown[i] == ')' && opensLink.TryPop(out var wasLink) && wasLink)
+            {
+                depth--;
+            }
+        }
+
+        return deepest;
     }
 
     private static InlineParserList Parsers(params InlineParser[] dialect) => new(

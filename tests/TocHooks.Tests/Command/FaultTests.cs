@@ -130,13 +130,17 @@ public sealed class FaultTests : SandboxTest
     [InlineData("", ">", 50_000, " a\n", "nested deeper than the limit of 128")]
     [InlineData("", "- ", 50_000, "a\n", "nested deeper than the limit of 128")]
     [InlineData("## ", "[a](b", 50_000, "\n", "longer than the limit of 16 KiB")]
+    [InlineData("## ", "[a](b", 3_000, "\n", "nested deeper than the limit of 128")]
+    [InlineData("", "# a\n", 4_000_000, "", "not enough memory")]
     [InlineData("", "[a](b\n", 50_000, "---\n", "longer than the limit of 16 KiB")]
     [InlineData("<!-- toc -->\n- ", "[a](b", 50_000, "\n<!-- /toc -->\n", "longer than the limit of 96 KiB")]
     [InlineData("", "0123456789abcdef", 4 * 1024 * 1024, "\n", "larger than the limit of 64 MiB")]
     public void Hostile_text_is_done_or_refused_within_a_small_heap(string before, string repeated, int times, string after, string refusal)
     {
         Box.Write("a.md", new StringBuilder(Stale + "\n" + before).Insert(Stale.Length + 1 + before.Length, repeated, times).Append(after).ToString());
-        Box.Variables["DOTNET_GCHeapHardLimit"] = "0x40000000";
+
+        // 1 GiB, in hexadecimal. The native binary would ignore it with a "0x" in front.
+        Box.Variables["DOTNET_GCHeapHardLimit"] = "40000000";
 
         Box.Tool("--fix").Exits(refusal.Length == 0 ? 0 : 2).Says(refusal.Length == 0 ? "1 file fixed" : "error TOC003", refusal);
     }

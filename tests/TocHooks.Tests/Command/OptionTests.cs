@@ -104,7 +104,7 @@ public sealed class OptionTests : SandboxTest
     [InlineData("labels=plain", "- [`A`](#a) note\n", "- [A](#a) note\n")]
     [InlineData("labels=formatted", "- [A](#a)\n", "- [*A*](#a)\n")]
     [InlineData("links=false", "- [*A*](#a)\n", "- *A*\n")]
-    [InlineData("title=T append=E", "- [A](#a)\n", "\nT\n\n- [A](#a)\n\nE\n\n")]
+    [InlineData("title=A append=A", "- [A](#a)\n", "\nA\n\n- [A](#a)\n\nA\n\n")]
     public void A_look_that_an_option_sets_is_enforced(string options, string before, string after) => AssertRepair(With(before, "## *A*\n", options), With(after, "## *A*\n", options));
 
     [Theory]

@@ -27,6 +27,7 @@ public sealed class ObsidianTests
     [InlineData("* [[#T]]\n", "# T\n## A\n### B\n# U\n", "* [[#T]]\n    - [[#A]]\n        - [[#B]]\n* [[#U]]\n")]
     [InlineData("    - [[#A]]\n", "## A\n## B\n", "    - [[#A]]\n    - [[#B]]\n")]
     [InlineData("* [[#T]]\n    - [[#abc]] note\n", "# T\n## a*b*c\n", "* [[#T]]\n    - [[#a*b*c]] note\n")]
+    [InlineData("* [[#a]]\n", "# `a`\n# **b** c\n# d*e*\n", "* [[#a]]\n* [[#b c]]\n* [[#d*e*]]\n")]
     [InlineData("* [[#A]]\n    - [[#X]]\n* [[#B]]\n    - [[#X]]\n", "# A\n## X\n# B\n## X\n", "* [[#A]]\n    - [[#X]]\n* [[#B]]\n    - [[#B#X]]\n")]
     [InlineData("* [My text](#my-text)\n", "# My text\n", "* [[#My text]]\n")]
     [InlineData("* [My text](#My%20text)\n", "# My text\n# Next one\n", "* [My text](#My%20text)\n* [Next one](#Next%20one)\n")]
