@@ -56,7 +56,7 @@ internal sealed class Program(string repository, string work)
         Contender.Prepare(work, "dotnet", "tool", "install", "TocHooks.Tool", "--source", packed, "--tool-path", Path.GetDirectoryName(Precompiled)!);
         if (!Directory.Exists(Path.Join(Peers, "node_modules")))
         {
-            Contender.Prepare(Peers, OperatingSystem.IsWindows() ? "npm.cmd" : "npm", "ci");
+            Contender.Prepare(Peers, OperatingSystem.IsWindows() ? "npm.cmd" : "npm", "install", "--no-save");
         }
     }
 

@@ -28,7 +28,7 @@ internal static class Programs
     {
         Require("node");
         var path = Repo.PathOf("tests/peers/node_modules/" + file);
-        Assert.SkipUnless(File.Exists(path), $"{file} is not installed; run npm ci in tests/peers.");
+        Assert.SkipUnless(File.Exists(path), $"{file} is not installed; run npm install in tests/peers.");
         return path;
     }
 
