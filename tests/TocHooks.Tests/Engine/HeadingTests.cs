@@ -63,25 +63,4 @@ public sealed class HeadingTests
     [InlineData("⚠️ Warn", "[⚠️ Warn](#%EF%B8%8F-warn)")]
     [InlineData("Über_alles", "[Über_alles](#über_alles)")]
     public void Labels_keep_code_and_emphasis_and_drop_the_rest(string heading, string entry) => Assert.Equal($"- {entry}\n", Toc.Generate($"## {heading}\n").Markdown);
-
-    [Fact]
-    [Trait("Data", "shared")]
-    public void The_fragments_recorded_from_GitHub_agree()
-    {
-        var fixtures = JsonSerializer.Deserialize<JsonElement[]>(File.ReadAllText(Repo.Shared("cases/github-slugger-fixtures.json")))!;
-        var registry = new TocHooks.Anchors.SlugRegistry(TocHooks.Anchors.Repeats.FirstFree);
-
-        var differences = fixtures.Select(fixture =>
-        {
-            var (input, expected) = (fixture.GetProperty("input").GetString()!, fixture.GetProperty("expected").GetString()!);
-            var slug = TocHooks.Anchors.AnchorStyles.GitHub.Slug(new Outline.Heading(1, 0, input, [Parsing.Piece.Plain(input)]));
-
-            // GitHub has changed since the recording: it keeps joiners and newer characters, and knows no final sigma.
-            var asRecorded = string.Concat(slug.EnumerateRunes().Where(rune => rune.Value is not (0x200C or 0x200D) && !TocHooks.Anchors.UnicodeTables.IsNewerThan13(rune)));
-            return registry.Claim(asRecorded).Replace('ς', 'σ') == expected.Replace('ς', 'σ') ? null : fixture.GetProperty("name").GetString();
-        });
-
-        Assert.Equal(78, fixtures.Length);
-        Assert.Empty(differences.OfType<string>().ToList());
-    }
 }

@@ -1,8 +1,9 @@
-namespace TocHooks.Tests.Peers;
+using TocHooks.Tests.Peers;
+
+namespace TocHooks.Tests.SharedData;
 
 /// <summary>662 Kubernetes enhancement proposals, whose TOCs mdtoc keeps.</summary>
 [Trait("Kind", Programs.EndToEnd)]
-[Trait("Data", "shared")]
 public sealed class CorpusTests : SandboxTest
 {
     public CorpusTests() => Box.Run(Programs.Require("tar"), ["xf", Repo.Shared("corpora/kubernetes-keps.tar.xz")]).Exits(0);
