@@ -73,10 +73,10 @@ internal static class Engine
         entries.ConvertAll(entry => entry.Target.ToPublic() with { Content = entry.Text }));
 
     // A repair can call for another, as when a new title takes a heading's fragment. A later pass may only relink and
-    // restyle: if it would add or drop entries, the first pass has made the author's text part of the list.
-    private static string? Settle(string text, Examination examination, TocOptions options, bool remarksLast)
+    // restyle: if it would add or drop entries or lose a remark, the first has made the author's text part of the list.
+    private static string? Settle(string text, Examination first, TocOptions options, bool remarksLast)
     {
-        var tocCount = examination.Verdict.TocCount;
+        var examination = first;
         for (var pass = 0; pass < MostPasses; pass++)
         {
             var edited = TextEdit.Apply(text, examination.Edits(remarksLast));
@@ -95,7 +95,7 @@ internal static class Engine
                 return null;
             }
 
-            if (examination.Verdict.TocCount != tocCount || examination.AddsOrDropsEntries)
+            if (examination.AddsOrDropsEntries || !examination.KeepsRemarksOf(first))
             {
                 return null;
             }

@@ -10,13 +10,13 @@ internal sealed class Examination
 {
     private readonly List<Finding> findings = [];
     private readonly List<Func<TocRepair>> repairs = [];
-    private int tocCount;
+    private readonly List<TocBlock> tocs = [];
 
     private Examination()
     {
     }
 
-    public Verdict Verdict => new(tocCount, findings);
+    public Verdict Verdict => new(tocs.Count, findings);
 
     public bool AddsOrDropsEntries { get; private set; }
 
@@ -52,9 +52,16 @@ internal sealed class Examination
 
     public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair().Edits(remarksLast))];
 
+    /// <summary>Whether each line between the markers that was no entry in an earlier text is still there, in order.</summary>
+    public bool KeepsRemarksOf(Examination earlier) => tocs.Count == earlier.tocs.Count && tocs.Zip(earlier.tocs).All(pair =>
+    {
+        var (text, position) = (pair.First.Region.Text, 0);
+        return pair.Second.Remarks().All(remark => (position = text.IndexOf(remark, position, StringComparison.Ordinal)) >= 0);
+    });
+
     private void Examine(DocumentOutline outline, TocBlock toc)
     {
-        tocCount++;
+        tocs.Add(toc);
         var line = toc.Markers.Start.Line + 1;
         if (toc.List.BelongsToAnotherGenerator || (toc.List.IsNew && toc.Region.HoldsHtmlList))
         {

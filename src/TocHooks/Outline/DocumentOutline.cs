@@ -77,9 +77,3 @@ internal sealed class DocumentOutline
         });
     }
 }
-
-/// <summary>One TOC as the document has it.</summary>
-internal sealed record TocBlock(Region Region, TocList List, TocOptions Options)
-{
-    public MarkerPair Markers => Region.Markers;
-}

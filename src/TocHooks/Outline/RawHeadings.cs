@@ -30,7 +30,9 @@ internal static class RawHeadings
 
         // A long paragraph is not worth the risk of the inline pass.
         var pieces = leaf is HtmlBlock ? Html.Pieces(text) : text.Length <= Limits.HeadingBytes ? inlines.Read(text, leaf.Line) : [];
-        var line = leaf.Line;
+
+        // An index into the block's lines, which lack those that were skipped or were link definitions.
+        var line = 0;
         var (start, startLine) = (-1, 0);
         for (var i = 0; i < pieces.Length; i++)
         {
@@ -38,7 +40,7 @@ internal static class RawHeadings
             {
                 if (!Html.IsClosing(pieces[i].Markdown))
                 {
-                    (start, startLine) = (i, line);
+                    (start, startLine) = (i, leaf.Lines.Lines[Math.Min(line, leaf.Lines.Count - 1)].Line);
                 }
                 else if (start >= 0)
                 {

@@ -53,6 +53,8 @@ internal sealed class Region
     /// <summary>The indent that keeps a new list inside the list item that holds the markers.</summary>
     public string BaseIndent { get; }
 
+    public string Text => Source.Text[Source.Start(First)..Source.Start(End)];
+
     public bool HoldsHtmlList => Enumerable.Range(First, End - First).Any(line =>
         LeafAt(line) is HtmlBlock && !Document.IsVerbatim(line) && !IsComment(line)
         && Source[line].Contains("<li", StringComparison.OrdinalIgnoreCase) && EntryReader.MentionsInPageLink(Source[line]));
@@ -89,7 +91,7 @@ internal sealed class Region
                 // Set last, so that of two items on one line, as in "- 1. Intro", the outer counts.
                 (itemDepths[item.Line - First], insideItem[item.Line - First]) = (depth, true);
             }
-            else if (container[i] is ContainerBlock other and not LinkReferenceDefinitionGroup)
+            else if (container[i] is ContainerBlock other)
             {
                 Visit(other, depth);
             }

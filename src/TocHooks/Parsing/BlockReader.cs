@@ -27,6 +27,7 @@ internal static class BlockReader
         var document = new MarkdownDocument();
         var processor = new BlockProcessor(document, mdx ? mdxParsers ??= MdxParsers() : MarkdownParsers, context: null);
         var skipper = skipBodyText && !mdx ? new BodySkipper(source, end) : null;
+        var backlog = new Backlog(document);
         for (var line = first; line < end; line++)
         {
             line = skipper?.NextLineToRead(line, processor.CurrentBlock ?? document) ?? line;
@@ -34,10 +35,12 @@ internal static class BlockReader
             {
                 processor.LineIndex = line;
                 processor.ProcessLine(new StringSlice(text, source.Start(line), source.End(line) - 1, NewLine.LineFeed));
+                backlog.Shorten(processor.CurrentBlock);
             }
         }
 
         processor.Close(document);
+        backlog.Restore();
         return document;
     }
 
@@ -51,7 +54,7 @@ internal static class BlockReader
             {
                 leaves.Add(leaf);
             }
-            else if (container[i] is ContainerBlock child and not LinkReferenceDefinitionGroup)
+            else if (container[i] is ContainerBlock child)
             {
                 Leaves(child, leaves);
             }
@@ -74,7 +77,7 @@ internal static class BlockReader
     private static BlockParserList Parsers(BlockParser[] dialect, params BlockParser[] first) => new(
     [
         .. first,
-        new NestingGuard(),
+        new NestingRule(),
         new ThematicBreakParser(),
         new HeadingBlockParser(),
         new QuoteBlockParser(),
@@ -84,38 +87,4 @@ internal static class BlockReader
         new TableRowParser(),
         new ParagraphBlockParser(),
     ]);
-
-    /// <summary>On GitHub, a tag alone on its line starts a block where Markdig would lazily go on with a paragraph.</summary>
-    private sealed class LoneTagRule : BlockParser
-    {
-        public LoneTagRule() => OpeningCharacters = ['<'];
-
-        public override BlockState TryOpen(BlockProcessor processor)
-        {
-            var line = processor.Line;
-            if (processor is { CurrentBlock: ParagraphBlock { Parent.IsOpen: false } paragraph, IsCodeIndent: false } && HtmlHelper.TryParseHtmlTag(ref line, out _) && line.IsEmptyOrWhitespace())
-            {
-                processor.Close(paragraph);
-            }
-
-            return BlockState.None;
-        }
-    }
-
-    private sealed class NestingGuard : BlockParser
-    {
-        public NestingGuard() => OpeningCharacters = [.. ItemParser.Openers, '>', '['];
-
-        public override BlockState TryOpen(BlockProcessor processor)
-        {
-            // Each level takes a column at least, so most lines need no count.
-            var depth = 0;
-            for (var block = processor.CurrentContainer; processor.Column >= Limits.Nesting && block is not null; block = block.Parent)
-            {
-                depth++;
-            }
-
-            return depth > Limits.Nesting ? throw Limits.NestedTooDeeply(processor.LineIndex) : BlockState.None;
-        }
-    }
 }

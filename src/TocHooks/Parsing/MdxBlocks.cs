@@ -44,18 +44,7 @@ internal sealed class MdxBlockParser : BlockParser
     }
 }
 
-/// <summary>MDX has no indented code, so a heading or fence may stand at any indent.</summary>
-internal sealed class MdxIndentRule : BlockParser
-{
-    public MdxIndentRule() => OpeningCharacters = ['#', '`', '~'];
-
-    public override BlockState TryOpen(BlockProcessor processor)
-    {
-        processor.RestartIndent();
-        return BlockState.None;
-    }
-}
-
+/// <summary>A closing fence, too, may stand at any indent.</summary>
 internal sealed class MdxFenceParser : FencedCodeBlockParser
 {
     public override BlockState TryContinue(BlockProcessor processor, Block block)

@@ -124,6 +124,8 @@ public sealed class FaultTests : SandboxTest
     [InlineData("", "[a](b", 50_000, "\n", "")]
     [InlineData("a|b\n-|-\n", "c|d\n", 20_000, "---\n", "")]
     [InlineData("", "[a]: b\n", 200_000, "", "")]
+    [InlineData("> [a]: b\n", "[a]:\n  b\n", 100_000, "", "")]
+    [InlineData("", "a\n=\n", 50_000, "", "")]
     [InlineData("", "<a ", 80_000, "\n", "")]
     [InlineData("<div>\n", "<h1 <!-- <a b='", 80_000, "\n", "")]
     [InlineData("", "- a\n", 200_000, "", "")]

@@ -55,6 +55,21 @@ public sealed class HeadingTests
     public void Headings_that_need_their_context(string markdown, string fragments) =>
         Assert.Equal(fragments, string.Join(' ', Toc.Generate(markdown).Headings.Select(heading => heading.Slug)));
 
+    [Fact]
+    public void A_raw_heading_after_a_long_comment_has_its_own_line() => Assert.Equal(5, Toc.Generate("<!--\na\nb\nc\n--><h2>Oak</h2>\n").Headings[0].Line);
+
+    [Theory]
+    [InlineData("[r#]: u\n")]
+    [InlineData("[r#]:\n  u\n  'title'\n")]
+    public void Every_one_of_a_long_run_of_link_definitions_counts(string definition)
+    {
+        var numbers = Enumerable.Range(0, 200).Select(number => $"{number}").ToList();
+
+        var toc = Toc.Generate(string.Concat(numbers.Select(number => $"## [a][r{number}]\n")) + string.Concat(numbers.Select(number => definition.Replace("#", number))) + "[text]\n---\n");
+
+        Assert.Equal([.. numbers.Select(_ => "a"), "[text]"], toc.Headings.Select(heading => heading.Content));
+    }
+
     [Theory]
     [InlineData("A *b* __c__ `d` ~~e~~", "[A *b* __c__ `d` ~~e~~](#a-b-c-d-e)")]
     [InlineData("See [x](u) ![i](i.png) <!-- c --> now", "[See x now](#see-x---now)")]

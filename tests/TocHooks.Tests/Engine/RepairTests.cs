@@ -74,6 +74,15 @@ public sealed class RepairTests
     }
 
     [Fact]
+    public void A_repair_that_would_swallow_a_stray_line_is_refused()
+    {
+        // Once the entry above it is rewritten, the stray line reads as part of that entry's label.
+        var text = With("- [Oak](#oak\n\n    1.\n  1.oak)\n", "## Oak\n", "links=false");
+
+        Assert.Contains("TOC003", Assert.Throws<FormatException>(() => Toc.Fix(text)).Message);
+    }
+
+    [Fact]
     public void Skip_lines_settles_though_the_list_moves_headings() =>
         Assert.Equal(["A", "B", "C"], Toc.Generate(Toc.Fix(With("", Headings("2A 2B 2C"), "skip-lines=7"))).Headings.Select(heading => heading.Content));
 }
