@@ -52,8 +52,8 @@ internal sealed class Examination
 
     public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair().Edits(remarksLast))];
 
-    /// <summary>Whether each line between the markers that was no entry in an earlier text is still there, in order.</summary>
-    public bool KeepsRemarksOf(Examination earlier) => tocs.Count == earlier.tocs.Count && tocs.Zip(earlier.tocs).All(pair =>
+    /// <summary>Whether each TOC of an earlier text has its end marker, and in order each line of it that was no entry.</summary>
+    public bool KeepsRemarksOf(Examination earlier) => tocs.Count == earlier.tocs.Count && tocs.TrueForAll(toc => toc.Markers.End is not null) && tocs.Zip(earlier.tocs).All(pair =>
     {
         var (text, position) = (pair.First.Region.Text, 0);
         return pair.Second.Remarks().All(remark => (position = text.IndexOf(remark, position, StringComparison.Ordinal)) >= 0);

@@ -83,6 +83,10 @@ public sealed class RepairTests
     }
 
     [Fact]
+    public void A_repair_that_would_turn_the_end_marker_into_code_is_refused() =>
+        Assert.Contains("TOC003", Assert.Throws<FormatException>(() => Toc.Fix(With("- [Gone](#gone)\n    ", "No headings.\n"))).Message);
+
+    [Fact]
     public void Skip_lines_settles_though_the_list_moves_headings() =>
         Assert.Equal(["A", "B", "C"], Toc.Generate(Toc.Fix(With("", Headings("2A 2B 2C"), "skip-lines=7"))).Headings.Select(heading => heading.Content));
 }
