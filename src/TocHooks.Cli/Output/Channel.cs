@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace TocHooks.Cli.Output;
 
@@ -12,37 +13,46 @@ internal enum Colour
 }
 
 /// <summary>Standard output or standard error, in UTF-8 whatever the locale. A closed pipe is no error.</summary>
-internal sealed class Channel(Func<Stream> open, Func<bool> isRedirected)
+internal sealed class Channel(int descriptor, Func<Stream> open, Func<bool> isRedirected)
 {
     private Stream? stream;
     private bool? isTerminal;
 
-    public static Channel Output { get; } = new(Console.OpenStandardOutput, () => Console.IsOutputRedirected);
+    public static Channel Output { get; } = new(1, Console.OpenStandardOutput, () => Console.IsOutputRedirected);
 
-    public static Channel Error { get; } = new(Console.OpenStandardError, () => Console.IsErrorRedirected);
+    public static Channel Error { get; } = new(2, Console.OpenStandardError, () => Console.IsErrorRedirected);
 
     public bool IsTerminal => isTerminal ??= !isRedirected();
 
     public bool TakesEscapes => IsTerminal && Environment.GetEnvironmentVariable("TERM") is var term and not "dumb"
         && (!OperatingSystem.IsWindows() || (term ?? Environment.GetEnvironmentVariable("WT_SESSION")) is not null);
 
-    public string Paint(Colour colour, string text) =>
-        TakesEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) ? $"\e[{(int)colour}m{text}\e[0m" : text;
+    private bool TakesColour => TakesEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+
+    public string Paint(Colour colour, string text) => TakesColour ? $"\e[{(int)colour}m{text}\e[0m" : text;
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
     public void Write(ReadOnlySpan<byte> bytes)
     {
-        if (bytes.IsEmpty)
+        if (!bytes.IsEmpty)
         {
-            return;
+            (stream ??= Open()).Write(bytes);
         }
+    }
 
-        if (stream is null && OperatingSystem.IsWindows() && IsTerminal)
+    private Stream Open()
+    {
+        if (IsTerminal && OperatingSystem.IsWindows())
         {
             Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         }
+        else if (IsTerminal && !TakesColour)
+        {
+            // The console's own stream would open with escapes that set the keypad's mode.
+            return new FileStream(new SafeFileHandle(descriptor, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        }
 
-        (stream ??= open()).Write(bytes);
+        return open();
     }
 }

@@ -82,7 +82,6 @@ internal static class MarkerPairing
     private static bool IsFollowedByToc(Marker start, SourceText source)
     {
         var inList = false;
-        var titles = 0;
         for (var line = start.Line + 1; line < source.LineCount; line++)
         {
             var text = source[line].Trim();
@@ -94,7 +93,7 @@ internal static class MarkerPairing
                     return true;
                 }
             }
-            else if (!text.IsEmpty && !text.StartsWith('<') && (inList || (text.StartsWith('#') && !text.Contains("content", StringComparison.OrdinalIgnoreCase)) || ++titles > 1))
+            else if (!text.IsEmpty && !text.StartsWith('<') && (inList || !IsTitle(text)))
             {
                 return false;
             }
@@ -102,6 +101,8 @@ internal static class MarkerPairing
 
         return false;
     }
+
+    private static bool IsTitle(ReadOnlySpan<char> line) => line is ['*', '*', .., '*'] || line.TrimEnd("*_: ").EndsWith("contents", StringComparison.OrdinalIgnoreCase);
 
     private static string Show(Marker marker, SourceText source) => Printable.Quote(source.Text[marker.Position..source.End(marker.Line)].Trim());
 

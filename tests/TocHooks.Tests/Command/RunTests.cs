@@ -146,6 +146,6 @@ public sealed class RunTests : SandboxTest
         Box.Tool().DoesNotSay("\e");
         OnTerminal().Says("\e[31merror TOC001");
         Box.Variables["NO_COLOR"] = "1";
-        OnTerminal().Says("error TOC001").DoesNotSay("\e[31m");
+        OnTerminal().Says("error TOC001").DoesNotSay("\e");
     }
 }

@@ -53,6 +53,7 @@ public sealed class MarkerTests
     [Theory]
     [InlineData("<!-- toc -->\nText.\n\n- mine\n\n## A\n", "<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\nText.\n\n- mine\n\n## A\n")]
     [InlineData("<!-- toc -->\n\n## A\n\n- [See](#a)\n", "<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\n\n## A\n\n- [See](#a)\n")]
+    [InlineData("<!-- toc -->\nSee:\n- [A](#a)\n## A\n", "<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\nSee:\n- [A](#a)\n## A\n")]
     [InlineData("# T\r\n<!-- toc -->", "# T\r\n<!-- toc -->\r\n<!-- tocstop -->")]
     [InlineData("- Contents\n  <!-- toc -->\n\n## A\n", "- Contents\n  <!-- toc -->\n\n  - [A](#a)\n\n  <!-- tocstop -->\n\n## A\n")]
     public void A_lone_marker_gets_a_list_and_an_end(string before, string after) => AssertRepair(before, after);
