@@ -6,5 +6,8 @@ internal static class ExitCode
     public const int Stale = 1;
     public const int Fault = 2;
 
-    public static int Of(RunResult result) => result.HasFault ? Fault : result.HasErrors ? Stale : Fresh;
+    public static int Of(RunResult result) =>
+        result.HasFault ? Fault
+        : result.HasErrors ? Stale
+        : Fresh;
 }

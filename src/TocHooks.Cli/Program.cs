@@ -20,7 +20,10 @@ internal static class Program
             }
 
             // By default the signal kills the process. Ignored, it makes one write fail, and the run goes on.
-            using var survival = request.Writes && !OperatingSystem.IsWindows() ? PosixSignalRegistration.Create(FileSizeLimitPassed, signal => signal.Cancel = true) : null;
+            using var survival =
+                request.Writes && !OperatingSystem.IsWindows()
+                    ? PosixSignalRegistration.Create(FileSizeLimitPassed, signal => signal.Cancel = true)
+                    : null;
             return request.Verb switch
             {
                 Verb.Print => PrintCommand.Run(request),

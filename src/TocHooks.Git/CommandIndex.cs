@@ -16,7 +16,17 @@ internal sealed class CommandIndex(RepositoryLocation location) : IIndex
     public List<IndexedFile> Changed()
     {
         // Fields come in pairs, ":oldmode newmode oldblob newblob status" and then the path.
-        var fields = Fields("diff", "--cached", "--raw", "-z", "--no-abbrev", "--no-renames", "--no-color", "--no-relative", "--diff-filter=AMT");
+        var fields = Fields(
+            "diff",
+            "--cached",
+            "--raw",
+            "-z",
+            "--no-abbrev",
+            "--no-renames",
+            "--no-color",
+            "--no-relative",
+            "--diff-filter=AMT"
+        );
         var files = new List<IndexedFile>();
         for (var i = 0; i + 1 < fields.Length; i += 2)
         {
@@ -52,11 +62,15 @@ internal sealed class CommandIndex(RepositoryLocation location) : IIndex
             header.Append((char)next);
         }
 
-        var size = header.ToString().Split(' ') is [_, "blob", var digits] ? long.Parse(digits, CultureInfo.InvariantCulture) : -1;
+        var size = header.ToString().Split(' ') is [_, "blob", var digits]
+            ? long.Parse(digits, CultureInfo.InvariantCulture)
+            : -1;
         if (size is < 0 or > Limits.FileBytes)
         {
             Dispose();
-            throw size < 0 ? FindingException.OfFile($"git cannot read the staged content, object {file.Blob}") : Limits.FileTooLarge();
+            throw size < 0
+                ? FindingException.OfFile($"git cannot read the staged content, object {file.Blob}")
+                : Limits.FileTooLarge();
         }
 
         var bytes = new byte[size + 1];
@@ -67,14 +81,23 @@ internal sealed class CommandIndex(RepositoryLocation location) : IIndex
     public void Replace(IReadOnlyList<(IndexedFile File, byte[] Content)> changes)
     {
         var paths = changes.Select(change => change.File.Path).ToList();
-        var outsideCheckout = List(paths).Where(entry => entry.SkipsWorkTree).Select(entry => entry.File.Path).Intersect(paths).ToList();
-        var entries = changes.Select(change => $"{change.File.Mode} {git.Run(["hash-object", "-w", "--no-filters", "--stdin"], change.Content).Trim()}\t{change.File.Path}\0");
+        var outsideCheckout = List(paths)
+            .Where(entry => entry.SkipsWorkTree)
+            .Select(entry => entry.File.Path)
+            .Intersect(paths)
+            .ToList();
+        var entries = changes.Select(change =>
+            $"{change.File.Mode} {git.Run(["hash-object", "-w", "--no-filters", "--stdin"], change.Content).Trim()}\t{change.File.Path}\0"
+        );
         git.Run(["update-index", "-z", "--index-info"], Encoding.UTF8.GetBytes(string.Concat(entries)));
 
         // A new entry loses this flag, and the file would then show as deleted.
         if (outsideCheckout.Count > 0)
         {
-            git.Run(["update-index", "--skip-worktree", "-z", "--stdin"], Encoding.UTF8.GetBytes(string.Join('\0', outsideCheckout) + "\0"));
+            git.Run(
+                ["update-index", "--skip-worktree", "-z", "--stdin"],
+                Encoding.UTF8.GetBytes(string.Join('\0', outsideCheckout) + "\0")
+            );
         }
     }
 

@@ -7,8 +7,10 @@ namespace TocHooks.Git;
 /// <summary>Runs the <c>git</c> command in a folder.</summary>
 internal sealed class GitCommand(string folder, string? indexFile = null)
 {
-    public static bool IsAvailable => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Any(entry => File.Exists(Path.Join(entry, OperatingSystem.IsWindows() ? "git.exe" : "git")));
+    public static bool IsAvailable =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Any(entry => File.Exists(Path.Join(entry, OperatingSystem.IsWindows() ? "git.exe" : "git")));
 
     public Process Start(params string[] arguments)
     {

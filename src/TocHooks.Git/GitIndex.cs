@@ -13,7 +13,8 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
 
     private IIndex? backend;
 
-    public static bool IsEmptyDocument(IndexedFile file) => file.Blob is EmptySha1Blob or EmptySha256Blob && Paths.IsMarkdown(file.Path);
+    public static bool IsEmptyDocument(IndexedFile file) =>
+        file.Blob is EmptySha1Blob or EmptySha256Blob && Paths.IsMarkdown(file.Path);
 
     public List<IndexedFile> Changed() => List(index => index.Changed());
 
@@ -25,7 +26,9 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
     {
         if (File.Exists(location.IndexFile + ".lock"))
         {
-            throw new GitException($"the index is locked by another git process, so nothing was changed; if none is running, delete {Printable.Escape(location.IndexFile)}.lock");
+            throw new GitException(
+                $"the index is locked by another git process, so nothing was changed; if none is running, delete {Printable.Escape(location.IndexFile)}.lock"
+            );
         }
 
         // libgit2 would drop the parts of the index that it does not know, such as the untracked cache.
@@ -54,7 +57,11 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
 
     private T Ask<T>(Func<IIndex, T> question)
     {
-        if (backend is null && new FileInfo(location.IndexFile) is { Exists: true, Length: > LargeIndexBytes } && GitCommand.IsAvailable)
+        if (
+            backend is null
+            && new FileInfo(location.IndexFile) is { Exists: true, Length: > LargeIndexBytes }
+            && GitCommand.IsAvailable
+        )
         {
             UseCommand();
         }

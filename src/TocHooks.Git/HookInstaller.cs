@@ -22,20 +22,26 @@ internal sealed class HookInstaller
     private bool IsPresent => Path.Exists(HookPath) || new FileInfo(HookPath).LinkTarget is not null;
 
     private bool IsOurs =>
-        new FileInfo(HookPath) is { Exists: true, LinkTarget: null } && File.ReadAllText(HookPath).ReplaceLineEndings("\n").Replace(Fix, Check) == script;
+        new FileInfo(HookPath) is { Exists: true, LinkTarget: null }
+        && File.ReadAllText(HookPath).ReplaceLineEndings("\n").Replace(Fix, Check) == script;
 
     public void Install(bool fix)
     {
         if (IsPresent && !IsOurs)
         {
-            throw new GitException($"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone; add this line to it: tochooks --staged{(fix ? " --fix" : "")} || exit");
+            throw new GitException(
+                $"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone; add this line to it: tochooks --staged{(fix ? " --fix" : "")} || exit"
+            );
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(HookPath)!);
         File.WriteAllText(HookPath, fix ? script.Replace(Check, Fix) : script);
         if (!OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(HookPath, File.GetUnixFileMode(HookPath) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute);
+            File.SetUnixFileMode(
+                HookPath,
+                File.GetUnixFileMode(HookPath) | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute
+            );
         }
     }
 
@@ -47,7 +53,13 @@ internal sealed class HookInstaller
             return false;
         }
 
-        File.Delete(IsOurs ? HookPath : throw new GitException($"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone"));
+        File.Delete(
+            IsOurs
+                ? HookPath
+                : throw new GitException(
+                    $"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone"
+                )
+        );
         return true;
     }
 }

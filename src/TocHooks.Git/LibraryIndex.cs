@@ -9,17 +9,35 @@ internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
 
     public List<IndexedFile> Changed()
     {
-        using var changes = repository.Diff.Compare<TreeChanges>(repository.Head.Tip?.Tree, DiffTargets.Index, null, null, new CompareOptions { Similarity = SimilarityOptions.None });
-        return [.. changes.Where(change => change.Status is ChangeKind.Added or ChangeKind.Modified or ChangeKind.TypeChanged).Select(change => Describe(change.Path, change.Mode, change.Oid))];
+        using var changes = repository.Diff.Compare<TreeChanges>(
+            repository.Head.Tip?.Tree,
+            DiffTargets.Index,
+            null,
+            null,
+            new CompareOptions { Similarity = SimilarityOptions.None }
+        );
+        return
+        [
+            .. changes
+                .Where(change => change.Status is ChangeKind.Added or ChangeKind.Modified or ChangeKind.TypeChanged)
+                .Select(change => Describe(change.Path, change.Mode, change.Oid)),
+        ];
     }
 
     public List<IndexedFile> Under(IReadOnlyList<string> paths) =>
-        [.. repository.Index.Where(entry => entry.StageLevel == StageLevel.Staged).Select(entry => Describe(entry.Path, entry.Mode, entry.Id))];
+        [
+            .. repository
+                .Index.Where(entry => entry.StageLevel == StageLevel.Staged)
+                .Select(entry => Describe(entry.Path, entry.Mode, entry.Id)),
+        ];
 
     public FileContent Read(IndexedFile file)
     {
         var id = new ObjectId(file.Blob);
-        using var content = repository.ObjectDatabase.RetrieveObjectMetadata(id).Size <= Limits.FileBytes ? repository.Lookup<Blob>(id).GetContentStream() : throw Limits.FileTooLarge();
+        using var content =
+            repository.ObjectDatabase.RetrieveObjectMetadata(id).Size <= Limits.FileBytes
+                ? repository.Lookup<Blob>(id).GetContentStream()
+                : throw Limits.FileTooLarge();
         return FileContent.Read(content);
     }
 
@@ -27,7 +45,11 @@ internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
     {
         foreach (var (file, content) in changes)
         {
-            repository.Index.Add(repository.Lookup<Blob>(repository.ObjectDatabase.Write<Blob>(content)), file.Path, (Mode)Convert.ToInt32(file.Mode, 8));
+            repository.Index.Add(
+                repository.Lookup<Blob>(repository.ObjectDatabase.Write<Blob>(content)),
+                file.Path,
+                (Mode)Convert.ToInt32(file.Mode, 8)
+            );
         }
 
         repository.Index.Write();
@@ -35,5 +57,6 @@ internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
 
     public void Dispose() => repository.Dispose();
 
-    private static IndexedFile Describe(string path, Mode mode, ObjectId blob) => new(Paths.Slashed(path), Convert.ToString((int)mode, 8), blob.Sha);
+    private static IndexedFile Describe(string path, Mode mode, ObjectId blob) =>
+        new(Paths.Slashed(path), Convert.ToString((int)mode, 8), blob.Sha);
 }

@@ -8,7 +8,11 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
     /// repair staged only in the first would leave the stale text staged after the commit.
     /// </summary>
     public string? IndexAfterCommit =>
-        Path.GetFileName(IndexFile).StartsWith("next-index-", StringComparison.Ordinal) && Path.Join(GitFolder, "index.lock") is var next && File.Exists(next) ? next : null;
+        Path.GetFileName(IndexFile).StartsWith("next-index-", StringComparison.Ordinal)
+        && Path.Join(GitFolder, "index.lock") is var next
+        && File.Exists(next)
+            ? next
+            : null;
 
     // LibGit2Sharp's own discovery finds nothing under Native AOT.
     public static RepositoryLocation Find(string folder)
@@ -26,7 +30,11 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
             (workTree, named) = (git.ReadPath("--show-toplevel"), git.ReadPath("--absolute-git-dir"));
         }
 
-        return new RepositoryLocation(workTree, named, Paths.Full(Variable("GIT_INDEX_FILE") ?? Path.Join(named, "index"), workTree));
+        return new RepositoryLocation(
+            workTree,
+            named,
+            Paths.Full(Variable("GIT_INDEX_FILE") ?? Path.Join(named, "index"), workTree)
+        );
     }
 
     private static (string? WorkTree, string? GitFolder) Search(string start)
@@ -40,7 +48,11 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
                 return (folder, entry);
             }
 
-            if (File.Exists(entry) && File.ReadAllText(entry).Trim() is var text && text.StartsWith(Pointer, StringComparison.Ordinal))
+            if (
+                File.Exists(entry)
+                && File.ReadAllText(entry).Trim() is var text
+                && text.StartsWith(Pointer, StringComparison.Ordinal)
+            )
             {
                 return (folder, Paths.Full(text[Pointer.Length..], folder));
             }
@@ -49,5 +61,6 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
         return (null, null);
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

@@ -10,9 +10,14 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
     /// <summary>Judges the changed files, or else the paths given. <paramref name="write"/> also applies the repairs.</summary>
     public List<FileReport> Run(IReadOnlyList<string> arguments, Job job, bool write)
     {
-        var (staged, notStaged) = arguments.Count == 0 ? (Index.Changed().FindAll(file => IsDocumentIn(location.WorkTree, file)), []) : Select(arguments);
+        var (staged, notStaged) =
+            arguments.Count == 0
+                ? (Index.Changed().FindAll(file => IsDocumentIn(location.WorkTree, file)), [])
+                : Select(arguments);
         var onDisk = notStaged.Count == 0 ? [] : new FileFinder(workingFolder, exclusions).Find(notStaged);
-        var results = Batch.Run(staged, file => judge.Judge(FullPath(file), job, () => Read(file)) is { } report ? new Judged(file, report) : null);
+        var results = Batch.Run(staged, file =>
+            judge.Judge(FullPath(file), job, () => Read(file)) is { } report ? new Judged(file, report) : null
+        );
         var reports = write ? Repair(results) : results.ConvertAll(result => WithAdvice(result.Report));
         reports.AddRange(Batch.Run(onDisk, file => judge.Run(file, job, write)));
         reports.Sort((a, b) => Paths.Compare(a.Path, b.Path));
@@ -53,7 +58,12 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
     {
         // Each working file is repaired from its own text, which may hold edits that are not staged.
         var planned = Batch.Run(results, result => result.Report.Repair is null ? result : Plan(result));
-        List<(IndexedFile File, byte[] Content)> changes = [.. planned.Where(result => result.Report.Repair is not null).Select(result => (result.File, result.Report.Repair!.After))];
+        List<(IndexedFile File, byte[] Content)> changes =
+        [
+            .. planned
+                .Where(result => result.Report.Repair is not null)
+                .Select(result => (result.File, result.Report.Repair!.After)),
+        ];
         if (changes.Count > 0)
         {
             Index.Replace(changes);
@@ -64,7 +74,13 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
         {
             var report = result.Report.Repair is null ? result.Report : result.Report.AsRepaired();
             return result.Working is { } working && judge.Write(working).Findings.Find(finding => finding.IsFault) is { } fault
-                ? report.With(fault with { Headline = $"the staged content was repaired, but not the working file: {fault.Headline}", IsWarning = true })
+                ? report.With(
+                    fault with
+                    {
+                        Headline = $"the staged content was repaired, but not the working file: {fault.Headline}",
+                        IsWarning = true,
+                    }
+                )
                 : report;
         });
     }
@@ -73,13 +89,21 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
     {
         var working = judge.Judge(new FoundFile(result.Report.Path), Job.Repair);
         var refusal = working?.Repair is null ? null : FileJudge.Guarded(working.Path, () =>
-        {
-            AtomicWriter.EnsureWritable(working.Path);
-            return null;
-        });
+            {
+                AtomicWriter.EnsureWritable(working.Path);
+                return null;
+            });
 
         // Repairing only the index would leave the stale text behind as a change that the user never made.
-        return refusal is null ? result with { Working = working } : result with { Report = result.Report.With(refusal.Findings[0]) with { Repair = null } };
+        return refusal is null
+            ? result with
+            {
+                Working = working,
+            }
+            : result with
+            {
+                Report = result.Report.With(refusal.Findings[0]) with { Repair = null },
+            };
     }
 
     private void ReplaceInNextIndex(List<(IndexedFile File, byte[] Content)> changes)
@@ -94,13 +118,22 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
 
     private FileReport WithAdvice(FileReport report)
     {
-        if (!report.IsStale || judge.Judge(new FoundFile(report.Path), Job.Check) is not { TocCount: > 0, IsStale: false, HasFault: false })
+        if (
+            !report.IsStale
+            || judge.Judge(new FoundFile(report.Path), Job.Check) is not { TocCount: > 0, IsStale: false, HasFault: false }
+        )
         {
             return report;
         }
 
-        var advice = $"hint: the working copy is fresh; stage it with: git add {ShellWords.Path(Paths.Relative(workingFolder, report.Path))}";
-        return report with { Findings = report.Findings.ConvertAll(finding => finding.Code == Codes.Stale ? finding with { Details = [.. finding.Details, advice] } : finding) };
+        var advice =
+            $"hint: the working copy is fresh; stage it with: git add {ShellWords.Path(Paths.Relative(workingFolder, report.Path))}";
+        return report with
+        {
+            Findings = report.Findings.ConvertAll(finding =>
+                finding.Code == Codes.Stale ? finding with { Details = [.. finding.Details, advice] } : finding
+            ),
+        };
     }
 
     private FileContent Read(IndexedFile file)
@@ -119,7 +152,10 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
     }
 
     private bool IsDocumentIn(string root, IndexedFile file) =>
-        file.IsRegular && Paths.IsMarkdown(file.Path) && !Paths.IsInSkippedFolder(Paths.Relative(root, FullPath(file))) && !exclusions.Excludes(FullPath(file), root);
+        file.IsRegular
+        && Paths.IsMarkdown(file.Path)
+        && !Paths.IsInSkippedFolder(Paths.Relative(root, FullPath(file)))
+        && !exclusions.Excludes(FullPath(file), root);
 
     private string FullPath(IndexedFile file) => Paths.Full(file.Path, location.WorkTree);
 

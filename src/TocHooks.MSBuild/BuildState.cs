@@ -13,7 +13,10 @@ internal sealed class BuildState(string path, string properties)
     public void RecordInputs(List<FoundFile> files, FileSettings settings)
     {
         // The assembly's path holds the package's version.
-        var inputs = files.Select(file => file.Path).Concat(files.SelectMany(file => SettingsOf(file, settings)).Distinct()).Append(typeof(BuildState).Assembly.Location);
+        var inputs = files
+            .Select(file => file.Path)
+            .Concat(files.SelectMany(file => SettingsOf(file, settings)).Distinct())
+            .Append(typeof(BuildState).Assembly.Location);
         var record = string.Join('\n', inputs.Select(Describe).Prepend(properties));
         if (!File.Exists(InputsFile) || File.ReadAllText(InputsFile) != record)
         {
@@ -47,7 +50,8 @@ internal sealed class BuildState(string path, string properties)
     }
 
     private static string Describe(string input) =>
-        (new FileInfo(input) is { LinkTarget: not null } ? new FileInfo(Paths.Real(input)) : new FileInfo(input)) is { Exists: true } file
+        (new FileInfo(input) is { LinkTarget: not null } ? new FileInfo(Paths.Real(input)) : new FileInfo(input))
+            is { Exists: true } file
             ? $"{input} {file.Length} {file.LastWriteTimeUtc.Ticks}"
             : input;
 }

@@ -23,7 +23,17 @@ public sealed class CheckTocs : TocTask, ICancelableTask
     private protected override bool Run(List<FoundFile> files, FileSettings settings)
     {
         var judge = new FileJudge(settings);
-        RunResult Judge(bool fix) => new(Batch.Run(files, file => !isCancelled && judge.Run(file, fix ? Job.Repair : Job.Check, fix) is { } report ? report with { Repair = null } : null));
+        RunResult Judge(bool fix) =>
+            new(
+                Batch.Run(files, file =>
+                    !isCancelled && judge.Run(file, fix ? Job.Repair : Job.Check, fix) is { } report
+                        ? report with
+                        {
+                            Repair = null,
+                        }
+                        : null
+                )
+            );
 
         var result = Judge(fix: Mode == "fix");
         var repaired = result.Reports.FindAll(report => report.Repaired is not null);
@@ -36,7 +46,12 @@ public sealed class CheckTocs : TocTask, ICancelableTask
         }
 
         result.Findings.ForEach(finding => Report(finding, asWarning: Mode == "warn"));
-        Log.LogMessage(MessageImportance.Normal, "TocHooks checked {0} in {1}.", Printable.Count(result.TocCount, "TOC"), Printable.Count(result.Reports.Count, "file"));
+        Log.LogMessage(
+            MessageImportance.Normal,
+            "TocHooks checked {0} in {1}.",
+            Printable.Count(result.TocCount, "TOC"),
+            Printable.Count(result.Reports.Count, "file")
+        );
         StaleFiles = Items(result.Reports.FindAll(report => report.IsStale), "stale");
         FixedFiles = Items(repaired, "fixed");
         if (StaleFiles.Length > 0 && Mode != "fix")
@@ -53,7 +68,15 @@ public sealed class CheckTocs : TocTask, ICancelableTask
     }
 
     // An item's name is MSBuild syntax, in which these characters would act.
-    private static ITaskItem[] Items(List<FileReport> reports, string state) => [.. reports.Select(report => new TaskItem(
-        string.Concat(report.Path.Select(c => "%*?@$();'".Contains(c) ? "%" + ((int)c).ToString("x2", CultureInfo.InvariantCulture) : c.ToString())),
-        new Dictionary<string, string> { ["TocState"] = state }))];
+    private static ITaskItem[] Items(List<FileReport> reports, string state) =>
+        [
+            .. reports.Select(report => new TaskItem(
+                string.Concat(
+                    report.Path.Select(c =>
+                        "%*?@$();'".Contains(c) ? "%" + ((int)c).ToString("x2", CultureInfo.InvariantCulture) : c.ToString()
+                    )
+                ),
+                new Dictionary<string, string> { ["TocState"] = state }
+            )),
+        ];
 }

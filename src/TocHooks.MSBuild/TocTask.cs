@@ -8,9 +8,7 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
 {
     private static readonly string[] Modes = ["check", "warn", "fix", "off"];
 
-    private protected TocTask()
-    {
-    }
+    private protected TocTask() { }
 
     /// <summary>The <c>TocFile</c> items.</summary>
     public ITaskItem[] Files { get; set; } = [];
@@ -30,7 +28,10 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
 
     private protected string ProjectFolder => Path.GetDirectoryName(ProjectFile)!;
 
-    private protected BuildState? State => StatePath.Length == 0 ? null : new BuildState(Paths.Full(StatePath.Replace('\\', '/'), ProjectFolder), $"{Mode} {Options}");
+    private protected BuildState? State =>
+        StatePath.Length == 0
+            ? null
+            : new BuildState(Paths.Full(StatePath.Replace('\\', '/'), ProjectFolder), $"{Mode} {Options}");
 
     /// <inheritdoc/>
     public sealed override bool Execute()
@@ -40,14 +41,23 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
             Mode = Mode.Trim().ToLowerInvariant();
             if (!Modes.Contains(Mode))
             {
-                throw new FindingException(new Finding(0, Codes.Option, $"bad value {Printable.Quote(Mode)} for TocHooksMode; valid values: {string.Join(", ", Modes)}"));
+                throw new FindingException(
+                    new Finding(
+                        0,
+                        Codes.Option,
+                        $"bad value {Printable.Quote(Mode)} for TocHooksMode; valid values: {string.Join(", ", Modes)}"
+                    )
+                );
             }
 
             return Run(FindFiles(), new FileSettings(OptionText.Parse(Options, line: 0))) && !Log.HasLoggedErrors;
         }
         catch (Exception error) when (error is FindingException || FileErrors.IsExpected(error))
         {
-            Report((error as FindingException)?.Finding ?? new Finding(0, Codes.File, Printable.Escape(error.Message)), asWarning: false);
+            Report(
+                (error as FindingException)?.Finding ?? new Finding(0, Codes.File, Printable.Escape(error.Message)),
+                asWarning: false
+            );
             return false;
         }
     }
@@ -71,10 +81,18 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
     // A default item counts only if the command would find it too. One that the project names always does.
     private List<FoundFile> FindFiles()
     {
-        var paths = Files.ToLookup(item => item.GetMetadata("IsDefaultTocFile") == "true", item => Paths.Full(item.ItemSpec, ProjectFolder));
+        var paths = Files.ToLookup(
+            item => item.GetMetadata("IsDefaultTocFile") == "true",
+            item => Paths.Full(item.ItemSpec, ProjectFolder)
+        );
         var defaults = paths[true].ToHashSet();
-        var found = defaults.Count == 0 ? [] : new FileFinder(ProjectFolder, new Exclusions(["bin,obj"], ProjectFolder)).Find(["."]);
-        var files = found.Where(file => defaults.Contains(file.Path)).Concat(paths[false].Select(path => new FoundFile(path) { IsNamed = true })).DistinctBy(file => file.Path).ToList();
+        var found =
+            defaults.Count == 0 ? [] : new FileFinder(ProjectFolder, new Exclusions(["bin,obj"], ProjectFolder)).Find(["."]);
+        var files = found
+            .Where(file => defaults.Contains(file.Path))
+            .Concat(paths[false].Select(path => new FoundFile(path) { IsNamed = true }))
+            .DistinctBy(file => file.Path)
+            .ToList();
         files.Sort((a, b) => Paths.Compare(a.Path, b.Path));
         return files;
     }

@@ -20,37 +20,57 @@ internal static class Engine
     public static Verdict Check(string text, TocOptions options) => Judged(() => Examination.Of(text, options).Verdict);
 
     /// <summary>Gives the findings of the text as it is, and the repaired text, which has passed a check of its own.</summary>
-    public static Verdict Fix(string text, TocOptions options) => Judged(() =>
-    {
-        var first = Examination.Of(text, options);
-        if (!first.Verdict.IsStale)
+    public static Verdict Fix(string text, TocOptions options) =>
+        Judged(() =>
         {
-            return first.Verdict;
-        }
+            var first = Examination.Of(text, options);
+            if (!first.Verdict.IsStale)
+            {
+                return first.Verdict;
+            }
 
-        var repaired = Settle(text, first, options, remarksLast: false) ?? Settle(text, first, options, remarksLast: true);
-        var line = first.Verdict.Findings.Find(finding => finding.Code == Codes.Stale)!.Line;
-        return repaired is not null ? first.Verdict with { FixedText = repaired } : first.Verdict with
-        {
-            Findings = [.. first.Verdict.Findings, new Finding(line, Codes.File, "the table of contents cannot be repaired without harm to the text around its list; move that text out from between the markers, or simplify the title and append options")],
-        };
-    });
+            var repaired = Settle(text, first, options, remarksLast: false) ?? Settle(text, first, options, remarksLast: true);
+            var line = first.Verdict.Findings.Find(finding => finding.Code == Codes.Stale)!.Line;
+            return repaired is not null
+                ? first.Verdict with
+                {
+                    FixedText = repaired,
+                }
+                : first.Verdict with
+                {
+                    Findings =
+                    [
+                        .. first.Verdict.Findings,
+                        new Finding(
+                            line,
+                            Codes.File,
+                            "the table of contents cannot be repaired without harm to the text around its list; move that text out from between the markers, or simplify the title and append options"
+                        ),
+                    ],
+                };
+        });
 
     /// <summary>Adds markers where there are none, then repairs.</summary>
-    public static Verdict Insert(string text, TocOptions options) => Judged(() =>
-    {
-        var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
-        if (outline.IsSkipped || outline.Tocs.Count > 0)
+    public static Verdict Insert(string text, TocOptions options) =>
+        Judged(() =>
         {
-            return Fix(text, options);
-        }
+            var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
+            if (outline.IsSkipped || outline.Tocs.Count > 0)
+            {
+                return Fix(text, options);
+            }
 
-        var marked = MarkerInsertion.Insert(outline, options);
-        var verdict = Fix(marked, options);
-        return verdict.TocCount > 0 || verdict.Findings.Exists(finding => finding.IsFault)
-            ? verdict with { FixedText = verdict.Findings.Exists(finding => finding.IsFault) ? null : verdict.FixedText ?? marked }
-            : throw FindingException.OfFile("there is no place for markers below the first heading: a comment or block that starts there never ends");
-    });
+            var marked = MarkerInsertion.Insert(outline, options);
+            var verdict = Fix(marked, options);
+            return verdict.TocCount > 0 || verdict.Findings.Exists(finding => finding.IsFault)
+                ? verdict with
+                {
+                    FixedText = verdict.Findings.Exists(finding => finding.IsFault) ? null : verdict.FixedText ?? marked,
+                }
+                : throw FindingException.OfFile(
+                    "there is no place for markers below the first heading: a comment or block that starts there never ends"
+                );
+        });
 
     /// <summary>The entries of the document's first TOC, or of all its headings if it has none, and their list.</summary>
     public static TableOfContents Generate(string text, TocOptions options)
@@ -62,15 +82,25 @@ internal static class Engine
         }
 
         var toc = outline.ReadToc(markers, options);
-        return Rendered(new TocComparer(outline, toc).Compare(toc.Options).Pairings.ConvertAll(pairing => pairing.Wanted), toc.Options, outline.Document.Inlines);
+        return Rendered(
+            new TocComparer(outline, toc).Compare(toc.Options).Pairings.ConvertAll(pairing => pairing.Wanted),
+            toc.Options,
+            outline.Document.Inlines
+        );
     }
 
     public static TableOfContents Generate(PageAnchors anchors, TocOptions options, Parsing.InlineReader inlines) =>
-        Rendered(WantedEntry.Of(Eligibility.Listable(anchors, options).FindAll(Eligibility.BelongsInNewList), options, inlines), options, inlines);
+        Rendered(
+            WantedEntry.Of(Eligibility.Listable(anchors, options).FindAll(Eligibility.BelongsInNewList), options, inlines),
+            options,
+            inlines
+        );
 
-    private static TableOfContents Rendered(List<WantedEntry> entries, TocOptions options, Parsing.InlineReader inlines) => new(
-        TocRepair.Render(entries.ConvertAll(entry => new Pairing(entry, null)), options, inlines),
-        entries.ConvertAll(entry => entry.Target.ToPublic() with { Content = entry.Text }));
+    private static TableOfContents Rendered(List<WantedEntry> entries, TocOptions options, Parsing.InlineReader inlines) =>
+        new(
+            TocRepair.Render(entries.ConvertAll(entry => new Pairing(entry, null)), options, inlines),
+            entries.ConvertAll(entry => entry.Target.ToPublic() with { Content = entry.Text })
+        );
 
     // A repair can call for another, as when a new title takes a heading's fragment. A later pass may only relink and
     // restyle: if it would add or drop entries or lose a remark, the first has made the author's text part of the list.

@@ -12,9 +12,7 @@ internal sealed class Examination
     private readonly List<Func<TocRepair>> repairs = [];
     private readonly List<TocBlock> tocs = [];
 
-    private Examination()
-    {
-    }
+    private Examination() { }
 
     public Verdict Verdict => new(tocs.Count, findings);
 
@@ -44,7 +42,13 @@ internal sealed class Examination
         }
         else if (options is { RequireToc: true, Ignore: false } && outline is not { IsSkipped: true })
         {
-            examination.findings.Add(new Finding(1, Codes.NoToc, "the file has no table of contents, and require-toc is set; add one with: tochooks insert"));
+            examination.findings.Add(
+                new Finding(
+                    1,
+                    Codes.NoToc,
+                    "the file has no table of contents, and require-toc is set; add one with: tochooks insert"
+                )
+            );
         }
 
         return examination;
@@ -53,11 +57,17 @@ internal sealed class Examination
     public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair().Edits(remarksLast))];
 
     /// <summary>Whether each TOC of an earlier text has its end marker, and in order each line of it that was no entry.</summary>
-    public bool KeepsRemarksOf(Examination earlier) => tocs.Count == earlier.tocs.Count && tocs.TrueForAll(toc => toc.Markers.End is not null) && tocs.Zip(earlier.tocs).All(pair =>
-    {
-        var (text, position) = (pair.First.Region.Text, 0);
-        return pair.Second.Remarks().All(remark => (position = text.IndexOf(remark, position, StringComparison.Ordinal)) >= 0);
-    });
+    public bool KeepsRemarksOf(Examination earlier) =>
+        tocs.Count == earlier.tocs.Count
+        && tocs.TrueForAll(toc => toc.Markers.End is not null)
+        && tocs.Zip(earlier.tocs)
+            .All(pair =>
+            {
+                var (text, position) = (pair.First.Region.Text, 0);
+                return pair
+                    .Second.Remarks()
+                    .All(remark => (position = text.IndexOf(remark, position, StringComparison.Ordinal)) >= 0);
+            });
 
     private void Examine(DocumentOutline outline, TocBlock toc)
     {
@@ -66,7 +76,16 @@ internal sealed class Examination
         if (toc.List.BelongsToAnotherGenerator || (toc.List.IsNew && toc.Region.HoldsHtmlList))
         {
             var reason = toc.List.IsNew ? "is written in HTML" : "links only to other pages";
-            findings.Add(new Finding(line, Codes.ForeignList, $"the list between the markers {reason}, so it is left to the tool that wrote it") { IsWarning = true });
+            findings.Add(
+                new Finding(
+                    line,
+                    Codes.ForeignList,
+                    $"the list between the markers {reason}, so it is left to the tool that wrote it"
+                )
+                {
+                    IsWarning = true,
+                }
+            );
             return;
         }
 
@@ -80,7 +99,9 @@ internal sealed class Examination
 
         if (toc.Markers.End is null)
         {
-            differences.Add($"missing: the end marker {Printable.Escape(MarkerPairing.EndFor(toc.Markers.Start, toc.Region.Source, toc.Options))}");
+            differences.Add(
+                $"missing: the end marker {Printable.Escape(MarkerPairing.EndFor(toc.Markers.Start, toc.Region.Source, toc.Options))}"
+            );
         }
 
         if (differences.Count == 0)
@@ -97,7 +118,9 @@ internal sealed class Examination
         repairs.Add(() => new TocRepair(toc, comparison.Pairings));
 
         // Where skip-lines reaches past the markers, the list's own length decides which headings it lists.
-        AddsOrDropsEntries |= toc.Options.SkipLines <= line && (comparison.Extras.Count > 0 || comparison.Pairings.Exists(pairing => pairing.Entry is null));
+        AddsOrDropsEntries |=
+            toc.Options.SkipLines <= line
+            && (comparison.Extras.Count > 0 || comparison.Pairings.Exists(pairing => pairing.Entry is null));
     }
 
     private void CheckLevels(List<Heading> headings)
@@ -107,7 +130,13 @@ internal sealed class Examination
             if (heading.Level > previous.Level + 1)
             {
                 var name = Printable.Quote(Parsing.Piece.Visible(heading.Pieces));
-                findings.Add(new Finding(heading.Line + 1, Codes.SkippedLevel, $"the heading {name} skips from level {previous.Level} to level {heading.Level}"));
+                findings.Add(
+                    new Finding(
+                        heading.Line + 1,
+                        Codes.SkippedLevel,
+                        $"the heading {name} skips from level {previous.Level} to level {heading.Level}"
+                    )
+                );
             }
         }
     }

@@ -12,7 +12,8 @@ internal sealed record Contender(string Name, string Folder, string Program, par
     public bool IsSlow { get; init; }
 
     /// <summary>Runs a step of the set-up, which must succeed.</summary>
-    public static void Prepare(string folder, string program, params string[] arguments) => new Contender(program, folder, program, arguments).Run(worstExit: 0);
+    public static void Prepare(string folder, string program, params string[] arguments) =>
+        new Contender(program, folder, program, arguments).Run(worstExit: 0);
 
     /// <summary>Runs the contenders turn about, so that a busy moment falls on all alike, and gives each one's median.</summary>
     public static double[] Race(int rounds, params Contender[] contenders)
@@ -32,13 +33,27 @@ internal sealed record Contender(string Name, string Folder, string Program, par
     }
 
     /// <summary>The peak resident memory in MB, where GNU time can tell it.</summary>
-    public double? PeakMegabytes() => OperatingSystem.IsLinux() && File.Exists(GnuTime)
-        ? double.Parse((this with { Program = GnuTime, Arguments = ["-f", "%M", Program, .. Arguments] }).Run(worstExit: 1).Error.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture) * 1024 / 1e6
-        : null;
+    public double? PeakMegabytes() =>
+        OperatingSystem.IsLinux() && File.Exists(GnuTime)
+            ? double.Parse(
+                (this with { Program = GnuTime, Arguments = ["-f", "%M", Program, .. Arguments] })
+                    .Run(worstExit: 1)
+                    .Error.TrimEnd()
+                    .Split('\n')[^1],
+                CultureInfo.InvariantCulture
+            )
+                * 1024
+                / 1e6
+            : null;
 
     private (double Milliseconds, string Error) Run(int worstExit)
     {
-        var start = new ProcessStartInfo(Program, Arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Program, Arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         var error = process.StandardError.ReadToEndAsync();

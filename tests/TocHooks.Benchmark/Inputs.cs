@@ -5,7 +5,10 @@ namespace TocHooks.Benchmark;
 /// <summary>Writes what the benchmark runs on.</summary>
 internal static class Inputs
 {
-    private static readonly string[] Words = "the cluster node reads each value from a store and writes it back when `config` has changed so that clients see one consistent view".Split(' ');
+    private static readonly string[] Words =
+        "the cluster node reads each value from a store and writes it back when `config` has changed so that clients see one consistent view".Split(
+            ' '
+        );
 
     public static string Corpus(string folder)
     {
@@ -35,38 +38,59 @@ internal static class Inputs
     {
         var random = new Random(seed);
         string Sentence(int words) => string.Join(' ', random.GetItems(Words, words));
-        string Lines(string prefix) => string.Concat(Enumerable.Range(0, random.Next(2, 7)).Select(_ => $"{prefix}{Sentence(12)}\n"));
+        string Lines(string prefix) =>
+            string.Concat(Enumerable.Range(0, random.Next(2, 7)).Select(_ => $"{prefix}{Sentence(12)}\n"));
 
         var text = new StringBuilder("# Proposal\n\n<!-- toc -->\n<!-- /toc -->\n\n");
         while (text.Length < size)
         {
-            text.Append(random.Next(10) switch
-            {
-                < 3 => $"{new string('#', random.Next(2, 5))} {Sentence(3)}\n",
-                3 => $"<!--\n{Lines("")}-->\n",
-                4 => $"```yaml\n{Lines("# ")}```\n",
-                5 => Lines("- "),
-                _ => Lines(""),
-            }).Append('\n');
+            text.Append(
+                    random.Next(10) switch
+                    {
+                        < 3 => $"{new string('#', random.Next(2, 5))} {Sentence(3)}\n",
+                        3 => $"<!--\n{Lines("")}-->\n",
+                        4 => $"```yaml\n{Lines("# ")}```\n",
+                        5 => Lines("- "),
+                        _ => Lines(""),
+                    }
+                )
+                .Append('\n');
         }
 
         return Toc.Fix(text.ToString());
     }
 
-    public static string IdenticalHeadings(int count) => Toc.Fix("<!-- toc -->\n\n" + string.Concat(Enumerable.Repeat("## Same\n\n", count)));
+    public static string IdenticalHeadings(int count) =>
+        Toc.Fix("<!-- toc -->\n\n" + string.Concat(Enumerable.Repeat("## Same\n\n", count)));
 
     /// <summary>A repository of 100,000 committed files, with a change to README.md staged.</summary>
     public static string LargeRepository(string folder, string document)
     {
         for (var i = 0; i < 100_000; i++)
         {
-            Write(Path.Join(folder, $"area-{i % 50}", $"part-{i % 2000}", $"file-{i}.{(i % 20 == 0 ? "md" : "txt")}"), $"{i % 100}\n");
+            Write(
+                Path.Join(folder, $"area-{i % 50}", $"part-{i % 2000}", $"file-{i}.{(i % 20 == 0 ? "md" : "txt")}"),
+                $"{i % 100}\n"
+            );
         }
 
         Write(Path.Join(folder, "README.md"), document);
         Contender.Prepare(folder, "git", "init", "--quiet");
         Contender.Prepare(folder, "git", "add", ".");
-        Contender.Prepare(folder, "git", "-c", "user.name=Benchmark", "-c", "user.email=benchmark@example.invalid", "-c", "gc.auto=0", "commit", "--quiet", "-m", "Files");
+        Contender.Prepare(
+            folder,
+            "git",
+            "-c",
+            "user.name=Benchmark",
+            "-c",
+            "user.email=benchmark@example.invalid",
+            "-c",
+            "gc.auto=0",
+            "commit",
+            "--quiet",
+            "-m",
+            "Files"
+        );
         Write(Path.Join(folder, "README.md"), document + "\nOne more line.\n");
         Contender.Prepare(folder, "git", "add", "README.md");
         return folder;

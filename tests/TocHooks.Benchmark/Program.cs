@@ -17,7 +17,9 @@ internal sealed class Program(string repository, string work)
     {
         if (!File.Exists("TocHooks.sln") || (args is [var given] && !Directory.Exists(given)) || args.Length > 1)
         {
-            Console.Error.WriteLine("Run this from the top of the repository, with a folder of Markdown files or with no argument.");
+            Console.Error.WriteLine(
+                "Run this from the top of the repository, with a folder of Markdown files or with no argument."
+            );
             return 2;
         }
 
@@ -26,7 +28,11 @@ internal sealed class Program(string repository, string work)
         {
             var benchmark = new Program(Environment.CurrentDirectory, work.FullName);
             benchmark.Build();
-            benchmark.Measure(args is [var folder] ? Inputs.Copies(Path.GetFullPath(folder), Path.Join(work.FullName, "corpus"), 1) : Inputs.Corpus(Path.Join(work.FullName, "corpus")));
+            benchmark.Measure(
+                args is [var folder]
+                    ? Inputs.Copies(Path.GetFullPath(folder), Path.Join(work.FullName, "corpus"), 1)
+                    : Inputs.Corpus(Path.Join(work.FullName, "corpus"))
+            );
             return 0;
         }
         finally
@@ -35,13 +41,21 @@ internal sealed class Program(string repository, string work)
         }
     }
 
-    private static void Table(string title, int rounds, Func<double, double[], string> relate, string relation, params Contender[] contenders)
+    private static void Table(
+        string title,
+        int rounds,
+        Func<double, double[], string> relate,
+        string relation,
+        params Contender[] contenders
+    )
     {
         var times = Contender.Race(rounds, contenders);
         Console.WriteLine($"\n| {title} | Time | {relation} | Peak memory |\n|---|--:|--:|--:|");
         foreach (var (contender, time) in contenders.Zip(times))
         {
-            Console.WriteLine($"| {contender.Name} | {time:0.0} ms | {relate(time, times)} | {(contender.PeakMegabytes() is { } peak ? $"{peak:0} MB" : "unknown")} |");
+            Console.WriteLine(
+                $"| {contender.Name} | {time:0.0} ms | {relate(time, times)} | {(contender.PeakMegabytes() is { } peak ? $"{peak:0} MB" : "unknown")} |"
+            );
         }
     }
 
@@ -51,9 +65,38 @@ internal sealed class Program(string repository, string work)
     {
         string[] quiet = ["-c", "Release", "--disable-build-servers", "-p:RunAnalyzers=false"];
         var packed = Path.Join(work, "pre-commit-build");
-        Contender.Prepare(repository, "dotnet", ["publish", "src/TocHooks.Cli", "-r", RuntimeInformation.RuntimeIdentifier, "-p:PublishAot=true", "-o", Path.GetDirectoryName(Native)!, "--artifacts-path", Path.Join(work, "a"), .. quiet]);
-        Contender.Prepare(repository, "dotnet", ["pack", "src/TocHooks.Cli", "-p:PackageOutputPath=" + packed, "--artifacts-path", Path.Join(work, "b"), .. quiet]);
-        Contender.Prepare(work, "dotnet", "tool", "install", "TocHooks.Tool", "--source", packed, "--tool-path", Path.GetDirectoryName(Precompiled)!);
+        Contender.Prepare(
+            repository,
+            "dotnet",
+            [
+                "publish",
+                "src/TocHooks.Cli",
+                "-r",
+                RuntimeInformation.RuntimeIdentifier,
+                "-p:PublishAot=true",
+                "-o",
+                Path.GetDirectoryName(Native)!,
+                "--artifacts-path",
+                Path.Join(work, "a"),
+                .. quiet,
+            ]
+        );
+        Contender.Prepare(
+            repository,
+            "dotnet",
+            ["pack", "src/TocHooks.Cli", "-p:PackageOutputPath=" + packed, "--artifacts-path", Path.Join(work, "b"), .. quiet]
+        );
+        Contender.Prepare(
+            work,
+            "dotnet",
+            "tool",
+            "install",
+            "TocHooks.Tool",
+            "--source",
+            packed,
+            "--tool-path",
+            Path.GetDirectoryName(Precompiled)!
+        );
         if (!Directory.Exists(Path.Join(Peers, "node_modules")))
         {
             Contender.Prepare(Peers, OperatingSystem.IsWindows() ? "npm.cmd" : "npm", "install", "--no-save");
@@ -63,35 +106,93 @@ internal sealed class Program(string repository, string work)
     private void Measure(string corpus)
     {
         // rumdl's own binary, without the Node launcher that npm puts before it.
-        var rumdl = Directory.GetFiles(Path.Join(Peers, "node_modules", "@rumdl"), "rumdl" + Extension, SearchOption.AllDirectories).Order(StringComparer.Ordinal).MinBy(path => path.Length)!;
+        var rumdl = Directory
+            .GetFiles(Path.Join(Peers, "node_modules", "@rumdl"), "rumdl" + Extension, SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
+            .MinBy(path => path.Length)!;
         var files = new DirectoryInfo(corpus).GetFiles("*.md", SearchOption.AllDirectories);
         var one = files.MinBy(file => Math.Abs(file.Length - 12_000))!.FullName;
         Contender Rumdl(string path) => new("rumdl, rule MD073", corpus, rumdl, "check", "--enable", "MD073", "--no-cache", path);
-        Contender Node(string name, string script, params string[] arguments) => new(name, corpus, "node", [Path.Join(Peers, "node_modules", name, script), .. arguments]);
+        Contender Node(string name, string script, params string[] arguments) =>
+            new(name, corpus, "node", [Path.Join(Peers, "node_modules", name, script), .. arguments]);
         Contender[] Ours(string folder, params string[] arguments) =>
-            [new("tochooks, native", folder, Native, ["--max-level", "5", .. arguments]), new("tochooks, as pre-commit installs it", folder, Precompiled, ["--max-level", "5", .. arguments])];
+            [
+                new("tochooks, native", folder, Native, ["--max-level", "5", .. arguments]),
+                new("tochooks, as pre-commit installs it", folder, Precompiled, ["--max-level", "5", .. arguments]),
+            ];
 
-        Console.WriteLine($"{RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}");
-        Table("One 12 KB file", 41, (time, times) => $"{time / times[0]:0.00}; {time / times[1]:0.00}", "Of rumdl; of markdown-toc", [Rumdl(one), Node("markdown-toc", "cli.js", one), Node("doctoc", "doctoc.js", "--dryrun", one), .. Ours(corpus, one)]);
-        Table($"{files.Length} files, {files.Sum(file => file.Length) / 1e6:0} MB", 15, OfFirst, "Of rumdl", [Rumdl("."), Node("doctoc", "doctoc.js", "--dryrun", ".") with { IsSlow = true }, .. Ours(corpus)]);
+        Console.WriteLine(
+            $"{RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}"
+        );
+        Table(
+            "One 12 KB file",
+            41,
+            (time, times) => $"{time / times[0]:0.00}; {time / times[1]:0.00}",
+            "Of rumdl; of markdown-toc",
+            [Rumdl(one), Node("markdown-toc", "cli.js", one), Node("doctoc", "doctoc.js", "--dryrun", one), .. Ours(corpus, one)]
+        );
+        Table(
+            $"{files.Length} files, {files.Sum(file => file.Length) / 1e6:0} MB",
+            15,
+            OfFirst,
+            "Of rumdl",
+            [Rumdl("."), Node("doctoc", "doctoc.js", "--dryrun", ".") with { IsSlow = true }, .. Ours(corpus)]
+        );
 
         var large = Inputs.LargeRepository(Path.Join(work, "repository"), File.ReadAllText(one));
         foreach (var (check, staged) in Ours(large, "README.md").Zip(Ours(large, "--staged")))
         {
-            Table($"One change among 100,000 files: {check.Name}", 21, (time, times) => time == times[2] ? $"{time - times[0] - times[1]:+0;-0} ms" : "", "Over the other two", new("git diff --cached --name-only", large, "git", "diff", "--cached", "--name-only"), check with { Name = "one-file check" }, staged with { Name = "--staged" });
+            Table(
+                $"One change among 100,000 files: {check.Name}",
+                21,
+                (time, times) => time == times[2] ? $"{time - times[0] - times[1]:+0;-0} ms" : "",
+                "Over the other two",
+                new("git diff --cached --name-only", large, "git", "diff", "--cached", "--name-only"),
+                check with
+                {
+                    Name = "one-file check",
+                },
+                staged with
+                {
+                    Name = "--staged",
+                }
+            );
         }
 
         void Growth(string small, string smallPath, string tenfold, string tenfoldPath)
         {
             foreach (var (first, second) in Ours(work, smallPath).Zip(Ours(work, tenfoldPath)))
             {
-                Table($"Growth: {first.Name}", 7, OfFirst, "Of the smaller", first with { Name = small }, second with { Name = tenfold });
+                Table(
+                    $"Growth: {first.Name}",
+                    7,
+                    OfFirst,
+                    "Of the smaller",
+                    first with
+                    {
+                        Name = small,
+                    },
+                    second with
+                    {
+                        Name = tenfold,
+                    }
+                );
             }
         }
 
         string Written(string name, string text) => Inputs.Write(Path.Join(work, name), text);
         Growth("the corpus", corpus, "ten times the corpus", Inputs.Copies(corpus, Path.Join(work, "tenfold"), 10));
-        Growth("a 2 MB file", Written("2.md", Inputs.Document(2_000_000, 1)), "a 20 MB file", Written("20.md", Inputs.Document(20_000_000, 1)));
-        Growth("5,000 identical headings", Written("5.md", Inputs.IdenticalHeadings(5_000)), "50,000 identical headings", Written("50.md", Inputs.IdenticalHeadings(50_000)));
+        Growth(
+            "a 2 MB file",
+            Written("2.md", Inputs.Document(2_000_000, 1)),
+            "a 20 MB file",
+            Written("20.md", Inputs.Document(20_000_000, 1))
+        );
+        Growth(
+            "5,000 identical headings",
+            Written("5.md", Inputs.IdenticalHeadings(5_000)),
+            "50,000 identical headings",
+            Written("50.md", Inputs.IdenticalHeadings(50_000))
+        );
     }
 }

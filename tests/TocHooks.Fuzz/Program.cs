@@ -12,10 +12,20 @@ internal static class Program
 
     private static int Main(string[] args)
     {
-        int Argument(int index, int fallback) => args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : fallback;
+        int Argument(int index, int fallback) =>
+            args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : fallback;
 
         var (seconds, firstSeed) = (Argument(0, 900), Argument(1, 1));
-        byte[][] corpus = args.Length > 2 ? [.. Directory.GetFiles(args[2], "*.md", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllBytes)] : [];
+        byte[][] corpus =
+            args.Length > 2
+                ?
+                [
+                    .. Directory
+                        .GetFiles(args[2], "*.md", SearchOption.AllDirectories)
+                        .Order(StringComparer.Ordinal)
+                        .Select(File.ReadAllBytes),
+                ]
+                : [];
         var outcomes = new SortedDictionary<Outcome, int>();
         var (seed, failures, clock) = (firstSeed, 0, Stopwatch.StartNew());
         for (; clock.Elapsed.TotalSeconds < seconds && failures < MostSaved; seed++)
@@ -25,7 +35,9 @@ internal static class Program
             if (Task.WaitAny([run], Hang) < 0 || run.IsFaulted)
             {
                 failures++;
-                Console.WriteLine($"seed {seed}, saved as {Save(seed, input, options)}: {run.Exception?.InnerException?.ToString() ?? "it hangs"}");
+                Console.WriteLine(
+                    $"seed {seed}, saved as {Save(seed, input, options)}: {run.Exception?.InnerException?.ToString() ?? "it hangs"}"
+                );
                 continue;
             }
 
@@ -36,15 +48,19 @@ internal static class Program
             }
         }
 
-        Console.WriteLine($"{seed - firstSeed} inputs in {clock.Elapsed.TotalSeconds:0} s: {string.Join(", ", outcomes.Select(outcome => $"{outcome.Value} {outcome.Key}"))}; {failures} broken promises");
+        Console.WriteLine(
+            $"{seed - firstSeed} inputs in {clock.Elapsed.TotalSeconds:0} s: {string.Join(", ", outcomes.Select(outcome => $"{outcome.Value} {outcome.Key}"))}; {failures} broken promises"
+        );
         return failures == 0 ? 0 : 1;
     }
 
     internal static (byte[] Input, TocOptions Options) Case(int seed, byte[][] corpus)
     {
         var generator = new DocumentGenerator(seed);
-        var original = corpus.Length > 0 && seed % 8 == 0 ? corpus[seed / 8 % corpus.Length]
-            : Encoding.UTF8.GetBytes(generator.Next() + (seed % 3 == 0 ? generator.NextJumble() : ""));
+        var original =
+            corpus.Length > 0 && seed % 8 == 0
+                ? corpus[seed / 8 % corpus.Length]
+                : Encoding.UTF8.GetBytes(generator.Next() + (seed % 3 == 0 ? generator.NextJumble() : ""));
         return (new Mutator(seed).Mutate(original), new TocOptions { IsMdx = seed % 11 == 0 });
     }
 

@@ -33,23 +33,45 @@ internal static class Promises
 
         var text = decoded.Text;
         Require(decoded.Encode(text).AsSpan().SequenceEqual(bytes), "decoding and encoding changed a byte");
-        Require(Describe(text, options, skipBodyText: true) == Describe(text, options, skipBodyText: false), "skipping body text changed the outline");
+        Require(
+            Describe(text, options, skipBodyText: true) == Describe(text, options, skipBodyText: false),
+            "skipping body text changed the outline"
+        );
 
         var verdict = Engine.Fix(text, options);
         if (verdict.FixedText is not { } repaired)
         {
-            Require(!verdict.IsStale || verdict.Findings.Exists(finding => finding.IsFault), "a stale TOC was left without a reason");
-            return verdict.IsStale ? Outcome.Refused : verdict.Findings.Exists(finding => finding.IsFault) ? Outcome.Rejected : Outcome.Fresh;
+            Require(
+                !verdict.IsStale || verdict.Findings.Exists(finding => finding.IsFault),
+                "a stale TOC was left without a reason"
+            );
+            return verdict.IsStale ? Outcome.Refused
+                : verdict.Findings.Exists(finding => finding.IsFault) ? Outcome.Rejected
+                : Outcome.Fresh;
         }
 
         var again = Engine.Fix(DecodedText.Of(decoded.Encode(repaired), () => null).Text, options);
-        Require(!again.IsStale && again.FixedText is null && !again.Findings.Exists(finding => finding.IsFault), "the fix was not stable");
+        Require(
+            !again.IsStale && again.FixedText is null && !again.Findings.Exists(finding => finding.IsFault),
+            "the fix was not stable"
+        );
 
         // All that a fix may add outside the markers is the end marker itself, and the line end before it.
         var (before, after) = (Parts.Of(text, options), Parts.Of(repaired, options));
-        Require(before.Outside.Select(part => part.TrimEnd('\r', '\n')).SequenceEqual(after.Outside.Select(part => part.TrimEnd('\r', '\n'))) && before.Outside[^1] == after.Outside[^1], "a byte outside the markers changed");
+        Require(
+            before
+                .Outside.Select(part => part.TrimEnd('\r', '\n'))
+                .SequenceEqual(after.Outside.Select(part => part.TrimEnd('\r', '\n')))
+                && before.Outside[^1] == after.Outside[^1],
+            "a byte outside the markers changed"
+        );
         var position = 0;
-        Require(before.AuthorsLines.TrueForAll(line => (position = after.Inside.IndexOf(line, position, StringComparison.Ordinal)) >= 0), "the author's text between the markers was lost");
+        Require(
+            before.AuthorsLines.TrueForAll(line =>
+                (position = after.Inside.IndexOf(line, position, StringComparison.Ordinal)) >= 0
+            ),
+            "the author's text between the markers was lost"
+        );
         return Outcome.Repaired;
     }
 
@@ -58,10 +80,22 @@ internal static class Promises
         try
         {
             var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false, skipBodyText)!;
-            return string.Join('\n', [
-                .. outline.AnchorsFor(options).Headings.Select(heading => $"{heading.ToPublic()} {heading.Heading.IsNested} {heading.Heading.IsOmitted}"),
-                .. outline.Tocs.Select(pair => outline.ReadToc(pair, options)).SelectMany(toc => toc.List.Items.Select(item => $"{item.Line} {item.Depth}").Prepend($"{toc.Markers.Start.Line}-{toc.Markers.LastLine}")),
-            ]);
+            return string.Join(
+                '\n',
+                [
+                    .. outline
+                        .AnchorsFor(options)
+                        .Headings.Select(heading =>
+                            $"{heading.ToPublic()} {heading.Heading.IsNested} {heading.Heading.IsOmitted}"
+                        ),
+                    .. outline
+                        .Tocs.Select(pair => outline.ReadToc(pair, options))
+                        .SelectMany(toc =>
+                            toc.List.Items.Select(item => $"{item.Line} {item.Depth}")
+                                .Prepend($"{toc.Markers.Start.Line}-{toc.Markers.LastLine}")
+                        ),
+                ]
+            );
         }
         catch (FindingException error)
         {
@@ -87,7 +121,9 @@ internal static class Promises
             foreach (var pair in outline.Tocs)
             {
                 var toc = outline.ReadToc(pair, options);
-                var lines = Enumerable.Range(toc.Region.First, toc.Region.End - toc.Region.First).Where(line => !toc.List.Items.Exists(item => line >= item.Line && line <= item.LastLine));
+                var lines = Enumerable
+                    .Range(toc.Region.First, toc.Region.End - toc.Region.First)
+                    .Where(line => !toc.List.Items.Exists(item => line >= item.Line && line <= item.LastLine));
                 authors.AddRange(lines.Select(line => text[source.Start(line)..toc.Region.EndOf(line)].Trim()));
                 outside.Add(text[position..source.Start(pair.Start.Line + 1)]);
                 position = source.Start(pair.LastLine + 1);

@@ -11,8 +11,16 @@ internal sealed class CommandLine
 {
     private const string Name = "tochooks";
 
-    private readonly Argument<string[]> paths = new("path") { Description = "Files, folders or globs, or - for standard input (default: .)", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Argument<string[]> files = new("file") { Description = "Files, or - for standard input", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> paths = new("path")
+    {
+        Description = "Files, folders or globs, or - for standard input (default: .)",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Argument<string[]> files = new("file")
+    {
+        Description = "Files, or - for standard input",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<bool> check = Switch("--check", "Report stale TOCs and change nothing (the default)");
     private readonly Option<bool> fix = Switch("--fix", "Repair stale TOCs in place", "-i", "--in-place");
     private readonly Option<bool> diff = Switch("--diff", "Print the repairs as a unified diff");
@@ -22,8 +30,16 @@ internal sealed class CommandLine
     private readonly Option<bool> quiet = Switch("--quiet", "Print errors only", "-q");
     private readonly Option<bool> verbose = Switch("--verbose", "Name every file, and what each repair changed", "-v");
     private readonly Option<bool> version = Switch("--version", "Show the version");
-    private readonly Option<string[]> format = Valued("--format", "name", "How findings are printed: " + string.Join(", ", Formats.Names));
-    private readonly Option<string[]> exclude = Valued("--exclude", "glob", "Skip what matches; repeatable, and takes a comma list of folder names");
+    private readonly Option<string[]> format = Valued(
+        "--format",
+        "name",
+        "How findings are printed: " + string.Join(", ", Formats.Names)
+    );
+    private readonly Option<string[]> exclude = Valued(
+        "--exclude",
+        "glob",
+        "Skip what matches; repeatable, and takes a comma list of folder names"
+    );
     private readonly Option<string[]> log = Valued("--log", "file", "Append a line to this file for each repair and fault");
     private readonly SettingFlags settings = new();
     private readonly Command root;
@@ -31,7 +47,12 @@ internal sealed class CommandLine
     public CommandLine()
     {
         Option[] shared = [diff, format, exclude, quiet, verbose, log, .. settings.Options];
-        root = Define(Name, "Checks and repairs the tables of contents of Markdown files.\nExit 0: fresh or repaired. Exit 1: stale. Exit 2: wrong usage, or a file could not be judged.", paths, [check, fix, staged, watch, .. shared, version, new HelpOption()]);
+        root = Define(
+            Name,
+            "Checks and repairs the tables of contents of Markdown files.\nExit 0: fresh or repaired. Exit 1: stale. Exit 2: wrong usage, or a file could not be judged.",
+            paths,
+            [check, fix, staged, watch, .. shared, version, new HelpOption()]
+        );
         root.Subcommands.Add(Define("print", "Write the TOC to standard output", files, [json, .. settings.Options]));
         root.Subcommands.Add(Define("insert", "Add markers and a TOC after the first H1, else at the top", files, shared));
         root.Subcommands.Add(Define("install", "Install the git hook; with --fix it repairs what is committed", null, [fix]));
@@ -42,7 +63,10 @@ internal sealed class CommandLine
     public Request? Parse(string[] args)
     {
         // With the name in front, a first path that ends in it stays a path. "@types/a.md" is no response file.
-        var parsed = root.Parse([Name, .. args], new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            [Name, .. args],
+            new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
+        );
         if (parsed.Action is HelpAction)
         {
             parsed.Invoke();
@@ -65,7 +89,14 @@ internal sealed class CommandLine
             throw new UsageException(Printable.Escape(error.Message));
         }
 
-        var verb = command.Name switch { "print" => Verb.Print, "insert" => Verb.Insert, "install" => Verb.Install, "uninstall" => Verb.Uninstall, _ => Verb.Check };
+        var verb = command.Name switch
+        {
+            "print" => Verb.Print,
+            "insert" => Verb.Insert,
+            "install" => Verb.Install,
+            "uninstall" => Verb.Uninstall,
+            _ => Verb.Check,
+        };
         var request = new Request(verb, Values(parsed.GetResult(command == root ? paths : files)), settings.Read(parsed))
         {
             Fix = Has(fix),
@@ -79,35 +110,64 @@ internal sealed class CommandLine
             Excludes = Values(parsed.GetResult(exclude)),
             LogFile = Values(parsed.GetResult(log)) is [.., var file] ? file : null,
         };
-        var conflict = command != root && Values(parsed.GetResult(paths)) is [_, ..] ? $"{command.Name} must come before any path; for a path of that name, write ./{command.Name}"
+        var conflict =
+            command != root && Values(parsed.GetResult(paths)) is [_, ..]
+                ? $"{command.Name} must come before any path; for a path of that name, write ./{command.Name}"
             : Has(check) && request.Fix ? "--check and --fix cannot be combined"
             : Conflict(request);
         return conflict is null ? request : throw new UsageException(conflict);
     }
 
-    private static string? Conflict(Request request) => request switch
-    {
-        _ when !Formats.Names.Contains(request.Format) =>
-            throw new FindingException(new Finding(0, Codes.Option, $"bad value {Printable.Quote(request.Format)} for --format; valid values: {string.Join(", ", Formats.Names)}")),
-        _ when request.Paths.Contains("") || request.LogFile is "" => "a path is empty",
-        { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) => "standard input (-) cannot be combined with other paths",
-        { Staged: true, Watch: true } => "--staged and --watch cannot be combined",
-        { Verb: not Verb.Check } and ({ Staged: true } or { Watch: true }) => "--staged and --watch cannot be combined with a command",
-        { ReadsStandardInput: true } and ({ Staged: true } or { Watch: true }) => "--staged and --watch cannot read standard input",
-        { ReadsStandardInput: true, Fix: true, Diff: true } => "with standard input, --fix and --diff both need standard output; choose one",
-        { Diff: true, Format: "sarif" } => "--diff cannot be combined with --format sarif",
-        { Quiet: true, Verbose: true } => "--quiet and --verbose cannot be combined",
-        _ => null,
-    };
+    private static string? Conflict(Request request) =>
+        request switch
+        {
+            _ when !Formats.Names.Contains(request.Format) => throw new FindingException(
+                new Finding(
+                    0,
+                    Codes.Option,
+                    $"bad value {Printable.Quote(request.Format)} for --format; valid values: {string.Join(", ", Formats.Names)}"
+                )
+            ),
+            _ when request.Paths.Contains("") || request.LogFile is "" => "a path is empty",
+            { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) =>
+                "standard input (-) cannot be combined with other paths",
+            { Staged: true, Watch: true } => "--staged and --watch cannot be combined",
+            { Verb: not Verb.Check } and ({ Staged: true } or { Watch: true }) =>
+                "--staged and --watch cannot be combined with a command",
+            { ReadsStandardInput: true } and ({ Staged: true } or { Watch: true }) =>
+                "--staged and --watch cannot read standard input",
+            { ReadsStandardInput: true, Fix: true, Diff: true } =>
+                "with standard input, --fix and --diff both need standard output; choose one",
+            { Diff: true, Format: "sarif" } => "--diff cannot be combined with --format sarif",
+            { Quiet: true, Verbose: true } => "--quiet and --verbose cannot be combined",
+            _ => null,
+        };
 
     // The parser would take an unknown flag for a path. A file like "-draft.md" is one: pre-commit puts no "--" before it.
     private static void RejectUnknownFlags(ParseResult parsed, ArgumentResult? given)
     {
         foreach (var token in parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash))
         {
-            if (token.Value is ['-', _, ..] && !File.Exists(token.Value) && (given?.Tokens.Any(path => ReferenceEquals(path, token)) == true || parsed.UnmatchedTokens.Contains(token.Value)))
+            if (
+                token.Value is ['-', _, ..]
+                && !File.Exists(token.Value)
+                && (
+                    given?.Tokens.Any(path => ReferenceEquals(path, token)) == true
+                    || parsed.UnmatchedTokens.Contains(token.Value)
+                )
+            )
             {
-                throw new FindingException(Setting.Unknown(token.Value.Split('=')[0], [.. parsed.CommandResult.Command.Options.Where(option => !option.Hidden).Select(option => option.Name).Union(["--help"])]));
+                throw new FindingException(
+                    Setting.Unknown(
+                        token.Value.Split('=')[0],
+                        [
+                            .. parsed
+                                .CommandResult.Command.Options.Where(option => !option.Hidden)
+                                .Select(option => option.Name)
+                                .Union(["--help"]),
+                        ]
+                    )
+                );
             }
         }
     }
@@ -126,7 +186,8 @@ internal sealed class CommandLine
         return command;
     }
 
-    private static Option<bool> Switch(string name, string description, params string[] aliases) => new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
+    private static Option<bool> Switch(string name, string description, params string[] aliases) =>
+        new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
 
     private static Option<string[]> Valued(string name, string valueName, string description)
     {

@@ -48,14 +48,18 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
     /// <summary>Whether repairs are applied. <c>insert --diff</c> only shows them.</summary>
     public bool Writes => Fix || (Verb == Verb.Insert && !Diff);
 
-    public Job Job => Verb == Verb.Insert ? Job.Insert : Fix || ShowsDiff ? Job.Repair : Job.Check;
+    public Job Job =>
+        Verb == Verb.Insert ? Job.Insert
+        : Fix || ShowsDiff ? Job.Repair
+        : Job.Check;
 
     public bool ShowsDiff => Diff || Format == "github";
 
     public Exclusions Exclusions => field ??= new Exclusions(Excludes, WorkingFolder);
 
     /// <summary>A path as reports show it.</summary>
-    public string Show(string path) => ReadsStandardInput && path == StandardInputPath ? "<stdin>" : Files.Paths.Relative(WorkingFolder, path);
+    public string Show(string path) =>
+        ReadsStandardInput && path == StandardInputPath ? "<stdin>" : Files.Paths.Relative(WorkingFolder, path);
 }
 
 internal sealed class UsageException(string message) : Exception(message);

@@ -13,8 +13,12 @@ internal sealed class SettingFlags
     {
         foreach (var definition in OptionTable.All)
         {
-            var option = Add(definition, definition.IsSwitch ? new Option<bool>("--" + definition.Name) : Repeatable("--" + definition.Name));
-            option.Description = definition.IsSwitch || definition.Valid == "text" ? definition.Help : $"{definition.Help}: {definition.Valid}";
+            var option = Add(
+                definition,
+                definition.IsSwitch ? new Option<bool>("--" + definition.Name) : Repeatable("--" + definition.Name)
+            );
+            option.Description =
+                definition.IsSwitch || definition.Valid == "text" ? definition.Help : $"{definition.Help}: {definition.Valid}";
             option.HelpName = definition.IsSwitch ? null : "value";
 
             // Options of their own, not aliases, since --toc-marker stands for two.
@@ -43,7 +47,12 @@ internal sealed class SettingFlags
             foreach (var flag in token.Type == TokenType.Option ? flags.FindAll(known => known.Option.Name == token.Value) : [])
             {
                 var values = parsed.GetResult(flag.Option)?.Tokens.Select(value => value.Value).ToList() ?? [];
-                var value = flag.Value ?? (values.Count == 0 ? "true" : flag.Definition.Joiner is { } joiner ? string.Join(joiner, values) : values[^1]);
+                var value = flag.Value
+                    ?? (
+                        values.Count == 0 ? "true"
+                        : flag.Definition.Joiner is { } joiner ? string.Join(joiner, values)
+                        : values[^1]
+                    );
                 settings.RemoveAll(earlier => ReferenceEquals(earlier.Option, flag.Definition));
                 settings.Add(new Setting(flag.Definition, token.Value, value));
             }

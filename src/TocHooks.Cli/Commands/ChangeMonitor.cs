@@ -22,13 +22,18 @@ internal sealed class ChangeMonitor : IDisposable
         }
 
         // A file is watched through its folder, since saving by rename replaces it.
-        foreach (var folder in named.Select(root => Directory.Exists(root) ? root : Path.GetDirectoryName(Paths.Real(root))!).Distinct())
+        foreach (
+            var folder in named
+                .Select(root => Directory.Exists(root) ? root : Path.GetDirectoryName(Paths.Real(root))!)
+                .Distinct()
+        )
         {
             var watcher = new FileSystemWatcher(folder)
             {
                 IncludeSubdirectories = named.Contains(folder),
                 InternalBufferSize = 64 * 1024,
-                NotifyFilter = NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size,
+                NotifyFilter =
+                    NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size,
             };
             watchers.Add(watcher);
             watcher.Changed += OnChange;
@@ -62,7 +67,10 @@ internal sealed class ChangeMonitor : IDisposable
                 }
 
                 var now = Environment.TickCount64;
-                var settled = lastEvents.Where(change => now - change.Value >= SettleMilliseconds).Select(change => change.Key).ToHashSet(StringComparer.Ordinal);
+                var settled = lastEvents
+                    .Where(change => now - change.Value >= SettleMilliseconds)
+                    .Select(change => change.Key)
+                    .ToHashSet(StringComparer.Ordinal);
                 if (settled.Count > 0)
                 {
                     settled.ToList().ForEach(path => lastEvents.Remove(path));
@@ -93,7 +101,10 @@ internal sealed class ChangeMonitor : IDisposable
     private void OnChange(object sender, FileSystemEventArgs change)
     {
         var (path, name) = (change.FullPath, Paths.Slashed(change.Name ?? ""));
-        var matters = Paths.IsMarkdown(path) || Path.GetFileName(path) == IgnoreRules.FileName || named.Contains(path)
+        var matters =
+            Paths.IsMarkdown(path)
+            || Path.GetFileName(path) == IgnoreRules.FileName
+            || named.Contains(path)
             || (change.ChangeType != WatcherChangeTypes.Changed && Directory.Exists(path));
         var holdsSettings = HoldsSettings(path) && (change.ChangeType != WatcherChangeTypes.Changed || File.Exists(path));
         if (holdsSettings || (matters && !Paths.IsInSkippedFolder(name)))
@@ -104,7 +115,10 @@ internal sealed class ChangeMonitor : IDisposable
 
     // Lost events are made good by the next round. Going on without a watch, as at the system's limit, would be silent.
     private void OnError(string folder, Exception error) =>
-        Note(Path.Join(folder, EditorConfigSource.FileName), error is IOException && error.Message.Contains("limit", StringComparison.Ordinal) ? error : null);
+        Note(
+            Path.Join(folder, EditorConfigSource.FileName),
+            error is IOException && error.Message.Contains("limit", StringComparison.Ordinal) ? error : null
+        );
 
     private void Note(string path, Exception? fatal)
     {

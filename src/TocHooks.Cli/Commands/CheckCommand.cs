@@ -11,11 +11,22 @@ internal static class CheckCommand
     {
         var judge = new FileJudge(new FileSettings(request.Settings));
         var presenter = new Presenter(request);
-        var result = new RunResult(request.ReadsStandardInput ? FromStandardInput(request, judge) : request.Staged ? FromIndex(request, judge) : FromDisk(request, judge));
+        var result = new RunResult(
+            request.ReadsStandardInput ? FromStandardInput(request, judge)
+            : request.Staged ? FromIndex(request, judge)
+            : FromDisk(request, judge)
+        );
         presenter.Show(result);
-        if (result.PassedOnNothing && !request.Staged && !request.ReadsStandardInput && !Array.TrueForAll(request.PathsOrDefault, File.Exists))
+        if (
+            result.PassedOnNothing
+            && !request.Staged
+            && !request.ReadsStandardInput
+            && !Array.TrueForAll(request.PathsOrDefault, File.Exists)
+        )
         {
-            Channel.Error.Write($"tochooks: warning: no table of contents was found in {Printable.Count(result.Reports.Count, "Markdown file")}; add one with: tochooks insert FILE\n");
+            Channel.Error.Write(
+                $"tochooks: warning: no table of contents was found in {Printable.Count(result.Reports.Count, "Markdown file")}; add one with: tochooks insert FILE\n"
+            );
         }
 
         return ExitCode.Of(result);
@@ -23,7 +34,12 @@ internal static class CheckCommand
 
     /// <summary>Judges a file, and holds on to its bytes only if a diff needs them.</summary>
     public static FileReport? Judge(Request request, FileJudge judge, FoundFile file) =>
-        judge.Run(file, request.Job, request.Writes) is var report && report?.Repair is not null && !request.ShowsDiff ? report with { Repair = null } : report;
+        judge.Run(file, request.Job, request.Writes) is var report && report?.Repair is not null && !request.ShowsDiff
+            ? report with
+            {
+                Repair = null,
+            }
+            : report;
 
     private static List<FileReport> FromDisk(Request request, FileJudge judge)
     {

@@ -8,37 +8,57 @@ internal static class PrintCommand
     public static int Run(Request request)
     {
         var judge = new FileJudge(new FileSettings(request.Settings));
-        var files = request.ReadsStandardInput ? [new FoundFile(request.StandardInputPath)] : new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.Paths, inGivenOrder: true);
+        var files = request.ReadsStandardInput
+            ? [new FoundFile(request.StandardInputPath)]
+            : new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.Paths, inGivenOrder: true);
         var tocs = new List<(string Path, TableOfContents Toc)>();
-        var faults = new RunResult([.. files.Select(file => FileJudge.Guarded(file.Path, () =>
-        {
-            using var content = request.ReadsStandardInput ? FileContent.Read(Console.OpenStandardInput()) : FileJudge.Read(file);
-            if (content is not null)
-            {
-                tocs.Add((request.Show(file.Path), Engine.Generate(judge.Decode(file.Path, content).Text, judge.Settings.For(file.Path))));
-            }
+        var faults = new RunResult([
+            .. files
+                .Select(file => FileJudge.Guarded(file.Path, () =>
+                    {
+                        using var content = request.ReadsStandardInput
+                            ? FileContent.Read(Console.OpenStandardInput())
+                            : FileJudge.Read(file);
+                        if (content is not null)
+                        {
+                            tocs.Add(
+                                (
+                                    request.Show(file.Path),
+                                    Engine.Generate(judge.Decode(file.Path, content).Text, judge.Settings.For(file.Path))
+                                )
+                            );
+                        }
 
-            return null;
-        })).OfType<FileReport>()]);
+                        return null;
+                    }))
+                .OfType<FileReport>(),
+        ]);
 
-        Channel.Output.Write(request.Json ? ToJson(tocs, nameFiles: files.Count > 1) : string.Join('\n', tocs.Select(toc => ForChannel(toc.Toc.Markdown))));
+        Channel.Output.Write(
+            request.Json
+                ? ToJson(tocs, nameFiles: files.Count > 1)
+                : string.Join('\n', tocs.Select(toc => ForChannel(toc.Toc.Markdown)))
+        );
         new TextFormat(request, Channel.Error).WriteFindings(faults);
         return ExitCode.Of(faults);
     }
 
     // In a pipe the list must be exact; on a terminal a heading must not be able to send escapes.
-    private static string ForChannel(string markdown) => Channel.Output.IsTerminal ? Printable.EscapeKeepingLayout(markdown) : markdown;
+    private static string ForChannel(string markdown) =>
+        Channel.Output.IsTerminal ? Printable.EscapeKeepingLayout(markdown) : markdown;
 
-    private static string ToJson(List<(string Path, TableOfContents Toc)> tocs, bool nameFiles) => Json.Write(json =>
-        json.Objects(null, tocs.SelectMany(toc => toc.Toc.Headings, (toc, heading) => (toc.Path, Heading: heading)), entry =>
-        {
-            json.WriteString("content", entry.Heading.Content);
-            json.WriteString("slug", entry.Heading.Slug);
-            json.WriteNumber("lvl", entry.Heading.Level);
-            json.WriteNumber("line", entry.Heading.Line);
-            if (nameFiles)
+    private static string ToJson(List<(string Path, TableOfContents Toc)> tocs, bool nameFiles) =>
+        Json.Write(json =>
+            json.Objects(null, tocs.SelectMany(toc => toc.Toc.Headings, (toc, heading) => (toc.Path, Heading: heading)), entry =>
             {
-                json.WriteString("file", entry.Path);
-            }
-        }));
+                json.WriteString("content", entry.Heading.Content);
+                json.WriteString("slug", entry.Heading.Slug);
+                json.WriteNumber("lvl", entry.Heading.Level);
+                json.WriteNumber("line", entry.Heading.Line);
+                if (nameFiles)
+                {
+                    json.WriteString("file", entry.Path);
+                }
+            })
+        );
 }

@@ -41,7 +41,8 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         return ExitCode.Fresh;
     }
 
-    private static string Stamp(string path) => new FileInfo(path) is { Exists: true } file ? $"{file.LastWriteTimeUtc.Ticks} {file.Length}" : "";
+    private static string Stamp(string path) =>
+        new FileInfo(path) is { Exists: true } file ? $"{file.LastWriteTimeUtc.Ticks} {file.Length}" : "";
 
     private void Round(Changes changes, bool isFirst, CancellationToken cancellation)
     {
@@ -54,7 +55,13 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
             if (!monitor.IsUnsettled(file.Path))
             {
                 stamps[file.Path] = Stamp(file.Path);
-                due.AddRange(changes.SettingsChanged || changes.Paths.Contains(file.Path) || lastSeen.GetValueOrDefault(file.Path) != stamps[file.Path] ? [file] : []);
+                due.AddRange(
+                    changes.SettingsChanged
+                    || changes.Paths.Contains(file.Path)
+                    || lastSeen.GetValueOrDefault(file.Path) != stamps[file.Path]
+                        ? [file]
+                        : []
+                );
             }
         }
 
@@ -62,7 +69,13 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
 
         // Our own write comes round once, is found fresh, and ends there unreported. A save that beat a repair comes round too.
         var reports = Batch.Run(due, file => CheckCommand.Judge(request, judge, file), cancellation);
-        reports.RemoveAll(report => !isFirst && (report.WasOvertaken || (report.Findings.Count == 0 && report.Repaired is null && (request.Fix || report.TocCount == 0))));
+        reports.RemoveAll(report =>
+            !isFirst
+            && (
+                report.WasOvertaken
+                || (report.Findings.Count == 0 && report.Repaired is null && (request.Fix || report.TocCount == 0))
+            )
+        );
         if (isFirst || reports.Count > 0)
         {
             presenter.Show(new RunResult(reports));

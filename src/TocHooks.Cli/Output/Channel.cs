@@ -24,7 +24,9 @@ internal sealed class Channel(int descriptor, Func<Stream> open, Func<bool> isRe
 
     public bool IsTerminal => isTerminal ??= !isRedirected();
 
-    public bool TakesEscapes => IsTerminal && Environment.GetEnvironmentVariable("TERM") is var term and not "dumb"
+    public bool TakesEscapes =>
+        IsTerminal
+        && Environment.GetEnvironmentVariable("TERM") is var term and not "dumb"
         && (!OperatingSystem.IsWindows() || (term ?? Environment.GetEnvironmentVariable("WT_SESSION")) is not null);
 
     private bool TakesColour => TakesEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));

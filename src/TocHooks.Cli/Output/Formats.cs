@@ -17,13 +17,15 @@ internal static class Formats
             return;
         }
 
-        channel.Write(request.Format switch
-        {
-            "json" => JsonFormat.Of(result, request),
-            "sarif" => SarifFormat.Of(result, request),
-            "github" => GitHubFormat.Publish(result, request),
-            _ => string.Concat(result.Findings.Select(finding => MSBuildLine(finding, request))),
-        });
+        channel.Write(
+            request.Format switch
+            {
+                "json" => JsonFormat.Of(result, request),
+                "sarif" => SarifFormat.Of(result, request),
+                "github" => GitHubFormat.Publish(result, request),
+                _ => string.Concat(result.Findings.Select(finding => MSBuildLine(finding, request))),
+            }
+        );
     }
 
     private static string MSBuildLine(Finding finding, Request request) =>

@@ -22,8 +22,16 @@ internal static class GitHubFormat
         foreach (var finding in result.Findings)
         {
             var line = finding.Line > 0 ? $",line={finding.Line}" : "";
-            log.Append("::").Append(finding.Severity).Append(" file=").Append(Property(PathInRepository(finding.File!, request))).Append(line)
-                .Append(",title=").Append(finding.Code).Append("::").Append(Data($"{finding.Code}: {finding.Message}")).Append('\n');
+            log.Append("::")
+                .Append(finding.Severity)
+                .Append(" file=")
+                .Append(Property(PathInRepository(finding.File!, request)))
+                .Append(line)
+                .Append(",title=")
+                .Append(finding.Code)
+                .Append("::")
+                .Append(Data($"{finding.Code}: {finding.Message}"))
+                .Append('\n');
         }
 
         if (request.Diff && diff.Length > 0)
@@ -38,16 +46,27 @@ internal static class GitHubFormat
 
     // Annotations name files from the top of the checkout, whatever the step's working folder.
     private static string PathInRepository(string file, Request request) =>
-        (Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") is { Length: > 0 } workspace && !request.ReadsStandardInput ? Paths.Below(Paths.Full(workspace, request.WorkingFolder), file) : null) ?? request.Show(file);
+        (
+            Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") is { Length: > 0 } workspace && !request.ReadsStandardInput
+                ? Paths.Below(Paths.Full(workspace, request.WorkingFolder), file)
+                : null
+        ) ?? request.Show(file);
 
-    private static string Data(string text) => Printable.Escape(text, kept: "\r\n").Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
+    private static string Data(string text) =>
+        Printable.Escape(text, kept: "\r\n").Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
 
     private static string Property(string text) => Data(text).Replace(":", "%3A").Replace(",", "%2C");
 
     private static string JobSummary(RunResult result, Request request, string diff)
     {
-        var findings = string.Concat(result.Findings.Select(finding => $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.Message.Replace("\n", "\n  ")}\n"));
-        var command = TextFormat.RepairCommand(result, request) is { } repair ? $"To repair:\n\n{Fenced("sh", repair + "\n")}" : "";
+        var findings = string.Concat(
+            result.Findings.Select(finding =>
+                $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.Message.Replace("\n", "\n  ")}\n"
+            )
+        );
+        var command = TextFormat.RepairCommand(result, request) is { } repair
+            ? $"To repair:\n\n{Fenced("sh", repair + "\n")}"
+            : "";
         return $"### Tables of contents\n\n{TextFormat.Summary(result)}\n\n{Fenced("text", findings)}{command}{Fenced("diff", diff)}";
     }
 

@@ -12,7 +12,17 @@ internal static class Json
         using var buffer = new MemoryStream();
 
         // "Relaxed" leaves letters readable and still escapes every control character.
-        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                buffer,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             write(json);
         }
@@ -20,17 +30,20 @@ internal static class Json
         return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length) + "\n";
     }
 
-    public static void Object(this Utf8JsonWriter json, string? name, Action members) => json.Nest(name, json.WriteStartObject, members, json.WriteEndObject);
+    public static void Object(this Utf8JsonWriter json, string? name, Action members) =>
+        json.Nest(name, json.WriteStartObject, members, json.WriteEndObject);
 
-    public static void Array(this Utf8JsonWriter json, string? name, Action items) => json.Nest(name, json.WriteStartArray, items, json.WriteEndArray);
+    public static void Array(this Utf8JsonWriter json, string? name, Action items) =>
+        json.Nest(name, json.WriteStartArray, items, json.WriteEndArray);
 
-    public static void Objects<T>(this Utf8JsonWriter json, string? name, IEnumerable<T> items, Action<T> members) => json.Array(name, () =>
-    {
-        foreach (var item in items)
+    public static void Objects<T>(this Utf8JsonWriter json, string? name, IEnumerable<T> items, Action<T> members) =>
+        json.Array(name, () =>
         {
-            json.Object(null, () => members(item));
-        }
-    });
+            foreach (var item in items)
+            {
+                json.Object(null, () => members(item));
+            }
+        });
 
     private static void Nest(this Utf8JsonWriter json, string? name, Action start, Action content, Action end)
     {

@@ -6,25 +6,29 @@ namespace TocHooks.Cli.Output;
 internal static class JsonFormat
 {
     public static string Of(RunResult result, Request request) => Json.Write(json => json.Object(null, () =>
-    {
-        json.WriteNumber("files", result.Reports.Count);
-        json.WriteNumber("tocs", result.TocCount);
-        json.Objects("findings", result.Findings, finding =>
-        {
-            json.WriteString("file", request.Show(finding.File!));
-            json.WriteNumber("line", finding.Line);
-            json.WriteString("code", finding.Code);
-            json.WriteString("severity", finding.Severity);
-            json.WriteString("message", finding.Message);
-        });
-        if (request.Writes)
-        {
-            json.Array("fixed", () => result.Reports.FindAll(report => report.Repaired is not null).ForEach(report => json.WriteStringValue(request.Show(report.Path))));
-        }
+            {
+                json.WriteNumber("files", result.Reports.Count);
+                json.WriteNumber("tocs", result.TocCount);
+                json.Objects("findings", result.Findings, finding =>
+                {
+                    json.WriteString("file", request.Show(finding.File!));
+                    json.WriteNumber("line", finding.Line);
+                    json.WriteString("code", finding.Code);
+                    json.WriteString("severity", finding.Severity);
+                    json.WriteString("message", finding.Message);
+                });
+                if (request.Writes)
+                {
+                    json.Array("fixed", () =>
+                        result
+                            .Reports.FindAll(report => report.Repaired is not null)
+                            .ForEach(report => json.WriteStringValue(request.Show(report.Path)))
+                    );
+                }
 
-        if (request.Diff)
-        {
-            json.WriteString("diff", Encoding.UTF8.GetString(UnifiedDiff.Of(result, request)));
-        }
-    }));
+                if (request.Diff)
+                {
+                    json.WriteString("diff", Encoding.UTF8.GetString(UnifiedDiff.Of(result, request)));
+                }
+            }));
 }

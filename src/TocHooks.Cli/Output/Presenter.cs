@@ -30,16 +30,29 @@ internal sealed class Presenter
             Channel.Output.Write(Channel.Output.IsTerminal ? Encoding.UTF8.GetBytes(Coloured(diff)) : diff);
         }
 
-        Formats.Write(request, diffTakesOutput || request is { ReadsStandardInput: true, Writes: true } ? Channel.Error : Channel.Output, result);
+        Formats.Write(
+            request,
+            diffTakesOutput || request is { ReadsStandardInput: true, Writes: true } ? Channel.Error : Channel.Output,
+            result
+        );
     }
 
-    private static string Coloured(byte[] diff) => string.Join('\n', UnifiedDiff.AsText(diff).Split('\n').Select(line => line switch
-    {
-        ['+', ..] => Channel.Output.Paint(Colour.Green, line),
-        ['-', ..] => Channel.Output.Paint(Colour.Red, line),
-        ['@', ..] => Channel.Output.Paint(Colour.Cyan, line),
-        _ => line,
-    }));
+    private static string Coloured(byte[] diff) =>
+        string.Join(
+            '\n',
+            UnifiedDiff
+                .AsText(diff)
+                .Split('\n')
+                .Select(line =>
+                    line switch
+                    {
+                        ['+', ..] => Channel.Output.Paint(Colour.Green, line),
+                        ['-', ..] => Channel.Output.Paint(Colour.Red, line),
+                        ['@', ..] => Channel.Output.Paint(Colour.Cyan, line),
+                        _ => line,
+                    }
+                )
+        );
 
     private void Log(RunResult result)
     {
@@ -49,9 +62,14 @@ internal sealed class Presenter
         }
 
         var time = DateTimeOffset.Now.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture);
-        var repairs = result.Reports.Where(report => report.Repaired is not null).Select(report =>
-            $"fixed {Printable.Escape(request.Show(report.Path))}{string.Concat(report.Repaired!.Select(finding => ": " + string.Join("; ", finding.Details)))}");
-        var problems = result.Findings.Select(finding => $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}");
+        var repairs = result
+            .Reports.Where(report => report.Repaired is not null)
+            .Select(report =>
+                $"fixed {Printable.Escape(request.Show(report.Path))}{string.Concat(report.Repaired!.Select(finding => ": " + string.Join("; ", finding.Details)))}"
+            );
+        var problems = result.Findings.Select(finding =>
+            $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}"
+        );
         File.AppendAllText(log, string.Concat(repairs.Concat(problems).Select(line => $"{time} {line}\n")));
     }
 }

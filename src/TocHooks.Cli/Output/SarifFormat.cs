@@ -7,15 +7,15 @@ namespace TocHooks.Cli.Output;
 internal static class SarifFormat
 {
     public static string Of(RunResult result, Request request) => Json.Write(json => json.Object(null, () =>
-    {
-        json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
-        json.WriteString("version", "2.1.0");
-        json.Objects("runs", [result], run =>
-        {
-            json.Object("tool", () => json.Object("driver", () => WriteDriver(json)));
-            json.Objects("results", run.Findings, finding => WriteResult(json, finding, request));
-        });
-    }));
+            {
+                json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+                json.WriteString("version", "2.1.0");
+                json.Objects("runs", [result], run =>
+                {
+                    json.Object("tool", () => json.Object("driver", () => WriteDriver(json)));
+                    json.Objects("results", run.Findings, finding => WriteResult(json, finding, request));
+                });
+            }));
 
     private static void WriteDriver(Utf8JsonWriter json)
     {
@@ -34,11 +34,18 @@ internal static class SarifFormat
         json.WriteString("level", finding.Severity);
 
         // In a SARIF message, braces are placeholders and "[text](target)" is a link.
-        json.Object("message", () => json.WriteString("text", finding.Message.Replace("{", "{{").Replace("}", "}}").Replace("[", "\\[").Replace("]", "\\]")));
+        json.Object("message", () =>
+            json.WriteString(
+                "text",
+                finding.Message.Replace("{", "{{").Replace("}", "}}").Replace("[", "\\[").Replace("]", "\\]")
+            )
+        );
         json.Objects("locations", [finding], located => json.Object("physicalLocation", () =>
-        {
-            json.Object("artifactLocation", () => json.WriteString("uri", string.Join('/', request.Show(located.File!).Split('/').Select(Uri.EscapeDataString))));
-            json.Object("region", () => json.WriteNumber("startLine", Math.Max(1, located.Line)));
-        }));
+            {
+                json.Object("artifactLocation", () =>
+                    json.WriteString("uri", string.Join('/', request.Show(located.File!).Split('/').Select(Uri.EscapeDataString)))
+                );
+                json.Object("region", () => json.WriteNumber("startLine", Math.Max(1, located.Line)));
+            }));
     }
 }

@@ -10,9 +10,11 @@ internal sealed class TextFormat(Request request, Channel channel)
     private const int MostPathsInCommand = 10;
 
     /// <summary>A line that starts with "::" would be a command to GitHub's runner.</summary>
-    public static string Path(Request request, string file) => Escape(request.Show(file)) is var path && path.TrimStart().StartsWith(':') ? "./" + path : path;
+    public static string Path(Request request, string file) =>
+        Escape(request.Show(file)) is var path && path.TrimStart().StartsWith(':') ? "./" + path : path;
 
-    public static string Place(Request request, Finding finding) => Path(request, finding.File!) + (finding.Line > 0 ? $":{finding.Line}" : "");
+    public static string Place(Request request, Finding finding) =>
+        Path(request, finding.File!) + (finding.Line > 0 ? $":{finding.Line}" : "");
 
     public static string Summary(RunResult result)
     {
@@ -24,7 +26,10 @@ internal sealed class TextFormat(Request request, Channel channel)
         Add(Files(report => report.Repaired is not null), "fixed");
         Add(Files(report => report.IsStale), "stale");
         Add(Files(report => report.Findings.Exists(finding => !finding.IsWarning && finding.Code != Codes.Stale)), "with errors");
-        var outcome = parts.Count > 0 ? string.Join(", ", parts) : result.TocCount > 0 ? "all fresh" : "nothing to check";
+        var outcome =
+            parts.Count > 0 ? string.Join(", ", parts)
+            : result.TocCount > 0 ? "all fresh"
+            : "nothing to check";
         return $"{Count(result.TocCount, "TOC")} in {Count(result.Reports.Count, "file")}: {outcome}.";
     }
 
@@ -40,13 +45,21 @@ internal sealed class TextFormat(Request request, Channel channel)
         List<string> words = request.Staged ? ["tochooks", "--staged", "--fix"] : ["tochooks", "--fix"];
         foreach (var setting in request.Settings)
         {
-            var isBare = (setting.Option.IsSwitch && setting.Value == "true" && setting.Spelling == "--" + setting.Option.Name) || setting.Spelling == "--" + setting.Option.Shorthand?.Flag;
+            var isBare =
+                (setting.Option.IsSwitch && setting.Value == "true" && setting.Spelling == "--" + setting.Option.Name)
+                || setting.Spelling == "--" + setting.Option.Shorthand?.Flag;
             words.Add(isBare ? setting.Spelling : $"{setting.Spelling} {ShellWords.Quote(setting.Value)}");
         }
 
-        words.AddRange(request.ReadsStandardInput ? [Request.StandardInput]
+        words.AddRange(
+            request.ReadsStandardInput ? [Request.StandardInput]
             : stale.Count <= MostPathsInCommand ? stale.ConvertAll(report => ShellWords.Path(request.Show(report.Path)))
-            : [.. request.Excludes.Select(pattern => "--exclude " + ShellWords.Quote(pattern)), .. request.Paths.Select(ShellWords.Path)]);
+            :
+            [
+                .. request.Excludes.Select(pattern => "--exclude " + ShellWords.Quote(pattern)),
+                .. request.Paths.Select(ShellWords.Path),
+            ]
+        );
         return string.Join(' ', words);
     }
 
@@ -73,8 +86,12 @@ internal sealed class TextFormat(Request request, Channel channel)
         var isUneventfulCommit = request.Staged && text.Length == 0 && !request.Verbose;
         if (!request.Quiet && !isFilter && !isUneventfulCommit)
         {
-            text.Append(text.Length > 0 ? "\n" : "").Append(channel.Paint(result.HasErrors ? Colour.Red : Colour.Green, Summary(result))).Append('\n');
-            text.Append(RepairCommand(result, request) is { } command ? $"To repair: {channel.Paint(Colour.Bold, command)}\n" : "");
+            text.Append(text.Length > 0 ? "\n" : "")
+                .Append(channel.Paint(result.HasErrors ? Colour.Red : Colour.Green, Summary(result)))
+                .Append('\n');
+            text.Append(
+                RepairCommand(result, request) is { } command ? $"To repair: {channel.Paint(Colour.Bold, command)}\n" : ""
+            );
         }
 
         channel.Write(text.ToString());
@@ -97,7 +114,12 @@ internal sealed class TextFormat(Request request, Channel channel)
             if (!(request.Quiet && finding.IsWarning))
             {
                 var label = channel.Paint(finding.IsWarning ? Colour.Yellow : Colour.Red, $"{finding.Severity} {finding.Code}");
-                text.Append(channel.Paint(Colour.Bold, Place(request, finding))).Append(": ").Append(label).Append(": ").Append(finding.Headline).Append('\n');
+                text.Append(channel.Paint(Colour.Bold, Place(request, finding)))
+                    .Append(": ")
+                    .Append(label)
+                    .Append(": ")
+                    .Append(finding.Headline)
+                    .Append('\n');
                 AppendDetails(text, finding.Details);
             }
         }

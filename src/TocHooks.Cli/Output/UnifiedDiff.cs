@@ -86,8 +86,15 @@ internal static class UnifiedDiff
             var hunk = edits[start..Math.Min(edits.Count, lastChange + Context + 1)];
             var (beforeCount, afterCount) = (hunk.Count(edit => edit.Sign != '+'), hunk.Count(edit => edit.Sign != '-'));
             (beforeLine, afterLine) = (beforeLine + start - position, afterLine + start - position);
-            diff.Append(CultureInfo.InvariantCulture, $"@@ -{beforeLine + Math.Min(1, beforeCount)},{beforeCount} +{afterLine + Math.Min(1, afterCount)},{afterCount} @@\n");
-            hunk.ForEach(edit => diff.Append(edit.Sign).Append(edit.Line).Append(edit.Line.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n"));
+            diff.Append(
+                CultureInfo.InvariantCulture,
+                $"@@ -{beforeLine + Math.Min(1, beforeCount)},{beforeCount} +{afterLine + Math.Min(1, afterCount)},{afterCount} @@\n"
+            );
+            hunk.ForEach(edit =>
+                diff.Append(edit.Sign)
+                    .Append(edit.Line)
+                    .Append(edit.Line.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n")
+            );
             (position, beforeLine, afterLine) = (start + hunk.Count, beforeLine + beforeCount, afterLine + afterCount);
         }
     }

@@ -22,20 +22,25 @@ internal static partial class ExplicitIds
     }
 
     public static ExplicitId? Docusaurus(Heading heading) =>
-        heading.Pieces is [.., { Kind: PieceKind.Comment } comment] && IdComment().Match(comment.Markdown) is { Success: true } match
+        heading.Pieces is [.., { Kind: PieceKind.Comment } comment]
+        && IdComment().Match(comment.Markdown) is { Success: true } match
             ? new ExplicitId(match.Groups["id"].Value, heading)
             : Trailing(heading, DocusaurusId);
 
     /// <summary>DocFX's <c>&lt;a id="x"&gt;&lt;/a&gt;</c> at the very start.</summary>
     public static ExplicitId? LeadingAnchor(Heading heading) =>
-        heading.Pieces is [{ Kind: PieceKind.Tag } open, { Kind: PieceKind.Tag, Markdown: "</a>" }, ..] && RawHeadings.AnchorsOf(open.Markdown).FirstOrDefault() is { } id
+        heading.Pieces is [{ Kind: PieceKind.Tag } open, { Kind: PieceKind.Tag, Markdown: "</a>" }, ..]
+        && RawHeadings.AnchorsOf(open.Markdown).FirstOrDefault() is { } id
             ? new ExplicitId(id, heading)
             : null;
 
     private static ExplicitId? Trailing(Heading heading, Func<Regex> syntax)
     {
-        if (heading.IsRaw || heading.Pieces is not [.., { Kind: PieceKind.Text, Markdown: [.., '}'] }]
-            || syntax().Match(Piece.Join(heading.Pieces, piece => piece.Markdown)) is not { Success: true } match)
+        if (
+            heading.IsRaw
+            || heading.Pieces is not [.., { Kind: PieceKind.Text, Markdown: [.., '}'] }]
+            || syntax().Match(Piece.Join(heading.Pieces, piece => piece.Markdown)) is not { Success: true } match
+        )
         {
             return null;
         }

@@ -19,29 +19,45 @@ internal static class HeadingSteps
 {
     private static IDictionary<string, string>? emoji;
 
-    public static string Text(this Heading heading, Shown shown = Shown.Words) => Piece.Join(heading.Pieces, piece => piece.Kind switch
-    {
-        PieceKind.Image => shown.HasFlag(Shown.AltText) ? piece.Text : "",
-        PieceKind.Footnote => shown.HasFlag(Shown.FootnoteNumbers) ? piece.Text : "",
-        PieceKind.Break => shown.HasFlag(Shown.BreakAsSpace) ? " " : "\n",
-        _ => piece.IsVisible ? piece.Text : "",
-    });
+    public static string Text(this Heading heading, Shown shown = Shown.Words) =>
+        Piece.Join(heading.Pieces, piece => piece.Kind switch
+            {
+                PieceKind.Image => shown.HasFlag(Shown.AltText) ? piece.Text : "",
+                PieceKind.Footnote => shown.HasFlag(Shown.FootnoteNumbers) ? piece.Text : "",
+                PieceKind.Break => shown.HasFlag(Shown.BreakAsSpace) ? " " : "\n",
+                _ => piece.IsVisible ? piece.Text : "",
+            });
 
     public static Heading WithTagsAsText(this Heading heading) =>
-        heading with { Pieces = Array.ConvertAll(heading.Pieces, piece => piece.Kind == PieceKind.Tag ? Piece.Plain(piece.Markdown) : piece) };
+        heading with
+        {
+            Pieces = Array.ConvertAll(heading.Pieces, piece => piece.Kind == PieceKind.Tag ? Piece.Plain(piece.Markdown) : piece),
+        };
 
     public static Heading WithEmoji(this Heading heading) => heading.MapWords(ExpandEmoji);
 
     /// <summary>kramdown's dashes and guillemets. A space inside a guillemet becomes a no-break space.</summary>
     public static Heading WithTypography(this Heading heading) =>
-        heading.MapWords(text => text.Replace("---", "\u2014").Replace("--", "\u2013").Replace("<< ", "\u00ab").Replace(" >>", "\u00bb"));
+        heading.MapWords(text =>
+            text.Replace("---", "\u2014").Replace("--", "\u2013").Replace("<< ", "\u00ab").Replace(" >>", "\u00bb")
+        );
 
     /// <summary>Turns each known <c>:shortcode:</c> into its emoji.</summary>
     public static string ExpandEmoji(string text)
     {
-        for (var start = text.IndexOf(':'); start >= 0 && text.IndexOf(':', start + 1) is >= 0 and var end; start = text.IndexOf(':', start + 1))
+        for (
+            var start = text.IndexOf(':');
+            start >= 0 && text.IndexOf(':', start + 1) is >= 0 and var end;
+            start = text.IndexOf(':', start + 1)
+        )
         {
-            if ((start == 0 || !char.IsLetterOrDigit(text[start - 1])) && (emoji ??= EmojiMapping.GetDefaultEmojiShortcodeToUnicode()).TryGetValue(text[start..(end + 1)], out var picture))
+            if (
+                (start == 0 || !char.IsLetterOrDigit(text[start - 1]))
+                && (emoji ??= EmojiMapping.GetDefaultEmojiShortcodeToUnicode()).TryGetValue(
+                    text[start..(end + 1)],
+                    out var picture
+                )
+            )
             {
                 text = string.Concat(text.AsSpan(0, start), picture, text.AsSpan(end + 1));
             }
@@ -68,6 +84,9 @@ internal static class HeadingSteps
             }
         }
 
-        return heading with { Pieces = [.. pieces.Select(piece => IsWords(piece) ? Piece.Plain(change(piece.Text)) : piece)] };
+        return heading with
+        {
+            Pieces = [.. pieces.Select(piece => IsWords(piece) ? Piece.Plain(change(piece.Text)) : piece)],
+        };
     }
 }

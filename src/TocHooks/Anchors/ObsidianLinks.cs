@@ -28,11 +28,22 @@ internal sealed class ObsidianLinks
 
     /// <summary>A heading's source without the characters that a wikilink cannot hold.</summary>
     public static string Name(string source) =>
-        Spacing.Merge(source.Replace("%%", " ").Map(rune => rune.Value is ':' or '#' or '|' or '^' or '\\' or '[' or ']' ? " " : rune.ToString()));
+        Spacing.Merge(
+            source
+                .Replace("%%", " ")
+                .Map(rune => rune.Value is ':' or '#' or '|' or '^' or '\\' or '[' or ']' ? " " : rune.ToString())
+        );
 
     /// <summary>What Obsidian compares when it follows a link.</summary>
-    public static string Key(string name) => Spacing.Merge(name.Lower().Map(rune =>
-        rune.IsAscii && !char.IsAsciiLetterOrDigit((char)rune.Value) && rune.Value is not ('\'' or '-' or '_') ? " " : rune.ToString()));
+    public static string Key(string name) =>
+        Spacing.Merge(
+            name.Lower()
+                .Map(rune =>
+                    rune.IsAscii && !char.IsAsciiLetterOrDigit((char)rune.Value) && rune.Value is not ('\'' or '-' or '_')
+                        ? " "
+                        : rune.ToString()
+                )
+        );
 
     /// <summary>The place of the heading that <c>Parent#Child</c> leads to, or -1.</summary>
     public int Follow(string path) => Follow(path.Split('#', StringSplitOptions.RemoveEmptyEntries).Select(Key));
@@ -57,7 +68,11 @@ internal sealed class ObsidianLinks
             var reached = Follow([keys[i]]);
 
             // Bit 0 is the nearest parent, so paths come by length and then by nearness.
-            foreach (var choice in reached == i ? [] : Enumerable.Range(1, (1 << parents.Count) - 1).OrderBy(bits => BitOperations.PopCount((uint)bits)).ToArray())
+            foreach (
+                var choice in reached == i
+                    ? []
+                    : Enumerable.Range(1, (1 << parents.Count) - 1).OrderBy(bits => BitOperations.PopCount((uint)bits)).ToArray()
+            )
             {
                 int[] path = [.. parents.Where((_, index) => (choice & (1 << (parents.Count - 1 - index))) != 0), i];
                 if (Follow(path.Select(place => keys[place])) is var landing && landing > reached && landing <= i)
@@ -80,7 +95,11 @@ internal sealed class ObsidianLinks
             var next = int.MaxValue;
             for (var level = current < 0 ? 1 : headings[current].Level + 1; level <= 6; level++)
             {
-                if (places.TryGetValue($"{level}{key}", out var candidates) && ~candidates.BinarySearch(current) is var index && index < candidates.Count)
+                if (
+                    places.TryGetValue($"{level}{key}", out var candidates)
+                    && ~candidates.BinarySearch(current) is var index
+                    && index < candidates.Count
+                )
                 {
                     next = Math.Min(next, candidates[index]);
                 }

@@ -14,7 +14,8 @@ internal sealed record AnchoredHeading(Heading Heading, string Fragment)
     /// <summary>The fragment is percent-encoded already.</summary>
     public bool IsEncoded { get; init; }
 
-    public bool IsReachedBy(string? landing) => landing is { Length: > 0 } && (landing == Landing || Heading.HtmlAnchors.Contains(landing));
+    public bool IsReachedBy(string? landing) =>
+        landing is { Length: > 0 } && (landing == Landing || Heading.HtmlAnchors.Contains(landing));
 
     public TocHeading ToPublic() => new(Text, Fragment, Heading.Level, Heading.Line + 1);
 }
@@ -32,7 +33,12 @@ internal sealed class PageAnchors
         if (Style == AnchorStyles.Obsidian)
         {
             obsidian = new ObsidianLinks(headings);
-            Headings = [.. headings.Zip(obsidian.Paths(), (heading, path) => new AnchoredHeading(heading with { HtmlAnchors = [] }, path) { Landing = PlaceOf(path) ?? "" })];
+            Headings =
+            [
+                .. headings.Zip(obsidian.Paths(), (heading, path) =>
+                    new AnchoredHeading(heading with { HtmlAnchors = [] }, path) { Landing = PlaceOf(path) ?? "" }
+                ),
+            ];
             return;
         }
 
@@ -48,7 +54,11 @@ internal sealed class PageAnchors
         {
             var heading = ids[i]?.Rest ?? headings[i];
             var fragment = Fragment(heading, ids[i]?.Id ?? "", registry);
-            Headings.Add(Style.IsEncoded ? new AnchoredHeading(heading, fragment) { Landing = Decode(fragment), IsEncoded = true } : new AnchoredHeading(heading, fragment));
+            Headings.Add(
+                Style.IsEncoded
+                    ? new AnchoredHeading(heading, fragment) { Landing = Decode(fragment), IsEncoded = true }
+                    : new AnchoredHeading(heading, fragment)
+            );
         }
     }
 
@@ -58,15 +68,17 @@ internal sealed class PageAnchors
 
     public bool IsObsidian => obsidian is not null;
 
-    public bool Suits(TocOptions other) => AnchorStyles.For(other) == Style && other.KeepHeadingTags == options.KeepHeadingTags && other.Slug == options.Slug;
+    public bool Suits(TocOptions other) =>
+        AnchorStyles.For(other) == Style && other.KeepHeadingTags == options.KeepHeadingTags && other.Slug == options.Slug;
 
     /// <summary>Where an entry's link leads, as a value to compare; null if nowhere on this page.</summary>
-    public string? Landing(EntryContent entry) => (entry.Form, entry.Address) switch
-    {
-        (LinkForm.Wiki, _) => PlaceOf(entry.Address),
-        (_, ['#', .. var fragment]) => IsObsidian ? PlaceOf(Decode(fragment)) : Decode(fragment),
-        _ => null,
-    };
+    public string? Landing(EntryContent entry) =>
+        (entry.Form, entry.Address) switch
+        {
+            (LinkForm.Wiki, _) => PlaceOf(entry.Address),
+            (_, ['#', .. var fragment]) => IsObsidian ? PlaceOf(Decode(fragment)) : Decode(fragment),
+            _ => null,
+        };
 
     private static string Decode(string fragment) => fragment.Contains('%') ? Uri.UnescapeDataString(fragment) : fragment;
 
@@ -74,7 +86,9 @@ internal sealed class PageAnchors
 
     private string Fragment(Heading heading, string id, SlugRegistry registry)
     {
-        string Slug() => options.Slug?.Invoke(Piece.Visible(heading.Pieces)) ?? Style.Slug(options.KeepHeadingTags ? heading.WithTagsAsText() : heading);
+        string Slug() =>
+            options.Slug?.Invoke(Piece.Visible(heading.Pieces))
+            ?? Style.Slug(options.KeepHeadingTags ? heading.WithTagsAsText() : heading);
 
         if (id.Length > 0)
         {

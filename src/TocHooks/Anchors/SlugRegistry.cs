@@ -11,7 +11,10 @@ internal sealed class SlugRegistry(Repeats repeats)
 
     public string Claim(string slug)
     {
-        if (repeats is Repeats.Unnumbered or Repeats.ByParent || (repeatsOf.TryAdd(slug, 0) && !(repeats == Repeats.Underscore && slug.Length == 0)))
+        if (
+            repeats is Repeats.Unnumbered or Repeats.ByParent
+            || (repeatsOf.TryAdd(slug, 0) && !(repeats == Repeats.Underscore && slug.Length == 0))
+        )
         {
             return slug;
         }
@@ -30,7 +33,10 @@ internal sealed class SlugRegistry(Repeats repeats)
     private static (string Stem, long Number) SplitNumber(string slug)
     {
         var stem = slug[..(slug.LastIndexOf('_') + 1)];
-        return stem.Length > 0 && slug.Length - stem.Length <= 18 && long.TryParse(slug.AsSpan(stem.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        return
+            stem.Length > 0
+            && slug.Length - stem.Length <= 18
+            && long.TryParse(slug.AsSpan(stem.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
             ? (stem, number)
             : (slug + "_", 0);
     }

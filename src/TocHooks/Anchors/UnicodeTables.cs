@@ -15,9 +15,12 @@ internal static class UnicodeTables
 
     /// <summary>What is left of the NFKD form once all but ASCII is deleted.</summary>
     public static string AsciiPart(Rune rune) =>
-        rune.IsAscii ? rune.ToString() : Encoding.ASCII.GetString(Convert.FromHexString(Decomposed.Table.GetValueOrDefault(rune.Value, "")));
+        rune.IsAscii
+            ? rune.ToString()
+            : Encoding.ASCII.GetString(Convert.FromHexString(Decomposed.Table.GetValueOrDefault(rune.Value, "")));
 
-    public static bool IsNewerThan13(Rune rune) => Array.Exists(Newer.Ranges, range => rune.Value >= range.Key && rune.Value <= range.Value);
+    public static bool IsNewerThan13(Rune rune) =>
+        Array.Exists(Newer.Ranges, range => rune.Value >= range.Key && rune.Value <= range.Value);
 
     private static string[] ReadLines()
     {
@@ -58,6 +61,9 @@ internal static class UnicodeTables
 
     private static class Newer
     {
-        public static readonly KeyValuePair<int, int>[] Ranges = [.. Read("newer").Select(range => KeyValuePair.Create(range.Key, Hex(range.Value)))];
+        public static readonly KeyValuePair<int, int>[] Ranges =
+        [
+            .. Read("newer").Select(range => KeyValuePair.Create(range.Key, Hex(range.Value))),
+        ];
     }
 }

@@ -21,7 +21,9 @@ internal sealed record Comparison(List<Pairing> Pairings, List<TocEntry> Extras)
         public Comparison Compare()
         {
             var wantedKeys = wanted.ConvertAll(entry => SeenEntry.KeyOf(entry.Text, anchors)).ToArray();
-            var partners = Alignment.Of([.. seen.ConvertAll(entry => entry.Key)], wantedKeys, (s, w) => HasLabel(seen[s], wanted[w]) && HasLink(seen[s], wanted[w]));
+            var partners = Alignment.Of([.. seen.ConvertAll(entry => entry.Key)], wantedKeys, (s, w) =>
+                HasLabel(seen[s], wanted[w]) && HasLink(seen[s], wanted[w])
+            );
             foreach (var partner in partners)
             {
                 if (partner >= 0)
@@ -43,15 +45,22 @@ internal sealed record Comparison(List<Pairing> Pairings, List<TocEntry> Extras)
             var pairings = new List<Pairing>(wanted.Count);
             for (var w = 0; w < wanted.Count; w++)
             {
-                pairings.Add(partners[w] < 0 ? new Pairing(wanted[w], null) : new Pairing(wanted[w], seen[partners[w]].Entry)
-                {
-                    IsOutOfOrder = isOutOfOrder?[w] ?? false,
-                    HasWrongLabel = !HasLabel(seen[partners[w]], wanted[w]),
-                    HasWrongLink = !HasLink(seen[partners[w]], wanted[w]),
-                });
+                pairings.Add(
+                    partners[w] < 0
+                        ? new Pairing(wanted[w], null)
+                        : new Pairing(wanted[w], seen[partners[w]].Entry)
+                        {
+                            IsOutOfOrder = isOutOfOrder?[w] ?? false,
+                            HasWrongLabel = !HasLabel(seen[partners[w]], wanted[w]),
+                            HasWrongLink = !HasLink(seen[partners[w]], wanted[w]),
+                        }
+                );
             }
 
-            return new Comparison(pairings, Array.IndexOf(isTaken, false) < 0 ? [] : [.. seen.Where((_, s) => !isTaken[s]).Select(entry => entry.Entry)]);
+            return new Comparison(
+                pairings,
+                Array.IndexOf(isTaken, false) < 0 ? [] : [.. seen.Where((_, s) => !isTaken[s]).Select(entry => entry.Entry)]
+            );
         }
 
         // A pair found outside the alignment is in order only if it fits between its neighbours.
@@ -83,8 +92,11 @@ internal sealed record Comparison(List<Pairing> Pairings, List<TocEntry> Extras)
 
         private void PairLeftovers(int[] partners, Func<int, string?> seenKey, Func<int, string> wantedKey)
         {
-            var waiting = Enumerable.Range(0, seen.Count).Where(s => !isTaken[s] && seenKey(s) is not null)
-                .GroupBy(s => seenKey(s)!).ToDictionary(group => group.Key, group => new Queue<int>(group));
+            var waiting = Enumerable
+                .Range(0, seen.Count)
+                .Where(s => !isTaken[s] && seenKey(s) is not null)
+                .GroupBy(s => seenKey(s)!)
+                .ToDictionary(group => group.Key, group => new Queue<int>(group));
             for (var w = 0; w < partners.Length; w++)
             {
                 if (partners[w] < 0 && waiting.TryGetValue(wantedKey(w), out var queue) && queue.TryDequeue(out var s))
@@ -111,7 +123,11 @@ internal sealed record Comparison(List<Pairing> Pairings, List<TocEntry> Extras)
                     s++;
                 }
 
-                if (s < ceilings[w] && seen[s].Entry.Depth is var depth && (depth == wanted[w].Depth || depth == TocEntry.NotAnItem))
+                if (
+                    s < ceilings[w]
+                    && seen[s].Entry.Depth is var depth
+                    && (depth == wanted[w].Depth || depth == TocEntry.NotAnItem)
+                )
                 {
                     (partners[w], isTaken[s]) = (s, true);
                 }
@@ -123,13 +139,22 @@ internal sealed record Comparison(List<Pairing> Pairings, List<TocEntry> Extras)
             var content = entry.Entry.Content;
 
             // A wikilink shows its own target, and GitHub shows :shortcodes: as emoji.
-            return content.Form == LinkForm.Wiki || content.VisibleLabel == want.Text
-                || (want.Text.Contains(':') && HeadingSteps.ExpandEmoji(want.Text) == HeadingSteps.ExpandEmoji(content.VisibleLabel));
+            return content.Form == LinkForm.Wiki
+                || content.VisibleLabel == want.Text
+                || (
+                    want.Text.Contains(':')
+                    && HeadingSteps.ExpandEmoji(want.Text) == HeadingSteps.ExpandEmoji(content.VisibleLabel)
+                );
         }
 
         private bool HasLink(SeenEntry entry, WantedEntry want) =>
-            options.Links == false ? !entry.Entry.Content.IsInPageLink
-            : entry.Entry.Content is { IsInPageLink: true, Form: not LinkForm.Broken } content
-                && (want.Address is { } address ? Uri.UnescapeDataString(content.Address) == Uri.UnescapeDataString(address) : want.Target.IsReachedBy(entry.Landing));
+            options.Links == false
+                ? !entry.Entry.Content.IsInPageLink
+                : entry.Entry.Content is { IsInPageLink: true, Form: not LinkForm.Broken } content
+                    && (
+                        want.Address is { } address
+                            ? Uri.UnescapeDataString(content.Address) == Uri.UnescapeDataString(address)
+                            : want.Target.IsReachedBy(entry.Landing)
+                    );
     }
 }

@@ -26,7 +26,10 @@ internal sealed class TocComparer
         foreach (var headings in choice.Readings(options))
         {
             var next = Comparison.Of(seen, WantedEntry.Of(headings, options, toc.Region.Document.Inlines), anchors, options);
-            if (best is null || (next.DifferenceCount < best.DifferenceCount && !next.Pairings.Exists(pairing => pairing.IsMisplaced)))
+            if (
+                best is null
+                || (next.DifferenceCount < best.DifferenceCount && !next.Pairings.Exists(pairing => pairing.IsMisplaced))
+            )
             {
                 best = next;
             }
@@ -43,8 +46,12 @@ internal sealed class TocComparer
     /// <summary>The level options under which the TOC would be fresh, if it lacks only headings beyond some level.</summary>
     public string? LevelsThatFit(Comparison comparison)
     {
-        var listed = comparison.Pairings.FindAll(pairing => pairing.Entry is not null).ConvertAll(pairing => pairing.Wanted.Target.Heading.Level);
-        var missing = comparison.Pairings.FindAll(pairing => pairing.Entry is null).ConvertAll(pairing => pairing.Wanted.Target.Heading.Level);
+        var listed = comparison
+            .Pairings.FindAll(pairing => pairing.Entry is not null)
+            .ConvertAll(pairing => pairing.Wanted.Target.Heading.Level);
+        var missing = comparison
+            .Pairings.FindAll(pairing => pairing.Entry is null)
+            .ConvertAll(pairing => pairing.Wanted.Target.Heading.Level);
         if (listed.Count == 0 || missing.Count == 0)
         {
             return null;
@@ -52,7 +59,11 @@ internal sealed class TocComparer
 
         var (min, max) = (listed.Min(), listed.Max());
         var (lacksHigher, lacksDeeper) = (missing.Min() < min, missing.Max() > max);
-        var narrowed = toc.Options with { MinLevel = lacksHigher ? min : toc.Options.MinLevel, MaxLevel = lacksDeeper ? max : toc.Options.MaxLevel };
+        var narrowed = toc.Options with
+        {
+            MinLevel = lacksHigher ? min : toc.Options.MinLevel,
+            MaxLevel = lacksDeeper ? max : toc.Options.MaxLevel,
+        };
         return missing.Exists(level => level >= min && level <= max) || Compare(narrowed).DifferenceCount > 0 ? null
             : lacksHigher && lacksDeeper ? $"min-level {min} and max-level {max}"
             : lacksHigher ? $"min-level {min}"

@@ -19,7 +19,9 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
         Piece[] words = [Piece.Plain(entry.Text)];
         var pieces = plain ? words : Formatting(entry.Label);
         var isSourceMarkdown = !entry.Target.Heading.IsRaw;
-        var label = Checked(Spell(pieces, escapeAll: false, isSourceMarkdown), entry) ?? Checked(Spell(pieces, escapeAll: true, isSourceMarkdown), entry) ?? Spell(words, escapeAll: true, isSourceMarkdown);
+        var label = Checked(Spell(pieces, escapeAll: false, isSourceMarkdown), entry)
+            ?? Checked(Spell(pieces, escapeAll: true, isSourceMarkdown), entry)
+            ?? Spell(words, escapeAll: true, isSourceMarkdown);
         return isLinked ? label : WithoutBlockSyntax(label);
     }
 
@@ -28,7 +30,9 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
     // Drops all markup but code, emphasis and formatting tags that pair up around something.
     private static Piece[] Formatting(Piece[] label)
     {
-        var tags = label.Where(piece => piece.Kind == PieceKind.Tag).ToLookup(piece => Html.Name(piece.Markdown), piece => Html.IsClosing(piece.Markdown) ? -1 : 1)
+        var tags = label
+            .Where(piece => piece.Kind == PieceKind.Tag)
+            .ToLookup(piece => Html.Name(piece.Markdown), piece => Html.IsClosing(piece.Markdown) ? -1 : 1)
             .ToDictionary(group => group.Key, group => group.Sum() == 0);
         var kept = new List<Piece>();
         foreach (var piece in label)
@@ -54,9 +58,13 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
         return [.. kept];
     }
 
-    private static bool Closes(Piece end, Piece start) => end.Kind == PieceKind.EmphasisEnd
-        ? start.Kind == PieceKind.EmphasisStart
-        : end.Kind == PieceKind.Tag && Html.IsClosing(end.Markdown) && start.Kind == PieceKind.Tag && start.Markdown == $"<{Html.Name(end.Markdown)}>";
+    private static bool Closes(Piece end, Piece start) =>
+        end.Kind == PieceKind.EmphasisEnd
+            ? start.Kind == PieceKind.EmphasisStart
+            : end.Kind == PieceKind.Tag
+                && Html.IsClosing(end.Markdown)
+                && start.Kind == PieceKind.Tag
+                && start.Markdown == $"<{Html.Name(end.Markdown)}>";
 
     // Without a link around it, "1. Intro" would start a list of its own.
     private static string WithoutBlockSyntax(string label) =>
@@ -77,22 +85,25 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
             }
 
             var wasEscaped = isSourceMarkdown && piece.Markdown.Length > piece.Text.Length;
-            var following = p + 1 < pieces.Length && pieces[p + 1] is { Kind: PieceKind.Text, Text: [var first, ..] } ? first : ' ';
+            var following =
+                p + 1 < pieces.Length && pieces[p + 1] is { Kind: PieceKind.Text, Text: [var first, ..] } ? first : ' ';
             for (var i = 0; i < piece.Text.Length; i++)
             {
                 var c = piece.Text[i];
                 var next = i + 1 < piece.Text.Length ? piece.Text[i + 1] : following;
-                var mustEscape = (wasEscaped && i == 0) || c switch
-                {
-                    '[' or ']' or '*' or '`' => true,
-                    '_' => escapeAll || label.Length == 0 || !char.IsLetterOrDigit(label[^1]) || !char.IsLetterOrDigit(next),
-                    '\\' => escapeAll || !char.IsLetterOrDigit(next),
-                    '<' => escapeAll || inlines.IsMdx || !char.IsWhiteSpace(next),
-                    '{' or '}' => inlines.IsMdx,
-                    '&' or '~' or '^' => escapeAll,
-                    ':' or '.' => escapeAll && !isLinked,
-                    _ => false,
-                };
+                var mustEscape =
+                    (wasEscaped && i == 0)
+                    || c switch
+                    {
+                        '[' or ']' or '*' or '`' => true,
+                        '_' => escapeAll || label.Length == 0 || !char.IsLetterOrDigit(label[^1]) || !char.IsLetterOrDigit(next),
+                        '\\' => escapeAll || !char.IsLetterOrDigit(next),
+                        '<' => escapeAll || inlines.IsMdx || !char.IsWhiteSpace(next),
+                        '{' or '}' => inlines.IsMdx,
+                        '&' or '~' or '^' => escapeAll,
+                        ':' or '.' => escapeAll && !isLinked,
+                        _ => false,
+                    };
                 label.Append(mustEscape ? "\\" : "").Append(c);
             }
         }
@@ -104,6 +115,12 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
     {
         var text = isLinked ? $"[{label}](#)" : label;
         var content = new EntryReader(inlines).Parse(text, entry.Target.Heading.Line);
-        return content.VisibleLabel == entry.Text && content.IsInPageLink == isLinked && content.Form != LinkForm.Broken && text[content.Link].Length == text.Length ? label : null;
+        return
+            content.VisibleLabel == entry.Text
+            && content.IsInPageLink == isLinked
+            && content.Form != LinkForm.Broken
+            && text[content.Link].Length == text.Length
+            ? label
+            : null;
     }
 }

@@ -21,12 +21,22 @@ internal sealed class LinkWriter
         labels = new LabelWriter(inlines, isLinked: options.Links != false);
         var entries = pairings.FindAll(pairing => pairing.Entry is not null);
 
-        var formatted = entries.FindAll(pairing => !pairing.HasWrongLabel && !(pairing is { HasWrongLink: true, Entry.Content.Form: LinkForm.Wiki }) && Array.Exists(pairing.Wanted.Label, piece => piece.IsMarkup));
-        writesPlainLabels = options.PlainLabels ?? (formatted.Count > 0 && !formatted.Exists(pairing => HasMarkup(pairing.Entry!)));
+        var formatted = entries.FindAll(pairing =>
+            !pairing.HasWrongLabel
+            && !(pairing is { HasWrongLink: true, Entry.Content.Form: LinkForm.Wiki })
+            && Array.Exists(pairing.Wanted.Label, piece => piece.IsMarkup)
+        );
+        writesPlainLabels = options.PlainLabels
+            ?? (formatted.Count > 0 && !formatted.Exists(pairing => HasMarkup(pairing.Entry!)));
 
         // Obsidian also follows [Label](#My%20Text). Between ts markers, any other Markdown link is left from gh-md-toc.
-        WritesWikilinks = AnchorStyles.For(options) == AnchorStyles.Obsidian && options.Link is null && !entries.Exists(pairing =>
-            pairing.Entry!.Content is { Form: LinkForm.Inline } link && (markers != MarkerStyles.Ts || link.Address.Contains("%20", StringComparison.Ordinal)));
+        WritesWikilinks =
+            AnchorStyles.For(options) == AnchorStyles.Obsidian
+            && options.Link is null
+            && !entries.Exists(pairing =>
+                pairing.Entry!.Content is { Form: LinkForm.Inline } link
+                && (markers != MarkerStyles.Ts || link.Address.Contains("%20", StringComparison.Ordinal))
+            );
     }
 
     public bool WritesWikilinks { get; }
@@ -39,7 +49,8 @@ internal sealed class LinkWriter
         }
 
         var target = entry.Target;
-        return "#" + (target.IsEncoded ? target.Fragment : Fragment(target).PercentEncode(rune => rune.Value != '#' && IsUnsafe(rune)));
+        return "#"
+            + (target.IsEncoded ? target.Fragment : Fragment(target).PercentEncode(rune => rune.Value != '#' && IsUnsafe(rune)));
     }
 
     public string Write(Pairing pairing)
@@ -58,7 +69,9 @@ internal sealed class LinkWriter
 
         if (content.Form != LinkForm.Inline || options.Links == false || WritesWikilinks)
         {
-            return options.Links == false ? WholeLink(wanted) + content.Text[content.Link.End..] : Replace(content.Text, content.Link, WholeLink(wanted));
+            return options.Links == false
+                ? WholeLink(wanted) + content.Text[content.Link.End..]
+                : Replace(content.Text, content.Link, WholeLink(wanted));
         }
 
         // The address lies after the label, so changing it first leaves the label's place as it is.
@@ -66,28 +79,41 @@ internal sealed class LinkWriter
         return relabels ? Replace(text, content.LabelSource, labels.Write(wanted, writesPlainLabels)) : text;
     }
 
-    private static string Fragment(AnchoredHeading target) => target.Fragment.Length > 0 ? target.Fragment : target.Heading.HtmlAnchors[0];
+    private static string Fragment(AnchoredHeading target) =>
+        target.Fragment.Length > 0 ? target.Fragment : target.Heading.HtmlAnchors[0];
 
-    private static bool IsUnsafe(Rune rune) => Characters.IsInvisible(rune) || (rune.IsAscii && "\"%&()<>[\\]`{|}".Contains((char)rune.Value));
+    private static bool IsUnsafe(Rune rune) =>
+        Characters.IsInvisible(rune) || (rune.IsAscii && "\"%&()<>[\\]`{|}".Contains((char)rune.Value));
 
     private static bool HasMarkup(TocEntry entry) =>
-        entry.Content.Form == LinkForm.Wiki ? entry.Content.Address.AsSpan().ContainsAny('*', '`') : Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
+        entry.Content.Form == LinkForm.Wiki
+            ? entry.Content.Address.AsSpan().ContainsAny('*', '`')
+            : Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
 
     // As Obsidian's scripts write a link, unless it would then miss, as "abc" misses "a*b*c".
     private static string WithoutMarkup(string path) =>
-        path.Replace("*", "").Replace("`", "") is var bare && bare.Split('#').Select(ObsidianLinks.Key).SequenceEqual(path.Split('#').Select(ObsidianLinks.Key)) && !bare.Split('#').Contains("") ? bare : path;
+        path.Replace("*", "").Replace("`", "") is var bare
+        && bare.Split('#').Select(ObsidianLinks.Key).SequenceEqual(path.Split('#').Select(ObsidianLinks.Key))
+        && !bare.Split('#').Contains("")
+            ? bare
+            : path;
 
-    private static string Replace(string text, Range part, string replacement) => text[..part.Start] + replacement + text[part.End..];
+    private static string Replace(string text, Range part, string replacement) =>
+        text[..part.Start] + replacement + text[part.End..];
 
     private bool BreaksLabelOption(Pairing pairing) =>
-        options.PlainLabels is { } plain && pairing.Entry is { Content.Form: not LinkForm.Wiki } entry
+        options.PlainLabels is { } plain
+        && pairing.Entry is { Content.Form: not LinkForm.Wiki } entry
         && HasMarkup(entry) != (!plain && labels.HasMarkup(labels.Write(pairing.Wanted, plain: false), entry.Line));
 
     private string WholeLink(WantedEntry entry)
     {
         if (options.Links != false && WritesWikilinks)
         {
-            var alias = entry.Text == entry.Target.Text ? "" : "|" + Spacing.Merge(entry.Text.Replace('[', ' ').Replace(']', ' ').Replace("%%", " "));
+            var alias =
+                entry.Text == entry.Target.Text
+                    ? ""
+                    : "|" + Spacing.Merge(entry.Text.Replace('[', ' ').Replace(']', ' ').Replace("%%", " "));
             return $"[[#{(writesPlainLabels ? WithoutMarkup(entry.Target.Fragment) : entry.Target.Fragment)}{alias}]]";
         }
 

@@ -54,12 +54,19 @@ internal sealed class ListLook
     public ListPrefix At(int depth) =>
         depth < firstAtDepth.Count ? firstAtDepth[depth]
         : isObsidianScript ? firstAtDepth[0] with { Marker = "-" }
-        : firstAtDepth is [{ Marker: "-" }, { Marker: "*" }] or [{ Marker: "-" }, { Marker: "*" }, { Marker: "+" }, ..] ? firstAtDepth[0] with { Marker = "-*+".Substring(depth % 3, 1) }
+        : firstAtDepth is [{ Marker: "-" }, { Marker: "*" }] or [{ Marker: "-" }, { Marker: "*" }, { Marker: "+" }, ..]
+            ? firstAtDepth[0] with
+            {
+                Marker = "-*+".Substring(depth % 3, 1),
+            }
         : firstAtDepth.Count > 0 ? firstAtDepth[^1]
         : fallback;
 
     /// <summary>The white space from a parent's bullet to its child's; empty to line up under the parent's text.</summary>
-    public string StepTo(int depth) => stepToDepth.Count > 1 ? stepToDepth[Math.Min(depth, stepToDepth.Count - 1)] : isObsidianScript ? "    " : "";
+    public string StepTo(int depth) =>
+        stepToDepth.Count > 1 ? stepToDepth[Math.Min(depth, stepToDepth.Count - 1)]
+        : isObsidianScript ? "    "
+        : "";
 
     private static string StepBetween(ListPrefix parent, ListPrefix child) =>
         child.Indent.EndsWith('\t') ? "\t"

@@ -58,7 +58,11 @@ internal sealed class ListRewrite
             }
             else if (i > 0)
             {
-                text.Append(followsAsBefore && !HasRemarkAfter(previous) ? LinesAfter(previous) : IsLoose(rows[i - 1].Depth, row.Depth) ? newLine : "");
+                text.Append(
+                    followsAsBefore && !HasRemarkAfter(previous) ? LinesAfter(previous)
+                    : IsLoose(rows[i - 1].Depth, row.Depth) ? newLine
+                    : ""
+                );
             }
 
             lastEnding = row.Origin is { } origin && Source.Ending(origin.LastLine) is { Length: > 0 } own ? own : newLine;
@@ -75,12 +79,17 @@ internal sealed class ListRewrite
         var last = items[^1].LastLine;
         var endMarkerTrails = region.EndsInsideLine && last == region.End - 1;
         text.Length -= endMarkerTrails && remarks.Length == 0 ? lastEnding.Length : 0;
-        return new TextEdit(Source.Start(items[0].Line), endMarkerTrails ? region.EndOf(last) : Source.Start(last + 1), text.Append(remarks).ToString());
+        return new TextEdit(
+            Source.Start(items[0].Line),
+            endMarkerTrails ? region.EndOf(last) : Source.Start(last + 1),
+            text.Append(remarks).ToString()
+        );
     }
 
     private static int Transition(int from, int to) => ((from + 2) * 1000) + to + 1;
 
-    private static bool IsIndented(StringBuilder remarks) => remarks.ToString(0, Math.Min(remarks.Length, 16)).TrimStart('\r', '\n') is [' ' or '\t', ..];
+    private static bool IsIndented(StringBuilder remarks) =>
+        remarks.ToString(0, Math.Min(remarks.Length, 16)).TrimStart('\r', '\n') is [' ' or '\t', ..];
 
     // The further lines of an entry follow its first when that moves sideways.
     private static string Reindented(Row row, ListPrefix prefix)
@@ -91,14 +100,22 @@ internal sealed class ListRewrite
         }
 
         var lines = new SourceText(row.Text);
-        return string.Concat(Enumerable.Range(0, lines.LineCount).Select(line =>
-            $"{new string(' ', line == 0 ? 0 : prefix.ContentColumn)}{lines[line].TrimStart(" \t")}{lines.Ending(line)}"));
+        return string.Concat(
+            Enumerable
+                .Range(0, lines.LineCount)
+                .Select(line =>
+                    $"{new string(' ', line == 0 ? 0 : prefix.ContentColumn)}{lines[line].TrimStart(" \t")}{lines.Ending(line)}"
+                )
+        );
     }
 
     private bool IsLoose(int from, int to) =>
-        isLooseAt.TryGetValue(Transition(from, to), out var isLoose) || isLooseAt.TryGetValue(Transition(-2, to), out isLoose) ? isLoose : isLooseAt.GetValueOrDefault(-1);
+        isLooseAt.TryGetValue(Transition(from, to), out var isLoose) || isLooseAt.TryGetValue(Transition(-2, to), out isLoose)
+            ? isLoose
+            : isLooseAt.GetValueOrDefault(-1);
 
-    private string LinesAfter(int item) => Source.Text[Source.Start(items[item].LastLine + 1)..Source.Start(items[item + 1].Line)];
+    private string LinesAfter(int item) =>
+        Source.Text[Source.Start(items[item].LastLine + 1)..Source.Start(items[item + 1].Line)];
 
     private bool HasRemarkAfter(int item) => LinesAfter(item).AsSpan().ContainsAnyExcept(" \t\r\n");
 }

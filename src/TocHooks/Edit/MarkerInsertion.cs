@@ -12,9 +12,13 @@ internal static class MarkerInsertion
     {
         var (document, source) = (outline.Document, outline.Document.Source);
         var isObsidian = AnchorStyles.For(options) == AnchorStyles.Obsidian;
-        var title = outline.Headings.Find(heading => heading is { Level: 1, IsNested: false } && !(isObsidian && document.ObsidianComments.Contains(heading.Line)));
+        var title = outline.Headings.Find(heading =>
+            heading is { Level: 1, IsNested: false } && !(isObsidian && document.ObsidianComments.Contains(heading.Line))
+        );
         var line = title is not null && document.LeafAt(title.Line) is { } block ? block.LastLine() + 1 : document.BodyStart;
-        while (title is null && document.Leaves.Find(leaf => leaf.Line >= line) is MdxBlockParser.Script { IsModule: true } module)
+        while (
+            title is null && document.Leaves.Find(leaf => leaf.Line >= line) is MdxBlockParser.Script { IsModule: true } module
+        )
         {
             line = module.LastLine() + 1;
         }
@@ -22,7 +26,8 @@ internal static class MarkerInsertion
         // kramdown's attribute line must stay with its heading.
         line += title is { AttributeLine: not null } && document.LeafAt(title.Line) is HeadingBlock ? 1 : 0;
 
-        var (start, end) = options.MarkerStart is { } own ? (own, options.MarkerEnd ?? own)
+        var (start, end) =
+            options.MarkerStart is { } own ? (own, options.MarkerEnd ?? own)
             : isObsidian ? ("<!--ts-->", "<!--te-->")
             : options.IsMdx ? ("{/* toc */}", options.MarkerEnd ?? "{/* tocstop */}")
             : ("<!-- toc -->", options.MarkerEnd ?? "<!-- tocstop -->");

@@ -26,7 +26,11 @@ internal sealed class PrefixWriter(ListLook look, TocOptions options, bool nests
             var neighbour = row.IsSettled ? row.Origin!.Prefix : sibling?.Prefix ?? nextSettled[i];
             var model = neighbour ?? look.At(row.Depth);
             var gap = model.Gap is { Length: >= 1 and <= 4 } ? model.Gap : " ";
-            prefixes[i] = new ListPrefix(Indent(row.Depth, neighbour, path.Count > 0 ? path[^1].Prefix : null, sibling?.Prefix), Marker(row, model, sibling), gap);
+            prefixes[i] = new ListPrefix(
+                Indent(row.Depth, neighbour, path.Count > 0 ? path[^1].Prefix : null, sibling?.Prefix),
+                Marker(row, model, sibling),
+                gap
+            );
             path.Add(new Placed(row, prefixes[i]));
         }
 
@@ -65,10 +69,18 @@ internal sealed class PrefixWriter(ListLook look, TocOptions options, bool nests
             return Below(parent, step);
         }
 
-        var fits = neighbour is not null && (nestsByIndentAlone
-            ? !(neighbour.Column <= parent?.Column) && !(neighbour.Column > sibling?.Column)
-            : !(neighbour.Column < parent?.ContentColumn) && !(neighbour.Column > parent?.ContentColumn + MostSlack) && !(neighbour.Column >= sibling?.ContentColumn));
-        return fits ? neighbour!.Indent : sibling?.Indent ?? (parent is null ? look.At(0).Indent : Below(parent, look.StepTo(depth)));
+        var fits =
+            neighbour is not null
+            && (
+                nestsByIndentAlone
+                    ? !(neighbour.Column <= parent?.Column) && !(neighbour.Column > sibling?.Column)
+                    : !(neighbour.Column < parent?.ContentColumn)
+                        && !(neighbour.Column > parent?.ContentColumn + MostSlack)
+                        && !(neighbour.Column >= sibling?.ContentColumn)
+            );
+        return fits
+            ? neighbour!.Indent
+            : sibling?.Indent ?? (parent is null ? look.At(0).Indent : Below(parent, look.StepTo(depth)));
     }
 
     private string Marker(Row row, ListPrefix model, Placed? sibling)
@@ -76,11 +88,16 @@ internal sealed class PrefixWriter(ListLook look, TocOptions options, bool nests
         var isOrdered = options.List is { } kind ? kind != ListKind.Bullets : options.Bullets is null && model.IsOrdered;
         if (!isOrdered)
         {
-            return options.Bullets is { } bullets ? bullets.Substring(row.Depth % bullets.Length, 1) : model.IsOrdered ? "-" : model.Marker;
+            return options.Bullets is { } bullets ? bullets.Substring(row.Depth % bullets.Length, 1)
+                : model.IsOrdered ? "-"
+                : model.Marker;
         }
 
         var suffix = options.NumberSuffix ?? (model.IsOrdered ? model.Marker[^1] : '.');
-        var keepsNumber = options.List is null && row.IsSettled && ReferenceEquals(look.PreviousSibling(row.Origin!), sibling?.Row.Origin)
+        var keepsNumber =
+            options.List is null
+            && row.IsSettled
+            && ReferenceEquals(look.PreviousSibling(row.Origin!), sibling?.Row.Origin)
             && sibling?.Prefix.Marker == sibling?.Row.Origin?.Prefix.Marker;
         if (keepsNumber)
         {

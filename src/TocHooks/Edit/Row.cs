@@ -19,10 +19,16 @@ internal sealed record Row(int Depth, string Text, TocEntry? Origin, bool IsOutO
 
         void AddAuthorsItems(Func<TocEntry, bool> isDue, int nextDepth)
         {
-            while (authors.TryPeek(out var item) && (passed == inOrder.Count || item.Line < inOrder[passed].Entry!.Line) && isDue(item))
+            while (
+                authors.TryPeek(out var item)
+                && (passed == inOrder.Count || item.Line < inOrder[passed].Entry!.Line)
+                && isDue(item)
+            )
             {
                 var deepest = rows.Count == 0 ? 0 : rows[^1].Depth + 1;
-                rows.Add(new Row(Math.Max(Math.Clamp(item.Depth, 0, deepest), nextDepth - 1), item.Content.Text, authors.Dequeue()));
+                rows.Add(
+                    new Row(Math.Max(Math.Clamp(item.Depth, 0, deepest), nextDepth - 1), item.Content.Text, authors.Dequeue())
+                );
             }
         }
 

@@ -62,7 +62,12 @@ internal sealed class AtomicWriter
         var temporary = TemporaryFiles.NewPath(Path.GetDirectoryName(target)!);
         try
         {
-            using var file = File.OpenHandle(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Read | FileShare.Delete);
+            using var file = File.OpenHandle(
+                temporary,
+                FileMode.CreateNew,
+                FileAccess.ReadWrite,
+                FileShare.Read | FileShare.Delete
+            );
             if (!OperatingSystem.IsWindows())
             {
                 UnixOwner.Copy(target, temporary);

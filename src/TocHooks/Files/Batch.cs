@@ -9,7 +9,11 @@ internal static class Batch
     /// Does the work for each item on every core, and gives the results that are not null in the items' order. The
     /// work must not throw. Plain threads start sooner than the thread pool, which a short run feels.
     /// </summary>
-    public static List<TResult> Run<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult?> work, CancellationToken cancellation = default)
+    public static List<TResult> Run<TItem, TResult>(
+        IReadOnlyList<TItem> items,
+        Func<TItem, TResult?> work,
+        CancellationToken cancellation = default
+    )
         where TResult : class
     {
         var results = new TResult?[items.Count];

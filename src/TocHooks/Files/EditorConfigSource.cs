@@ -23,12 +23,22 @@ internal sealed class EditorConfigSource
             using var content = FileContent.Read(path);
 
             // UTF-16 without a byte-order mark decodes as UTF-8 with a NUL beside each letter.
-            lines = DecodedText.Of(content.Bytes, () => null).Text.Replace("\0", "").TrimStart('\ufeff').ReplaceLineEndings("\n").Split('\n');
+            lines = DecodedText
+                .Of(content.Bytes, () => null)
+                .Text.Replace("\0", "")
+                .TrimStart('\ufeff')
+                .ReplaceLineEndings("\n")
+                .Split('\n');
             HasTocKeys = Array.Exists(lines, line => IsTocKey(line.AsSpan().TrimStart()));
         }
         catch (Exception error) when (FileErrors.IsExpected(error) || error is FindingException)
         {
-            throw new FindingException(((error as FindingException)?.Finding ?? FileErrors.Describe("the file cannot be read", error)) with { File = path });
+            throw new FindingException(
+                ((error as FindingException)?.Finding ?? FileErrors.Describe("the file cannot be read", error)) with
+                {
+                    File = path,
+                }
+            );
         }
     }
 
@@ -47,7 +57,16 @@ internal sealed class EditorConfigSource
     {
         if (HasTocKeys && Content.KeyAboveSections is >= 0 and var stray)
         {
-            throw new FindingException(new Finding(stray + 1, Codes.Option, "the setting is in no section, so it applies to no file; put [*.md] above it") { File = Path });
+            throw new FindingException(
+                new Finding(
+                    stray + 1,
+                    Codes.Option,
+                    "the setting is in no section, so it applies to no file; put [*.md] above it"
+                )
+                {
+                    File = Path,
+                }
+            );
         }
 
         foreach (var index in HasTocKeys ? ValuesFor(file, key => IsTocKey(key)) : [])
@@ -62,7 +81,9 @@ internal sealed class EditorConfigSource
     }
 
     private IEnumerable<string> ValuesFor(string file, Func<string, bool> isWanted) =>
-        Content.SectionsFor($"{StandInFolder}/{Paths.Relative(System.IO.Path.GetDirectoryName(Path)!, file)}").SelectMany(section => section.Keys.Where(isWanted).Select(key => section[key]));
+        Content
+            .SectionsFor($"{StandInFolder}/{Paths.Relative(System.IO.Path.GetDirectoryName(Path)!, file)}")
+            .SelectMany(section => section.Keys.Where(isWanted).Select(key => section[key]));
 
     private Setting ReadSetting(int index)
     {
@@ -71,16 +92,22 @@ internal sealed class EditorConfigSource
         var key = line[..(separator < 0 ? line.Length : separator)].Trim();
         if (separator < 0 || OptionTable.Find(key[4..]) is not { } option)
         {
-            var finding = separator < 0
-                ? new Finding(index + 1, Codes.Option, $"{Printable.Quote(key)} needs the form key = value")
-                : Setting.Unknown(key, Array.ConvertAll(OptionTable.All, known => known.EditorConfigKey), index + 1);
+            var finding =
+                separator < 0
+                    ? new Finding(index + 1, Codes.Option, $"{Printable.Quote(key)} needs the form key = value")
+                    : Setting.Unknown(key, Array.ConvertAll(OptionTable.All, known => known.EditorConfigKey), index + 1);
             throw new FindingException(finding with { File = Path });
         }
 
         var value = line[(separator + 1)..];
         if (RawUtf8.HasUndecodedBytes(value) && option.IsFreeText)
         {
-            throw new FindingException(new Finding(index + 1, Codes.Option, $"the value of {key} has bytes that are not UTF-8; save the file as UTF-8") { File = Path });
+            throw new FindingException(
+                new Finding(index + 1, Codes.Option, $"the value of {key} has bytes that are not UTF-8; save the file as UTF-8")
+                {
+                    File = Path,
+                }
+            );
         }
 
         value = (option.IsFreeText ? value : value.Split('#', ';')[0]).Trim();
@@ -91,7 +118,12 @@ internal sealed class EditorConfigSource
 
     private sealed class Parsed
     {
-        private static readonly GlobMatcherOptions GlobOptions = new() { MatchBase = true, Dot = true, AllowWindowsPaths = true };
+        private static readonly GlobMatcherOptions GlobOptions = new()
+        {
+            MatchBase = true,
+            Dot = true,
+            AllowWindowsPaths = true,
+        };
 
         private readonly List<ConfigSection> sections;
         private readonly List<GlobMatcher> matchers;
@@ -99,10 +131,18 @@ internal sealed class EditorConfigSource
         public Parsed(string[] lines)
         {
             // The package cuts a value at "#" or ";" and keeps no line numbers, so it gets line indexes in place of our keys.
-            var indexed = lines.Select((line, index) => IsTocKey(line.AsSpan().TrimStart()) ? string.Create(CultureInfo.InvariantCulture, $"toc_{index} = {index}") : line);
+            var indexed = lines.Select(
+                (line, index) =>
+                    IsTocKey(line.AsSpan().TrimStart())
+                        ? string.Create(CultureInfo.InvariantCulture, $"toc_{index} = {index}")
+                        : line
+            );
             var file = EditorConfigFile.Parse(new StringReader(string.Join('\n', indexed)), StandInFolder);
             IsRoot = file.IsRoot;
-            KeyAboveSections = lines.TakeWhile(line => !line.TrimStart().StartsWith('[') || !line.Contains(']')).ToList().FindIndex(line => IsTocKey(line.AsSpan().TrimStart()));
+            KeyAboveSections = lines
+                .TakeWhile(line => !line.TrimStart().StartsWith('[') || !line.Contains(']'))
+                .ToList()
+                .FindIndex(line => IsTocKey(line.AsSpan().TrimStart()));
             sections = file.Sections.FindAll(section => section.Keys.Any(key => key == "charset" || IsTocKey(key)));
             matchers = sections.ConvertAll(section => GlobMatcher.Create(section.Glob, GlobOptions));
         }

@@ -14,13 +14,19 @@ internal sealed class Exclusions
         this.workingFolder = workingFolder;
         foreach (var list in patterns)
         {
-            foreach (var item in list.Contains('{') ? [list] : list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            foreach (
+                var item in list.Contains('{')
+                    ? [list]
+                    : list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            )
             {
                 var pattern = Paths.Slashed(item).TrimEnd('/');
                 var isOutside = Path.IsPathRooted(pattern) || pattern.StartsWith("../", StringComparison.Ordinal);
-                pattern = isOutside ? Paths.Slashed(Paths.Full(pattern, workingFolder))
+                pattern =
+                    isOutside ? Paths.Slashed(Paths.Full(pattern, workingFolder))
                     : pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..]
-                    : pattern.Contains('/') ? pattern : "**/" + pattern;
+                    : pattern.Contains('/') ? pattern
+                    : "**/" + pattern;
                 (isOutside ? absolute : relative).AddRange([.. Glob.WithBraces(pattern), .. Glob.WithBraces(pattern + "/**")]);
             }
         }
@@ -28,8 +34,10 @@ internal sealed class Exclusions
 
     /// <summary>Whether the path or a folder of it is excluded, seen from the working folder or from <paramref name="root"/>.</summary>
     public bool Excludes(string path, string root) =>
-        (relative.Count > 0 && (Matches(relative, Paths.Below(root, path)) || Matches(relative, Paths.Below(workingFolder, path))))
-        || Matches(absolute, Paths.Slashed(path));
+        (
+            relative.Count > 0
+            && (Matches(relative, Paths.Below(root, path)) || Matches(relative, Paths.Below(workingFolder, path)))
+        ) || Matches(absolute, Paths.Slashed(path));
 
     private static bool Matches(List<Glob> globs, string? path) => path is not null && globs.Exists(glob => glob.IsMatch(path));
 }

@@ -17,14 +17,22 @@ internal sealed class FileContent : IDisposable
 
     public static FileContent Read(string path)
     {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        using var file = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
         return Read(file);
     }
 
     public static FileContent Read(Stream stream)
     {
         var expected = stream.CanSeek ? stream.Length : 0;
-        var content = new FileContent(expected <= Limits.FileBytes ? Math.Max((int)expected + 1, 4096) : throw Limits.FileTooLarge());
+        var content = new FileContent(
+            expected <= Limits.FileBytes ? Math.Max((int)expected + 1, 4096) : throw Limits.FileTooLarge()
+        );
         while (stream.Read(content.buffer.AsSpan(content.length)) is > 0 and var read)
         {
             content.length += read;
@@ -55,5 +63,6 @@ internal sealed class FileContent : IDisposable
         buffer = [];
     }
 
-    private static byte[] Rent(int capacity) => capacity <= LargestPooled ? ArrayPool<byte>.Shared.Rent(capacity) : GC.AllocateUninitializedArray<byte>(capacity);
+    private static byte[] Rent(int capacity) =>
+        capacity <= LargestPooled ? ArrayPool<byte>.Shared.Rent(capacity) : GC.AllocateUninitializedArray<byte>(capacity);
 }

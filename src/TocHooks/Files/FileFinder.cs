@@ -36,7 +36,12 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
 
             if (given.Globs is not null && found.Count == before)
             {
-                found.Add(new FoundFile(Paths.Full(argument, workingFolder), new Finding(0, Codes.File, "no Markdown file has this name or matches this pattern")));
+                found.Add(
+                    new FoundFile(
+                        Paths.Full(argument, workingFolder),
+                        new Finding(0, Codes.File, "no Markdown file has this name or matches this pattern")
+                    )
+                );
             }
 
             if (inGivenOrder)
@@ -55,18 +60,27 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
     }
 
     private static Child Describe(ref FileSystemEntry entry) =>
-        new(entry.ToFullPath(), entry.IsDirectory, entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null, !entry.IsDirectory && entry.Length == 0);
+        new(
+            entry.ToFullPath(),
+            entry.IsDirectory,
+            entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null,
+            !entry.IsDirectory && entry.Length == 0
+        );
 
-    private static bool IsOfInterest(ref FileSystemEntry entry) => entry.IsDirectory
-        ? !Paths.IsSkippedFolder(entry.FileName)
-        : Paths.IsMarkdown(entry.FileName) || entry.FileName is IgnoreRules.FileName || TemporaryFiles.IsOne(entry.FileName);
+    private static bool IsOfInterest(ref FileSystemEntry entry) =>
+        entry.IsDirectory
+            ? !Paths.IsSkippedFolder(entry.FileName)
+            : Paths.IsMarkdown(entry.FileName) || entry.FileName is IgnoreRules.FileName || TemporaryFiles.IsOne(entry.FileName);
 
     private void Walk(string folder, PathArgument given, IgnoreRules? ignored, List<FoundFile> found)
     {
         List<Child> children;
         try
         {
-            children = [.. new FileSystemEnumerable<Child>(folder, Describe, Everything) { ShouldIncludePredicate = IsOfInterest }];
+            children =
+            [
+                .. new FileSystemEnumerable<Child>(folder, Describe, Everything) { ShouldIncludePredicate = IsOfInterest },
+            ];
         }
         catch (Exception error) when (FileErrors.IsExpected(error))
         {
@@ -83,7 +97,8 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             ignored = IgnoreRules.Add(ignored, folder, rules.Path);
         }
 
-        bool IsLeftOut(Child child) => ignored?.Ignores(child.Path, child.IsFolder) == true || exclusions.Excludes(child.Path, given.Root);
+        bool IsLeftOut(Child child) =>
+            ignored?.Ignores(child.Path, child.IsFolder) == true || exclusions.Excludes(child.Path, given.Root);
 
         foreach (var child in children)
         {
@@ -98,7 +113,12 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             {
                 TemporaryFiles.RemoveIfAbandoned(child.Path);
             }
-            else if (given.Covers(child.Path) && !IsLeftOut(child) && (child.IsLink ? Follow(child.Path, given.Root) : new FoundFile(child.Path) { IsEmpty = child.IsEmpty }) is { } file)
+            else if (
+                given.Covers(child.Path)
+                && !IsLeftOut(child)
+                && (child.IsLink ? Follow(child.Path, given.Root) : new FoundFile(child.Path) { IsEmpty = child.IsEmpty })
+                    is { } file
+            )
             {
                 found.Add(file);
             }
@@ -110,7 +130,10 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
     {
         try
         {
-            return Paths.Below(Paths.Real(root), Paths.Real(link)) is { } inside && new FileInfo(Paths.Full(inside, root)) is { Exists: true } target && !exclusions.Excludes(target.FullName, root)
+            return
+                Paths.Below(Paths.Real(root), Paths.Real(link)) is { } inside
+                && new FileInfo(Paths.Full(inside, root)) is { Exists: true } target
+                && !exclusions.Excludes(target.FullName, root)
                 ? new FoundFile(target.FullName) { IsEmpty = target.Length == 0 }
                 : null;
         }

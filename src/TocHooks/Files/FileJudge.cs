@@ -29,13 +29,23 @@ internal sealed class FileJudge(FileSettings settings)
         }
         catch (Exception error)
         {
-            return new FileReport(path, 0, [error switch
-            {
-                FindingException known => known.Finding,
-                OutOfMemoryException => new Finding(0, Codes.File, "there is not enough memory for this file"),
-                _ when FileErrors.IsExpected(error) => FileErrors.Describe("the file cannot be read", error),
-                _ => new Finding(0, Codes.File, $"the file met a bug in TocHooks and is unchanged: {error.GetType().Name}: {Printable.Escape(error.Message)}"),
-            }]);
+            return new FileReport(
+                path,
+                0,
+                [
+                    error switch
+                    {
+                        FindingException known => known.Finding,
+                        OutOfMemoryException => new Finding(0, Codes.File, "there is not enough memory for this file"),
+                        _ when FileErrors.IsExpected(error) => FileErrors.Describe("the file cannot be read", error),
+                        _ => new Finding(
+                            0,
+                            Codes.File,
+                            $"the file met a bug in TocHooks and is unchanged: {error.GetType().Name}: {Printable.Escape(error.Message)}"
+                        ),
+                    },
+                ]
+            );
         }
     }
 
@@ -44,7 +54,9 @@ internal sealed class FileJudge(FileSettings settings)
     {
         try
         {
-            return file.Fault is { } fault ? throw new FindingException(fault) : file.IsEmpty ? FileContent.Read(Stream.Null) : FileContent.Read(file.Path);
+            return file.Fault is { } fault ? throw new FindingException(fault)
+                : file.IsEmpty ? FileContent.Read(Stream.Null)
+                : FileContent.Read(file.Path);
         }
         catch (IOException error) when (!file.IsNamed && FileErrors.HasVanished(error, file.Path))
         {
@@ -53,37 +65,41 @@ internal sealed class FileJudge(FileSettings settings)
     }
 
     /// <summary>Judges a file on disk, and writes its repair if told to.</summary>
-    public FileReport? Run(FoundFile file, Job job, bool write) => Judge(file, job) is var report && report is not null && write ? Write(report) : report;
+    public FileReport? Run(FoundFile file, Job job, bool write) =>
+        Judge(file, job) is var report && report is not null && write ? Write(report) : report;
 
     /// <summary>Judges a file on disk. Gives null for one that is ignored or has vanished.</summary>
     public FileReport? Judge(FoundFile file, Job job) => Judge(file.Path, job, () => Read(file));
 
     /// <summary>Judges content from anywhere, under the settings of <paramref name="path"/>.</summary>
     public FileReport? Judge(string path, Job job, Func<FileContent?> read) => Guarded(path, () =>
-    {
-        var options = settings.For(path);
-        using var content = options.Ignore ? null : read();
-        if (content is null)
         {
-            return null;
-        }
+            var options = settings.For(path);
+            using var content = options.Ignore ? null : read();
+            if (content is null)
+            {
+                return null;
+            }
 
-        if ((job == Job.Insert || options.RequireToc ? Decode(path, content) : DecodeIfMarked(path, content, options)) is not { } decoded)
-        {
-            return new FileReport(path, 0, []);
-        }
+            if (
+                (job == Job.Insert || options.RequireToc ? Decode(path, content) : DecodeIfMarked(path, content, options))
+                is not { } decoded
+            )
+            {
+                return new FileReport(path, 0, []);
+            }
 
-        var verdict = job switch
-        {
-            Job.Check => Engine.Check(decoded.Text, options),
-            Job.Repair => Engine.Fix(decoded.Text, options),
-            _ => Engine.Insert(decoded.Text, options),
-        };
-        return new FileReport(path, verdict.TocCount, verdict.Findings)
-        {
-            Repair = verdict.FixedText is { } text ? new Repair(content.Bytes.ToArray(), decoded.Encode(text)) : null,
-        };
-    });
+            var verdict = job switch
+            {
+                Job.Check => Engine.Check(decoded.Text, options),
+                Job.Repair => Engine.Fix(decoded.Text, options),
+                _ => Engine.Insert(decoded.Text, options),
+            };
+            return new FileReport(path, verdict.TocCount, verdict.Findings)
+            {
+                Repair = verdict.FixedText is { } text ? new Repair(content.Bytes.ToArray(), decoded.Encode(text)) : null,
+            };
+        });
 
     public DecodedText Decode(string path, FileContent content) => DecodedText.Of(content.Bytes, () => settings.CharsetOf(path));
 
@@ -93,8 +109,20 @@ internal sealed class FileJudge(FileSettings settings)
         try
         {
             return report.Repair is not { } repair ? report
-                : LazyInitializer.EnsureInitialized(ref writer, () => new AtomicWriter()).TryReplace(report.Path, repair.Before, repair.After) ? report.AsRepaired()
-                : report.With(new Finding(0, Codes.File, "the file was changed or removed after it was read, so it was not overwritten; run again")) with { WasOvertaken = true };
+                : LazyInitializer
+                    .EnsureInitialized(ref writer, () => new AtomicWriter())
+                    .TryReplace(report.Path, repair.Before, repair.After)
+                    ? report.AsRepaired()
+                : report.With(
+                    new Finding(
+                        0,
+                        Codes.File,
+                        "the file was changed or removed after it was read, so it was not overwritten; run again"
+                    )
+                ) with
+                {
+                    WasOvertaken = true,
+                };
         }
         catch (FindingException error)
         {
@@ -107,9 +135,12 @@ internal sealed class FileJudge(FileSettings settings)
     {
         try
         {
-            return options is { MarkerStart: null, MarkerEnd: null } && !DecodedText.MayHoldComment(content.Bytes) ? null : Decode(path, content);
+            return options is { MarkerStart: null, MarkerEnd: null } && !DecodedText.MayHoldComment(content.Bytes)
+                ? null
+                : Decode(path, content);
         }
-        catch (FindingException) when (MarkerFinder.Candidates(new SourceText(DecodedText.AsciiOf(content.Bytes)), options).Count == 0)
+        catch (FindingException)
+            when (MarkerFinder.Candidates(new SourceText(DecodedText.AsciiOf(content.Bytes)), options).Count == 0)
         {
             return null;
         }

@@ -21,11 +21,12 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
 
     public FileReport With(Finding finding) => this with { Findings = [.. Findings, finding] };
 
-    public FileReport AsRepaired() => this with
-    {
-        Findings = Findings.FindAll(finding => finding.Code != Codes.Stale),
-        Repaired = Findings.FindAll(finding => finding.Code == Codes.Stale),
-    };
+    public FileReport AsRepaired() =>
+        this with
+        {
+            Findings = Findings.FindAll(finding => finding.Code != Codes.Stale),
+            Repaired = Findings.FindAll(finding => finding.Code == Codes.Stale),
+        };
 }
 
 internal sealed record Repair(byte[] Before, byte[] After);

@@ -18,7 +18,9 @@ internal sealed class FileSettings
         var options = optionsBySettings[""] = Setting.ApplyAll(hostSettings, new TocOptions());
         if (options.MinLevel > options.MaxLevel)
         {
-            throw new FindingException(new Finding(0, Codes.Option, $"min-level {options.MinLevel} is above max-level {options.MaxLevel}"));
+            throw new FindingException(
+                new Finding(0, Codes.Option, $"min-level {options.MinLevel} is above max-level {options.MaxLevel}")
+            );
         }
     }
 
@@ -31,7 +33,10 @@ internal sealed class FileSettings
             folder.InForce.ForEach(source => source.AddSettingsFor(file, settings));
         }
 
-        var key = settings.Count == 0 ? "" : string.Join('\n', settings.ConvertAll(setting => $"{setting.Option.Name}={setting.Value}"));
+        var key =
+            settings.Count == 0
+                ? ""
+                : string.Join('\n', settings.ConvertAll(setting => $"{setting.Option.Name}={setting.Value}"));
         TocOptions? options;
         lock (optionsBySettings)
         {
@@ -41,14 +46,27 @@ internal sealed class FileSettings
             }
         }
 
-        return folder.IsInVault || Paths.IsMdx(file) ? options with { IsInVault = folder.IsInVault, IsMdx = Paths.IsMdx(file) } : options;
+        return folder.IsInVault || Paths.IsMdx(file)
+            ? options with
+            {
+                IsInVault = folder.IsInVault,
+                IsMdx = Paths.IsMdx(file),
+            }
+            : options;
     }
 
     public string? CharsetOf(string file) =>
-        FolderOf(file).InForce.Select(source => source.CharsetFor(file)).LastOrDefault(charset => charset is not null) is { } name and not "unset" ? name : null;
+        FolderOf(file).InForce.Select(source => source.CharsetFor(file)).LastOrDefault(charset => charset is not null)
+            is { } name
+                and not "unset"
+            ? name
+            : null;
 
     /// <summary>What a file's options depend on besides the host's: the paths of <c>.editorconfig</c> files, and of a vault.</summary>
-    public IEnumerable<string> SourcesOf(string file) => FolderOf(file) is var folder ? folder.Sources.Select(source => source.Path).Concat(folder.Vault is { } vault ? [vault] : []) : [];
+    public IEnumerable<string> SourcesOf(string file) =>
+        FolderOf(file) is var folder
+            ? folder.Sources.Select(source => source.Path).Concat(folder.Vault is { } vault ? [vault] : [])
+            : [];
 
     private Folder FolderOf(string path)
     {
@@ -82,6 +100,7 @@ internal sealed class FileSettings
 
         public bool HasTocKeys { get; } = Sources.Exists(source => source.HasTocKeys);
 
-        public List<EditorConfigSource> InForce => field ??= Sources[Math.Max(0, Sources.FindLastIndex(source => source.IsRoot))..];
+        public List<EditorConfigSource> InForce =>
+            field ??= Sources[Math.Max(0, Sources.FindLastIndex(source => source.IsRoot))..];
     }
 }

@@ -25,10 +25,16 @@ internal sealed class Glob
         var open = close < 0 ? -1 : pattern.LastIndexOf('{', close);
         return open < 0 || !pattern.AsSpan(open..close).Contains(',')
             ? [new Glob(pattern)]
-            : [.. pattern[(open + 1)..close].Split(',').SelectMany(choice => WithBraces(pattern[..open] + choice + pattern[(close + 1)..]))];
+            :
+            [
+                .. pattern[(open + 1)..close]
+                    .Split(',')
+                    .SelectMany(choice => WithBraces(pattern[..open] + choice + pattern[(close + 1)..])),
+            ];
     }
 
-    public bool IsMatch(string path) => segments is [not "**" and var only] && !path.Contains('/') ? MatchesName(only, path) : IsMatch(path.Split('/'));
+    public bool IsMatch(string path) =>
+        segments is [not "**" and var only] && !path.Contains('/') ? MatchesName(only, path) : IsMatch(path.Split('/'));
 
     /// <summary>False if nothing inside the folder can match.</summary>
     public bool MayMatchIn(string folder)
@@ -71,7 +77,9 @@ internal sealed class Glob
 
         if (pattern[0] != '[')
         {
-            return pattern is ['\\', var escaped, ..] ? (Is(escaped) ? 2 : 0) : pattern[0] == '?' || Is(pattern[0]) ? 1 : 0;
+            return pattern is ['\\', var escaped, ..] ? (Is(escaped) ? 2 : 0)
+                : pattern[0] == '?' || Is(pattern[0]) ? 1
+                : 0;
         }
 
         var isNegated = pattern is [_, '!' or '^', ..];

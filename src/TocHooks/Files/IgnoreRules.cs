@@ -59,7 +59,9 @@ internal sealed class IgnoreRules
     public bool Ignores(string path, bool isFolder)
     {
         var (relative, name) = (Paths.Relative(folder, path), Path.GetFileName(path));
-        var decisive = rules.FindLast(rule => (isFolder || !rule.OnlyFolders) && rule.Glob.IsMatch(rule.IsAnchored ? relative : name));
+        var decisive = rules.FindLast(rule =>
+            (isFolder || !rule.OnlyFolders) && rule.Glob.IsMatch(rule.IsAnchored ? relative : name)
+        );
         return decisive is not null ? !decisive.IsNegated : outer?.Ignores(path, isFolder) ?? false;
     }
 

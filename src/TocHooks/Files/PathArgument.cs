@@ -14,11 +14,16 @@ internal sealed record PathArgument(string Root, Glob[]? Globs)
         var pattern = Paths.Slashed(argument).TrimEnd('/');
         var split = pattern.LastIndexOf('/', pattern.AsSpan().IndexOfAny("*?[{")) + 1;
         var below = pattern[split..];
-        return new PathArgument(Paths.Full(pattern[..split] + ".", workingFolder), [.. Glob.WithBraces(below), .. Glob.WithBraces(below + "/**")]);
+        return new PathArgument(
+            Paths.Full(pattern[..split] + ".", workingFolder),
+            [.. Glob.WithBraces(below), .. Glob.WithBraces(below + "/**")]
+        );
     }
 
-    public bool Reaches(string folder) => Globs is null || Array.Exists(Globs, glob => glob.MayMatchIn(Paths.Relative(Root, folder)));
+    public bool Reaches(string folder) =>
+        Globs is null || Array.Exists(Globs, glob => glob.MayMatchIn(Paths.Relative(Root, folder)));
 
     /// <summary>Whether the argument takes in a file below its root.</summary>
-    public bool Covers(string path) => Paths.Below(Root, path) is { } relative && (Globs is null || Array.Exists(Globs, glob => glob.IsMatch(relative)));
+    public bool Covers(string path) =>
+        Paths.Below(Root, path) is { } relative && (Globs is null || Array.Exists(Globs, glob => glob.IsMatch(relative)));
 }

@@ -3,24 +3,30 @@ namespace TocHooks.Files;
 internal static class Paths
 {
     public static bool IsMarkdown(ReadOnlySpan<char> path) =>
-        path.EndsWith(".md", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase) || IsMdx(path);
+        path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase)
+        || IsMdx(path);
 
     public static bool IsMdx(ReadOnlySpan<char> path) => path.EndsWith(".mdx", StringComparison.OrdinalIgnoreCase);
 
     public static bool IsSkippedFolder(ReadOnlySpan<char> name) => name is ".git" or ".vs" or ".obsidian" or "node_modules";
 
-    public static bool IsInSkippedFolder(string relativePath) => Array.Exists(relativePath.Split('/'), name => IsSkippedFolder(name));
+    public static bool IsInSkippedFolder(string relativePath) =>
+        Array.Exists(relativePath.Split('/'), name => IsSkippedFolder(name));
 
     public static string Full(string path, string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, folder));
 
-    public static string Relative(string folder, string path) => Below(folder, path) ?? Slashed(Path.GetRelativePath(folder, path));
+    public static string Relative(string folder, string path) =>
+        Below(folder, path) ?? Slashed(Path.GetRelativePath(folder, path));
 
     /// <summary>The path from a folder to something inside it, with <c>/</c>; null if it lies elsewhere.</summary>
     public static string? Below(string folder, string path)
     {
         var length = Path.EndsInDirectorySeparator(folder) ? folder.Length : folder.Length + 1;
         var comparison = OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        return path.Length > length && path.StartsWith(folder, comparison) && path[length - 1] == Path.DirectorySeparatorChar ? Slashed(path[length..]) : null;
+        return path.Length > length && path.StartsWith(folder, comparison) && path[length - 1] == Path.DirectorySeparatorChar
+            ? Slashed(path[length..])
+            : null;
     }
 
     /// <summary>One order on every system.</summary>
@@ -36,14 +42,18 @@ internal static class Paths
         var names = new Stack<string>(Enumerable.Reverse(Slashed(path[real.Length..]).Split('/')));
         for (var links = 0; names.TryPop(out var name);)
         {
-            var next = name == ".." ? Path.GetDirectoryName(real) ?? real : name is "" or "." ? real : Path.Join(real, name);
+            var next =
+                name == ".." ? Path.GetDirectoryName(real) ?? real
+                : name is "" or "." ? real
+                : Path.Join(real, name);
             if (new FileInfo(next).LinkTarget is not { } target)
             {
                 real = next;
                 continue;
             }
 
-            var root = ++links <= MostLinks ? Path.GetPathRoot(target) ?? "" : throw new IOException("its symbolic links form a loop");
+            var root =
+                ++links <= MostLinks ? Path.GetPathRoot(target) ?? "" : throw new IOException("its symbolic links form a loop");
             real = root.Length > 0 ? root : real;
             Array.ForEach([.. Enumerable.Reverse(Slashed(target[root.Length..]).Split('/'))], names.Push);
         }

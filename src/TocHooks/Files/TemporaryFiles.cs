@@ -9,7 +9,8 @@ internal static class TemporaryFiles
 
     public static string NewPath(string folder) => Path.Join(folder, $"{Prefix}{Guid.NewGuid():N}{Suffix}");
 
-    public static bool IsOne(ReadOnlySpan<char> name) => name.Length == NameLength && name.StartsWith(Prefix) && name.EndsWith(Suffix);
+    public static bool IsOne(ReadOnlySpan<char> name) =>
+        name.Length == NameLength && name.StartsWith(Prefix) && name.EndsWith(Suffix);
 
     public static void RemoveAbandonedIn(string folder)
     {

@@ -29,15 +29,21 @@ internal static class Printable
             {
                 escaped.Append(c).Append(text[++i]);
             }
-            else if ((char.IsControl(c) && !kept.Contains(c)) || char.IsSurrogate(c) || c is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069'))
+            else if (
+                (char.IsControl(c) && !kept.Contains(c))
+                || char.IsSurrogate(c)
+                || c is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069')
+            )
             {
-                escaped.Append(c switch
-                {
-                    '\n' => "\\n",
-                    '\r' => "\\r",
-                    '\t' => "\\t",
-                    _ => "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture),
-                });
+                escaped.Append(
+                    c switch
+                    {
+                        '\n' => "\\n",
+                        '\r' => "\\r",
+                        '\t' => "\\t",
+                        _ => "\\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture),
+                    }
+                );
             }
             else
             {

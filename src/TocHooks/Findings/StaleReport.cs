@@ -37,21 +37,25 @@ internal static class StaleReport
 
             if (pairing.IsMisplaced)
             {
-                var problem = entry.Depth == TocEntry.NotAnItem ? "does not render as a list item"
+                var problem =
+                    entry.Depth == TocEntry.NotAnItem ? "does not render as a list item"
                     : pairing.IsOutOfOrder ? "is out of order"
                     : $"is at depth {entry.Depth + 1} and belongs at depth {wanted.Depth + 1}";
                 lines.Add($"misplaced: {name} {problem} {place}");
             }
         }
 
-        lines.AddRange(comparison.Extras.ConvertAll(entry => $"extra: {Quote(entry.Content.VisibleLabel)} (entry on line {entry.Line + 1})"));
+        lines.AddRange(
+            comparison.Extras.ConvertAll(entry => $"extra: {Quote(entry.Content.VisibleLabel)} (entry on line {entry.Line + 1})")
+        );
         return lines;
     }
 
-    private static string LinkProblem(EntryContent content, string address, TocOptions options) => content.Form switch
-    {
-        _ when options.Links == false => "is a link, but links are off",
-        LinkForm.None or LinkForm.Broken => $"does not render as a link to {Quote(address)}",
-        _ => $"links to {Quote(content.Address)} and should link to {Quote(address)}",
-    };
+    private static string LinkProblem(EntryContent content, string address, TocOptions options) =>
+        content.Form switch
+        {
+            _ when options.Links == false => "is a link, but links are off",
+            LinkForm.None or LinkForm.Broken => $"does not render as a link to {Quote(address)}",
+            _ => $"links to {Quote(content.Address)} and should link to {Quote(address)}",
+        };
 }

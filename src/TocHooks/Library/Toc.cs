@@ -39,7 +39,9 @@ public static class Toc
     {
         ArgumentNullException.ThrowIfNull(markdown);
         var verdict = Engine.Fix(markdown, options ?? Defaults);
-        return verdict.Findings.Find(finding => finding.IsFault) is { } fault ? throw AsException(fault) : verdict.FixedText ?? markdown;
+        return verdict.Findings.Find(finding => finding.IsFault) is { } fault
+            ? throw AsException(fault)
+            : verdict.FixedText ?? markdown;
     }
 
     /// <summary>Gives the fragment, without <c>#</c>, of a heading that is the first of its name on the page.</summary>
@@ -51,7 +53,11 @@ public static class Toc
         ArgumentNullException.ThrowIfNull(heading);
         options ??= Defaults;
         var markdown = heading.Trim(' ', '\t');
-        return Guarded(() => new PageAnchors([new Heading(1, 0, markdown, InlineReader.Detached(options.IsMdx).Read(markdown, 0))], options).Headings[0].Fragment);
+        return Guarded(() =>
+            new PageAnchors([new Heading(1, 0, markdown, InlineReader.Detached(options.IsMdx).Read(markdown, 0))], options)
+                .Headings[0]
+                .Fragment
+        );
     }
 
     /// <summary>Renders headings as a nested Markdown list, in the look that the options set. It lists every one given.</summary>
@@ -63,10 +69,30 @@ public static class Toc
         ArgumentNullException.ThrowIfNull(headings);
         options ??= Defaults;
         var inlines = InlineReader.Detached(options.IsMdx);
-        List<AnchoredHeading> anchored = [.. headings.Select(heading => heading is { Level: >= 1 and <= 6, Slug.Length: > 0, Content.Length: > 0 }
-            ? new AnchoredHeading(new Heading(heading.Level, heading.Line - 1, heading.Content, [Piece.Plain(heading.Content)]), heading.Slug) { IsEncoded = AnchorStyles.For(options).IsEncoded }
-            : throw new ArgumentException($"A heading needs content, a slug and a level from 1 to 6: {heading}", nameof(headings)))];
-        return Guarded(() => TocRepair.Render(WantedEntry.Of(anchored, options, inlines).ConvertAll(entry => new Pairing(entry, null)), options, inlines));
+        List<AnchoredHeading> anchored =
+        [
+            .. headings.Select(heading =>
+                heading is { Level: >= 1 and <= 6, Slug.Length: > 0, Content.Length: > 0 }
+                    ? new AnchoredHeading(
+                        new Heading(heading.Level, heading.Line - 1, heading.Content, [Piece.Plain(heading.Content)]),
+                        heading.Slug
+                    )
+                    {
+                        IsEncoded = AnchorStyles.For(options).IsEncoded,
+                    }
+                    : throw new ArgumentException(
+                        $"A heading needs content, a slug and a level from 1 to 6: {heading}",
+                        nameof(headings)
+                    )
+            ),
+        ];
+        return Guarded(() =>
+            TocRepair.Render(
+                WantedEntry.Of(anchored, options, inlines).ConvertAll(entry => new Pairing(entry, null)),
+                options,
+                inlines
+            )
+        );
     }
 
     internal static T Guarded<T>(Func<T> work)

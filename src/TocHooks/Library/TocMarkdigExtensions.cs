@@ -34,22 +34,35 @@ public static class TocMarkdigExtensions
     public static TableOfContents GetToc(this MarkdownDocument document)
     {
         ArgumentNullException.ThrowIfNull(document);
-        return document.GetData(TocKey) as TableOfContents ?? throw new InvalidOperationException($"Parse the document with a pipeline that has {nameof(UseTocHooks)}().");
+        return document.GetData(TocKey) as TableOfContents
+            ?? throw new InvalidOperationException($"Parse the document with a pipeline that has {nameof(UseTocHooks)}().");
     }
 
     private static Heading ReadHeading(HeadingBlock block, Block? previous)
     {
         var pieces = block.Inline is null ? [] : InlineFlattener.Flatten(block.Inline);
-        var heading = new Heading(Math.Min(block.Level, 6), block.Line - (block.IsSetext ? 1 : 0), Piece.Join(pieces, piece => piece.Markdown), pieces)
+        var heading = new Heading(
+            Math.Min(block.Level, 6),
+            block.Line - (block.IsSetext ? 1 : 0),
+            Piece.Join(pieces, piece => piece.Markdown),
+            pieces
+        )
         {
             IsNested = block.Parent is QuoteBlock or ListItemBlock or Footnote,
         };
-        return HeadingReader.WithTags(heading, previous is HtmlBlock { Type: HtmlBlockType.Comment } comment ? Html.Pieces(comment.Lines.ToString()) : []);
+        return HeadingReader.WithTags(
+            heading,
+            previous is HtmlBlock { Type: HtmlBlockType.Comment } comment ? Html.Pieces(comment.Lines.ToString()) : []
+        );
     }
 
     private static string? OwnId(Block heading) =>
-        heading.TryGetAttributes()?.Id is { } id && heading.GetData(AsWrittenKey) is string written && written.LastIndexOf('{') is >= 0 and var brace
-        && written.AsSpan(brace).Contains("#" + id, StringComparison.Ordinal) ? id : null;
+        heading.TryGetAttributes()?.Id is { } id
+        && heading.GetData(AsWrittenKey) is string written
+        && written.LastIndexOf('{') is >= 0 and var brace
+        && written.AsSpan(brace).Contains("#" + id, StringComparison.Ordinal)
+            ? id
+            : null;
 
     private sealed class Extension(TocOptions options) : IMarkdownExtension
     {
@@ -62,7 +75,10 @@ public static class TocMarkdigExtensions
                 {
                     if (block is HeadingBlock heading)
                     {
-                        block.SetData(AsWrittenKey, block.TryGetAttributes()?.Id is { } id ? $"{{#{id}}}" : heading.Lines.ToString());
+                        block.SetData(
+                            AsWrittenKey,
+                            block.TryGetAttributes()?.Id is { } id ? $"{{#{id}}}" : heading.Lines.ToString()
+                        );
                     }
                 };
             }
@@ -79,7 +95,10 @@ public static class TocMarkdigExtensions
         {
             var leaves = BlockReader.Leaves(document);
             var places = Enumerable.Range(0, leaves.Count).Where(place => leaves[place] is HeadingBlock).ToList();
-            var anchors = new PageAnchors(places.ConvertAll(place => ReadHeading((HeadingBlock)leaves[place], place > 0 ? leaves[place - 1] : null)), options);
+            var anchors = new PageAnchors(
+                places.ConvertAll(place => ReadHeading((HeadingBlock)leaves[place], place > 0 ? leaves[place - 1] : null)),
+                options
+            );
             for (var i = 0; i < places.Count; i++)
             {
                 if (OwnId(leaves[places[i]]) is { } own)
@@ -88,7 +107,10 @@ public static class TocMarkdigExtensions
                 }
 
                 var heading = anchors.Headings[i];
-                leaves[places[i]].GetAttributes().Id = heading.Fragment.Length == 0 ? null : heading.IsEncoded ? heading.Landing : heading.Fragment;
+                leaves[places[i]].GetAttributes().Id =
+                    heading.Fragment.Length == 0 ? null
+                    : heading.IsEncoded ? heading.Landing
+                    : heading.Fragment;
             }
 
             return Engine.Generate(anchors, options, new InlineReader(document, options.IsMdx));

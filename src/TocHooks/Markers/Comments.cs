@@ -9,8 +9,10 @@ internal static class Comments
         text = text.Trim();
         words = text switch
         {
-            ['<', '!', '-', '-', .. var inner, '-', '-', '>'] when !inner.Contains("-->", StringComparison.Ordinal) => WithoutSpareDashes(inner).Trim(),
-            ['{', '/', '*', .. var inner, '*', '/', '}'] when mdx && !inner.Contains("*/", StringComparison.Ordinal) => inner.Trim(),
+            ['<', '!', '-', '-', .. var inner, '-', '-', '>'] when !inner.Contains("-->", StringComparison.Ordinal) =>
+                WithoutSpareDashes(inner).Trim(),
+            ['{', '/', '*', .. var inner, '*', '/', '}'] when mdx && !inner.Contains("*/", StringComparison.Ordinal) =>
+                inner.Trim(),
             _ => [],
         };
         return !words.IsEmpty;
@@ -45,7 +47,12 @@ internal static class Comments
 
     public static bool OmitsHeading(ReadOnlySpan<char> comment) =>
         TryRead(comment, mdx: true, out var words)
-        && (Are(words, "omit from toc") || Are(words, "omit in toc") || Are(words, "DOCTOC EXCLUDE") || Are(words, "TOC ignore:true"));
+        && (
+            Are(words, "omit from toc")
+            || Are(words, "omit in toc")
+            || Are(words, "DOCTOC EXCLUDE")
+            || Are(words, "TOC ignore:true")
+        );
 
     // People write <!--- like this --->. In "bullets=- -->" the dash belongs to the value.
     private static ReadOnlySpan<char> WithoutSpareDashes(ReadOnlySpan<char> inner) =>

@@ -10,7 +10,13 @@ internal static class MarkerFinder
         for (var line = 0; line < source.LineCount; line++)
         {
             var text = source[line].TrimEnd();
-            if (((hasCustom ? Custom(source, line, options) : null) ?? (text is [.., '>' or '}'] ? BuiltIn(source, line, options.IsMdx) : null)) is { } marker)
+            if (
+                (
+                    (hasCustom ? Custom(source, line, options) : null)
+                    ?? (text is [.., '>' or '}'] ? BuiltIn(source, line, options.IsMdx) : null)
+                ) is
+                { } marker
+            )
             {
                 markers.Add(marker);
             }
@@ -30,8 +36,20 @@ internal static class MarkerFinder
         }
 
         // A start marker that is also a built-in one still pairs with that style's ends.
-        var style = options.MarkerStart is null ? MarkerStyles.Toc : BuiltIn(new SourceText(options.MarkerStart), 0, options.IsMdx)?.Style ?? MarkerStyles.Custom;
-        return new Marker(style, !ends ? MarkerRole.Start : starts ? MarkerRole.Either : MarkerRole.End, line, source.Start(line)) { IsCustom = true };
+        var style = options.MarkerStart is null
+            ? MarkerStyles.Toc
+            : BuiltIn(new SourceText(options.MarkerStart), 0, options.IsMdx)?.Style ?? MarkerStyles.Custom;
+        return new Marker(
+            style,
+            !ends ? MarkerRole.Start
+                : starts ? MarkerRole.Either
+                : MarkerRole.End,
+            line,
+            source.Start(line)
+        )
+        {
+            IsCustom = true,
+        };
     }
 
     private static Marker? BuiltIn(SourceText source, int line, bool mdx)
@@ -55,7 +73,10 @@ internal static class MarkerFinder
 
             if (Comments.StartWith(words, style.Start, out var rest) && style.ReadOptions(rest.ToString()) is { } reader)
             {
-                return Found(style, style.MayRepeat && rest.IsEmpty ? MarkerRole.Either : MarkerRole.Start) with { ReadOptions = reader };
+                return Found(style, style.MayRepeat && rest.IsEmpty ? MarkerRole.Either : MarkerRole.Start) with
+                {
+                    ReadOptions = reader,
+                };
             }
         }
 
@@ -66,7 +87,11 @@ internal static class MarkerFinder
     {
         var text = source[line];
         var start = text.LastIndexOf("<!--");
-        return start > 0 && text[start - 1] != '\\' && Comments.TryRead(text[start..], mdx: false, out var words) && Comments.Are(words, MarkerStyles.TrailingEnd)
+        return
+            start > 0
+            && text[start - 1] != '\\'
+            && Comments.TryRead(text[start..], mdx: false, out var words)
+            && Comments.Are(words, MarkerStyles.TrailingEnd)
             && Parsing.ItemParser.MarkerLength(text.TrimStart(" \t")) > 0
             ? new Marker(MarkerStyles.Toc, MarkerRole.End, line, source.Start(line) + text[..start].TrimEnd().Length)
             : null;

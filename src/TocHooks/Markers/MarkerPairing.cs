@@ -16,7 +16,12 @@ internal static class MarkerPairing
             }
 
             var start = open.FindLastIndex(candidate => candidate.Style == marker.Style);
-            if (start < 0 && pairs is [.., { End: { } previous }] && previous.Style == marker.Style && Enumerable.Range(previous.Line + 1, marker.Line - previous.Line - 1).All(source.IsBlank))
+            if (
+                start < 0
+                && pairs is [.., { End: { } previous }]
+                && previous.Style == marker.Style
+                && Enumerable.Range(previous.Line + 1, marker.Line - previous.Line - 1).All(source.IsBlank)
+            )
             {
                 // An end marker written twice leaves no doubt where the TOC ends.
                 continue;
@@ -42,7 +47,10 @@ internal static class MarkerPairing
 
             if (!(start.IsCustom || start.Style.MayStandAlone) || IsFollowedByToc(start, source))
             {
-                throw Broken(start, $"the start marker {Show(start, source)} has no end marker; add {Printable.Escape(EndFor(start, source, options))} below the list");
+                throw Broken(
+                    start,
+                    $"the start marker {Show(start, source)} has no end marker; add {Printable.Escape(EndFor(start, source, options))} below the list"
+                );
             }
 
             pairs.Add(new MarkerPair(start, null));
@@ -71,7 +79,10 @@ internal static class MarkerPairing
             else if (pairs[i + 1].End is null || pairs[i + 1].LastLine > pairs[i].LastLine)
             {
                 var inner = pairs[i + 1].Start;
-                throw Broken(inner, $"the start marker {Show(inner, source)} does not end inside the TOC that starts on line {pairs[i].Start.Line + 1}");
+                throw Broken(
+                    inner,
+                    $"the start marker {Show(inner, source)} does not end inside the TOC that starts on line {pairs[i].Start.Line + 1}"
+                );
             }
         }
 
@@ -102,9 +113,12 @@ internal static class MarkerPairing
         return false;
     }
 
-    private static bool IsTitle(ReadOnlySpan<char> line) => line is ['*', '*', .., '*'] || line.TrimEnd("*_: ").EndsWith("contents", StringComparison.OrdinalIgnoreCase);
+    private static bool IsTitle(ReadOnlySpan<char> line) =>
+        line is ['*', '*', .., '*'] || line.TrimEnd("*_: ").EndsWith("contents", StringComparison.OrdinalIgnoreCase);
 
-    private static string Show(Marker marker, SourceText source) => Printable.Quote(source.Text[marker.Position..source.End(marker.Line)].Trim());
+    private static string Show(Marker marker, SourceText source) =>
+        Printable.Quote(source.Text[marker.Position..source.End(marker.Line)].Trim());
 
-    private static FindingException Broken(Marker marker, string message) => FindingException.AtLine(marker.Line, Codes.Markers, message);
+    private static FindingException Broken(Marker marker, string message) =>
+        FindingException.AtLine(marker.Line, Codes.Markers, message);
 }

@@ -13,7 +13,10 @@ internal static class OptionText
             throw new FindingException(Setting.Unknown(pair.Key, [.. OptionTable.All.Select(known => known.Name)], line));
         }
 
-        var problem = pair.IsUnclosed ? "has a quote that is not closed" : pair.Value is null && !option.IsSwitch ? $"needs a value: {option.Valid}" : null;
+        var problem =
+            pair.IsUnclosed ? "has a quote that is not closed"
+            : pair.Value is null && !option.IsSwitch ? $"needs a value: {option.Valid}"
+            : null;
         return problem is null
             ? new Setting(option, pair.Key, pair.Value ?? "true", line)
             : throw new FindingException(new Finding(line, Codes.Option, $"option {option.Name} {problem}"));
@@ -61,16 +64,19 @@ internal static class OptionText
 
     /// <summary>Takes off one pair of quotes, which keeps white space at either end of a value.</summary>
     public static string Unquote(string value) =>
-        value.Length >= 2 && ClosingQuote(value[0]) == value[^1] && value.IndexOf(value[^1], 1) == value.Length - 1 ? value[1..^1] : value;
+        value.Length >= 2 && ClosingQuote(value[0]) == value[^1] && value.IndexOf(value[^1], 1) == value.Length - 1
+            ? value[1..^1]
+            : value;
 
     // Editors turn straight quotes into curly ones as people type.
-    private static char? ClosingQuote(char opening) => opening switch
-    {
-        '"' or '\'' => opening,
-        '\u201c' => '\u201d',
-        '\u2018' => '\u2019',
-        _ => null,
-    };
+    private static char? ClosingQuote(char opening) =>
+        opening switch
+        {
+            '"' or '\'' => opening,
+            '\u201c' => '\u201d',
+            '\u2018' => '\u2019',
+            _ => null,
+        };
 }
 
 /// <summary>A key, and its value if it has one.</summary>

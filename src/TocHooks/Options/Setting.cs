@@ -15,7 +15,14 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
 
     /// <summary>The finding for a name that is not among the valid ones.</summary>
     public static Finding Unknown(string spelling, IReadOnlyCollection<string> valid, int line = 0, string? file = null) =>
-        new(line, Codes.Option, $"unknown option {Printable.Quote(spelling)}; did you mean {Nearest(spelling, valid)}? Valid options: {string.Join(", ", valid)}") { File = file };
+        new(
+            line,
+            Codes.Option,
+            $"unknown option {Printable.Quote(spelling)}; did you mean {Nearest(spelling, valid)}? Valid options: {string.Join(", ", valid)}"
+        )
+        {
+            File = file,
+        };
 
     public static string Nearest(string word, IEnumerable<string> candidates) =>
         candidates.MinBy(candidate => Distance(word[..Math.Min(word.Length, 64)].ToLowerInvariant(), candidate)) ?? "";
@@ -39,7 +46,12 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
             advice = $"it must be {Option.Valid}. {Printable.Escape(error.Message)}";
         }
 
-        throw new FindingException(new Finding(Line, Codes.Option, $"bad value {Printable.Quote(Value)} for {Printable.Escape(Spelling)}; {advice}") { File = File });
+        throw new FindingException(
+            new Finding(Line, Codes.Option, $"bad value {Printable.Quote(Value)} for {Printable.Escape(Spelling)}; {advice}")
+            {
+                File = File,
+            }
+        );
     }
 
     private static int Distance(string from, string to)

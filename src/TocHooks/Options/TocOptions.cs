@@ -10,10 +10,18 @@ namespace TocHooks;
 public sealed record TocOptions
 {
     /// <summary>The smallest heading level listed, from 1 (the default) to 6.</summary>
-    public int MinLevel { get; init => field = Level(value); } = 1;
+    public int MinLevel
+    {
+        get;
+        init => field = Level(value);
+    } = 1;
 
     /// <summary>The largest heading level listed, from 1 to 6 (the default).</summary>
-    public int MaxLevel { get; init => field = Level(value); } = 6;
+    public int MaxLevel
+    {
+        get;
+        init => field = Level(value);
+    } = 6;
 
     /// <summary>Leaves out the document's first level-1 heading.</summary>
     public bool SkipFirstH1 { get; init; }
@@ -89,5 +97,7 @@ public sealed record TocOptions
     }
 
     private static int Level(int value) =>
-        value is >= 1 and <= 6 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A heading level is 1 to 6.");
+        value is >= 1 and <= 6
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "A heading level is 1 to 6.");
 }

@@ -64,6 +64,10 @@ internal sealed class UserPattern
 
         return linear.Value is { } regex
             ? search(regex)
-            : throw FindingException.AtLine(line, Codes.Option, $"the {option} pattern {Printable.Quote(backtracking.ToString())} takes too long; simplify it, or write it without lookarounds and backreferences");
+            : throw FindingException.AtLine(
+                line,
+                Codes.Option,
+                $"the {option} pattern {Printable.Quote(backtracking.ToString())} takes too long; simplify it, or write it without lookarounds and backreferences"
+            );
     }
 }

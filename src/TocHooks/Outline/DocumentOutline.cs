@@ -39,17 +39,31 @@ internal sealed class DocumentOutline
         }
 
         // A marker of the user's own may be plain text, which the short cut would pass over.
-        var document = new ParsedDocument(source, options.IsMdx, skipBodyText && (options.MarkerStart ?? options.MarkerEnd) is null);
-        var isObsidian = options.Anchors is { } style ? style == AnchorStyles.Obsidian : options.IsInVault || text.Contains(" [[#", StringComparison.Ordinal);
-        markers.RemoveAll(marker => document.IsVerbatim(marker.Line) || (isObsidian && document.ObsidianComments.Contains(marker.Line)));
+        var document = new ParsedDocument(
+            source,
+            options.IsMdx,
+            skipBodyText && (options.MarkerStart ?? options.MarkerEnd) is null
+        );
+        var isObsidian = options.Anchors is { } style
+            ? style == AnchorStyles.Obsidian
+            : options.IsInVault || text.Contains(" [[#", StringComparison.Ordinal);
+        markers.RemoveAll(marker =>
+            document.IsVerbatim(marker.Line) || (isObsidian && document.ObsidianComments.Contains(marker.Line))
+        );
         return markers.Exists(marker => marker.Role == MarkerRole.SkipFile)
             ? new DocumentOutline(document, [], isSkipped: true)
             : new DocumentOutline(document, MarkerPairing.Pair(markers, source, options), isSkipped: false);
     }
 
-    public PageAnchors AnchorsFor(TocOptions options) => lastAnchors?.Suits(options) == true ? lastAnchors : lastAnchors = new(
-        AnchorStyles.For(options) == AnchorStyles.Obsidian ? Headings.FindAll(heading => !Document.ObsidianComments.Contains(heading.Line)) : Headings,
-        options);
+    public PageAnchors AnchorsFor(TocOptions options) =>
+        lastAnchors?.Suits(options) == true
+            ? lastAnchors
+            : lastAnchors = new(
+                AnchorStyles.For(options) == AnchorStyles.Obsidian
+                    ? Headings.FindAll(heading => !Document.ObsidianComments.Contains(heading.Line))
+                    : Headings,
+                options
+            );
 
     /// <summary>Reads one TOC: the options in force for it, and its list.</summary>
     public TocBlock ReadToc(MarkerPair markers, TocOptions options)
@@ -58,22 +72,38 @@ internal sealed class DocumentOutline
         options = Setting.ApplyAll(markers.Start.ReadOptions?.Invoke(line + 1) ?? [], options);
         if (options.MinLevel > options.MaxLevel)
         {
-            throw FindingException.AtLine(line, Codes.Option, $"min-level {options.MinLevel} is above max-level {options.MaxLevel}");
+            throw FindingException.AtLine(
+                line,
+                Codes.Option,
+                $"min-level {options.MinLevel} is above max-level {options.MaxLevel}"
+            );
         }
 
         var inside = Headings.FindAll(heading => markers.Holds(heading.Line) && !heading.IsNested).Count;
         if (inside > 1)
         {
-            throw FindingException.AtLine(line, Codes.Markers, $"the markers on lines {line + 1} and {markers.LastLine + 1} are around {inside} headings; one of them is misplaced, or its partner is missing");
+            throw FindingException.AtLine(
+                line,
+                Codes.Markers,
+                $"the markers on lines {line + 1} and {markers.LastLine + 1} are around {inside} headings; one of them is misplaced, or its partner is missing"
+            );
         }
 
         var region = new Region(Document, markers);
         var list = new ListReader(region, options).Read();
-        var isPlain = options.Links is null && markers.Start.Style.MayLackLinks && !list.IsNew && !list.Items.Exists(item => item.Content.IsInPageLink);
-        return new TocBlock(region, list, options with
-        {
-            Anchors = options.Anchors ?? (list.Has(LinkForm.Wiki) ? AnchorStyles.Obsidian : null),
-            Links = isPlain ? false : options.Links,
-        });
+        var isPlain =
+            options.Links is null
+            && markers.Start.Style.MayLackLinks
+            && !list.IsNew
+            && !list.Items.Exists(item => item.Content.IsInPageLink);
+        return new TocBlock(
+            region,
+            list,
+            options with
+            {
+                Anchors = options.Anchors ?? (list.Has(LinkForm.Wiki) ? AnchorStyles.Obsidian : null),
+                Links = isPlain ? false : options.Links,
+            }
+        );
     }
 }

@@ -9,8 +9,10 @@ namespace TocHooks.Outline;
 internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = false)
 {
     public static bool MentionsInPageLink(ReadOnlySpan<char> text) =>
-        text.Contains("](#", StringComparison.Ordinal) || text.Contains("[[#", StringComparison.Ordinal)
-        || text.Contains("](<#", StringComparison.Ordinal) || text.Contains("href=\"#", StringComparison.OrdinalIgnoreCase);
+        text.Contains("](#", StringComparison.Ordinal)
+        || text.Contains("[[#", StringComparison.Ordinal)
+        || text.Contains("](<#", StringComparison.Ordinal)
+        || text.Contains("href=\"#", StringComparison.OrdinalIgnoreCase);
 
     public EntryContent Read(string text, int line) => ReadPlainLink(text) ?? Parse(text, line);
 
@@ -18,7 +20,12 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
     public static EntryContent? ReadPlainLink(string text)
     {
         var close = text.IndexOf(']');
-        if (text is not ['[', not '^', .., ')'] || close < 2 || !text.AsSpan(close).StartsWith("](#") || !InlineReader.IsPlain(text.AsSpan(1, close - 1)))
+        if (
+            text is not ['[', not '^', .., ')']
+            || close < 2
+            || !text.AsSpan(close).StartsWith("](#")
+            || !InlineReader.IsPlain(text.AsSpan(1, close - 1))
+        )
         {
             return null;
         }
@@ -31,7 +38,11 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             }
         }
 
-        return new EntryContent(text, LinkForm.Inline, .., [Piece.Plain(text[1..close])], text[(close + 2)..^1]) { LabelSource = 1..close, AddressSource = (close + 2)..^1 };
+        return new EntryContent(text, LinkForm.Inline, .., [Piece.Plain(text[1..close])], text[(close + 2)..^1])
+        {
+            LabelSource = 1..close,
+            AddressSource = (close + 2)..^1,
+        };
     }
 
     public EntryContent Parse(string text, int line)
@@ -50,23 +61,28 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         var linksElsewhere = text.Contains("[[", StringComparison.Ordinal) && text.Contains("]]", StringComparison.Ordinal);
         foreach (var (inline, entering) in InlineFlattener.Walk(root))
         {
-            var address = !entering ? null : inline switch
-            {
-                LinkInline { IsImage: false } link => link.Url ?? "",
-                HtmlInline html when Html.Name(html.Tag) == "a" => Html.Attribute(html.Tag, "href"),
-                AutolinkInline autolink => autolink.Url,
-                _ => null,
-            };
+            var address = !entering
+                ? null
+                : inline switch
+                {
+                    LinkInline { IsImage: false } link => link.Url ?? "",
+                    HtmlInline html when Html.Name(html.Tag) == "a" => Html.Attribute(html.Tag, "href"),
+                    AutolinkInline autolink => autolink.Url,
+                    _ => null,
+                };
             if (address is not null && (anyLinkCounts || address.StartsWith('#')) && inline is not AutolinkInline)
             {
-                return inline is LinkInline link ? FromLink(text, link, address) : FromTag(text, inline.Span.End + 1, inline.Span.Start, address, line);
+                return inline is LinkInline link
+                    ? FromLink(text, link, address)
+                    : FromTag(text, inline.Span.End + 1, inline.Span.Start, address, line);
             }
 
             linksElsewhere |= address is not null;
         }
 
         var pieces = inlines.Flatten(root);
-        return ReadBrokenLink(text, pieces) ?? new EntryContent(text, linksElsewhere ? LinkForm.OtherPage : LinkForm.None, .., pieces, "");
+        return ReadBrokenLink(text, pieces)
+            ?? new EntryContent(text, linksElsewhere ? LinkForm.OtherPage : LinkForm.None, .., pieces, "");
     }
 
     private static EntryContent? ReadWikilink(string text)
@@ -80,28 +96,54 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
 
         var end = text.Length - text.AsSpan(close).TrimStart(']').Length;
         var address = text[(start + 2)..close].Split('|')[0];
-        return new EntryContent(text, LinkForm.Wiki, start..end, [Piece.Plain(address[(address.LastIndexOf('#') + 1)..])], address);
+        return new EntryContent(
+            text,
+            LinkForm.Wiki,
+            start..end,
+            [Piece.Plain(address[(address.LastIndexOf('#') + 1)..])],
+            address
+        );
     }
 
     // Such as [a]b](#ab), or a link inside a link: other tools write both.
     private static EntryContent? ReadBrokenLink(string text, Piece[] pieces)
     {
         var (start, middle) = (text.IndexOf('['), text.IndexOf("](#", StringComparison.Ordinal));
-        if (start < 0 || middle < start || !Array.Exists(pieces, piece => piece.Kind == PieceKind.Text && piece.Text.Contains("(#", StringComparison.Ordinal)))
+        if (
+            start < 0
+            || middle < start
+            || !Array.Exists(pieces, piece => piece.Kind == PieceKind.Text && piece.Text.Contains("(#", StringComparison.Ordinal))
+        )
         {
             return null;
         }
 
         var close = text.IndexOf(')', middle) is >= 0 and var found ? found : text.Length;
-        return new EntryContent(text, LinkForm.Broken, start..Math.Min(close + 1, text.Length), [Piece.Plain(text[(start + 1)..middle])], text[(middle + 2)..close]);
+        return new EntryContent(
+            text,
+            LinkForm.Broken,
+            start..Math.Min(close + 1, text.Length),
+            [Piece.Plain(text[(start + 1)..middle])],
+            text[(middle + 2)..close]
+        );
     }
 
     private EntryContent FromLink(string text, LinkInline link, string address)
     {
         var (start, end) = (link.Span.Start, link.Span.End + 1);
         var content = new EntryContent(text, LinkForm.Indirect, start..end, inlines.Flatten(link), address);
-        var close = link.Reference is null && !link.UrlSpan.IsEmpty ? text.LastIndexOf("](", link.UrlSpan.Start, StringComparison.Ordinal) : -1;
-        return close <= start ? content : content with { Form = LinkForm.Inline, LabelSource = (start + 1)..close, AddressSource = link.UrlSpan.Start..(link.UrlSpan.End + 1) };
+        var close =
+            link.Reference is null && !link.UrlSpan.IsEmpty
+                ? text.LastIndexOf("](", link.UrlSpan.Start, StringComparison.Ordinal)
+                : -1;
+        return close <= start
+            ? content
+            : content with
+            {
+                Form = LinkForm.Inline,
+                LabelSource = (start + 1)..close,
+                AddressSource = link.UrlSpan.Start..(link.UrlSpan.End + 1),
+            };
     }
 
     private EntryContent FromTag(string text, int labelStart, int start, string address, int line)
@@ -109,6 +151,12 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         const string Closer = "</a>";
         var close = text.IndexOf(Closer, labelStart, StringComparison.OrdinalIgnoreCase);
         var label = close < 0 ? text[labelStart..] : text[labelStart..close];
-        return new EntryContent(text, LinkForm.Indirect, start..(close < 0 ? text.Length : close + Closer.Length), inlines.Read(label, line), address);
+        return new EntryContent(
+            text,
+            LinkForm.Indirect,
+            start..(close < 0 ? text.Length : close + Closer.Length),
+            inlines.Read(label, line),
+            address
+        );
     }
 }

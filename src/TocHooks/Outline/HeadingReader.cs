@@ -15,10 +15,26 @@ internal static class HeadingReader
             if (leaf is HeadingBlock block && !IsInFootnote(leaf))
             {
                 var line = leaf.FirstLine();
-                var markdown = Checked(block.Lines.Count == 1 ? block.Lines.Lines[0].Slice.ToString() : string.Join('\n', block.Lines.ToString().Split('\n').Select(text => text.TrimEnd(' ', '\t'))), line);
-                headings.Add(InContext(new Heading(block.Level, line, markdown, document.Inlines.Read(markdown, line)), leaf, document.Source));
+                var markdown = Checked(
+                    block.Lines.Count == 1
+                        ? block.Lines.Lines[0].Slice.ToString()
+                        : string.Join('\n', block.Lines.ToString().Split('\n').Select(text => text.TrimEnd(' ', '\t'))),
+                    line
+                );
+                headings.Add(
+                    InContext(
+                        new Heading(block.Level, line, markdown, document.Inlines.Read(markdown, line)),
+                        leaf,
+                        document.Source
+                    )
+                );
             }
-            else if (leaf is HtmlBlock or ParagraphBlock or TableRowParser.Row && !document.Inlines.IsMdx && RawHeadings.MayBeIn(leaf) && !IsInFootnote(leaf))
+            else if (
+                leaf is HtmlBlock or ParagraphBlock or TableRowParser.Row
+                && !document.Inlines.IsMdx
+                && RawHeadings.MayBeIn(leaf)
+                && !IsInFootnote(leaf)
+            )
             {
                 foreach (var raw in RawHeadings.In(leaf, document.Inlines))
                 {
@@ -34,7 +50,11 @@ internal static class HeadingReader
     /// <summary>Adds what the tags and comments in and above a heading say about it.</summary>
     public static Heading WithTags(Heading heading, IEnumerable<Piece> above)
     {
-        var tags = above.Concat(heading.Pieces).Where(piece => piece.Kind is PieceKind.Tag or PieceKind.Comment).Select(piece => piece.Markdown).ToList();
+        var tags = above
+            .Concat(heading.Pieces)
+            .Where(piece => piece.Kind is PieceKind.Tag or PieceKind.Comment)
+            .Select(piece => piece.Markdown)
+            .ToList();
         return heading with
         {
             IsOmitted = tags.Exists(tag => Comments.OmitsHeading(tag)),
@@ -89,12 +109,17 @@ internal static class HeadingReader
     }
 
     // GitHub moves footnotes to the foot of the page, or drops them.
-    private static bool IsInFootnote(Block block) => block is FootnoteDefinitionParser.Definition || (block.Parent is { } parent && IsInFootnote(parent));
+    private static bool IsInFootnote(Block block) =>
+        block is FootnoteDefinitionParser.Definition || (block.Parent is { } parent && IsInFootnote(parent));
 
     private static string Checked(string markdown, int line) =>
         markdown.Length > Limits.HeadingBytes / 3 && Encoding.UTF8.GetByteCount(markdown) > Limits.HeadingBytes
             ? throw FindingException.AtLine(line, Codes.File, "the heading is longer than the limit of 16 KiB")
         : RawUtf8.HasUndecodedBytes(markdown)
-            ? throw FindingException.AtLine(line, Codes.File, "the heading has bytes that are not UTF-8; save the file as UTF-8, or name its charset in .editorconfig (charset = latin1)")
+            ? throw FindingException.AtLine(
+                line,
+                Codes.File,
+                "the heading has bytes that are not UTF-8; save the file as UTF-8, or name its charset in .editorconfig (charset = latin1)"
+            )
         : markdown;
 }

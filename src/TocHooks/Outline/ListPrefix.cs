@@ -27,7 +27,11 @@ internal sealed record ListPrefix(string Indent, string Marker, string Gap)
         }
 
         var gap = text[length..^text[length..].TrimStart(" \t").Length];
-        return new ListPrefix(line[..^text.Length].ToString(), text[0] == '-' ? "-" : text[..length].ToString(), gap is " " ? " " : gap.ToString());
+        return new ListPrefix(
+            line[..^text.Length].ToString(),
+            text[0] == '-' ? "-" : text[..length].ToString(),
+            gap is " " ? " " : gap.ToString()
+        );
     }
 
     public override string ToString() => Indent + Marker + Gap;

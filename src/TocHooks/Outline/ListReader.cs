@@ -8,9 +8,13 @@ internal sealed class ListReader(Region region, TocOptions options)
 {
     private readonly SourceText source = region.Source;
     private readonly EntryReader reader = new(region.Document.Inlines, anyLinkCounts: options.Link is not null);
-    private readonly string[] keptLines = options.Title is null && options.Append is null
-        ? []
-        : $"{options.Title}\n{options.Append}".Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    private readonly string[] keptLines =
+        options.Title is null && options.Append is null
+            ? []
+            : $"{options.Title}\n{options.Append}".Split(
+                '\n',
+                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+            );
 
     public TocList Read()
     {
@@ -19,9 +23,12 @@ internal sealed class ListReader(Region region, TocOptions options)
         if (items is null && lists.Count > 0)
         {
             var plainIsOurs = options.Links == false || (options.Links is null && region.Markers.Start.Style.MayLackLinks);
-            items = plainIsOurs ? PlainList(lists[0])
-                : lists.Find(list => list.Exists(item => item.Content.Form == LinkForm.OtherPage))?.FindAll(item => item.Content.Form == LinkForm.OtherPage)
-                ?? (lists.Count == 1 && !hasOtherText ? lists[0] : null);
+            items = plainIsOurs
+                ? PlainList(lists[0])
+                : lists
+                    .Find(list => list.Exists(item => item.Content.Form == LinkForm.OtherPage))
+                    ?.FindAll(item => item.Content.Form == LinkForm.OtherPage)
+                    ?? (lists.Count == 1 && !hasOtherText ? lists[0] : null);
         }
 
         if (items is null)
@@ -35,13 +42,17 @@ internal sealed class ListReader(Region region, TocOptions options)
         }
 
         var first = items[0];
-        return new TocList(items, first.Depth == TocEntry.NotAnItem && region.LeafAt(first.Line) is not CodeBlock && !source.IsBlank(first.Line - 1));
+        return new TocList(
+            items,
+            first.Depth == TocEntry.NotAnItem && region.LeafAt(first.Line) is not CodeBlock && !source.IsBlank(first.Line - 1)
+        );
     }
 
     // Without links, a heading's own link may be copied into its entry.
-    private static List<TocEntry> PlainList(List<TocEntry> items) => items.TrueForAll(item => item.Content.Form == LinkForm.OtherPage)
-        ? items
-        : items.ConvertAll(item => item with { Content = item.Content with { Form = LinkForm.None } });
+    private static List<TocEntry> PlainList(List<TocEntry> items) =>
+        items.TrueForAll(item => item.Content.Form == LinkForm.OtherPage)
+            ? items
+            : items.ConvertAll(item => item with { Content = item.Content with { Form = LinkForm.None } });
 
     // Obsidian nests by indent alone, however large the step, and its scripts rely on that.
     private static List<TocEntry> WithDepthByIndent(List<TocEntry> items)
@@ -90,13 +101,15 @@ internal sealed class ListReader(Region region, TocOptions options)
         }
 
         // A line that fails to render as an item is still an entry, and one to mend.
-        var isEntry = region.ItemDepthAt(line) != TocEntry.NotAnItem || region.LeafAt(line) switch
-        {
-            FencedCodeBlock => false,
-            HtmlBlock or MdxBlockParser.Script when region.Document.IsVerbatim(line) => false,
-            ParagraphBlock when options.Links == false && region.IsInsideItem(line) => true,
-            _ => EntryReader.MentionsInPageLink(source[line]),
-        };
+        var isEntry =
+            region.ItemDepthAt(line) != TocEntry.NotAnItem
+            || region.LeafAt(line) switch
+            {
+                FencedCodeBlock => false,
+                HtmlBlock or MdxBlockParser.Script when region.Document.IsVerbatim(line) => false,
+                ParagraphBlock when options.Links == false && region.IsInsideItem(line) => true,
+                _ => EntryReader.MentionsInPageLink(source[line]),
+            };
         return isEntry ? prefix : null;
     }
 
@@ -109,13 +122,25 @@ internal sealed class ListReader(Region region, TocOptions options)
             last++;
         }
 
-        return new TocEntry(line, last, prefix, region.ItemDepthAt(line), reader.Read(source.Text[start..region.EndOf(last)], line));
+        return new TocEntry(
+            line,
+            last,
+            prefix,
+            region.ItemDepthAt(line),
+            reader.Read(source.Text[start..region.EndOf(last)], line)
+        );
     }
 
     // An unindented line below an entry renders as part of it, but is meant as a footer, unless the link wraps there.
     private bool GoesOn(int first, int line, ListPrefix prefix) =>
-        region.LeafAt(line) is ParagraphBlock paragraph && paragraph == region.LeafAt(first) && EntryPrefix(line) is null && !IsKept(line)
-        && (Spacing.Advance(0, source.Indent(line)) > prefix.Column || source[line - 1].LastIndexOf('[') > source[line - 1].LastIndexOf(']'));
+        region.LeafAt(line) is ParagraphBlock paragraph
+        && paragraph == region.LeafAt(first)
+        && EntryPrefix(line) is null
+        && !IsKept(line)
+        && (
+            Spacing.Advance(0, source.Indent(line)) > prefix.Column
+            || source[line - 1].LastIndexOf('[') > source[line - 1].LastIndexOf(']')
+        );
 
     private bool IsKept(int line) => keptLines.Length > 0 && keptLines.Contains(source[line].Trim().ToString());
 }

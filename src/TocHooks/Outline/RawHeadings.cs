@@ -29,7 +29,10 @@ internal static class RawHeadings
         var text = leaf.Lines.ToString();
 
         // A long paragraph is not worth the risk of the inline pass.
-        var pieces = leaf is HtmlBlock ? Html.Pieces(text) : text.Length <= Limits.HeadingBytes ? inlines.Read(text, leaf.Line) : [];
+        var pieces =
+            leaf is HtmlBlock ? Html.Pieces(text)
+            : text.Length <= Limits.HeadingBytes ? inlines.Read(text, leaf.Line)
+            : [];
 
         // An index into the block's lines, which lack those that were skipped or were link definitions.
         var line = 0;
@@ -45,7 +48,11 @@ internal static class RawHeadings
                 else if (start >= 0)
                 {
                     var (tag, content) = (pieces[start].Markdown, pieces[(start + 1)..i]);
-                    yield return new Heading(tag[2] - '0', startLine, Piece.Join(content, piece => piece.Markdown), content) { IsRaw = true, HtmlAnchors = [.. AnchorsOf(tag)] };
+                    yield return new Heading(tag[2] - '0', startLine, Piece.Join(content, piece => piece.Markdown), content)
+                    {
+                        IsRaw = true,
+                        HtmlAnchors = [.. AnchorsOf(tag)],
+                    };
                     start = -1;
                 }
             }
@@ -55,5 +62,9 @@ internal static class RawHeadings
     }
 
     public static IEnumerable<string> AnchorsOf(string tag) =>
-        Html.Name(tag) is "" ? [] : new[] { Html.Attribute(tag, "id"), Html.Name(tag) is "a" ? Html.Attribute(tag, "name") : null }.OfType<string>().Where(anchor => anchor.Length > 0);
+        Html.Name(tag) is ""
+            ? []
+            : new[] { Html.Attribute(tag, "id"), Html.Name(tag) is "a" ? Html.Attribute(tag, "name") : null }
+                .OfType<string>()
+                .Where(anchor => anchor.Length > 0);
 }

@@ -32,7 +32,15 @@ internal sealed class Region
 
         if (End > First)
         {
-            Visit(BlockReader.Read(Source, Math.Min(outermost?.Line ?? int.MaxValue, markers.Start.Line), End, document.Inlines.IsMdx), depth: 0);
+            Visit(
+                BlockReader.Read(
+                    Source,
+                    Math.Min(outermost?.Line ?? int.MaxValue, markers.Start.Line),
+                    End,
+                    document.Inlines.IsMdx
+                ),
+                depth: 0
+            );
         }
     }
 
@@ -55,9 +63,16 @@ internal sealed class Region
 
     public string Text => Source.Text[Source.Start(First)..Source.Start(End)];
 
-    public bool HoldsHtmlList => Enumerable.Range(First, End - First).Any(line =>
-        LeafAt(line) is HtmlBlock && !Document.IsVerbatim(line) && !IsComment(line)
-        && Source[line].Contains("<li", StringComparison.OrdinalIgnoreCase) && EntryReader.MentionsInPageLink(Source[line]));
+    public bool HoldsHtmlList =>
+        Enumerable
+            .Range(First, End - First)
+            .Any(line =>
+                LeafAt(line) is HtmlBlock
+                && !Document.IsVerbatim(line)
+                && !IsComment(line)
+                && Source[line].Contains("<li", StringComparison.OrdinalIgnoreCase)
+                && EntryReader.MentionsInPageLink(Source[line])
+            );
 
     /// <summary>Where a line's text ends, short of an end marker on it.</summary>
     public int EndOf(int line) => EndsInsideLine && line == End - 1 ? Markers.End!.Position : Source.End(line);
@@ -70,7 +85,8 @@ internal sealed class Region
     public bool IsInsideItem(int line) => insideItem[line - First];
 
     public bool IsComment(int line) =>
-        LeafAt(line) is HtmlBlock { Type: HtmlBlockType.Comment } || Comments.TryRead(Source[line], Document.Inlines.IsMdx, out _);
+        LeafAt(line) is HtmlBlock { Type: HtmlBlockType.Comment }
+        || Comments.TryRead(Source[line], Document.Inlines.IsMdx, out _);
 
     private void Visit(ContainerBlock container, int depth)
     {

@@ -7,8 +7,12 @@ namespace TocHooks.Parsing;
 /// <summary>Runs Markdig's block pass alone. Its inline pass is too slow and too fragile for body text.</summary>
 internal static class BlockReader
 {
-    private static readonly BlockParserList MarkdownParsers = Parsers(
-        [new LoneTagRule(), new HtmlBlockParser(), new FencedCodeBlockParser { InfoPrefix = null }, new IndentedCodeBlockParser()]);
+    private static readonly BlockParserList MarkdownParsers = Parsers([
+        new LoneTagRule(),
+        new HtmlBlockParser(),
+        new FencedCodeBlockParser { InfoPrefix = null },
+        new IndentedCodeBlockParser(),
+    ]);
 
     private static BlockParserList? mdxParsers;
 
@@ -64,9 +68,11 @@ internal static class BlockReader
     }
 
     // Markdig gives an underlined heading the line of its underline.
-    public static int FirstLine(this LeafBlock leaf) => leaf is HeadingBlock { IsSetext: true, Lines.Count: > 0 } ? leaf.Lines.Lines[0].Line : leaf.Line;
+    public static int FirstLine(this LeafBlock leaf) =>
+        leaf is HeadingBlock { IsSetext: true, Lines.Count: > 0 } ? leaf.Lines.Lines[0].Line : leaf.Line;
 
-    public static int LastLine(this LeafBlock leaf) => leaf.Lines.Count == 0 ? leaf.Line : Math.Max(leaf.Line, leaf.Lines.Lines[leaf.Lines.Count - 1].Line);
+    public static int LastLine(this LeafBlock leaf) =>
+        leaf.Lines.Count == 0 ? leaf.Line : Math.Max(leaf.Line, leaf.Lines.Lines[leaf.Lines.Count - 1].Line);
 
     /// <summary>The paragraph that the current line would go on with, unless it could only do so lazily.</summary>
     public static ParagraphBlock? OpenParagraph(this BlockProcessor processor) =>
@@ -74,17 +80,17 @@ internal static class BlockReader
 
     private static BlockParserList MdxParsers() => Parsers([new MdxBlockParser(), new MdxFenceParser()], new MdxIndentRule());
 
-    private static BlockParserList Parsers(BlockParser[] dialect, params BlockParser[] first) => new(
-    [
-        .. first,
-        new NestingRule(),
-        new ThematicBreakParser(),
-        new HeadingBlockParser(),
-        new QuoteBlockParser(),
-        new ItemParser(),
-        new FootnoteDefinitionParser(),
-        .. dialect,
-        new TableRowParser(),
-        new ParagraphBlockParser(),
-    ]);
+    private static BlockParserList Parsers(BlockParser[] dialect, params BlockParser[] first) =>
+        new([
+            .. first,
+            new NestingRule(),
+            new ThematicBreakParser(),
+            new HeadingBlockParser(),
+            new QuoteBlockParser(),
+            new ItemParser(),
+            new FootnoteDefinitionParser(),
+            .. dialect,
+            new TableRowParser(),
+            new ParagraphBlockParser(),
+        ]);
 }

@@ -24,7 +24,11 @@ internal sealed class NestingRule() : BlockRule(ItemParser.Openers + ">[")
     {
         // Each level takes a column at least, so most lines need no count.
         var depth = 0;
-        for (var block = processor.CurrentContainer; processor.Column >= Limits.Nesting && block is not null; block = block.Parent)
+        for (
+            var block = processor.CurrentContainer;
+            processor.Column >= Limits.Nesting && block is not null;
+            block = block.Parent
+        )
         {
             if (++depth > Limits.Nesting)
             {
@@ -40,7 +44,11 @@ internal sealed class LoneTagRule() : BlockRule("<")
     protected override void Apply(BlockProcessor processor)
     {
         var line = processor.Line;
-        if (processor is { CurrentBlock: ParagraphBlock { Parent.IsOpen: false } paragraph, IsCodeIndent: false } && HtmlHelper.TryParseHtmlTag(ref line, out _) && line.IsEmptyOrWhitespace())
+        if (
+            processor is { CurrentBlock: ParagraphBlock { Parent.IsOpen: false } paragraph, IsCodeIndent: false }
+            && HtmlHelper.TryParseHtmlTag(ref line, out _)
+            && line.IsEmptyOrWhitespace()
+        )
         {
             processor.Close(paragraph);
         }

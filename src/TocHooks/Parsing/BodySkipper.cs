@@ -41,13 +41,15 @@ internal sealed class BodySkipper(SourceText source, int end)
             start++;
         }
 
-        return start >= Limits.Nesting || text[start..] switch
-        {
-            [] => text.Contains('-'),
-            ['#' or '=', ..] or ['`', '`', '`', ..] or ['~', '~', '~', ..] => true,
-            ['[', .. var rest] => rest.IndexOf(']') is var close && (close <= 0 || rest[close - 1] == '\\' || rest[close..] is [_, ':', ..]),
-            _ => false,
-        };
+        return start >= Limits.Nesting
+            || text[start..] switch
+            {
+                [] => text.Contains('-'),
+                ['#' or '=', ..] or ['`', '`', '`', ..] or ['~', '~', '~', ..] => true,
+                ['[', .. var rest] => rest.IndexOf(']') is var close
+                    && (close <= 0 || rest[close - 1] == '\\' || rest[close..] is [_, ':', ..]),
+                _ => false,
+            };
     }
 
     // The block's last line is still read, so that the block knows where it ends.

@@ -48,8 +48,11 @@ internal sealed class GitHubInlineParser : PieceParser
             return Piece.Plain(text[..^text.TrimStart('~').Length].ToString());
         }
 
-        var isAddress = text.StartsWith("://") ? before[before.TrimEnd(Letters).Length..] is "http" or "https" or "ftp"
-            : text.StartsWith('.') && before is [.. var lead, 'w', 'w', 'w'] && lead is [] or [.., ' ' or '(' or '*' or '_' or '~'];
+        var isAddress = text.StartsWith("://")
+            ? before[before.TrimEnd(Letters).Length..] is "http" or "https" or "ftp"
+            : text.StartsWith('.')
+                && before is [.. var lead, 'w', 'w', 'w']
+                && lead is [] or [.., ' ' or '(' or '*' or '_' or '~'];
         if (!isAddress || processor.Inline?.FirstParentOfType<LinkDelimiterInline>() is not null)
         {
             return null;

@@ -17,11 +17,17 @@ internal sealed class FootnoteDefinitionParser : BlockParser
 
     /// <summary>The label of the <c>[^label]</c> that the text starts with, or null.</summary>
     public static string? LabelAt(ReadOnlySpan<char> text) =>
-        text is ['[', '^', .. var rest] && rest.IndexOfAny("][ \t\n") is > 0 and var length && rest[length] == ']' ? rest[..length].ToString() : null;
+        text is ['[', '^', .. var rest] && rest.IndexOfAny("][ \t\n") is > 0 and var length && rest[length] == ']'
+            ? rest[..length].ToString()
+            : null;
 
     public override BlockState TryOpen(BlockProcessor processor)
     {
-        if (processor.IsCodeIndent || LabelAt(processor.Line.AsSpan()) is not { } label || processor.PeekChar(label.Length + 3) != ':')
+        if (
+            processor.IsCodeIndent
+            || LabelAt(processor.Line.AsSpan()) is not { } label
+            || processor.PeekChar(label.Length + 3) != ':'
+        )
         {
             return BlockState.None;
         }

@@ -46,5 +46,7 @@ internal sealed class GitHubEmphasisParser : EmphasisInlineParser
     private static bool IsSymbol(Rune rune) => !rune.IsAscii && Rune.IsSymbol(rune);
 
     private static char StandIn(Rune rune, int length) =>
-        length == 0 || Rune.IsWhiteSpace(rune) ? ' ' : Rune.IsPunctuation(rune) || (rune.IsAscii && Rune.IsSymbol(rune)) ? '.' : 'a';
+        length == 0 || Rune.IsWhiteSpace(rune) ? ' '
+        : Rune.IsPunctuation(rune) || (rune.IsAscii && Rune.IsSymbol(rune)) ? '.'
+        : 'a';
 }

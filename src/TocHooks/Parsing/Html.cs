@@ -44,7 +44,21 @@ internal static class Html
     public static bool IsClosing(ReadOnlySpan<char> tag) => tag.StartsWith("</");
 
     public static bool IsFormatting(string tag) =>
-        Name(tag) is "b" or "code" or "del" or "em" or "i" or "ins" or "kbd" or "s" or "samp" or "strong" or "sub" or "sup" or "tt" or "var";
+        Name(tag)
+            is "b"
+                or "code"
+                or "del"
+                or "em"
+                or "i"
+                or "ins"
+                or "kbd"
+                or "s"
+                or "samp"
+                or "strong"
+                or "sub"
+                or "sup"
+                or "tt"
+                or "var";
 
     /// <summary>GitHub shows these tags as text.</summary>
     public static bool IsFiltered(string tag) =>
@@ -96,10 +110,12 @@ internal static class Html
     }
 
     public static Piece TagPiece(string tag) =>
-        IsFiltered(tag) ? new Piece(PieceKind.Text, tag, "\\" + tag)
-        : new Piece(tag is ['<', '!' or '?', ..] ? PieceKind.Comment : PieceKind.Tag, "", tag);
+        IsFiltered(tag)
+            ? new Piece(PieceKind.Text, tag, "\\" + tag)
+            : new Piece(tag is ['<', '!' or '?', ..] ? PieceKind.Comment : PieceKind.Tag, "", tag);
 
-    private static string Decode(string text) => text.Contains('&', StringComparison.Ordinal) ? HtmlHelper.Unescape(text, removeBackSlash: false) : text;
+    private static string Decode(string text) =>
+        text.Contains('&', StringComparison.Ordinal) ? HtmlHelper.Unescape(text, removeBackSlash: false) : text;
 
     private static int EndOfTag(string html, int start)
     {

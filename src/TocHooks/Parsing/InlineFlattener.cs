@@ -21,7 +21,12 @@ internal static class InlineFlattener
                 }
 
                 var start = starts.Pop();
-                var alt = string.Concat(pieces.Skip(start).Where(piece => piece.IsVisible || piece.Kind == PieceKind.Image).Select(piece => piece.Text));
+                var alt = string.Concat(
+                    pieces
+                        .Skip(start)
+                        .Where(piece => piece.IsVisible || piece.Kind == PieceKind.Image)
+                        .Select(piece => piece.Text)
+                );
                 pieces.RemoveRange(start, pieces.Count - start);
                 pieces.Add(new Piece(PieceKind.Image, alt, ""));
             }
@@ -62,35 +67,53 @@ internal static class InlineFlattener
         }
     }
 
-    private static Piece? Opening(Inline inline, Func<string, int>? footnoteNumber) => inline switch
-    {
-        LiteralInline literal when literal.Content.ToString() is { Length: > 0 } text =>
-            new Piece(PieceKind.Text, text, literal.IsFirstCharacterEscaped ? "\\" + text : text),
-        HtmlEntityInline entity => new Piece(PieceKind.Entity, entity.Transcoded.ToString(), entity.Original.ToString()),
-        CodeInline code => CodePiece(code.Content, code.DelimiterCount),
-        EmphasisInline emphasis => new Piece(PieceKind.EmphasisStart, "", new string(emphasis.DelimiterChar, emphasis.DelimiterCount)),
-        LinkInline link => new Piece(PieceKind.LinkStart, link.Url ?? "", ""),
-        AutolinkInline autolink => Piece.Plain(autolink.Url),
-        HtmlInline html => Html.TagPiece(html.Tag),
-        LineBreakInline => new Piece(PieceKind.Break, "", " "),
-        DelimiterInline delimiter => Piece.Plain(delimiter.ToLiteral()),
-        PieceInline { Piece: { Kind: PieceKind.Footnote } mark } =>
-            mark with { Text = footnoteNumber?.Invoke(mark.Text).ToString(CultureInfo.InvariantCulture) ?? "" },
-        PieceInline ours => ours.Piece,
-        _ => null,
-    };
+    private static Piece? Opening(Inline inline, Func<string, int>? footnoteNumber) =>
+        inline switch
+        {
+            LiteralInline literal when literal.Content.ToString() is { Length: > 0 } text => new Piece(
+                PieceKind.Text,
+                text,
+                literal.IsFirstCharacterEscaped ? "\\" + text : text
+            ),
+            HtmlEntityInline entity => new Piece(PieceKind.Entity, entity.Transcoded.ToString(), entity.Original.ToString()),
+            CodeInline code => CodePiece(code.Content, code.DelimiterCount),
+            EmphasisInline emphasis => new Piece(
+                PieceKind.EmphasisStart,
+                "",
+                new string(emphasis.DelimiterChar, emphasis.DelimiterCount)
+            ),
+            LinkInline link => new Piece(PieceKind.LinkStart, link.Url ?? "", ""),
+            AutolinkInline autolink => Piece.Plain(autolink.Url),
+            HtmlInline html => Html.TagPiece(html.Tag),
+            LineBreakInline => new Piece(PieceKind.Break, "", " "),
+            DelimiterInline delimiter => Piece.Plain(delimiter.ToLiteral()),
+            PieceInline { Piece: { Kind: PieceKind.Footnote } mark } => mark with
+            {
+                Text = footnoteNumber?.Invoke(mark.Text).ToString(CultureInfo.InvariantCulture) ?? "",
+            },
+            PieceInline ours => ours.Piece,
+            _ => null,
+        };
 
-    private static Piece? Closing(Inline inline) => inline switch
-    {
-        EmphasisInline emphasis => new Piece(PieceKind.EmphasisEnd, "", new string(emphasis.DelimiterChar, emphasis.DelimiterCount)),
-        LinkInline => new Piece(PieceKind.LinkEnd, "", ""),
-        _ => null,
-    };
+    private static Piece? Closing(Inline inline) =>
+        inline switch
+        {
+            EmphasisInline emphasis => new Piece(
+                PieceKind.EmphasisEnd,
+                "",
+                new string(emphasis.DelimiterChar, emphasis.DelimiterCount)
+            ),
+            LinkInline => new Piece(PieceKind.LinkEnd, "", ""),
+            _ => null,
+        };
 
     public static Piece CodePiece(string content, int backticks)
     {
         var fence = new string('`', Math.Max(1, backticks));
-        var padding = content is ['`', ..] or [.., '`'] || (content is [' ', .., ' '] && content.AsSpan().ContainsAnyExcept(' ')) ? " " : "";
+        var padding =
+            content is ['`', ..] or [.., '`'] || (content is [' ', .., ' '] && content.AsSpan().ContainsAnyExcept(' '))
+                ? " "
+                : "";
         return new Piece(PieceKind.Code, content, $"{fence}{padding}{content}{padding}{fence}");
     }
 }

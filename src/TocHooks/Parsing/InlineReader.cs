@@ -36,7 +36,8 @@ internal sealed class InlineReader(MarkdownDocument document, bool mdx, Func<str
         return true;
     }
 
-    public Piece[] Read(string markdown, int line) => IsPlain(markdown) ? [Piece.Plain(markdown)] : Flatten(Parse(markdown, line));
+    public Piece[] Read(string markdown, int line) =>
+        IsPlain(markdown) ? [Piece.Plain(markdown)] : Flatten(Parse(markdown, line));
 
     public Piece[] Flatten(ContainerInline inlines) => InlineFlattener.Flatten(inlines, footnoteNumber);
 
@@ -85,16 +86,16 @@ internal sealed class InlineReader(MarkdownDocument document, bool mdx, Func<str
         return deepest;
     }
 
-    private static InlineParserList Parsers(params InlineParser[] dialect) => new(
-    [
-        .. dialect,
-        new GitHubInlineParser(),
-        new HtmlEntityParser(),
-        new LinkInlineParser(),
-        new EscapeInlineParser(),
-        new GitHubEmphasisParser(),
-        new CodeInlineParser(),
-        new AutolinkInlineParser(),
-        new LineBreakInlineParser(),
-    ]);
+    private static InlineParserList Parsers(params InlineParser[] dialect) =>
+        new([
+            .. dialect,
+            new GitHubInlineParser(),
+            new HtmlEntityParser(),
+            new LinkInlineParser(),
+            new EscapeInlineParser(),
+            new GitHubEmphasisParser(),
+            new CodeInlineParser(),
+            new AutolinkInlineParser(),
+            new LineBreakInlineParser(),
+        ]);
 }

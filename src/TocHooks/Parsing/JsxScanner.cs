@@ -20,8 +20,7 @@ internal sealed class JsxScanner(bool isModule)
         do
         {
             length += scanner.Step(text[length..]);
-        }
-        while (scanner.IsOpen && length < text.Length);
+        } while (scanner.IsOpen && length < text.Length);
         return scanner.IsOpen ? 0 : length;
     }
 

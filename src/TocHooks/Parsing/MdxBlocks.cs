@@ -11,10 +11,14 @@ internal sealed class MdxBlockParser : BlockParser
     public override BlockState TryOpen(BlockProcessor processor)
     {
         var text = processor.Line.AsSpan();
-        var isModule = processor.Column == 0 && processor.CurrentBlock is not ParagraphBlock && (text.StartsWith("import ") || text.StartsWith("export "));
+        var isModule =
+            processor.Column == 0
+            && processor.CurrentBlock is not ParagraphBlock
+            && (text.StartsWith("import ") || text.StartsWith("export "));
         var block = new Script(this, isModule);
         block.Scanner.Read(text);
-        var startsWithScript = text is ['{', ..] or ['<', '/' or '>' or '!', ..] || (text is ['<', var name, ..] && char.IsLetter(name));
+        var startsWithScript =
+            text is ['{', ..] or ['<', '/' or '>' or '!', ..] || (text is ['<', var name, ..] && char.IsLetter(name));
         if (!isModule && (!startsWithScript || (block.Scanner.SawProse && !text.StartsWith("<!--"))))
         {
             return BlockState.None;

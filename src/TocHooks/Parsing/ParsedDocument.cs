@@ -47,14 +47,17 @@ internal sealed class ParsedDocument
     /// Whether the line is front matter or code, or lies inside a longer comment or script. A marker
     /// cannot be commented out: its own <c>--&gt;</c> ends the comment, and the list below it renders.
     /// </summary>
-    public bool IsVerbatim(int line) => line < BodyStart || LeafAt(line) switch
-    {
-        CodeBlock => true,
-        HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock } html => VerbatimLines(html).Contains(line),
-        HtmlBlock { Type: HtmlBlockType.Comment } when EndsComment(line) => false,
-        (HtmlBlock or MdxBlockParser.Script) and var leaf => line > leaf.Line,
-        _ => false,
-    };
+    public bool IsVerbatim(int line) =>
+        line < BodyStart
+        || LeafAt(line) switch
+        {
+            CodeBlock => true,
+            HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock } html => VerbatimLines(html)
+                .Contains(line),
+            HtmlBlock { Type: HtmlBlockType.Comment } when EndsComment(line) => false,
+            (HtmlBlock or MdxBlockParser.Script) and var leaf => line > leaf.Line,
+            _ => false,
+        };
 
     private bool EndsComment(int line) => Source[line].TrimStart().StartsWith("<!--") && Source[line].TrimEnd().EndsWith("-->");
 
@@ -67,13 +70,21 @@ internal sealed class ParsedDocument
             var html = Source.Text[offset..Source.End(block.LastLine())];
             for (var position = 0; Html.NextTag(html, position, out var start, out var end); position = end)
             {
-                if (Html.Name(html.AsSpan(start)) is ("pre" or "code" or "script" or "style" or "textarea") and var name && !Html.IsClosing(html.AsSpan(start)))
+                if (
+                    Html.Name(html.AsSpan(start)) is ("pre" or "code" or "script" or "style" or "textarea") and var name
+                    && !Html.IsClosing(html.AsSpan(start))
+                )
                 {
-                    end = html.IndexOf("</" + name, end, StringComparison.OrdinalIgnoreCase) is >= 0 and var close ? close + 1 : html.Length;
+                    end = html.IndexOf("</" + name, end, StringComparison.OrdinalIgnoreCase) is >= 0 and var close
+                        ? close + 1
+                        : html.Length;
                 }
 
                 var last = Source.LineAt(offset + end - 1);
-                ranges.Add(Source.LineAt(offset + start) + 1, html.AsSpan(start).StartsWith("<!--") && EndsComment(last) ? last - 1 : last);
+                ranges.Add(
+                    Source.LineAt(offset + start) + 1,
+                    html.AsSpan(start).StartsWith("<!--") && EndsComment(last) ? last - 1 : last
+                );
             }
         }
 
@@ -88,9 +99,11 @@ internal sealed class ParsedDocument
             footnoteNumbers = new(StringComparer.OrdinalIgnoreCase);
             foreach (var position in Prose.Find(Source, Inlines.IsMdx, "[^"))
             {
-                if (FootnoteDefinitionParser.LabelAt(Source.Text.AsSpan(position)) is { } found
+                if (
+                    FootnoteDefinitionParser.LabelAt(Source.Text.AsSpan(position)) is { } found
                     && FootnoteDefinitionParser.IsDefined(Blocks, found)
-                    && !(Source.Text.AsSpan(position + found.Length + 3).StartsWith(':') && StartsLine(position)))
+                    && !(Source.Text.AsSpan(position + found.Length + 3).StartsWith(':') && StartsLine(position))
+                )
                 {
                     footnoteNumbers.TryAdd(found, footnoteNumbers.Count + 1);
                 }
@@ -103,13 +116,18 @@ internal sealed class ParsedDocument
     private LineRanges FindObsidianComments()
     {
         var ranges = new LineRanges();
-        var delimiters = Source.Text.Contains("%%", StringComparison.Ordinal) ? Prose.Find(Source, Inlines.IsMdx, "%%").ToList() : [];
+        var delimiters = Source.Text.Contains("%%", StringComparison.Ordinal)
+            ? Prose.Find(Source, Inlines.IsMdx, "%%").ToList()
+            : [];
         for (var i = 0; i < delimiters.Count; i += 2)
         {
             // A comment that is never closed hides the rest only if it opens a line; "100%%" in a sentence does not.
             if (i + 1 < delimiters.Count || StartsLine(delimiters[i]))
             {
-                ranges.Add(Source.LineAt(delimiters[i]) + 1, i + 1 < delimiters.Count ? Source.LineAt(delimiters[i + 1]) : Source.LineCount);
+                ranges.Add(
+                    Source.LineAt(delimiters[i]) + 1,
+                    i + 1 < delimiters.Count ? Source.LineAt(delimiters[i + 1]) : Source.LineCount
+                );
             }
         }
 

@@ -30,15 +30,17 @@ internal sealed record Piece(PieceKind Kind, string Text, string Markdown)
     public bool IsVisible => Kind is PieceKind.Text or PieceKind.Entity or PieceKind.Code;
 
     /// <summary>Whether the piece sets text off as code or emphasis, in Markdown or in HTML.</summary>
-    public bool IsMarkup => Kind is PieceKind.Code or PieceKind.EmphasisStart || (Kind == PieceKind.Tag && Html.IsFormatting(Markdown));
+    public bool IsMarkup =>
+        Kind is PieceKind.Code or PieceKind.EmphasisStart || (Kind == PieceKind.Tag && Html.IsFormatting(Markdown));
 
     public bool IsLineBreak => Kind == PieceKind.Break || (Kind == PieceKind.Tag && Html.Name(Markdown) == "br");
 
     public static Piece Plain(string text) => new(PieceKind.Text, text, text);
 
     /// <summary>The text that a reader sees, with white space merged.</summary>
-    public static string Visible(Piece[] pieces) =>
-        Spacing.Merge(Join(pieces, piece => piece.IsVisible ? piece.Text : piece.IsLineBreak ? " " : ""));
+    public static string Visible(Piece[] pieces) => Spacing.Merge(Join(pieces, piece => piece.IsVisible ? piece.Text
+                : piece.IsLineBreak ? " "
+                : ""));
 
     public static string Join(Piece[] pieces, Func<Piece, string> part)
     {

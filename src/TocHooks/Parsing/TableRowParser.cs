@@ -14,7 +14,9 @@ internal sealed class TableRowParser : BlockParser
         var text = processor.Line.AsSpan();
         var isRow = processor.OpenParagraph() is { Lines: { Count: > 0 } lines }
             ? IsDelimiterRow(text) && CellCount(text) == CellCount(lines.Lines[lines.Count - 1].Slice.AsSpan())
-            : processor.CurrentBlock is ContainerBlock { IsOpen: true, LastChild: Row last } && last.Line == processor.LineIndex - 1 && text.TrimEnd(" \t") is not "|";
+            : processor.CurrentBlock is ContainerBlock { IsOpen: true, LastChild: Row last }
+                && last.Line == processor.LineIndex - 1
+                && text.TrimEnd(" \t") is not "|";
         if (!isRow || processor.IsCodeIndent)
         {
             return BlockState.None;

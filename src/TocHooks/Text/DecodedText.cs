@@ -17,7 +17,11 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
         switch (bytes)
         {
             case [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..]:
-                throw FindingException.AtLine(0, Codes.File, "the file is UTF-32; save it as UTF-8, or as UTF-16 with a byte-order mark");
+                throw FindingException.AtLine(
+                    0,
+                    Codes.File,
+                    "the file is UTF-32; save it as UTF-8, or as UTF-16 with a byte-order mark"
+                );
             case [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]:
                 return OfUtf16(bytes, bigEndian: bytes[0] == 0xFE);
         }
@@ -26,7 +30,11 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
         {
             return charset() is ("utf-16le" or "utf-16be") and var name
                 ? OfUtf16(bytes, bigEndian: name == "utf-16be")
-                : throw FindingException.AtLine(0, Codes.File, "the file looks like UTF-16 without a byte-order mark; save it as UTF-8, or set charset = utf-16le or utf-16be in .editorconfig");
+                : throw FindingException.AtLine(
+                    0,
+                    Codes.File,
+                    "the file looks like UTF-16 without a byte-order mark; save it as UTF-8, or set charset = utf-16le or utf-16be in .editorconfig"
+                );
         }
 
         if (Utf8.IsValid(bytes))
@@ -44,7 +52,8 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
         bytes.IndexOf("<!--"u8) >= 0 || bytes.IndexOf("{/*"u8) >= 0 || HoldsWideComment(bytes);
 
     /// <summary>The ASCII characters of text in any encoding, which is enough to tell whether it has markers.</summary>
-    public static string AsciiOf(ReadOnlySpan<byte> bytes) => Encoding.ASCII.GetString(Array.FindAll(bytes.ToArray(), b => b is > 0 and < 0x80));
+    public static string AsciiOf(ReadOnlySpan<byte> bytes) =>
+        Encoding.ASCII.GetString(Array.FindAll(bytes.ToArray(), b => b is > 0 and < 0x80));
 
     private static bool IsUnmarkedWideText(ReadOnlySpan<byte> bytes) =>
         bytes[..Math.Min(bytes.Length, 1024)].Contains((byte)0) && bytes.IndexOf("<!--"u8) < 0 && HoldsWideComment(bytes);
@@ -72,18 +81,26 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
             return copy;
         }
 
-        return new DecodedText(new string(MemoryMarshal.Cast<byte, char>(InOrder(bytes))), text => InOrder(MemoryMarshal.AsBytes(text.AsSpan())));
+        return new DecodedText(new string(MemoryMarshal.Cast<byte, char>(InOrder(bytes))), text =>
+            InOrder(MemoryMarshal.AsBytes(text.AsSpan()))
+        );
     }
 
     private static DecodedText OfCodePage(ReadOnlySpan<byte> bytes, string charset)
     {
         // Browsers and Windows editors mean Windows-1252 when they say Latin-1.
-        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(charset is "latin1" or "iso-8859-1" ? "windows-1252" : charset)
-            ?? throw FindingException.OfFile($"the file is not UTF-8, and .editorconfig's charset {Printable.Quote(charset)} is unknown");
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(
+            charset is "latin1" or "iso-8859-1" ? "windows-1252" : charset
+        )
+            ?? throw FindingException.OfFile(
+                $"the file is not UTF-8, and .editorconfig's charset {Printable.Quote(charset)} is unknown"
+            );
         var text = encoding.GetString(bytes);
         return bytes.SequenceEqual(encoding.GetBytes(text))
             ? new DecodedText(text, edited => encoding.GetBytes(WithEntities(edited, encoding)))
-            : throw FindingException.OfFile($"the file is neither UTF-8 nor {Printable.Escape(charset)}, the charset in .editorconfig");
+            : throw FindingException.OfFile(
+                $"the file is neither UTF-8 nor {Printable.Escape(charset)}, the charset in .editorconfig"
+            );
     }
 
     // A heading can spell with an entity what its code page lacks. Labels and links can do the same.

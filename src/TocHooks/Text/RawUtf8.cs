@@ -34,7 +34,13 @@ internal static class RawUtf8
         var chars = text.AsSpan();
         while (true)
         {
-            var status = Utf8.FromUtf16(chars, bytes.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            var status = Utf8.FromUtf16(
+                chars,
+                bytes.AsSpan(length),
+                out var read,
+                out var written,
+                replaceInvalidSequences: false
+            );
             length += written;
             if (status == OperationStatus.Done)
             {

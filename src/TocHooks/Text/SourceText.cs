@@ -50,7 +50,9 @@ internal sealed class SourceText
 
     /// <summary>The ending that a line written beside this one should have.</summary>
     public string EndingNear(int line) =>
-        line < LineCount && Ending(line) is { Length: > 0 } own ? own : line > 0 ? EndingNear(line - 1) : "\n";
+        line < LineCount && Ending(line) is { Length: > 0 } own ? own
+        : line > 0 ? EndingNear(line - 1)
+        : "\n";
 
     public bool IsBlank(int line) => this[line].TrimStart(" \t").IsEmpty;
 

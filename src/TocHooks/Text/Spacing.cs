@@ -45,7 +45,11 @@ internal static class Spacing
     {
         for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] is <= ' ' or > '~' && char.IsWhiteSpace(text[i]) && (text[i] != ' ' || i == 0 || i == text.Length - 1 || text[i - 1] == ' '))
+            if (
+                text[i] is <= ' ' or > '~'
+                && char.IsWhiteSpace(text[i])
+                && (text[i] != ' ' || i == 0 || i == text.Length - 1 || text[i - 1] == ' ')
+            )
             {
                 return false;
             }

@@ -22,7 +22,11 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
         var listable = Eligibility.Listable(anchors, options);
         listable.RemoveAll(candidate => betweenMarkers.Contains(candidate.Heading.Line));
         var section = options.Scope == Scope.Section ? HeadingAbove() : null;
-        var end = anchors.Headings.Find(other => other.Heading is { IsNested: false } next && next.Line > markers.LastLine && next.Level <= section?.Level)?.Heading.Line;
+        var end = anchors
+            .Headings.Find(other =>
+                other.Heading is { IsNested: false } next && next.Line > markers.LastLine && next.Level <= section?.Level
+            )
+            ?.Heading.Line;
         var starts = options.Scope switch
         {
             Scope.Auto => Starts(listable),
@@ -32,7 +36,10 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
         foreach (var start in starts)
         {
             var inScope = listable.FindAll(candidate => candidate.Heading.Line >= start && !(candidate.Heading.Line >= end));
-            var own = options.Scope == Scope.Auto && inScope is [_, var second, ..] && second.Heading.Line < markers.Start.Line ? OwnHeading() : null;
+            var own =
+                options.Scope == Scope.Auto && inScope is [_, var second, ..] && second.Heading.Line < markers.Start.Line
+                    ? OwnHeading()
+                    : null;
             var chosen = seen.Count == 0 ? [] : WithoutUnlisted(inScope, own);
             yield return chosen.Count > 0 ? chosen : inScope.FindAll(Eligibility.BelongsInNewList);
         }
@@ -55,14 +62,19 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
             var isAbove = line < markers.Start.Line;
             if (i == 0)
             {
-                var hasTwinBelow = isAbove && listable.Exists(candidate => candidate.Heading.Line > below && KeyOf(candidate) == entry.Key);
+                var hasTwinBelow =
+                    isAbove && listable.Exists(candidate => candidate.Heading.Line > below && KeyOf(candidate) == entry.Key);
                 return hasTwinBelow ? [line, below] : [isAbove ? line : below];
             }
 
             // The first entry may be a renamed heading above, if one stands at the right level.
             var renamed = listable
-                .Where(candidate => candidate.Heading.Line < Math.Min(line, markers.Start.Line) && candidate.Heading.Level + entry.Entry.Depth == heading.Heading.Level)
-                .Select(candidate => candidate.Heading.Line).TakeLast(MostGuesses);
+                .Where(candidate =>
+                    candidate.Heading.Line < Math.Min(line, markers.Start.Line)
+                    && candidate.Heading.Level + entry.Entry.Depth == heading.Heading.Level
+                )
+                .Select(candidate => candidate.Heading.Line)
+                .TakeLast(MostGuesses);
             return markers.ListsAll ? [0, isAbove ? line : below] : [isAbove ? line : below, .. renamed];
         }
 
@@ -72,7 +84,8 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
     // Some headings are wanted only if the list has them, since tools and authors differ on them.
     private List<AnchoredHeading> WithoutUnlisted(List<AnchoredHeading> inScope, Heading? own)
     {
-        bool IsOptional(AnchoredHeading candidate) => !Eligibility.BelongsInNewList(candidate) || candidate.Heading.IsRaw || candidate.Heading.Line == own?.Line;
+        bool IsOptional(AnchoredHeading candidate) =>
+            !Eligibility.BelongsInNewList(candidate) || candidate.Heading.IsRaw || candidate.Heading.Line == own?.Line;
 
         var optional = inScope.FindAll(IsOptional);
         if (optional.Count == 0)
@@ -87,15 +100,32 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
 
         var byLanding = seen.ToLookup(entry => entry.Landing);
         var listed = new HashSet<AnchoredHeading>(ReferenceEqualityComparer.Instance);
-        listed.UnionWith(optional.Where(candidate => candidate.Heading.HtmlAnchors.Prepend(candidate.Landing).Any(landing => byLanding[landing].FirstOrDefault() is { } entry && Take(entry.Key))));
+        listed.UnionWith(
+            optional.Where(candidate =>
+                candidate
+                    .Heading.HtmlAnchors.Prepend(candidate.Landing)
+                    .Any(landing => byLanding[landing].FirstOrDefault() is { } entry && Take(entry.Key))
+            )
+        );
         listed.UnionWith(optional.Where(candidate => !listed.Contains(candidate) && Take(KeyOf(candidate))));
 
         var listsRaw = listed.Any(candidate => candidate.Heading.IsRaw);
-        return inScope.FindAll(candidate => !IsOptional(candidate) || listed.Contains(candidate)
-            || (listsRaw && candidate.Heading.IsRaw && Eligibility.BelongsInNewList(candidate) && candidate.Heading.Line != own?.Line));
+        return inScope.FindAll(candidate =>
+            !IsOptional(candidate)
+            || listed.Contains(candidate)
+            || (
+                listsRaw
+                && candidate.Heading.IsRaw
+                && Eligibility.BelongsInNewList(candidate)
+                && candidate.Heading.Line != own?.Line
+            )
+        );
     }
 
-    private Heading? HeadingAbove() => anchors.Headings.FindLast(candidate => candidate.Heading is { IsNested: false } heading && heading.Line < markers.Start.Line)?.Heading;
+    private Heading? HeadingAbove() =>
+        anchors
+            .Headings.FindLast(candidate => candidate.Heading is { IsNested: false } heading && heading.Line < markers.Start.Line)
+            ?.Heading;
 
     /// <summary>The heading directly above the markers, such as "Contents".</summary>
     private Heading? OwnHeading()

@@ -10,7 +10,11 @@ namespace TocHooks.Wanted;
 internal sealed record SeenEntry(TocEntry Entry, string Key, string? Landing)
 {
     public static List<SeenEntry> Of(TocList list, PageAnchors anchors) =>
-        list.Entries.ConvertAll(entry => new SeenEntry(entry, KeyOf(entry.Content.VisibleLabel, anchors), anchors.Landing(entry.Content)));
+        list.Entries.ConvertAll(entry => new SeenEntry(
+            entry,
+            KeyOf(entry.Content.VisibleLabel, anchors),
+            anchors.Landing(entry.Content)
+        ));
 
     public static string KeyOf(string label, PageAnchors anchors) => anchors.IsObsidian ? ObsidianLinks.Key(label) : label;
 }

@@ -22,11 +22,18 @@ internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] La
                 open--;
             }
 
-            var label = options.Label is { } custom ? inlines.Read(custom(heading.ToPublic()), heading.Heading.Line) : Stripped(heading, options);
+            var label = options.Label is { } custom
+                ? inlines.Read(custom(heading.ToPublic()), heading.Heading.Line)
+                : Stripped(heading, options);
             var text = label == heading.Heading.Pieces ? heading.Text : Piece.Visible(label);
 
             // An empty label would be a link that nobody can see.
-            var entry = new WantedEntry(heading, options.Indent is "" ? 0 : open, text.Length > 0 ? label : heading.Heading.Pieces, text.Length > 0 ? text : heading.Text);
+            var entry = new WantedEntry(
+                heading,
+                options.Indent is "" ? 0 : open,
+                text.Length > 0 ? label : heading.Heading.Pieces,
+                text.Length > 0 ? text : heading.Text
+            );
             entries.Add(options.Link is { } link ? entry with { Address = link(heading.ToPublic()) } : entry);
             levels[open++] = heading.Heading.Level;
         }
@@ -63,7 +70,11 @@ internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] La
             }
             else if (rest.Length > 0)
             {
-                kept.Add(piece.Kind == PieceKind.Code ? InlineFlattener.CodePiece(rest, piece.Markdown.Length - piece.Markdown.TrimStart('`').Length) : Piece.Plain(rest));
+                kept.Add(
+                    piece.Kind == PieceKind.Code
+                        ? InlineFlattener.CodePiece(rest, piece.Markdown.Length - piece.Markdown.TrimStart('`').Length)
+                        : Piece.Plain(rest)
+                );
             }
         }
 

@@ -6,7 +6,11 @@ namespace TocHooks.Tests.Build;
 
 public sealed class ActionTests : SandboxTest
 {
-    public static TheoryData<string> Definitions => ["action.yml", .. Directory.GetFiles(Repo.PathOf(".github/workflows")).Select(file => ".github/workflows/" + Path.GetFileName(file))];
+    public static TheoryData<string> Definitions =>
+        [
+            "action.yml",
+            .. Directory.GetFiles(Repo.PathOf(".github/workflows")).Select(file => ".github/workflows/" + Path.GetFileName(file)),
+        ];
 
     [Theory]
     [MemberData(nameof(Definitions))]
@@ -26,7 +30,9 @@ public sealed class ActionTests : SandboxTest
         Box.Variables["GITHUB_ACTION_PATH"] = Box.Outside("the action");
         Box.Variables["GITHUB_WORKSPACE"] = Box.Folder;
         Box.Variables["RUNNER_TEMP"] = Box.Outside("temp");
-        Array.ForEach(["GITHUB_STEP_SUMMARY", "GITHUB_ENV", "GITHUB_PATH"], name => Box.Variables[name] = Box.Write(Box.Outside(name), ""));
+        Array.ForEach(["GITHUB_STEP_SUMMARY", "GITHUB_ENV", "GITHUB_PATH"], name =>
+            Box.Variables[name] = Box.Write(Box.Outside(name), "")
+        );
         Ran Step(string paths, string args = "")
         {
             (Box.Variables["INPUT_PATHS"], Box.Variables["INPUT_ARGS"]) = (paths, args);
@@ -48,8 +54,13 @@ public sealed class ActionTests : SandboxTest
         Step("'my docs' *.md").Exits(0).Says("2 TOCs in 2 files: all fresh");
 
         Box.Write(FormatTests.HostileName, With("", FormatTests.HostileHeading));
-        Assert.Single(Step(".").Exits(1).DoesNotSay("\e").Output.Split('\n'), line => line.StartsWith("::", StringComparison.Ordinal));
+        Assert.Single(Step(".").Exits(1).DoesNotSay("\e").Output.Split('\n'), line =>
+            line.StartsWith("::", StringComparison.Ordinal)
+        );
         Step("$(touch injected); `touch injected`").Exits(2);
-        Assert.Equal((false, ""), (File.Exists(Box.PathOf("injected")), Box.Read(Box.Outside("GITHUB_ENV")) + Box.Read(Box.Outside("GITHUB_PATH"))));
+        Assert.Equal(
+            (false, ""),
+            (File.Exists(Box.PathOf("injected")), Box.Read(Box.Outside("GITHUB_ENV")) + Box.Read(Box.Outside("GITHUB_PATH")))
+        );
     }
 }

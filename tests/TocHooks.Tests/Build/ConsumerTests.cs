@@ -31,7 +31,10 @@ public sealed class ConsumerTests : SandboxTest
 
         Build("-p:TocHooksMode=fix").Exits(0).Says("TocHooks fixed");
         Assert.Equal((Fresh, Fresh), (Box.Read("README.md"), Box.Read("bin/Debug/net10.0/README.md")));
-        Assert.Equal(["Lib.deps.json", "Lib.dll", "Lib.pdb", "README.md"], Directory.GetFiles(Box.PathOf("bin/Debug/net10.0")).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["Lib.deps.json", "Lib.dll", "Lib.pdb", "README.md"],
+            Directory.GetFiles(Box.PathOf("bin/Debug/net10.0")).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
         Assert.DoesNotContain("Markdig", Box.Read("obj/project.assets.json").Split("\"libraries\"")[0]);
 
         Box.Write("README.md", Stale);
@@ -48,11 +51,21 @@ public sealed class ConsumerTests : SandboxTest
         Box.Write("b.md", Broken);
         Box.Write("bad.md", Fresh);
 
-        var fromBuild = Build("-v:quiet").Exits(1).Output.Split('\n').Distinct().Where(line => line.StartsWith(Box.Folder, StringComparison.Ordinal) && line.Contains(" TOC0"))
-            .Select(line => line[(Box.Folder.Length + 1)..line.LastIndexOf(" [", StringComparison.Ordinal)].Replace('\\', '/')).ToList();
+        var fromBuild = Build("-v:quiet")
+            .Exits(1)
+            .Output.Split('\n')
+            .Distinct()
+            .Where(line => line.StartsWith(Box.Folder, StringComparison.Ordinal) && line.Contains(" TOC0"))
+            .Select(line => line[(Box.Folder.Length + 1)..line.LastIndexOf(" [", StringComparison.Ordinal)].Replace('\\', '/'))
+            .ToList();
 
         Assert.Equal(4, fromBuild.Count);
-        Assert.Equal(Box.Tool("--format", "msbuild", "--omit", "^Ash$", "--check-levels").Exits(2).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries), fromBuild);
+        Assert.Equal(
+            Box.Tool("--format", "msbuild", "--omit", "^Ash$", "--check-levels")
+                .Exits(2)
+                .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+            fromBuild
+        );
     }
 
     [Fact]
@@ -67,7 +80,10 @@ public sealed class ConsumerTests : SandboxTest
         }
 
         RunsOnce();
-        File.SetLastWriteTimeUtc(Box.Write("a.md", Fresh + "An older file.\n"), new DateTime(2001, 1, 1, 0, 0, 0, DateTimeKind.Utc));
+        File.SetLastWriteTimeUtc(
+            Box.Write("a.md", Fresh + "An older file.\n"),
+            new DateTime(2001, 1, 1, 0, 0, 0, DateTimeKind.Utc)
+        );
         RunsOnce();
         Box.Write("docs/b.md", Fresh);
         RunsOnce();
@@ -119,7 +135,9 @@ public sealed class ConsumerTests : SandboxTest
     public void Two_projects_of_a_solution_fix_one_file_at_once()
     {
         string[] shared = [.. Enumerable.Range(0, 100).Select(i => Box.Write($"docs/{i}.md", Stale))];
-        Array.ForEach(["A/A.csproj", "B/B.csproj"], name => Project(name, NoTargets, "<TocHooksMode>fix</TocHooksMode>", """<TocFile Include="../docs/*.md" />"""));
+        Array.ForEach(["A/A.csproj", "B/B.csproj"], name =>
+            Project(name, NoTargets, "<TocHooksMode>fix</TocHooksMode>", """<TocFile Include="../docs/*.md" />""")
+        );
         Box.Write("All.slnx", """<Solution><Project Path="A/A.csproj" /><Project Path="B/B.csproj" /></Solution>""");
 
         Build("-m:2").Exits(0).DoesNotSay("warning");
@@ -129,17 +147,30 @@ public sealed class ConsumerTests : SandboxTest
 
     private Ran Build(params string[] flags) => Box.Dotnet(["build", "-v:normal", "-tl:off", .. flags]);
 
-    private void Project(string name, string sdk = "Microsoft.NET.Sdk", string properties = "", string items = "", string version = Packages.Version) => Box.Write(name, $"""
-        <Project Sdk="{sdk}">
-          <PropertyGroup><TargetFramework>net10.0</TargetFramework>{properties}</PropertyGroup>
-          <ItemGroup><PackageReference Include="TocHooks.MSBuild" Version="{version}" PrivateAssets="all" />{items}</ItemGroup>
-        </Project>
-        """);
+    private void Project(
+        string name,
+        string sdk = "Microsoft.NET.Sdk",
+        string properties = "",
+        string items = "",
+        string version = Packages.Version
+    ) =>
+        Box.Write(
+            name,
+            $"""
+            <Project Sdk="{sdk}">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework>{properties}</PropertyGroup>
+              <ItemGroup><PackageReference Include="TocHooks.MSBuild" Version="{version}" PrivateAssets="all" />{items}</ItemGroup>
+            </Project>
+            """
+        );
 
     private string Repacked(string version)
     {
         var copy = Path.Join(packages.Feed, $"TocHooks.MSBuild.{version}.nupkg");
-        ZipFile.ExtractToDirectory(Path.Join(packages.Feed, $"TocHooks.MSBuild.{Packages.Version}.nupkg"), Box.Outside("unpacked"));
+        ZipFile.ExtractToDirectory(
+            Path.Join(packages.Feed, $"TocHooks.MSBuild.{Packages.Version}.nupkg"),
+            Box.Outside("unpacked")
+        );
         var manifest = Box.Outside("unpacked/TocHooks.MSBuild.nuspec");
         Box.Write(manifest, Box.Read(manifest).Replace(Packages.Version, version));
         ZipFile.CreateFromDirectory(Box.Outside("unpacked"), Box.Outside("repacked.zip"));

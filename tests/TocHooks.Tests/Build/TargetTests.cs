@@ -34,16 +34,39 @@ public sealed class TargetTests : SandboxTest
 
     [Theory]
     [InlineData("", "", "README.MD a.mdx docs/b.markdown")]
-    [InlineData("", "<TocFile Remove='docs/**' /><TocFile Include='ignored.md;notes.txt' />", "README.MD a.mdx ignored.md notes.txt")]
+    [InlineData(
+        "",
+        "<TocFile Remove='docs/**' /><TocFile Include='ignored.md;notes.txt' />",
+        "README.MD a.mdx ignored.md notes.txt"
+    )]
     [InlineData("EnableDefaultTocFiles=false", "<TocFile Include='docs/*' />", "docs/b.markdown")]
     [InlineData("DesignTimeBuild=true", "", "")]
     public void Which_files_are_checked(string property, string items, string expected)
     {
         Box.Write(".gitignore", "ignored.md\n");
         Box.Write(".editorconfig", "[skipped.md]\ntoc_ignore = true\n");
-        Array.ForEach(["README.MD", "a.mdx", "docs/b.markdown", "notes.txt", "ignored.md", "skipped.md", "bin/c.md", "sub/obj/d.md", "node_modules/e.md"], name => Box.Write(name, Stale));
+        Array.ForEach(
+            [
+                "README.MD",
+                "a.mdx",
+                "docs/b.markdown",
+                "notes.txt",
+                "ignored.md",
+                "skipped.md",
+                "bin/c.md",
+                "sub/obj/d.md",
+                "node_modules/e.md",
+            ],
+            name => Box.Write(name, Stale)
+        );
 
-        Assert.Equal(expected, string.Join(' ', Build("Build", property, items).Items("StaleTocFile").Select(path => Files.Paths.Relative(Box.Folder, path))));
+        Assert.Equal(
+            expected,
+            string.Join(
+                ' ',
+                Build("Build", property, items).Items("StaleTocFile").Select(path => Files.Paths.Relative(Box.Folder, path))
+            )
+        );
     }
 
     [Theory]
@@ -79,7 +102,10 @@ public sealed class TargetTests : SandboxTest
 
         var error = Assert.Single(Build("Build", targets: Box.PathOf("old.targets")).Events.OfType<BuildErrorEventArgs>());
 
-        Assert.StartsWith("TocHooks needs MSBuild 18 or later (the .NET 10 SDK or Visual Studio 2026), and this is MSBuild 17.14.8.", error.Message);
+        Assert.StartsWith(
+            "TocHooks needs MSBuild 18 or later (the .NET 10 SDK or Visual Studio 2026), and this is MSBuild 17.14.8.",
+            error.Message
+        );
     }
 
     [Fact]
@@ -102,8 +128,12 @@ public sealed class TargetTests : SandboxTest
 
     private Outcome Build(string target, string property = "", string items = "", string? targets = null)
     {
-        var setting = property.Split('=', 2) is [var name, var value] ? $"<{name}>{ProjectCollection.Escape(value)}</{name}>" : "";
-        var file = Box.Write("test.proj", $"""
+        var setting = property.Split('=', 2) is [var name, var value]
+            ? $"<{name}>{ProjectCollection.Escape(value)}</{name}>"
+            : "";
+        var file = Box.Write(
+            "test.proj",
+            $"""
             <Project>
               <Import Project="{Repo.PathOf("build/TocHooks.MSBuild.props")}" />
               <PropertyGroup>
@@ -116,16 +146,30 @@ public sealed class TargetTests : SandboxTest
               <Target Name="Build" DependsOnTargets="BeforeBuild" />
               <Import Project="{targets ?? Repo.PathOf("build/TocHooks.MSBuild.targets")}" />
             </Project>
-            """);
+            """
+        );
         using var projects = new ProjectCollection();
         using var manager = new BuildManager();
         var log = new EventLog();
 
         // MSBuild would otherwise change this process's working folder under the other tests.
         var result = manager.Build(
-            new BuildParameters(projects) { Loggers = [log], EnableNodeReuse = false, SaveOperatingEnvironment = false },
-            new BuildRequestData(projects.LoadProject(file).CreateProjectInstance(), [target], null, BuildRequestDataFlags.ProvideProjectStateAfterBuild));
-        return new Outcome(result.OverallResult == BuildResultCode.Success, log.Events, type => [.. result.ProjectStateAfterBuild!.GetItems(type).Select(item => item.EvaluatedInclude)]);
+            new BuildParameters(projects)
+            {
+                Loggers = [log],
+                EnableNodeReuse = false,
+                SaveOperatingEnvironment = false,
+            },
+            new BuildRequestData(
+                projects.LoadProject(file).CreateProjectInstance(),
+                [target],
+                null,
+                BuildRequestDataFlags.ProvideProjectStateAfterBuild
+            )
+        );
+        return new Outcome(result.OverallResult == BuildResultCode.Success, log.Events, type =>
+            [.. result.ProjectStateAfterBuild!.GetItems(type).Select(item => item.EvaluatedInclude)]
+        );
     }
 
     private sealed record Outcome(bool Succeeded, List<BuildEventArgs> Events, Func<string, string[]> Items);
@@ -134,7 +178,8 @@ public sealed class TargetTests : SandboxTest
     {
         public List<BuildEventArgs> Events { get; } = [];
 
-        public override void Initialize(IEventSource eventSource) => eventSource.AnyEventRaised += (_, raised) => Events.Add(raised);
+        public override void Initialize(IEventSource eventSource) =>
+            eventSource.AnyEventRaised += (_, raised) => Events.Add(raised);
     }
 
     private sealed class SilentEngine : IBuildEngine
@@ -147,18 +192,19 @@ public sealed class TargetTests : SandboxTest
 
         public string ProjectFileOfTaskNode => "";
 
-        public bool BuildProjectFile(string projectFileName, string[] targetNames, System.Collections.IDictionary globalProperties, System.Collections.IDictionary targetOutputs) => false;
+        public bool BuildProjectFile(
+            string projectFileName,
+            string[] targetNames,
+            System.Collections.IDictionary globalProperties,
+            System.Collections.IDictionary targetOutputs
+        ) => false;
 
         public void LogErrorEvent(BuildErrorEventArgs e) => Assert.Fail(e.Message ?? "");
 
         public void LogWarningEvent(BuildWarningEventArgs e) => Assert.Fail(e.Message ?? "");
 
-        public void LogCustomEvent(CustomBuildEventArgs e)
-        {
-        }
+        public void LogCustomEvent(CustomBuildEventArgs e) { }
 
-        public void LogMessageEvent(BuildMessageEventArgs e)
-        {
-        }
+        public void LogMessageEvent(BuildMessageEventArgs e) { }
     }
 }

@@ -10,7 +10,9 @@ public sealed class FaultTests : SandboxTest
 {
     private const int Many = 300;
 
-    private static readonly string Padding = string.Concat(Enumerable.Repeat("\nA line of text that makes the write take a while.\n", 1000));
+    private static readonly string Padding = string.Concat(
+        Enumerable.Repeat("\nA line of text that makes the write take a while.\n", 1000)
+    );
 
     [Fact]
     public void A_killed_fix()
@@ -36,7 +38,9 @@ public sealed class FaultTests : SandboxTest
     {
         WriteMany();
 
-        Assert.All(Enumerable.Range(0, 2).AsParallel().WithDegreeOfParallelism(2).Select(_ => Box.Tool("--fix")).ToList(), ran => ran.Exits(0));
+        Assert.All(Enumerable.Range(0, 2).AsParallel().WithDegreeOfParallelism(2).Select(_ => Box.Tool("--fix")).ToList(), ran =>
+            ran.Exits(0)
+        );
 
         AssertAllRepaired(Many);
     }
@@ -76,9 +80,14 @@ public sealed class FaultTests : SandboxTest
 
         // The runtime itself maps a large file for its code unless told not to.
         Box.Variables["DOTNET_EnableWriteXorExecute"] = "0";
-        Box.Shell("ulimit -f 16; exec \"$0\" --fix").Exits(2).Says("large.md: error TOC003: the file cannot be written, and is unchanged: it would be larger");
+        Box.Shell("ulimit -f 16; exec \"$0\" --fix")
+            .Exits(2)
+            .Says("large.md: error TOC003: the file cannot be written, and is unchanged: it would be larger");
 
-        Assert.Equal((Stale + Padding, Fresh, 2), (Box.Read("large.md"), Box.Read("small.md"), Directory.GetFiles(Box.Folder).Length));
+        Assert.Equal(
+            (Stale + Padding, Fresh, 2),
+            (Box.Read("large.md"), Box.Read("small.md"), Directory.GetFiles(Box.Folder).Length)
+        );
     }
 
     [Fact]
@@ -102,10 +111,12 @@ public sealed class FaultTests : SandboxTest
         var asUser = Environment.IsPrivilegedProcess ? $"{Programs.Require("setpriv")} --bounding-set=-all --inh-caps=-all " : "";
         var ran = Box.Shell(asUser + "\"$0\" --fix; code=$?; chmod -R u+rwX .; exit $code");
 
-        ran.Exits(2).Says(
-            "closed: error TOC003: the folder cannot be read: permission denied",
-            "locked/a.md: error TOC003: the file cannot be written, and is unchanged: permission denied",
-            "secret.md: error TOC003: the file cannot be read: permission denied");
+        ran.Exits(2)
+            .Says(
+                "closed: error TOC003: the folder cannot be read: permission denied",
+                "locked/a.md: error TOC003: the file cannot be written, and is unchanged: permission denied",
+                "secret.md: error TOC003: the file cannot be read: permission denied"
+            );
         Assert.Equal((Stale, Fresh), (Box.Read("locked/a.md"), Box.Read("open.md")));
     }
 
@@ -137,9 +148,21 @@ public sealed class FaultTests : SandboxTest
     [InlineData("", "[a](b\n", 50_000, "---\n", "longer than the limit of 16 KiB")]
     [InlineData("<!-- toc -->\n- ", "[a](b", 50_000, "\n<!-- /toc -->\n", "longer than the limit of 96 KiB")]
     [InlineData("", "0123456789abcdef", 4 * 1024 * 1024, "\n", "larger than the limit of 64 MiB")]
-    public void Hostile_text_is_done_or_refused_within_a_small_heap(string before, string repeated, int times, string after, string refusal)
+    public void Hostile_text_is_done_or_refused_within_a_small_heap(
+        string before,
+        string repeated,
+        int times,
+        string after,
+        string refusal
+    )
     {
-        Box.Write("a.md", new StringBuilder(Stale + "\n" + before).Insert(Stale.Length + 1 + before.Length, repeated, times).Append(after).ToString());
+        Box.Write(
+            "a.md",
+            new StringBuilder(Stale + "\n" + before)
+                .Insert(Stale.Length + 1 + before.Length, repeated, times)
+                .Append(after)
+                .ToString()
+        );
 
         // 1 GiB, in hexadecimal. The native binary would ignore it with a "0x" in front.
         Box.Variables["DOTNET_GCHeapHardLimit"] = "40000000";

@@ -18,8 +18,24 @@ public sealed class FileTests : SandboxTest
     [InlineData("--exclude docs/old/ docs/old/d.md a.md", "a.md")]
     public void Folders_globs_and_exclusions(string arguments, string expected)
     {
-        Assert.SkipWhen(!OperatingSystem.IsLinux() && arguments.Contains("*.MD") | arguments.Contains("?.md"), "Patterns ignore letter case on this system.");
-        Array.ForEach(["a.md", "README.MD", "notes.txt", "docs/b.markdown", "docs/deep/c.mdx", "docs/old/d.md", "node_modules/e.md", ".vs/f.md", "docs/.obsidian/g.md"], name => Box.Write(name, Stale));
+        Assert.SkipWhen(
+            !OperatingSystem.IsLinux() && arguments.Contains("*.MD") | arguments.Contains("?.md"),
+            "Patterns ignore letter case on this system."
+        );
+        Array.ForEach(
+            [
+                "a.md",
+                "README.MD",
+                "notes.txt",
+                "docs/b.markdown",
+                "docs/deep/c.mdx",
+                "docs/old/d.md",
+                "node_modules/e.md",
+                ".vs/f.md",
+                "docs/.obsidian/g.md",
+            ],
+            name => Box.Write(name, Stale)
+        );
 
         Assert.Equal(expected.Split(' '), StaleFiles(arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
     }
@@ -31,16 +47,41 @@ public sealed class FileTests : SandboxTest
     public void What_is_ignored_is_what_git_ignores()
     {
         Box.Git("init");
-        Box.Write(".gitignore", "\ufeff# note\r\n[Bb]in/\n/top.md\n*.gen.md\n!keep.gen.md\nlogs/**\n!logs/kept.md\n**/cache/*.md\nspace.md  \n\\#hash.md\na/**/z.md\n[!a-c]x.md\nout\n!out/in.md\nfolder.md/\n");
+        Box.Write(
+            ".gitignore",
+            "\ufeff# note\r\n[Bb]in/\n/top.md\n*.gen.md\n!keep.gen.md\nlogs/**\n!logs/kept.md\n**/cache/*.md\nspace.md  \n\\#hash.md\na/**/z.md\n[!a-c]x.md\nout\n!out/in.md\nfolder.md/\n"
+        );
         Box.Write("sub/.gitignore", "!*.gen.md\n/local.md\n");
         Box.Write(".git/info/exclude", "private.md\n");
         string[] names =
         [
-            "Bin/a.md", "bin/a.md", "top.md", "a.gen.md", "keep.gen.md", "logs/a.md", "logs/kept.md", "cache/a.md", "cache/d/a.md", "space.md", "#hash.md",
-            "a/z.md", "a/b/c/z.md", "ax.md", "dx.md", "out/in.md", "folder.md", "local.md", "private.md",
+            "Bin/a.md",
+            "bin/a.md",
+            "top.md",
+            "a.gen.md",
+            "keep.gen.md",
+            "logs/a.md",
+            "logs/kept.md",
+            "cache/a.md",
+            "cache/d/a.md",
+            "space.md",
+            "#hash.md",
+            "a/z.md",
+            "a/b/c/z.md",
+            "ax.md",
+            "dx.md",
+            "out/in.md",
+            "folder.md",
+            "local.md",
+            "private.md",
         ];
         Array.ForEach([.. names, .. names.Select(name => "sub/" + name)], name => Box.Write(name, Stale));
-        string[] Listed() => [.. Box.Git("ls-files", "--others", "--exclude-standard", "*.md").Split('\n', StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal)];
+        string[] Listed() =>
+            [
+                .. Box.Git("ls-files", "--others", "--exclude-standard", "*.md")
+                    .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                    .Order(StringComparer.Ordinal),
+            ];
 
         Assert.Equal(Listed(), StaleFiles());
         Box.Folder = Box.PathOf("sub");
@@ -53,7 +94,10 @@ public sealed class FileTests : SandboxTest
         Programs.RequireUnix();
         var outside = Box.Write(Box.Outside("elsewhere/out.md"), Stale);
         Box.Write("real.txt", Stale);
-        Box.Shell("ln -s real.txt inside.md && ln -s ../elsewhere folder && ln -s folder/out.md out.md && ln -s gone dangling.md && ln -s loop.md loop.md && mkfifo pipe.md").Exits(0);
+        Box.Shell(
+                "ln -s real.txt inside.md && ln -s ../elsewhere folder && ln -s folder/out.md out.md && ln -s gone dangling.md && ln -s loop.md loop.md && mkfifo pipe.md"
+            )
+            .Exits(0);
 
         Box.Tool("--fix").Exits(0).Says("1 file fixed");
         Assert.Equal((Fresh, Stale), (Box.Read("real.txt"), Box.Read(outside)));
@@ -83,7 +127,8 @@ public sealed class FileTests : SandboxTest
     [InlineData("utf-8", "", "latin1")]
     public void The_encoding_is_kept(string encoding, string mark, string charset)
     {
-        byte[] Bytes(string list) => Encoding.GetEncoding(encoding).GetBytes($"{mark}<!-- toc -->\n{list}<!-- /toc -->\n## Café\n");
+        byte[] Bytes(string list) =>
+            Encoding.GetEncoding(encoding).GetBytes($"{mark}<!-- toc -->\n{list}<!-- /toc -->\n## Café\n");
         Box.Write(".editorconfig", charset.Length == 0 ? "" : $"[*]\ncharset = {charset}\n");
         Box.Write("a.md", Bytes(""));
 
@@ -131,5 +176,9 @@ public sealed class FileTests : SandboxTest
     }
 
     private IEnumerable<string> StaleFiles(params string[] arguments) =>
-        JsonDocument.Parse(Box.Tool(["--format", "json", .. arguments]).Exits(1).Output).RootElement.GetProperty("findings").EnumerateArray().Select(finding => finding.GetProperty("file").GetString()!);
+        JsonDocument
+            .Parse(Box.Tool(["--format", "json", .. arguments]).Exits(1).Output)
+            .RootElement.GetProperty("findings")
+            .EnumerateArray()
+            .Select(finding => finding.GetProperty("file").GetString()!);
 }

@@ -19,9 +19,16 @@ public sealed class FormatTests : SandboxTest
 
         Assert.Equal(
             """{"files":3,"tocs":1,"findings":[{"file":"a.md","line":3,"code":"TOC002","severity":"error","message":"the end marker \u0022\u003C!-- tocstop --\u003E\u0022 has no start marker above it"},"""
-            + """{"file":"z/b.md","line":3,"code":"TOC001","severity":"error","message":"the table of contents is stale\nmissing: \u0022Elm\u0022 (heading on line 11)"}]}""",
-            JsonSerializer.Serialize(JsonDocument.Parse(Box.Tool("--format", "json", "z", "c.md", "a.md", ".").Exits(2).Output)));
-        Assert.Equal("z/b.md", JsonDocument.Parse(Box.Tool("--format", "json", "--fix", "z").Exits(0).Output).RootElement.GetProperty("fixed")[0].GetString());
+                + """{"file":"z/b.md","line":3,"code":"TOC001","severity":"error","message":"the table of contents is stale\nmissing: \u0022Elm\u0022 (heading on line 11)"}]}""",
+            JsonSerializer.Serialize(JsonDocument.Parse(Box.Tool("--format", "json", "z", "c.md", "a.md", ".").Exits(2).Output))
+        );
+        Assert.Equal(
+            "z/b.md",
+            JsonDocument
+                .Parse(Box.Tool("--format", "json", "--fix", "z").Exits(0).Output)
+                .RootElement.GetProperty("fixed")[0]
+                .GetString()
+        );
     }
 
     [Fact]
@@ -29,12 +36,28 @@ public sealed class FormatTests : SandboxTest
     {
         Box.Write("my docs/a.md", Stale);
 
-        Assert.Equal("my docs/a.md(3): error TOC001: the table of contents is stale: missing: \"Elm\" (heading on line 11)\n", Box.Tool("--format", "msbuild").Exits(1).All);
+        Assert.Equal(
+            "my docs/a.md(3): error TOC001: the table of contents is stale: missing: \"Elm\" (heading on line 11)\n",
+            Box.Tool("--format", "msbuild").Exits(1).All
+        );
         var log = JsonDocument.Parse(Box.Tool("--format", "sarif").Exits(1).Output).RootElement;
         var result = log.GetProperty("runs")[0].GetProperty("results")[0];
         var place = result.GetProperty("locations")[0].GetProperty("physicalLocation");
-        Assert.Equal(("2.1.0", "TOC001", "error"), (log.GetProperty("version").GetString(), result.GetProperty("ruleId").GetString(), result.GetProperty("level").GetString()));
-        Assert.Equal(("my%20docs/a.md", 3), (place.GetProperty("artifactLocation").GetProperty("uri").GetString(), place.GetProperty("region").GetProperty("startLine").GetInt32()));
+        Assert.Equal(
+            ("2.1.0", "TOC001", "error"),
+            (
+                log.GetProperty("version").GetString(),
+                result.GetProperty("ruleId").GetString(),
+                result.GetProperty("level").GetString()
+            )
+        );
+        Assert.Equal(
+            ("my%20docs/a.md", 3),
+            (
+                place.GetProperty("artifactLocation").GetProperty("uri").GetString(),
+                place.GetProperty("region").GetProperty("startLine").GetInt32()
+            )
+        );
     }
 
     [Fact]
@@ -44,9 +67,16 @@ public sealed class FormatTests : SandboxTest
         (Box.Variables["GITHUB_WORKSPACE"], Box.Variables["GITHUB_STEP_SUMMARY"]) = (Box.Folder, Box.Outside("summary.md"));
         Box.Folder = Box.PathOf("docs");
 
-        Box.Tool("--format", "github").Exits(1).Says("::error file=docs/a.md,line=3,title=TOC001::TOC001: the table of contents is stale%0Amissing: \"Elm\" (heading on line 11)\n");
+        Box.Tool("--format", "github")
+            .Exits(1)
+            .Says(
+                "::error file=docs/a.md,line=3,title=TOC001::TOC001: the table of contents is stale%0Amissing: \"Elm\" (heading on line 11)\n"
+            );
 
-        Assert.Contains("```diff\n--- a/a.md\n+++ b/a.md\n@@ -3,6 +3,7 @@\n <!-- toc -->\n \n - [Oak](#oak)\n+- [Elm](#elm)\n", Box.Read(Box.Outside("summary.md")));
+        Assert.Contains(
+            "```diff\n--- a/a.md\n+++ b/a.md\n@@ -3,6 +3,7 @@\n <!-- toc -->\n \n - [Oak](#oak)\n+- [Elm](#elm)\n",
+            Box.Read(Box.Outside("summary.md"))
+        );
         Assert.Equal(Stale, Box.Read("a.md"));
     }
 
@@ -64,13 +94,17 @@ public sealed class FormatTests : SandboxTest
             ["two.md"] = Encoding.UTF8.GetBytes(Stale + "\n\n\n\n\n\n\n\n" + Stale),
             [OperatingSystem.IsWindows() ? "plain.md" : "quote\" tab\t.md"] = Encoding.UTF8.GetBytes(Stale),
         };
-        Assert.All(files, file => Assert.NotEqual(Box.Write("applied/" + file.Key, file.Value), Box.Write("fixed/" + file.Key, file.Value)));
+        Assert.All(files, file =>
+            Assert.NotEqual(Box.Write("applied/" + file.Key, file.Value), Box.Write("fixed/" + file.Key, file.Value))
+        );
         Box.Tool("--fix", "fixed").Exits(0);
         Box.Folder = Box.PathOf("applied");
 
         Box.Run("git", ["apply"], Box.Tool("--diff").Exits(1).OutputBytes).Exits(0);
 
-        Assert.All(files.Keys, name => Assert.Equal(File.ReadAllBytes(Box.PathOf("../fixed/" + name)), File.ReadAllBytes(Box.PathOf(name))));
+        Assert.All(files.Keys, name =>
+            Assert.Equal(File.ReadAllBytes(Box.PathOf("../fixed/" + name)), File.ReadAllBytes(Box.PathOf(name)))
+        );
         Assert.Equal("", Box.Tool("--diff").Exits(0).Output);
     }
 
@@ -87,10 +121,16 @@ public sealed class FormatTests : SandboxTest
         var output = Box.Tool("--format", format).Exits(1).DoesNotSay("\e").Output.TrimEnd('\n').Split('\n');
 
         Assert.Equal(lines, output.Length);
-        Assert.Equal(format == "github" ? 1 : 0, output.Count(line => line.TrimStart().StartsWith("::", StringComparison.Ordinal)));
+        Assert.Equal(
+            format == "github" ? 1 : 0,
+            output.Count(line => line.TrimStart().StartsWith("::", StringComparison.Ordinal))
+        );
         if (format == "github")
         {
-            Assert.StartsWith("::error file=%3A%3Aerror%3A%3Aa%2Cb 100%250A%0A$(id) @(x) \\u001b[31m.md,line=3,title=TOC001::", output[0]);
+            Assert.StartsWith(
+                "::error file=%3A%3Aerror%3A%3Aa%2Cb 100%250A%0A$(id) @(x) \\u001b[31m.md,line=3,title=TOC001::",
+                output[0]
+            );
             Assert.Single(RenderedPage.ByMarkdig(Box.Read(Box.Outside("summary.md"))).Headings);
         }
     }
@@ -103,7 +143,14 @@ public sealed class FormatTests : SandboxTest
         Box.Write("-it's.md", Stale);
         Box.PutToolOnPath();
 
-        Assert.Equal(HostileName, JsonDocument.Parse(Box.Tool("--format", "json").DoesNotSay("\e").Output).RootElement.GetProperty("findings")[1].GetProperty("file").GetString());
+        Assert.Equal(
+            HostileName,
+            JsonDocument
+                .Parse(Box.Tool("--format", "json").DoesNotSay("\e").Output)
+                .RootElement.GetProperty("findings")[1]
+                .GetProperty("file")
+                .GetString()
+        );
         Box.Tool("--format", "sarif").DoesNotSay("\e").Says("%3A%3Aerror", "{{0}}");
         Box.Tool("-it's.md").Exits(1);
         Box.Shell(Box.Tool().Output.Split("To repair: ")[1]).Exits(0).Says("2 files fixed");

@@ -39,29 +39,39 @@ public sealed class OptionTests : SandboxTest
     };
 
     public static TheoryData<string, string> Spellings =>
-    [
-        .. from option in OptionTable.All
-           from spelling in (string[])["flag", "editorconfig", "marker"]
-           where spelling != "marker" || option.Name is not ("marker-start" or "marker-end" or "require-toc")
-           select (option.Name, spelling),
-    ];
+        [
+            .. from option in OptionTable.All
+            from spelling in (string[])["flag", "editorconfig", "marker"]
+            where spelling != "marker" || option.Name is not ("marker-start" or "marker-end" or "require-toc")
+            select (option.Name, spelling),
+        ];
 
     [Theory]
     [MemberData(nameof(Spellings))]
     public void Each_option_works_in_each_spelling(string name, string spelling)
     {
         var (value, expected) = Effects[name];
-        var start = name == "marker-start" ? value : spelling == "marker" ? $"<!-- toc {name}=\"{value}\" -->" : "<!-- toc -->";
-        var end = name == "marker-end" ? value : name == "marker-start" ? "<!-- end -->" : "<!-- tocstop -->";
+        var start =
+            name == "marker-start" ? value
+            : spelling == "marker" ? $"<!-- toc {name}=\"{value}\" -->"
+            : "<!-- toc -->";
+        var end =
+            name == "marker-end" ? value
+            : name == "marker-start" ? "<!-- end -->"
+            : "<!-- tocstop -->";
         Box.Write("a.md", name == "require-toc" ? "# T\n" : Page.Replace("<!-- toc -->", start).Replace("<!-- tocstop -->", end));
         Box.Write(".editorconfig", spelling == "editorconfig" ? $"[*.md]\ntoc_{name.Replace('-', '_')} = {value}\n" : "");
-        string[] flags = [.. spelling == "flag" ? new[] { $"--{name}={value}" } : [], .. name switch
-        {
-            "skip-first-h1" or "skip-lines" => ["--scope", "all", "--max-level", "2"],
-            "number-suffix" => ["--list", "numbered"],
-            "marker-start" => ["--marker-end", end],
-            _ => Array.Empty<string>(),
-        }];
+        string[] flags =
+        [
+            .. spelling == "flag" ? new[] { $"--{name}={value}" } : [],
+            .. name switch
+            {
+                "skip-first-h1" or "skip-lines" => ["--scope", "all", "--max-level", "2"],
+                "number-suffix" => ["--list", "numbered"],
+                "marker-start" => ["--marker-end", end],
+                _ => Array.Empty<string>(),
+            },
+        ];
 
         var ran = Box.Tool([.. flags, "--fix", "a.md"]);
 
@@ -91,7 +101,8 @@ public sealed class OptionTests : SandboxTest
     public void Other_tools_flag_names_mean_the_same(string theirs, string ours)
     {
         Box.Write("a.md", Page.Replace("toc", "no"));
-        string Print(string flags) => Box.Tool(["print", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "a.md"]).Exits(0).Output;
+        string Print(string flags) =>
+            Box.Tool(["print", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries), "a.md"]).Exits(0).Output;
 
         Assert.Equal(Print(ours), Print(theirs));
         Assert.NotEqual(Print(""), Print(theirs));
@@ -105,7 +116,8 @@ public sealed class OptionTests : SandboxTest
     [InlineData("labels=formatted", "- [A](#a)\n", "- [*A*](#a)\n")]
     [InlineData("links=false", "- [*A*](#a)\n", "- *A*\n")]
     [InlineData("title=A append=A", "- [A](#a)\n", "\nA\n\n- [A](#a)\n\nA\n\n")]
-    public void A_look_that_an_option_sets_is_enforced(string options, string before, string after) => AssertRepair(With(before, "## *A*\n", options), With(after, "## *A*\n", options));
+    public void A_look_that_an_option_sets_is_enforced(string options, string before, string after) =>
+        AssertRepair(With(before, "## *A*\n", options), With(after, "## *A*\n", options));
 
     [Theory]
     [InlineData("")]
@@ -114,9 +126,14 @@ public sealed class OptionTests : SandboxTest
     [InlineData("indent=tab")]
     public void Numbered_lists_nest_whatever_the_width_of_the_number(string indent)
     {
-        var repaired = Toc.Fix(With("", string.Concat(Enumerable.Repeat("## A\n### B\n#### C\n", 1001)), ("list=numbered " + indent).Trim()));
+        var repaired = Toc.Fix(
+            With("", string.Concat(Enumerable.Repeat("## A\n### B\n#### C\n", 1001)), ("list=numbered " + indent).Trim())
+        );
 
-        Assert.Equal(Enumerable.Range(0, 3003).Select(i => i % 3), RenderedPage.ByMarkdig(repaired).Entries.Select(entry => entry.Depth));
+        Assert.Equal(
+            Enumerable.Range(0, 3003).Select(i => i % 3),
+            RenderedPage.ByMarkdig(repaired).Entries.Select(entry => entry.Depth)
+        );
     }
 
     [Fact]
@@ -165,11 +182,18 @@ public sealed class OptionTests : SandboxTest
     }
 
     [Fact]
-    public void Naming_a_built_in_marker_as_ones_own_breaks_no_other_TOC() => AssertRepair(Stale, Fresh, new TocOptions().With("marker-start=<!--TOC-->"));
+    public void Naming_a_built_in_marker_as_ones_own_breaks_no_other_TOC() =>
+        AssertRepair(Stale, Fresh, new TocOptions().With("marker-start=<!--TOC-->"));
 
     [Theory]
-    [InlineData("toc_max_levle = 2", ".editorconfig:3: error TOC004: unknown option \"toc_max_levle\"; did you mean toc_max_level?")]
-    [InlineData("toc_list = numberd", ".editorconfig:3: error TOC004: bad value \"numberd\" for toc_list; did you mean numbered?")]
+    [InlineData(
+        "toc_max_levle = 2",
+        ".editorconfig:3: error TOC004: unknown option \"toc_max_levle\"; did you mean toc_max_level?"
+    )]
+    [InlineData(
+        "toc_list = numberd",
+        ".editorconfig:3: error TOC004: bad value \"numberd\" for toc_list; did you mean numbered?"
+    )]
     [InlineData("toc_links", ".editorconfig:3: error TOC004: \"toc_links\" needs the form key = value")]
     public void A_mistake_in_editorconfig_is_named_once_with_its_line(string line, string message)
     {

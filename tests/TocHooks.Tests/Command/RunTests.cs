@@ -15,8 +15,9 @@ public sealed class RunTests : SandboxTest
 
         Assert.Equal(
             "docs/my notes.md:3: error TOC001: the table of contents is stale\n  missing: \"Elm\" (heading on line 11)\n\n"
-            + "2 TOCs in 2 files: 1 file stale.\nTo repair: tochooks --fix --maxdepth 3 'docs/my notes.md'\n",
-            Box.Tool("--check", "--maxdepth", "3").Exits(1).All);
+                + "2 TOCs in 2 files: 1 file stale.\nTo repair: tochooks --fix --maxdepth 3 'docs/my notes.md'\n",
+            Box.Tool("--check", "--maxdepth", "3").Exits(1).All
+        );
         Assert.Equal(Stale, Box.Read("docs/my notes.md"));
     }
 
@@ -42,7 +43,9 @@ public sealed class RunTests : SandboxTest
         Box.Write("a.md", Broken + Stale);
         Box.Write("b.md", Stale);
 
-        Box.Tool("--fix", "a.md", "b.md", "gone.md").Exits(2).Says("a.md:3: error TOC002", "gone.md: error TOC003: the file cannot be read: it does not exist");
+        Box.Tool("--fix", "a.md", "b.md", "gone.md")
+            .Exits(2)
+            .Says("a.md:3: error TOC002", "gone.md: error TOC003: the file cannot be read: it does not exist");
 
         Assert.Equal((Broken + Stale, Fresh), (Box.Read("a.md"), Box.Read("b.md")));
     }
@@ -71,7 +74,8 @@ public sealed class RunTests : SandboxTest
     [Fact]
     public void Standard_input_is_checked_or_passed_on()
     {
-        Ran Pipe(string text, params string[] arguments) => Box.Run(Programs.Tool, [.. arguments, "-"], Encoding.UTF8.GetBytes(text));
+        Ran Pipe(string text, params string[] arguments) =>
+            Box.Run(Programs.Tool, [.. arguments, "-"], Encoding.UTF8.GetBytes(text));
 
         Pipe(Stale).Exits(1).Says("<stdin>:3: error TOC001");
         Assert.Equal(Fresh, Pipe(Stale, "--fix").Exits(0).All);
@@ -88,17 +92,32 @@ public sealed class RunTests : SandboxTest
         Box.Write("a.md", "# A\n");
 
         Assert.Equal("- [B](#b)\n  - [*Oak*](#oak)\n\n- [A](#a)\n", Box.Tool("print", "b.md", "a.md").Exits(0).All);
-        Assert.Equal("""[{"content":"Oak","slug":"oak","lvl":2,"line":3}]""", JsonSerializer.Serialize(JsonDocument.Parse(Box.Tool("print", "--json", "--no-firsth1", "b.md").Exits(0).Output)));
+        Assert.Equal(
+            """[{"content":"Oak","slug":"oak","lvl":2,"line":3}]""",
+            JsonSerializer.Serialize(JsonDocument.Parse(Box.Tool("print", "--json", "--no-firsth1", "b.md").Exits(0).Output))
+        );
         Assert.Contains("gone.md: error TOC003", Box.Tool("print", "gone.md").Exits(2).Error);
     }
 
     [Theory]
-    [InlineData("a.md", "Intro.\n\nT\n=\nText.\n## A\n", "Intro.\n\nT\n=\n\n<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\n\nText.\n## A\n")]
-    [InlineData("a.md", "\ufeff---\r\nx: 1\r\n---\r\n## A", "\ufeff---\r\nx: 1\r\n---\r\n\r\n<!-- toc -->\r\n\r\n- [A](#a)\r\n\r\n<!-- tocstop -->\r\n\r\n## A")]
+    [InlineData(
+        "a.md",
+        "Intro.\n\nT\n=\nText.\n## A\n",
+        "Intro.\n\nT\n=\n\n<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\n\nText.\n## A\n"
+    )]
+    [InlineData(
+        "a.md",
+        "\ufeff---\r\nx: 1\r\n---\r\n## A",
+        "\ufeff---\r\nx: 1\r\n---\r\n\r\n<!-- toc -->\r\n\r\n- [A](#a)\r\n\r\n<!-- tocstop -->\r\n\r\n## A"
+    )]
     [InlineData("a.md", "\ufeff## A\n", "\ufeff<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\n\n## A\n")]
     [InlineData("a.md", "# T", "# T\n\n<!-- toc -->\n<!-- tocstop -->")]
     [InlineData("a.md", "", "<!-- toc -->\n<!-- tocstop -->\n")]
-    [InlineData("a.mdx", "import A from 'a'\n\n## A\n", "import A from 'a'\n\n{/* toc */}\n\n- [A](#a)\n\n{/* tocstop */}\n\n## A\n")]
+    [InlineData(
+        "a.mdx",
+        "import A from 'a'\n\n## A\n",
+        "import A from 'a'\n\n{/* toc */}\n\n- [A](#a)\n\n{/* tocstop */}\n\n## A\n"
+    )]
     [InlineData("vault/a.md", "## A\n", "<!--ts-->\n\n- [[#A]]\n\n<!--te-->\n\n## A\n")]
     public void Insert_adds_a_TOC_once(string name, string before, string after)
     {
@@ -125,7 +144,8 @@ public sealed class RunTests : SandboxTest
     [InlineData("print", "See tochooks --help")]
     [InlineData("--log nowhere/log.txt", "TOC003")]
     [InlineData("--watch nowhere", "cannot be watched")]
-    public void Wrong_usage_is_exit_2_with_the_cause(string arguments, string cause) => Box.Tool(arguments.Split(' ')).Exits(2).Says(cause).DoesNotSay("   at ");
+    public void Wrong_usage_is_exit_2_with_the_cause(string arguments, string cause) =>
+        Box.Tool(arguments.Split(' ')).Exits(2).Says(cause).DoesNotSay("   at ");
 
     [Fact]
     public void Help_and_version()
@@ -141,7 +161,8 @@ public sealed class RunTests : SandboxTest
         Programs.RequireLinux();
         Box.Write("a.md", Stale);
         Box.Variables["TERM"] = "xterm";
-        Ran OnTerminal() => Box.Run(Programs.Require("script"), ["--quiet", "--return", "--command", $"'{Programs.Tool}'", "/dev/null"]).Exits(1);
+        Ran OnTerminal() =>
+            Box.Run(Programs.Require("script"), ["--quiet", "--return", "--command", $"'{Programs.Tool}'", "/dev/null"]).Exits(1);
 
         Box.Tool().DoesNotSay("\e");
         OnTerminal().Says("\e[31merror TOC001");

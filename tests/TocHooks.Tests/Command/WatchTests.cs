@@ -39,7 +39,10 @@ public sealed class WatchTests : SandboxTest
             Box.Write("typed.md", Note("", ""));
             var lines = Enumerable.Range(0, 40).ToList();
             lines.ForEach(i => File.AppendAllText(Box.PathOf("typed.md"), $"## H{i}\n"));
-            AwaitText("typed.md", Note($"\n{string.Concat(lines.Select(i => $"- [[#H{i}]]\n"))}\n", string.Concat(lines.Select(i => $"## H{i}\n"))));
+            AwaitText(
+                "typed.md",
+                Note($"\n{string.Concat(lines.Select(i => $"- [[#H{i}]]\n"))}\n", string.Concat(lines.Select(i => $"## H{i}\n")))
+            );
         });
 
         Assert.Equal(Note("", "## A\n"), Box.Read("templates/t.md"));
@@ -65,7 +68,10 @@ public sealed class WatchTests : SandboxTest
     public void An_edit_whose_event_was_lost_in_an_overflow_is_found()
     {
         Programs.RequireLinux();
-        var queueLength = int.Parse(File.ReadAllText("/proc/sys/fs/inotify/max_queued_events"), System.Globalization.CultureInfo.InvariantCulture);
+        var queueLength = int.Parse(
+            File.ReadAllText("/proc/sys/fs/inotify/max_queued_events"),
+            System.Globalization.CultureInfo.InvariantCulture
+        );
         Box.Write("a.md", Docs.Fresh);
         using var one = File.OpenHandle(Box.Write("one.txt", ""), access: FileAccess.Write);
         using var two = File.OpenHandle(Box.Write("two.txt", ""), access: FileAccess.Write);
@@ -99,7 +105,10 @@ public sealed class WatchTests : SandboxTest
         Programs.RequireUnix();
 
         // A test run in the background inherits an ignored SIGINT, which a terminal's shell would not pass on.
-        using var watch = Box.Start(Programs.Require("perl"), ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", Programs.Tool, "--watch", .. arguments]);
+        using var watch = Box.Start(
+            Programs.Require("perl"),
+            ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", Programs.Tool, "--watch", .. arguments]
+        );
         try
         {
             while (watch.StandardError.ReadLine() is { } line && !line.StartsWith("Watching", StringComparison.Ordinal))

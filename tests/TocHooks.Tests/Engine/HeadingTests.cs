@@ -4,7 +4,8 @@ namespace TocHooks.Tests.Engine;
 
 public sealed class HeadingTests
 {
-    private static readonly Dictionary<string, JsonElement> Cases = JsonSerializer.Deserialize<JsonElement[]>(Repo.Read("tests/TocHooks.Tests/Engine/headings.json"))!
+    private static readonly Dictionary<string, JsonElement> Cases = JsonSerializer
+        .Deserialize<JsonElement[]>(Repo.Read("tests/TocHooks.Tests/Engine/headings.json"))!
         .ToDictionary(item => item.GetProperty("name").GetString()!);
 
     public static TheoryData<string> CaseNames => [.. Cases.Keys];
@@ -15,7 +16,10 @@ public sealed class HeadingTests
     {
         var repaired = Toc.Fix(Cases[name].GetProperty("markdown").GetString()!);
 
-        var expected = Cases[name].GetProperty("entries").EnumerateArray().Select(entry => new PageEntry(entry[0].GetInt32(), entry[1].GetString()!, entry[2].GetString()!));
+        var expected = Cases[name]
+            .GetProperty("entries")
+            .EnumerateArray()
+            .Select(entry => new PageEntry(entry[0].GetInt32(), entry[1].GetString()!, entry[2].GetString()!));
         Assert.Equal(expected, RenderedPage.ByMarkdig(repaired).Entries);
         Docs.AssertFresh(repaired);
     }
@@ -56,7 +60,8 @@ public sealed class HeadingTests
         Assert.Equal(fragments, string.Join(' ', Toc.Generate(markdown).Headings.Select(heading => heading.Slug)));
 
     [Fact]
-    public void A_raw_heading_after_a_long_comment_has_its_own_line() => Assert.Equal(5, Toc.Generate("<!--\na\nb\nc\n--><h2>Oak</h2>\n").Headings[0].Line);
+    public void A_raw_heading_after_a_long_comment_has_its_own_line() =>
+        Assert.Equal(5, Toc.Generate("<!--\na\nb\nc\n--><h2>Oak</h2>\n").Headings[0].Line);
 
     [Theory]
     [InlineData("[r#]: u\n")]
@@ -65,7 +70,11 @@ public sealed class HeadingTests
     {
         var numbers = Enumerable.Range(0, 200).Select(number => $"{number}").ToList();
 
-        var toc = Toc.Generate(string.Concat(numbers.Select(number => $"## [a][r{number}]\n")) + string.Concat(numbers.Select(number => definition.Replace("#", number))) + "[text]\n---\n");
+        var toc = Toc.Generate(
+            string.Concat(numbers.Select(number => $"## [a][r{number}]\n"))
+                + string.Concat(numbers.Select(number => definition.Replace("#", number)))
+                + "[text]\n---\n"
+        );
 
         Assert.Equal([.. numbers.Select(_ => "a"), "[text]"], toc.Headings.Select(heading => heading.Content));
     }
@@ -77,5 +86,6 @@ public sealed class HeadingTests
     [InlineData("a[0] \\", "[a\\[0\\] \\\\](#a0-)")]
     [InlineData("⚠️ Warn", "[⚠️ Warn](#%EF%B8%8F-warn)")]
     [InlineData("Über_alles", "[Über_alles](#über_alles)")]
-    public void Labels_keep_code_and_emphasis_and_drop_the_rest(string heading, string entry) => Assert.Equal($"- {entry}\n", Toc.Generate($"## {heading}\n").Markdown);
+    public void Labels_keep_code_and_emphasis_and_drop_the_rest(string heading, string entry) =>
+        Assert.Equal($"- {entry}\n", Toc.Generate($"## {heading}\n").Markdown);
 }

@@ -12,7 +12,10 @@ public sealed class LibraryTests
         var toc = Toc.Generate(Text, new TocOptions { SkipFirstH1 = true });
 
         Assert.Equal("- [The `Oak`](#the-oak)\n- [Elm](#elm)\n  - [Elm](#elm-1)\n", toc.Markdown);
-        Assert.Equal([new("The Oak", "the-oak", 2, 3), new("Elm", "elm", 2, 5), new TocHeading("Elm", "elm-1", 3, 8)], toc.Headings);
+        Assert.Equal(
+            [new("The Oak", "the-oak", 2, 3), new("Elm", "elm", 2, 5), new TocHeading("Elm", "elm-1", 3, 8)],
+            toc.Headings
+        );
         Assert.Equal(2, toc.HighestLevel);
         Assert.Equal(("", 0), (Toc.Generate("text").Markdown, Toc.Generate("text").HighestLevel));
     }
@@ -36,7 +39,10 @@ public sealed class LibraryTests
     [Fact]
     public void Render_nests_and_escapes_what_it_is_given()
     {
-        Assert.Equal("1. [a \\*b\\*](#x%20y)\n   1. [c](#c)\n", Toc.Render([new("a *b*", "x y", 2), new("c", "c", 5)], new TocOptions().With("list=numbered")));
+        Assert.Equal(
+            "1. [a \\*b\\*](#x%20y)\n   1. [c](#c)\n",
+            Toc.Render([new("a *b*", "x y", 2), new("c", "c", 5)], new TocOptions().With("list=numbered"))
+        );
         Assert.Throws<ArgumentException>(() => Toc.Render([new("a", "a", 7)]));
     }
 
@@ -44,7 +50,10 @@ public sealed class LibraryTests
     public void Bad_options_are_refused_at_once()
     {
         Assert.Throws<ArgumentOutOfRangeException>(() => new TocOptions { MaxLevel = 0 });
-        Assert.Contains("did you mean anchors?", Assert.Throws<FormatException>(() => new TocOptions().With("anchor=github")).Message);
+        Assert.Contains(
+            "did you mean anchors?",
+            Assert.Throws<FormatException>(() => new TocOptions().With("anchor=github")).Message
+        );
     }
 
     [Theory]

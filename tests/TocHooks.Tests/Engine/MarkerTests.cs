@@ -12,7 +12,10 @@ public sealed class MarkerTests
     [InlineData("<!--- toc --->", "<!--\u00a0endToc\u00a0-->")]
     [InlineData("<!--TOC-->", "<!--TOC-->")]
     [InlineData("<!--ts-->", "<!--te-->")]
-    [InlineData("<!-- START doctoc generated TOC please keep comment here to allow auto update -->\n<!-- DON'T EDIT -->", "<!-- END doctoc generated TOC -->")]
+    [InlineData(
+        "<!-- START doctoc generated TOC please keep comment here to allow auto update -->\n<!-- DON'T EDIT -->",
+        "<!-- END doctoc generated TOC -->"
+    )]
     [InlineData("<!-- mdformat-toc start --slug=github --no-anchors -->", "<!-- mdformat-toc end -->")]
     [InlineData("<!-- vim-markdown-toc GFM -->", "<!-- vim-markdown-toc -->")]
     [InlineData("<!-- MarkdownTOC autolink=\"true\" bracket=\"round\" -->", "<!-- /MarkdownTOC -->")]
@@ -23,26 +26,46 @@ public sealed class MarkerTests
     [InlineData("<!-- a comment that lost its end >\n<!-- toc -->", "<!-- /toc -->")]
     [InlineData("<details>\n<!-- toc -->\n", "\n</details>\n<!-- /toc -->")]
     public void Every_style_is_kept(string start, string end) =>
-        AssertRepair($"{start}\n- [Oak](#oak)\n{end}\n\n## Oak\n## Elm\n", $"{start}\n- [Oak](#oak)\n- [Elm](#elm)\n{end}\n\n## Oak\n## Elm\n");
+        AssertRepair(
+            $"{start}\n- [Oak](#oak)\n{end}\n\n## Oak\n## Elm\n",
+            $"{start}\n- [Oak](#oak)\n- [Elm](#elm)\n{end}\n\n## Oak\n## Elm\n"
+        );
 
     [Theory]
     [InlineData("<!-- TOC depthFrom:2 depthTo:2 orderedList:1 withLinks:0 updateOnSave:1 -->", "<!-- /TOC -->", "1. A - b\n")]
     [InlineData("<!-- TOC depthfrom:3 orderedlist:false bulletCharacter:* -->", "<!-- /TOC -->", "* [C](#c)\n")]
-    [InlineData("<!-- mdformat-toc start --slug=gitlab --minlevel=2 --maxlevel=2 -->", "<!-- mdformat-toc end -->", "- [A - b](#a---b)\n")]
-    [InlineData("<!-- vim-markdown-toc Redcarpet -->", "<!-- vim-markdown-toc -->", "- [Part](#part)\n  - [A - b](#a-b)\n    - [C](#c)\n")]
-    [InlineData("<!-- MarkdownTOC levels=\"2,3\" autolink=false style=\"ordered\" -->", "<!-- /MarkdownTOC -->", "1. A - b\n   1. C\n")]
+    [InlineData(
+        "<!-- mdformat-toc start --slug=gitlab --minlevel=2 --maxlevel=2 -->",
+        "<!-- mdformat-toc end -->",
+        "- [A - b](#a---b)\n"
+    )]
+    [InlineData(
+        "<!-- vim-markdown-toc Redcarpet -->",
+        "<!-- vim-markdown-toc -->",
+        "- [Part](#part)\n  - [A - b](#a-b)\n    - [C](#c)\n"
+    )]
+    [InlineData(
+        "<!-- MarkdownTOC levels=\"2,3\" autolink=false style=\"ordered\" -->",
+        "<!-- /MarkdownTOC -->",
+        "1. A - b\n   1. C\n"
+    )]
     [InlineData("<!-- toc Max_Level = “1” title='My **TOC**' -->", "<!-- /toc -->", "My **TOC**\n\n- [Part](#part)\n")]
     public void Options_in_a_marker_count(string start, string end, string list) =>
         AssertRepair($"{start}\n{end}\n\n# Part\n## A - b\n### C\n", $"{start}\n\n{list}\n{end}\n\n# Part\n## A - b\n### C\n");
 
     [Fact]
     public void Sublimes_plain_list_stays_plain() =>
-        AssertRepair("<!-- MarkdownTOC -->\n- A\n<!-- /MarkdownTOC -->\n# A\n# B\n", "<!-- MarkdownTOC -->\n- A\n- B\n<!-- /MarkdownTOC -->\n# A\n# B\n");
+        AssertRepair(
+            "<!-- MarkdownTOC -->\n- A\n<!-- /MarkdownTOC -->\n# A\n# B\n",
+            "<!-- MarkdownTOC -->\n- A\n- B\n<!-- /MarkdownTOC -->\n# A\n# B\n"
+        );
 
     [Fact]
-    public void A_trailing_end_marker_follows_the_last_entry() => AssertRepair(
-        "<!-- toc -->\n## Contents\n\n  * [A](#a)<!-- endToc -->\n\n## A\n### B\n",
-        "<!-- toc -->\n## Contents\n\n  * [A](#a)\n    * [B](#b)<!-- endToc -->\n\n## A\n### B\n");
+    public void A_trailing_end_marker_follows_the_last_entry() =>
+        AssertRepair(
+            "<!-- toc -->\n## Contents\n\n  * [A](#a)<!-- endToc -->\n\n## A\n### B\n",
+            "<!-- toc -->\n## Contents\n\n  * [A](#a)\n    * [B](#b)<!-- endToc -->\n\n## A\n### B\n"
+        );
 
     [Theory]
     [InlineData("<!--ts-->", "<!--te-->")]
@@ -51,11 +74,23 @@ public sealed class MarkerTests
         AssertRepair($"# T\n\n{start}\n{end}\n\n## A\n", $"# T\n\n{start}\n\n- [T](#t)\n  - [A](#a)\n\n{end}\n\n## A\n");
 
     [Theory]
-    [InlineData("<!-- toc -->\nText.\n\n- mine\n\n## A\n", "<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\nText.\n\n- mine\n\n## A\n")]
-    [InlineData("<!-- toc -->\n\n## A\n\n- [See](#a)\n", "<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\n\n## A\n\n- [See](#a)\n")]
-    [InlineData("<!-- toc -->\nSee:\n- [A](#a)\n## A\n", "<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\nSee:\n- [A](#a)\n## A\n")]
+    [InlineData(
+        "<!-- toc -->\nText.\n\n- mine\n\n## A\n",
+        "<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\nText.\n\n- mine\n\n## A\n"
+    )]
+    [InlineData(
+        "<!-- toc -->\n\n## A\n\n- [See](#a)\n",
+        "<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\n\n## A\n\n- [See](#a)\n"
+    )]
+    [InlineData(
+        "<!-- toc -->\nSee:\n- [A](#a)\n## A\n",
+        "<!-- toc -->\n\n- [A](#a)\n\n<!-- tocstop -->\nSee:\n- [A](#a)\n## A\n"
+    )]
     [InlineData("# T\r\n<!-- toc -->", "# T\r\n<!-- toc -->\r\n<!-- tocstop -->")]
-    [InlineData("- Contents\n  <!-- toc -->\n\n## A\n", "- Contents\n  <!-- toc -->\n\n  - [A](#a)\n\n  <!-- tocstop -->\n\n## A\n")]
+    [InlineData(
+        "- Contents\n  <!-- toc -->\n\n## A\n",
+        "- Contents\n  <!-- toc -->\n\n  - [A](#a)\n\n  <!-- tocstop -->\n\n## A\n"
+    )]
     public void A_lone_marker_gets_a_list_and_an_end(string before, string after) => AssertRepair(before, after);
 
     [Theory]

@@ -11,37 +11,47 @@ public sealed class PropertyTests
 
     [Fact]
     public void A_fix_passes_the_check_is_stable_and_changes_only_the_list() => Assert.All(Seeds(1500), seed =>
-    {
-        var generator = new DocumentGenerator(seed);
-        var ending = generator.Pick(["\n", "\n", "\r\n", "\r"]);
-        var before = generator.Next().Replace("\n", ending);
-        var options = new TocOptions().With(generator.Pick(DocumentGenerator.Looks));
+        {
+            var generator = new DocumentGenerator(seed);
+            var ending = generator.Pick(["\n", "\n", "\r\n", "\r"]);
+            var before = generator.Next().Replace("\n", ending);
+            var options = new TocOptions().With(generator.Pick(DocumentGenerator.Looks));
 
-        var after = Toc.Fix(before, options);
+            var after = Toc.Fix(before, options);
 
-        Docs.AssertFresh(after, options);
-        Assert.Same(after, Toc.Fix(after, options));
-        Assert.Equal(before[..before.IndexOf(DocumentGenerator.Start, StringComparison.Ordinal)], after[..after.IndexOf(DocumentGenerator.Start, StringComparison.Ordinal)]);
-        Assert.Equal(before[before.IndexOf(DocumentGenerator.End, StringComparison.Ordinal)..], after[after.IndexOf(DocumentGenerator.End, StringComparison.Ordinal)..]);
-        Assert.Equal(NotEntries(before, ending), NotEntries(after, ending));
-    });
+            Docs.AssertFresh(after, options);
+            Assert.Same(after, Toc.Fix(after, options));
+            Assert.Equal(
+                before[..before.IndexOf(DocumentGenerator.Start, StringComparison.Ordinal)],
+                after[..after.IndexOf(DocumentGenerator.Start, StringComparison.Ordinal)]
+            );
+            Assert.Equal(
+                before[before.IndexOf(DocumentGenerator.End, StringComparison.Ordinal)..],
+                after[after.IndexOf(DocumentGenerator.End, StringComparison.Ordinal)..]
+            );
+            Assert.Equal(NotEntries(before, ending), NotEntries(after, ending));
+        });
 
     [Fact]
     public void Damaged_documents_keep_every_promise()
     {
-        var outcomes = Seeds(3000).Select(seed => Fuzz.Program.Case(seed, [])).CountBy(input => Promises.Verify(input.Input, input.Options)).ToDictionary();
+        var outcomes = Seeds(3000)
+            .Select(seed => Fuzz.Program.Case(seed, []))
+            .CountBy(input => Promises.Verify(input.Input, input.Options))
+            .ToDictionary();
 
         Assert.True(outcomes[Outcome.Repaired] > 1500, "The mutator no longer reaches the repair.");
     }
 
     [Fact]
     public void Skipping_body_text_finds_the_same_headings_and_markers() => Assert.All(Seeds(6000), seed =>
-    {
-        var generator = new DocumentGenerator(seed);
-        var text = $"{generator.NextJumble()}\n{generator.NextJumble()}{generator.Pick(["", "\n"])}<!-- toc -->\n- [One](#one)\n<!-- /toc -->\n{generator.NextJumble()}";
+        {
+            var generator = new DocumentGenerator(seed);
+            var text =
+                $"{generator.NextJumble()}\n{generator.NextJumble()}{generator.Pick(["", "\n"])}<!-- toc -->\n- [One](#one)\n<!-- /toc -->\n{generator.NextJumble()}";
 
-        Assert.True(Enum.IsDefined(Promises.Verify(Encoding.UTF8.GetBytes(text), new TocOptions())));
-    });
+            Assert.True(Enum.IsDefined(Promises.Verify(Encoding.UTF8.GetBytes(text), new TocOptions())));
+        });
 
     [Fact]
     public void The_short_cuts_for_plain_text_agree_with_Markdig()
@@ -50,14 +60,44 @@ public sealed class PropertyTests
         var taken = 0;
         foreach (var generator in Seeds(4000).Select(seed => new DocumentGenerator(seed)))
         {
-            string Word() => string.Concat(Seeds(generator.Pick([1, 2, 4])).Select(_ => generator.Pick(["a", "é", "1", " ", "-", "_", "%", "!", "(", ")", "^", "#", ":", "http://", "www.", "\"", ">", "|", "*", "]"])));
+            string Word() =>
+                string.Concat(
+                    Seeds(generator.Pick([1, 2, 4]))
+                        .Select(_ =>
+                            generator.Pick([
+                                "a",
+                                "é",
+                                "1",
+                                " ",
+                                "-",
+                                "_",
+                                "%",
+                                "!",
+                                "(",
+                                ")",
+                                "^",
+                                "#",
+                                ":",
+                                "http://",
+                                "www.",
+                                "\"",
+                                ">",
+                                "|",
+                                "*",
+                                "]",
+                            ])
+                        )
+                );
             var (heading, entry) = (Word().Trim(), $"[{Word()}](#{Word()})");
 
             Assert.Equal(Piece.Visible(inlines.Flatten(inlines.Parse(heading, 0))), Piece.Visible(inlines.Read(heading, 0)));
             if (EntryReader.ReadPlainLink(entry) is { } quick)
             {
                 var full = new EntryReader(inlines).Parse(entry, 0);
-                Assert.Equal((full.Form, full.VisibleLabel, full.Address, entry[full.LabelSource], entry[full.AddressSource]), (quick.Form, quick.VisibleLabel, quick.Address, entry[quick.LabelSource], entry[quick.AddressSource]));
+                Assert.Equal(
+                    (full.Form, full.VisibleLabel, full.Address, entry[full.LabelSource], entry[full.AddressSource]),
+                    (quick.Form, quick.VisibleLabel, quick.Address, entry[quick.LabelSource], entry[quick.AddressSource])
+                );
                 taken++;
             }
         }
@@ -65,5 +105,9 @@ public sealed class PropertyTests
         Assert.True(taken > 100, "The short cut is hardly ever taken.");
     }
 
-    private static IEnumerable<string> NotEntries(string text, string ending) => text.Split(ending).Where(line => line.Length > 0 && !(line.Contains("](#") && line.TrimStart() is ['-' or '*' or '+' or (>= '0' and <= '9'), ..]));
+    private static IEnumerable<string> NotEntries(string text, string ending) =>
+        text.Split(ending)
+            .Where(line =>
+                line.Length > 0 && !(line.Contains("](#") && line.TrimStart() is ['-' or '*' or '+' or (>= '0' and <= '9'), ..])
+            );
 }

@@ -9,8 +9,12 @@ public sealed class StaleTests
     [InlineData("* [Oak](#oak)\n    + [Bud](#bud)\n- [Elm](#elm)\n")]
     [InlineData("\n7) [Oak](#oak)\n\n\t1. [Bud](#bud)\n\n7) [Elm](#elm)\n\n")]
     [InlineData("   * [<code>Oak</code>](#%6Fak \"title\")\n      * [**Bud**](<#bud>)\n   * <a href=\"#elm\">Elm</a>\n")]
-    [InlineData("- **[Oak](#oak)**: the big one\n  with more\n  - 1.1. [Bud](#bud)\n- [Changes](CHANGES.md)\n- [Elm][e]\n\n[e]: #elm\n")]
-    [InlineData("## Contents\n\n- [Oak](#oak)\n  - [Bud](#bud)\n<!-- part two -->\n- [Elm](#elm)\n\nSee also:\n\n- [Oak again](#oak)\n")]
+    [InlineData(
+        "- **[Oak](#oak)**: the big one\n  with more\n  - 1.1. [Bud](#bud)\n- [Changes](CHANGES.md)\n- [Elm][e]\n\n[e]: #elm\n"
+    )]
+    [InlineData(
+        "## Contents\n\n- [Oak](#oak)\n  - [Bud](#bud)\n<!-- part two -->\n- [Elm](#elm)\n\nSee also:\n\n- [Oak again](#oak)\n"
+    )]
     [InlineData("- one\n- two\n\nThe list:\n\n- [Oak](#oak)\n  - [Bud](#bud)\n- [Elm](#elm)\n  ")]
     public void The_look_is_not_judged(string list) => AssertFresh(With(list, Headings("2Oak 3Bud 2Elm")));
 
@@ -33,24 +37,48 @@ public sealed class StaleTests
     [InlineData("- [Guide](#guide)\n  - [Contents](#contents)\n  - [Oak](#oak)\n")]
     [InlineData("- [Contents](#contents)\n- [Oak](#oak)\n")]
     [InlineData("- [Oak](#oak)\n")]
-    public void The_heading_directly_above_is_optional(string list) => AssertFresh($"# Guide\n\n## Contents\n\n<!-- toc -->\n{list}<!-- /toc -->\n\n## Oak\n");
+    public void The_heading_directly_above_is_optional(string list) =>
+        AssertFresh($"# Guide\n\n## Contents\n\n<!-- toc -->\n{list}<!-- /toc -->\n\n## Oak\n");
 
     [Theory]
     [InlineData("- [Oak](#oak)\n", "2Oak 2Elm", "missing: \"Elm\" (heading on line 9)")]
     [InlineData("- [Oak](#oak)\n- [Elm](#elm)\n", "2Oak", "extra: \"Elm\" (entry on line 5)")]
     [InlineData("- [Oak](#oak)\n", "2Ash", "renamed: \"Oak\" is now \"Ash\" (heading on line 7)")]
-    [InlineData("- [Oak](#Oak)\n", "2Oak", "wrong link: \"Oak\" links to \"#Oak\" and should link to \"#oak\" (heading on line 7)")]
+    [InlineData(
+        "- [Oak](#Oak)\n",
+        "2Oak",
+        "wrong link: \"Oak\" links to \"#Oak\" and should link to \"#oak\" (heading on line 7)"
+    )]
     [InlineData("- Oak\n", "2Oak", "wrong link: \"Oak\" does not render as a link to \"#oak\" (heading on line 7)")]
-    [InlineData("- [Oak](#oak)\n- [Bud](#bud)\n", "2Oak 3Bud", "misplaced: \"Bud\" is at depth 1 and belongs at depth 2 (heading on line 10)")]
-    [InlineData("- [Oak](#oak)\n      - [Bud](#bud)\n", "2Oak 5Bud", "misplaced: \"Bud\" does not render as a list item (heading on line 10)")]
-    [InlineData("- [Ash](#ash)\n- [Oak](#oak)\n- [Elm](#elm)\n", "2Oak 2Elm 2Ash", "misplaced: \"Ash\" is out of order (heading on line 13)")]
+    [InlineData(
+        "- [Oak](#oak)\n- [Bud](#bud)\n",
+        "2Oak 3Bud",
+        "misplaced: \"Bud\" is at depth 1 and belongs at depth 2 (heading on line 10)"
+    )]
+    [InlineData(
+        "- [Oak](#oak)\n      - [Bud](#bud)\n",
+        "2Oak 5Bud",
+        "misplaced: \"Bud\" does not render as a list item (heading on line 10)"
+    )]
+    [InlineData(
+        "- [Ash](#ash)\n- [Oak](#oak)\n- [Elm](#elm)\n",
+        "2Oak 2Elm 2Ash",
+        "misplaced: \"Ash\" is out of order (heading on line 13)"
+    )]
     [InlineData("- [Oak](#oak)\n", "2Oak 3Bud", "missing: \"Bud\" (heading on line 9)\nhint: it would be fresh with max-level 2")]
-    [InlineData("- [Oak](#oak)\n", "1Part 2Oak", "missing: \"Part\" (heading on line 7)\nmisplaced: \"Oak\" is at depth 1 and belongs at depth 2 (heading on line 9)\nhint: it would be fresh with min-level 2")]
+    [InlineData(
+        "- [Oak](#oak)\n",
+        "1Part 2Oak",
+        "missing: \"Part\" (heading on line 7)\nmisplaced: \"Oak\" is at depth 1 and belongs at depth 2 (heading on line 9)\nhint: it would be fresh with min-level 2"
+    )]
     public void One_finding_at_the_start_marker_names_each_difference(string list, string outline, string differences)
     {
         var finding = Assert.Single(Toc.Check(With(list, Headings(outline))));
 
-        Assert.Equal(("TOC001", 3, "the table of contents is stale\n" + differences), (finding.Code, finding.Line, finding.Message));
+        Assert.Equal(
+            ("TOC001", 3, "the table of contents is stale\n" + differences),
+            (finding.Code, finding.Line, finding.Message)
+        );
     }
 
     [Theory]

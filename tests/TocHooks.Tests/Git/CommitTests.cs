@@ -61,7 +61,11 @@ public sealed class CommitTests : SandboxTest
         {
             Staged(WithHistory(box), text);
             box.Write("a.md", text + Unstaged);
-            return new Commit("a.md") { Status = " M a.md\n", Working = text == Fresh ? Fresh + Unstaged : Toc.Fix(text + Unstaged) };
+            return new Commit("a.md")
+            {
+                Status = " M a.md\n",
+                Working = text == Fresh ? Fresh + Unstaged : Toc.Fix(text + Unstaged),
+            };
         },
         ["deleted from the disk"] = (box, text) =>
         {

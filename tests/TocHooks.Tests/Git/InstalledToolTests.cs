@@ -14,9 +14,13 @@ public sealed class InstalledToolTests(Packages packages) : SandboxTest
         Box.Variables["DOTNET_CLI_HOME"] = Box.Outside("home");
         Box.Git("init");
         string[] place = isLocal ? ["--local", "--create-manifest-if-needed"] : ["--tool-path", Box.Outside("tools")];
-        Box.Dotnet(["tool", "install", "TocHooks.Tool", "--version", Packages.Version, "--source", packages.Feed, .. place]).Exits(0);
+        Box.Dotnet(["tool", "install", "TocHooks.Tool", "--version", Packages.Version, "--source", packages.Feed, .. place])
+            .Exits(0);
         Box.PutOnPath(Box.Outside("tools"));
-        Ran Installed(params string[] arguments) => isLocal ? Box.Dotnet(["tochooks", .. arguments]) : Box.Run(Box.Outside("tools/" + Programs.Executable("tochooks")), arguments);
+        Ran Installed(params string[] arguments) =>
+            isLocal
+                ? Box.Dotnet(["tochooks", .. arguments])
+                : Box.Run(Box.Outside("tools/" + Programs.Executable("tochooks")), arguments);
         Box.Write("a.md", Stale);
         Box.Git("add", ".");
 

@@ -23,7 +23,10 @@ public sealed class PreCommitTests : SandboxTest
         Box.Git("init");
         Ran Run(string hook, params string[] flags)
         {
-            Box.Write(".pre-commit-config.yaml", $"repos:\n- repo: {new Uri(source).AbsoluteUri}\n  rev: {revision}\n  hooks:\n  - id: {hook}\n    args: [--max-level, '5']\n");
+            Box.Write(
+                ".pre-commit-config.yaml",
+                $"repos:\n- repo: {new Uri(source).AbsoluteUri}\n  rev: {revision}\n  hooks:\n  - id: {hook}\n    args: [--max-level, '5']\n"
+            );
             Box.Git("add", ".pre-commit-config.yaml");
             return Box.Run(preCommit, ["run", .. flags]);
         }
@@ -53,7 +56,12 @@ public sealed class PreCommitTests : SandboxTest
         Box.Run("git", ["commit", "-am", "stale"]).Exits(1);
 
         // Precompiled code makes the assembly several times the size of the plain one.
-        var installed = Directory.GetFiles(Box.Outside("cache"), "Markdig.dll", SearchOption.AllDirectories).Single(path => path.Contains(".store"));
-        Assert.True(new FileInfo(installed).Length > 2 * new FileInfo(typeof(Markdig.Markdown).Assembly.Location).Length, "The tool is not precompiled.");
+        var installed = Directory
+            .GetFiles(Box.Outside("cache"), "Markdig.dll", SearchOption.AllDirectories)
+            .Single(path => path.Contains(".store"));
+        Assert.True(
+            new FileInfo(installed).Length > 2 * new FileInfo(typeof(Markdig.Markdown).Assembly.Location).Length,
+            "The tool is not precompiled."
+        );
     }
 }

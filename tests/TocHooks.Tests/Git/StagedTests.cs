@@ -46,7 +46,10 @@ public sealed class StagedTests : SandboxTest
     {
         File.Move(Box.PathOf(".git/index"), Box.PathOf(".git/other"));
         Box.Variables["GIT_INDEX_FILE"] = ".git/other";
-        Box.Variables["DOTNET_ROOT"] = Path.GetFullPath("../../..", System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory());
+        Box.Variables["DOTNET_ROOT"] = Path.GetFullPath(
+            "../../..",
+            System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory()
+        );
         Box.Variables["PATH"] = Box.Outside("empty");
 
         Box.Tool("--staged").Exits(1);
@@ -60,7 +63,11 @@ public sealed class StagedTests : SandboxTest
     public void Without_its_native_library_it_asks_git()
     {
         var folder = Directory.CreateDirectory(Box.Outside("bare")).FullName;
-        Directory.GetFiles(Path.GetDirectoryName(Programs.Tool)!).Where(file => !file.Contains("git2-")).ToList().ForEach(file => File.Copy(file, Path.Join(folder, Path.GetFileName(file))));
+        Directory
+            .GetFiles(Path.GetDirectoryName(Programs.Tool)!)
+            .Where(file => !file.Contains("git2-"))
+            .ToList()
+            .ForEach(file => File.Copy(file, Path.Join(folder, Path.GetFileName(file))));
 
         Box.Run(Path.Join(folder, Path.GetFileName(Programs.Tool)), ["--staged"]).Exits(1).Says("a.md:3: error TOC001");
     }
@@ -73,7 +80,10 @@ public sealed class StagedTests : SandboxTest
         Box.Tool("--staged").Exits(1);
         Box.Tool("--staged", "--fix").Exits(2).Says("locked by another git process");
 
-        Assert.Equal((Stale, Stale, true), (Box.Read("a.md"), Box.Git("show", ":a.md"), File.Exists(Box.PathOf(".git/index.lock"))));
+        Assert.Equal(
+            (Stale, Stale, true),
+            (Box.Read("a.md"), Box.Git("show", ":a.md"), File.Exists(Box.PathOf(".git/index.lock")))
+        );
     }
 
     [Fact]

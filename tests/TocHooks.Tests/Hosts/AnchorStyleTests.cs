@@ -41,7 +41,8 @@ public sealed class AnchorStyleTests
     [InlineData("obsidian", "C#: basics", "C basics")]
     [InlineData("obsidian", "**Bold** title", "**Bold** title")]
     [InlineData("plain", " Ærø: Crème brûlée, Straße & 日本語_2! ", "aero-creme-brulee-strasse-日本語-2")]
-    public void Each_host_has_its_rule(string style, string heading, string fragment) => Assert.Equal(fragment, Toc.Slugify(heading, Options(style)));
+    public void Each_host_has_its_rule(string style, string heading, string fragment) =>
+        Assert.Equal(fragment, Toc.Slugify(heading, Options(style)));
 
     [Theory]
     [InlineData("github", "a a-1 a-1-1")]
@@ -54,7 +55,8 @@ public sealed class AnchorStyleTests
     [InlineData("jekyll", "a a-1 a-1")]
     [InlineData("redcarpet", "a a a-1")]
     [InlineData("plain", "a a-1 a-1-1")]
-    public void Each_host_numbers_duplicates_its_way(string style, string fragments) => Assert.Equal(fragments, Fragments(style, "# a\n# a\n# a-1\n"));
+    public void Each_host_numbers_duplicates_its_way(string style, string fragments) =>
+        Assert.Equal(fragments, Fragments(style, "# a\n# a\n# a-1\n"));
 
     [Theory]
     [InlineData("gitlab", "<h2>a</h2>\n\n# a\n", "a")]
@@ -65,7 +67,8 @@ public sealed class AnchorStyleTests
     [InlineData("hugo", "# b {#a}\n# a\n", "a a-1")]
     [InlineData("docusaurus", "# b {#a}\n# a\n", "a a")]
     [InlineData("jekyll", "# a\n{: #own}\n\n# a\n", "own a")]
-    public void Context_counts_where_the_host_says(string style, string markdown, string fragments) => Assert.Equal(fragments, Fragments(style, markdown));
+    public void Context_counts_where_the_host_says(string style, string markdown, string fragments) =>
+        Assert.Equal(fragments, Fragments(style, markdown));
 
     [Fact]
     public void A_label_drops_an_id_only_where_the_host_honours_it()
@@ -76,12 +79,16 @@ public sealed class AnchorStyleTests
 
     [Fact]
     public void Every_style_passes_its_own_check_and_is_in_the_manual() => Assert.All(AnchorStyles.All, style =>
-    {
-        Docs.AssertFresh(Toc.Fix(Docs.With("", "## 1 (a) & b%\n## 1 (a) & b%\n### Ü {#x}\n## 日本語\n"), Options(style.Name)), Options(style.Name));
-        Assert.All(style.Aliases.Append(style.Name), name => Assert.Contains($"`{name}`", Repo.Read("docs/anchors.md")));
-    });
+        {
+            Docs.AssertFresh(
+                Toc.Fix(Docs.With("", "## 1 (a) & b%\n## 1 (a) & b%\n### Ü {#x}\n## 日本語\n"), Options(style.Name)),
+                Options(style.Name)
+            );
+            Assert.All(style.Aliases.Append(style.Name), name => Assert.Contains($"`{name}`", Repo.Read("docs/anchors.md")));
+        });
 
     internal static TocOptions Options(string style) => new TocOptions().With("anchors=" + style);
 
-    private static string Fragments(string style, string markdown) => string.Join(' ', Toc.Generate(markdown, Options(style)).Headings.Select(heading => heading.Slug));
+    private static string Fragments(string style, string markdown) =>
+        string.Join(' ', Toc.Generate(markdown, Options(style)).Headings.Select(heading => heading.Slug));
 }

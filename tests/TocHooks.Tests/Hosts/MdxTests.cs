@@ -45,10 +45,13 @@ public sealed class MdxTests : SandboxTest
     private static readonly TocOptions Options = new TocOptions { IsMdx = true }.With("anchors=docusaurus");
 
     [Fact]
-    public void Imports_and_JSX_are_no_headings() => Docs.AssertRepair(
-        "{/* toc */}\n\n" + Body,
-        "{/* toc */}\n\n- [Inside JSX](#inside--jsx)\n- [\\{a\\} \\<b> `{c}` \\< d](#a-b-c--d)\n- [Own](#own)\n\n{/* tocstop */}\n\n" + Body,
-        Options);
+    public void Imports_and_JSX_are_no_headings() =>
+        Docs.AssertRepair(
+            "{/* toc */}\n\n" + Body,
+            "{/* toc */}\n\n- [Inside JSX](#inside--jsx)\n- [\\{a\\} \\<b> `{c}` \\< d](#a-b-c--d)\n- [Own](#own)\n\n{/* tocstop */}\n\n"
+                + Body,
+            Options
+        );
 
     [Theory]
     [InlineData("")]
@@ -59,7 +62,16 @@ public sealed class MdxTests : SandboxTest
         var compiler = JsonSerializer.Serialize(new Uri(Programs.Npm("@mdx-js/mdx/index.js")).AbsoluteUri);
         Box.Write("a.mdx", Toc.Fix("{/* toc */}\n\n" + Body, Options.With(options)));
 
-        var compiled = Box.Run("node", ["--input-type=module", "-e", $"import fs from 'fs'; import {{ compile }} from {compiler}; console.log(String(await compile(fs.readFileSync('a.mdx'))))"]).Exits(0).Output;
+        var compiled = Box.Run(
+                "node",
+                [
+                    "--input-type=module",
+                    "-e",
+                    $"import fs from 'fs'; import {{ compile }} from {compiler}; console.log(String(await compile(fs.readFileSync('a.mdx'))))",
+                ]
+            )
+            .Exits(0)
+            .Output;
 
         Assert.Equal(3, compiled.Split("_components.li,").Length - 1);
         Assert.Equal(4, compiled.Split("_components.h2,").Length - 1);

@@ -8,10 +8,14 @@ public sealed class ObsidianTests
 
     [Theory]
     [InlineData("# T\n## C#: a|b ^c [d]\n", "- [[#T]]\n  - [[#C a b c d]]\n")]
-    [InlineData("## A\n### Notes\n## B\n### Notes\n#### Notes\n", "- [[#A]]\n  - [[#Notes]]\n- [[#B]]\n  - [[#B#Notes]]\n    - [[#Notes#Notes]]\n")]
+    [InlineData(
+        "## A\n### Notes\n## B\n### Notes\n#### Notes\n",
+        "- [[#A]]\n  - [[#Notes]]\n- [[#B]]\n  - [[#B#Notes]]\n    - [[#Notes#Notes]]\n"
+    )]
     [InlineData("## A\n### X\n### X\n", "- [[#A]]\n  - [[#X]]\n  - [[#X]]\n")]
     [InlineData("%%\n## Hidden\n\n<!--ts-->\n%%\n\n`%%`\n\n## A\n\n100%% sure\n\n<h2>Raw</h2>\n\n## B\n", "- [[#A]]\n- [[#B]]\n")]
-    public void In_a_vault_entries_are_wikilinks(string body, string list) => AssertRepair(Note("", body), Note($"\n{list}\n", body), InVault);
+    public void In_a_vault_entries_are_wikilinks(string body, string list) =>
+        AssertRepair(Note("", body), Note($"\n{list}\n", body), InVault);
 
     [Theory]
     [InlineData("* [[#Title]]\n    - [[#Bold and code]]\n", "# Title\n## **Bold** and `code`\n")]
@@ -28,7 +32,11 @@ public sealed class ObsidianTests
     [InlineData("    - [[#A]]\n", "## A\n## B\n", "    - [[#A]]\n    - [[#B]]\n")]
     [InlineData("* [[#T]]\n    - [[#abc]] note\n", "# T\n## a*b*c\n", "* [[#T]]\n    - [[#a*b*c]] note\n")]
     [InlineData("* [[#a]]\n", "# `a`\n# **b** c\n# d*e*\n", "* [[#a]]\n* [[#b c]]\n* [[#d*e*]]\n")]
-    [InlineData("* [[#A]]\n    - [[#X]]\n* [[#B]]\n    - [[#X]]\n", "# A\n## X\n# B\n## X\n", "* [[#A]]\n    - [[#X]]\n* [[#B]]\n    - [[#B#X]]\n")]
+    [InlineData(
+        "* [[#A]]\n    - [[#X]]\n* [[#B]]\n    - [[#X]]\n",
+        "# A\n## X\n# B\n## X\n",
+        "* [[#A]]\n    - [[#X]]\n* [[#B]]\n    - [[#B#X]]\n"
+    )]
     [InlineData("* [My text](#my-text)\n", "# My text\n", "* [[#My text]]\n")]
     [InlineData("* [My text](#My%20text)\n", "# My text\n# Next one\n", "* [My text](#My%20text)\n* [Next one](#Next%20one)\n")]
     public void A_repair_keeps_the_blocks_look(string before, string body, string after) =>

@@ -11,41 +11,61 @@ public sealed class ManualTests(Packages packages) : SandboxTest
 
     [Fact]
     public void Every_option_and_its_other_names_are_listed() => Assert.All(OptionTable.All, option =>
-    {
-        var row = Assert.Single(Repo.Read("docs/settings.md").Split('\n'), line => line.StartsWith($"| `{option.Name}` |", StringComparison.Ordinal));
-        Assert.All(option.Aliases.Append(option.Shorthand?.Flag).OfType<string>(), flag => Assert.Contains($"`--{flag}`", row));
-    });
+        {
+            var row = Assert.Single(Repo.Read("docs/settings.md").Split('\n'), line =>
+                line.StartsWith($"| `{option.Name}` |", StringComparison.Ordinal)
+            );
+            Assert.All(option.Aliases.Append(option.Shorthand?.Flag).OfType<string>(), flag =>
+                Assert.Contains($"`--{flag}`", row)
+            );
+        });
 
     [Fact]
     public void Every_flag_marker_and_code_is_listed()
     {
-        var flags = Regex.Matches(Box.Tool("--help").Output, "--[a-z0-9-]+").Select(match => match.Value).Where(flag => OptionTable.Find(flag[2..]) is null);
+        var flags = Regex
+            .Matches(Box.Tool("--help").Output, "--[a-z0-9-]+")
+            .Select(match => match.Value)
+            .Where(flag => OptionTable.Find(flag[2..]) is null);
 
         Assert.All(flags, flag => Assert.Contains(flag, Repo.Read("docs/command.md")));
-        Assert.All(MarkerStyles.BuiltIn.SelectMany(style => style.Ends.Append(style.Start)), words => Assert.Contains(words, Repo.Read("docs/markers.md")));
+        Assert.All(MarkerStyles.BuiltIn.SelectMany(style => style.Ends.Append(style.Start)), words =>
+            Assert.Contains(words, Repo.Read("docs/markers.md"))
+        );
         Assert.All(Codes.All, rule => Assert.Contains($"| {rule.Code} |", Repo.Read("docs/diagnostics.md")));
     }
 
     [Fact]
     public void Every_link_between_pages_lands() => Assert.All(Pages, page =>
-    {
-        var links = Regex.Matches(Markdig.Markdown.ToHtml(File.ReadAllText(page)), "href=\"([^\"#:]+)(?:#([^\"]*))?\"");
-        Assert.All(links, link =>
         {
-            var target = Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page)!);
-            Assert.True(Path.Exists(target), target);
-            Assert.True(!link.Groups[2].Success || RenderedPage.ByMarkdig(File.ReadAllText(target)).Headings.Exists(heading => heading.Fragment == link.Groups[2].Value), link.Value);
+            var links = Regex.Matches(Markdig.Markdown.ToHtml(File.ReadAllText(page)), "href=\"([^\"#:]+)(?:#([^\"]*))?\"");
+            Assert.All(links, link =>
+            {
+                var target = Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page)!);
+                Assert.True(Path.Exists(target), target);
+                Assert.True(
+                    !link.Groups[2].Success
+                        || RenderedPage
+                            .ByMarkdig(File.ReadAllText(target))
+                            .Headings.Exists(heading => heading.Fragment == link.Groups[2].Value),
+                    link.Value
+                );
+            });
         });
-    });
 
     [Fact]
     public void The_library_examples_print_what_the_manual_shows()
     {
         var page = Repo.Read("docs/library.md");
-        string Blocks(string language) => string.Concat(Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value));
+        string Blocks(string language) =>
+            string.Concat(
+                Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(match => match.Groups[1].Value)
+            );
         packages.ServeTo(Box);
         Box.Write("Program.cs", Blocks("csharp"));
-        Box.Write("Examples.csproj", $"""
+        Box.Write(
+            "Examples.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework>
@@ -53,7 +73,8 @@ public sealed class ManualTests(Packages packages) : SandboxTest
               </PropertyGroup>
               <ItemGroup><PackageReference Include="TocHooks" Version="{Packages.Version}" /></ItemGroup>
             </Project>
-            """);
+            """
+        );
 
         Assert.Equal(Blocks("text"), Box.Dotnet("run").Exits(0).Output.ReplaceLineEndings("\n"));
     }

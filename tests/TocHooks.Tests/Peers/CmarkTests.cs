@@ -12,44 +12,72 @@ public sealed class CmarkTests : SandboxTest
     private const string FrontMatter = "---\ntitle: x\n---\n";
 
     /// <summary>Set TOCHOOKS_SEEDS for a longer search.</summary>
-    private static readonly int Seeds = int.Parse(Environment.GetEnvironmentVariable("TOCHOOKS_SEEDS") ?? "400", CultureInfo.InvariantCulture);
+    private static readonly int Seeds = int.Parse(
+        Environment.GetEnvironmentVariable("TOCHOOKS_SEEDS") ?? "400",
+        CultureInfo.InvariantCulture
+    );
 
     internal static List<string> OurHeadings(string markdown) =>
-        DocumentOutline.Read(markdown, new TocOptions(), onlyWithMarkers: false)!.AnchorsFor(new TocOptions()).Headings
-            .ConvertAll(heading => $"{heading.Heading.Level} {heading.Fragment} {heading.Heading.IsNested}");
+        DocumentOutline
+            .Read(markdown, new TocOptions(), onlyWithMarkers: false)!
+            .AnchorsFor(new TocOptions())
+            .Headings.ConvertAll(heading => $"{heading.Heading.Level} {heading.Fragment} {heading.Heading.IsNested}");
 
     internal static List<string> TheirHeadings(Sandbox box, string markdown, bool rawHtml = true) =>
-        RenderedPage.ByCmark(box, markdown, rawHtml).Headings.ConvertAll(heading => $"{heading.Level} {heading.Fragment} {heading.IsNested}");
+        RenderedPage
+            .ByCmark(box, markdown, rawHtml)
+            .Headings.ConvertAll(heading => $"{heading.Level} {heading.Fragment} {heading.IsNested}");
 
     [Fact]
-    public void Every_repaired_entry_renders_with_the_right_depth_label_and_target() => ForEachSeed(generator =>
-    {
-        // Whether a raw or nested heading is wanted depends on the old list, which the page cannot tell.
-        string[] optional = ["<h2 align=\"center\">Oak</h2>", "<h3>", "</h3>", "> ## Oak", "- ## Elm", "name=\"here\"", FrontMatter];
-        var document = optional.Aggregate(generator.Next(), (text, markup) => text.Replace(markup, ""));
-        var repaired = Toc.Fix(document, new TocOptions().With("scope=after " + generator.Pick(DocumentGenerator.Looks)));
-        var page = RenderedPage.ByCmark(Box, repaired);
-        var levels = new List<int>();
-        var expected = page.Headings.Where(heading => heading is { IsBelowToc: true, IsNested: false, Fragment.Length: > 0, Text.Length: > 0 }).Select(heading =>
+    public void Every_repaired_entry_renders_with_the_right_depth_label_and_target() =>
+        ForEachSeed(generator =>
         {
-            levels.RemoveAll(level => level >= heading.Level);
-            levels.Add(heading.Level);
-            return new PageEntry(levels.Count - 1, heading.Text, heading.Fragment);
+            // Whether a raw or nested heading is wanted depends on the old list, which the page cannot tell.
+            string[] optional =
+            [
+                "<h2 align=\"center\">Oak</h2>",
+                "<h3>",
+                "</h3>",
+                "> ## Oak",
+                "- ## Elm",
+                "name=\"here\"",
+                FrontMatter,
+            ];
+            var document = optional.Aggregate(generator.Next(), (text, markup) => text.Replace(markup, ""));
+            var repaired = Toc.Fix(document, new TocOptions().With("scope=after " + generator.Pick(DocumentGenerator.Looks)));
+            var page = RenderedPage.ByCmark(Box, repaired);
+            var levels = new List<int>();
+            var expected = page
+                .Headings.Where(heading =>
+                    heading is { IsBelowToc: true, IsNested: false, Fragment.Length: > 0, Text.Length: > 0 }
+                )
+                .Select(heading =>
+                {
+                    levels.RemoveAll(level => level >= heading.Level);
+                    levels.Add(heading.Level);
+                    return new PageEntry(levels.Count - 1, heading.Text, heading.Fragment);
+                });
+            return (
+                repaired,
+                [.. expected.Select(entry => entry.ToString())],
+                page.Entries.ConvertAll(entry => entry.ToString())
+            );
         });
-        return (repaired, [.. expected.Select(entry => entry.ToString())], page.Entries.ConvertAll(entry => entry.ToString()));
-    });
 
     [Fact]
-    public void Generated_documents_have_the_same_headings() => ForEachSeed(generator => Headings(generator.Next().Replace(FrontMatter, "")));
+    public void Generated_documents_have_the_same_headings() =>
+        ForEachSeed(generator => Headings(generator.Next().Replace(FrontMatter, "")));
 
     // Without raw HTML, since a comment that is never closed would swallow the rest of the page.
     [Fact]
-    public void Jumbled_block_syntax_gives_the_same_headings() => ForEachSeed(generator => Headings("\n" + generator.NextJumble(), rawHtml: false));
+    public void Jumbled_block_syntax_gives_the_same_headings() =>
+        ForEachSeed(generator => Headings("\n" + generator.NextJumble(), rawHtml: false));
 
     [Fact]
     public void The_CommonMark_examples_have_the_same_headings()
     {
-        var script = $"console.log(JSON.stringify(require({JsonSerializer.Serialize(Programs.Npm("commonmark-spec/index.js"))}).tests.map(test => test.markdown)))";
+        var script =
+            $"console.log(JSON.stringify(require({JsonSerializer.Serialize(Programs.Npm("commonmark-spec/index.js"))}).tests.map(test => test.markdown)))";
         var examples = JsonSerializer.Deserialize<string[]>(Box.Run("node", ["-e", script]).Exits(0).Output)!;
 
         // The blank line keeps an example that opens with a rule from being front matter, which cmark-gfm does not know.
@@ -57,7 +85,11 @@ public sealed class CmarkTests : SandboxTest
         AssertAlike(examples.Select(example => Headings("\n" + example.Replace('→', '\t'))));
 
         // As the text of a heading, each one-line example tests the inline rules too. "<!-->" is a comment since CommonMark 0.31.
-        AssertAlike(examples.Where(example => !example.Split("\n\n")[0].TrimEnd('\n').Contains('\n') && !example.Contains("<!-->")).Select(example => Headings("# " + example.Replace('→', '\t'))));
+        AssertAlike(
+            examples
+                .Where(example => !example.Split("\n\n")[0].TrimEnd('\n').Contains('\n') && !example.Contains("<!-->"))
+                .Select(example => Headings("# " + example.Replace('→', '\t')))
+        );
     }
 
     private static void ForEachSeed(Func<DocumentGenerator, (string, List<string>, List<string>)> compare) =>
@@ -65,12 +97,27 @@ public sealed class CmarkTests : SandboxTest
 
     private static void AssertAlike(IEnumerable<(string Markdown, List<string> Theirs, List<string> Ours)> comparisons)
     {
-        var differences = comparisons.Where(comparison => !comparison.Theirs.SequenceEqual(comparison.Ours)).OrderBy(comparison => comparison.Markdown.Length).ToList();
-        Assert.True(differences.Count == 0, $"{differences.Count} differ. The shortest:\n" + string.Join('\n', differences.Take(8).Select(difference =>
-            $"{JsonSerializer.Serialize(difference.Markdown, Readable)}\n  only cmark-gfm: {string.Join(" | ", difference.Theirs.Except(difference.Ours))}\n  only ours: {string.Join(" | ", difference.Ours.Except(difference.Theirs))}")));
+        var differences = comparisons
+            .Where(comparison => !comparison.Theirs.SequenceEqual(comparison.Ours))
+            .OrderBy(comparison => comparison.Markdown.Length)
+            .ToList();
+        Assert.True(
+            differences.Count == 0,
+            $"{differences.Count} differ. The shortest:\n"
+                + string.Join(
+                    '\n',
+                    differences
+                        .Take(8)
+                        .Select(difference =>
+                            $"{JsonSerializer.Serialize(difference.Markdown, Readable)}\n  only cmark-gfm: {string.Join(" | ", difference.Theirs.Except(difference.Ours))}\n  only ours: {string.Join(" | ", difference.Ours.Except(difference.Theirs))}"
+                        )
+                )
+        );
     }
 
-    private static JsonSerializerOptions Readable { get; } = new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static JsonSerializerOptions Readable { get; } =
+        new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    private (string, List<string>, List<string>) Headings(string markdown, bool rawHtml = true) => (markdown, TheirHeadings(Box, markdown, rawHtml), OurHeadings(markdown));
+    private (string, List<string>, List<string>) Headings(string markdown, bool rawHtml = true) =>
+        (markdown, TheirHeadings(Box, markdown, rawHtml), OurHeadings(markdown));
 }

@@ -4,7 +4,8 @@ namespace TocHooks.Tests.Peers;
 
 public sealed class FormatterTests : SandboxTest
 {
-    private static readonly string Body = "## The `List<T>` type\n\n### A _tall_ **tree**\n\n##### cut(a[, b]) 2 \\* 3\n\n## Q&A: snake_case, \\_\\_init\\_\\_\n\n## See [Oak](oak.md) ⚠️\n\n"
+    private static readonly string Body =
+        "## The `List<T>` type\n\n### A _tall_ **tree**\n\n##### cut(a[, b]) 2 \\* 3\n\n## Q&A: snake_case, \\_\\_init\\_\\_\n\n## See [Oak](oak.md) ⚠️\n\n"
         + string.Concat(Enumerable.Range(1, 10).Select(step => $"## Step {step}\n\n### Part {step}\n\n"));
 
     [Theory]
@@ -42,13 +43,25 @@ public sealed class FormatterTests : SandboxTest
     [InlineData("--tab-width", "4")]
     public void What_Prettier_reformats_is_still_fresh(params string[] flags)
     {
-        var files = DocumentGenerator.Looks.Distinct().Select((look, i) => Box.Write($"{i}.md", Toc.Fix(Docs.With("", Body.Replace("_tall_", "*tall*")), new TocOptions().With(look)))).ToList();
-        files.Add(Box.Write("tight.md", Docs.With("* [Oak](#oak): a long note that will be wrapped\n    * [Bud](#bud)\n", "## Oak\n### Bud\n")));
+        var files = DocumentGenerator
+            .Looks.Distinct()
+            .Select(
+                (look, i) =>
+                    Box.Write($"{i}.md", Toc.Fix(Docs.With("", Body.Replace("_tall_", "*tall*")), new TocOptions().With(look)))
+            )
+            .ToList();
+        files.Add(
+            Box.Write(
+                "tight.md",
+                Docs.With("* [Oak](#oak): a long note that will be wrapped\n    * [Bud](#bud)\n", "## Oak\n### Bud\n")
+            )
+        );
 
         Prettier(flags);
 
         Assert.All(files, file => Docs.AssertFresh(Box.Read(file)));
     }
 
-    private void Prettier(params string[] flags) => Box.Run("node", [Programs.Npm("prettier/bin/prettier.cjs"), "--write", .. flags, "."]).Exits(0);
+    private void Prettier(params string[] flags) =>
+        Box.Run("node", [Programs.Npm("prettier/bin/prettier.cjs"), "--write", .. flags, "."]).Exits(0);
 }

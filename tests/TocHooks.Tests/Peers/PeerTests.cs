@@ -4,7 +4,8 @@ namespace TocHooks.Tests.Peers;
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class PeerTests : SandboxTest
 {
-    private const string Body = "## Install\n\nText.\n\n### From `source`\n\n#### On *Linux*\n\n## Use it\n\n### Options\n\n## Questions, answers\n\n### Options\n";
+    private const string Body =
+        "## Install\n\nText.\n\n### From `source`\n\n#### On *Linux*\n\n## Use it\n\n### Options\n\n## Questions, answers\n\n### Options\n";
     private const string Added = "\n### Last words\n";
 
     [Theory]
@@ -16,11 +17,21 @@ public sealed class PeerTests : SandboxTest
     [InlineData("--append=\n\n_Generated_", "--append \n\n_Generated_")]
     [InlineData("--no-stripHeadingTags", "--no-stripHeadingTags")]
     public void Markdown_toc(string theirs, string ours) =>
-        TakeOver("# Guide\n\n<!-- toc -->\n\n", ours, "node", [Programs.Npm("markdown-toc/cli.js"), "-i", "a.md", .. Words(theirs)]);
+        TakeOver(
+            "# Guide\n\n<!-- toc -->\n\n",
+            ours,
+            "node",
+            [Programs.Npm("markdown-toc/cli.js"), "-i", "a.md", .. Words(theirs)]
+        );
 
     [Fact]
     public void Markdown_toc_without_the_first_H1() =>
-        TakeOver("<!-- toc -->\n\n# Guide\n\n", "--no-firsth1", "node", [Programs.Npm("markdown-toc/cli.js"), "-i", "a.md", "--no-firsth1"]);
+        TakeOver(
+            "<!-- toc -->\n\n# Guide\n\n",
+            "--no-firsth1",
+            "node",
+            [Programs.Npm("markdown-toc/cli.js"), "-i", "a.md", "--no-firsth1"]
+        );
 
     [Theory]
     [InlineData("", "")]
@@ -31,11 +42,17 @@ public sealed class PeerTests : SandboxTest
     [InlineData("--toc-items-indentation-width 4 --toc-pragma-style compact", "--indent 4")]
     [InlineData("--gitlab", "--anchors gitlab")]
     [InlineData("--bitbucket --maxlevel 3", "--anchors bitbucket --maxlevel 3")]
-    public void Doctoc(string theirs, string ours) => TakeOver("# Guide\n\n", ours, "node", [Programs.Npm("doctoc/doctoc.js"), "a.md", .. Words(theirs)]);
+    public void Doctoc(string theirs, string ours) =>
+        TakeOver("# Guide\n\n", ours, "node", [Programs.Npm("doctoc/doctoc.js"), "a.md", .. Words(theirs)]);
 
     [Fact]
     public void Doctoc_with_all_headings() =>
-        TakeOver("# Guide\n\n<!-- START doctoc -->\n<!-- END doctoc -->\n\n", "", "node", [Programs.Npm("doctoc/doctoc.js"), "a.md", "--all", "--toc-pragma-style", "compact"]);
+        TakeOver(
+            "# Guide\n\n<!-- START doctoc -->\n<!-- END doctoc -->\n\n",
+            "",
+            "node",
+            [Programs.Npm("doctoc/doctoc.js"), "a.md", "--all", "--toc-pragma-style", "compact"]
+        );
 
     [Theory]
     [InlineData("github", "--header-levels 3")]
@@ -48,11 +65,17 @@ public sealed class PeerTests : SandboxTest
     [InlineData("--no-indentation github -l 6", "--no-indentation")]
     [InlineData("--skip-lines 1 github -l 6", "--skip-lines 1")]
     [InlineData("gitlab -l 6", "--anchors gitlab")]
-    public void Md_toc(string theirs, string ours) => TakeOver("# Guide\n\n<!--TOC-->\n\n", ours, Programs.Require("md_toc"), ["-p", .. Words(theirs), "--", "a.md"]);
+    public void Md_toc(string theirs, string ours) =>
+        TakeOver("# Guide\n\n<!--TOC-->\n\n", ours, Programs.Require("md_toc"), ["-p", .. Words(theirs), "--", "a.md"]);
 
     [Fact]
     public void Md_toc_with_its_own_marker() =>
-        TakeOver("# Guide\n\n[](TOC)\n\n", "--toc-marker [](TOC)", Programs.Require("md_toc"), ["-p", "--toc-marker", "[](TOC)", "github", "-l", "6", "--", "a.md"]);
+        TakeOver(
+            "# Guide\n\n[](TOC)\n\n",
+            "--toc-marker [](TOC)",
+            Programs.Require("md_toc"),
+            ["-p", "--toc-marker", "[](TOC)", "github", "-l", "6", "--", "a.md"]
+        );
 
     private static string[] Words(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 

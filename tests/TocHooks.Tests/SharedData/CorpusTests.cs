@@ -18,17 +18,36 @@ public sealed class CorpusTests : SandboxTest
         Box.Tool("--max-level", "5", "--fix").Exits(0);
 
         // Lines added and removed. 961 has a second TOC, which mdtoc never reads, and two of whose links are dead.
-        string[] expected = ["2340 1 1", "4008 4 4", "5073 1 1", "961 17 4", "2079 1 0", "580 2 2", "4205 3 3", "688 1 1", "5598 3 0", "3107 0 7"];
-        Assert.Equal(expected, Box.Git("diff", "--numstat").Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t')).Select(row => $"{row[2].Split('/')[2].Split('-')[0]} {row[0]} {row[1]}"));
+        string[] expected =
+        [
+            "2340 1 1",
+            "4008 4 4",
+            "5073 1 1",
+            "961 17 4",
+            "2079 1 0",
+            "580 2 2",
+            "4205 3 3",
+            "688 1 1",
+            "5598 3 0",
+            "3107 0 7",
+        ];
+        Assert.Equal(
+            expected,
+            Box.Git("diff", "--numstat")
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split('\t'))
+                .Select(row => $"{row[2].Split('/')[2].Split('-')[0]} {row[0]} {row[1]}")
+        );
         Box.Tool("--max-level", "5").Exits(0);
     }
 
     [Fact]
-    public void Every_document_has_the_headings_that_cmark_gfm_sees() => Assert.All(Directory.GetFiles(Box.Folder, "*.md", SearchOption.AllDirectories), file =>
-    {
-        var source = new Text.SourceText(Box.Read(file));
-        var body = "\n" + source.Text[source.Start(Parsing.FrontMatter.End(source))..];
+    public void Every_document_has_the_headings_that_cmark_gfm_sees() =>
+        Assert.All(Directory.GetFiles(Box.Folder, "*.md", SearchOption.AllDirectories), file =>
+        {
+            var source = new Text.SourceText(Box.Read(file));
+            var body = "\n" + source.Text[source.Start(Parsing.FrontMatter.End(source))..];
 
-        Assert.Equal(CmarkTests.TheirHeadings(Box, body), CmarkTests.OurHeadings(body));
-    });
+            Assert.Equal(CmarkTests.TheirHeadings(Box, body), CmarkTests.OurHeadings(body));
+        });
 }

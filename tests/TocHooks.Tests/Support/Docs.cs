@@ -4,15 +4,21 @@ namespace TocHooks.Tests.Support;
 internal static class Docs
 {
     public const string Stale = "# Guide\n\n<!-- toc -->\n\n- [Oak](#oak)\n\n<!-- tocstop -->\n\n## Oak\n\n## Elm\n";
-    public const string Fresh = "# Guide\n\n<!-- toc -->\n\n- [Oak](#oak)\n- [Elm](#elm)\n\n<!-- tocstop -->\n\n## Oak\n\n## Elm\n";
+    public const string Fresh =
+        "# Guide\n\n<!-- toc -->\n\n- [Oak](#oak)\n- [Elm](#elm)\n\n<!-- tocstop -->\n\n## Oak\n\n## Elm\n";
     public const string Broken = "# Guide\n\n<!-- tocstop -->\n\n## Oak\n";
 
     /// <summary>A document with a title, the text between the markers, and a body.</summary>
-    public static string With(string between, string body, string options = "") => $"# Guide\n\n<!-- toc {options}{(options.Length > 0 ? " " : "")}-->\n{between}<!-- tocstop -->\n\n{body}";
+    public static string With(string between, string body, string options = "") =>
+        $"# Guide\n\n<!-- toc {options}{(options.Length > 0 ? " " : "")}-->\n{between}<!-- tocstop -->\n\n{body}";
 
     /// <summary>Turns "2Oak 3Bud" into headings.</summary>
     public static string Headings(string headings) =>
-        string.Concat(headings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(heading => $"{new string('#', heading[0] - '0')} {heading[1..]}\n\n"));
+        string.Concat(
+            headings
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(heading => $"{new string('#', heading[0] - '0')} {heading[1..]}\n\n")
+        );
 
     /// <summary>Asserts the repaired text, that a check failed before, and that it passes after.</summary>
     public static void AssertRepair(string before, string after, TocOptions? options = null)

@@ -8,19 +8,38 @@ public sealed class Packages : IDisposable
     private readonly Sandbox box = new();
     private readonly Lazy<string> feed;
 
-    public Packages() => feed = new(() =>
-    {
-        box.Dotnet("pack", Repo.PathOf("TocHooks.sln"), "-c", "Release", "--artifacts-path", box.PathOf("build"), "-p:PackageOutputPath=" + box.PathOf("feed"), "-p:Version=" + Version, "-p:RunAnalyzers=false", "--disable-build-servers").Exits(0);
-        return box.PathOf("feed");
-    });
+    public Packages() =>
+        feed = new(() =>
+        {
+            box.Dotnet(
+                    "pack",
+                    Repo.PathOf("TocHooks.sln"),
+                    "-c",
+                    "Release",
+                    "--artifacts-path",
+                    box.PathOf("build"),
+                    "-p:PackageOutputPath=" + box.PathOf("feed"),
+                    "-p:Version=" + Version,
+                    "-p:RunAnalyzers=false",
+                    "--disable-build-servers"
+                )
+                .Exits(0);
+            return box.PathOf("feed");
+        });
 
     public string Feed => feed.Value;
 
     /// <summary>Lets the projects in a sandbox restore the packages, and keeps out the settings of folders above it.</summary>
     internal void ServeTo(Sandbox consumer)
     {
-        consumer.Write(consumer.Outside("nuget.config"), $"""<configuration><packageSources><add key="packed" value="{Feed}" /></packageSources></configuration>""");
-        consumer.Write(consumer.Outside("Directory.Build.props"), "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit><UseSharedCompilation>false</UseSharedCompilation></PropertyGroup></Project>");
+        consumer.Write(
+            consumer.Outside("nuget.config"),
+            $"""<configuration><packageSources><add key="packed" value="{Feed}" /></packageSources></configuration>"""
+        );
+        consumer.Write(
+            consumer.Outside("Directory.Build.props"),
+            "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit><UseSharedCompilation>false</UseSharedCompilation></PropertyGroup></Project>"
+        );
         consumer.Variables["NUGET_PACKAGES"] = box.PathOf("packages");
     }
 

@@ -13,7 +13,12 @@ internal static class Programs
     public static string Executable(string name) => OperatingSystem.IsWindows() ? name + ".exe" : name;
 
     public static string? Find(string name) =>
-        Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator).Prepend("/usr/bin").Select(folder => Path.Join(folder, Executable(name))).FirstOrDefault(File.Exists);
+        Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(Path.PathSeparator)
+            .Prepend("/usr/bin")
+            .Select(folder => Path.Join(folder, Executable(name)))
+            .FirstOrDefault(File.Exists);
 
     /// <summary>Debian's build comes first, since its Python and Ruby are the ones that see Debian's libraries.</summary>
     public static string Require(string name)

@@ -23,7 +23,10 @@ internal sealed partial class RenderedPage
         {
             var tag = TagName().Match(token).Groups[1].Value.ToLowerInvariant();
             var step = token.StartsWith("</", StringComparison.Ordinal) ? -1 : 1;
-            state = token.StartsWith("<!-- toc ", StringComparison.Ordinal) ? 1 : token is "<!-- tocstop -->" or "<!-- /toc -->" ? 2 : state;
+            state =
+                token.StartsWith("<!-- toc ", StringComparison.Ordinal) ? 1
+                : token is "<!-- tocstop -->" or "<!-- /toc -->" ? 2
+                : state;
             lists += tag is "ul" or "ol" ? step : 0;
             tables += tag == "table" ? step : 0;
 
@@ -37,8 +40,13 @@ internal sealed partial class RenderedPage
             }
             else if (step < 0 && isHeading && text is not null)
             {
-                var slug = NotInGitHubSlug().Replace(text.ToString().Replace("İ", "i\u0307").ToLowerInvariant(), "").Replace(' ', '-');
-                var fragment = previous == $"<h{level}>" ? "" : Enumerable.Range(0, int.MaxValue).Select(n => n == 0 ? slug : $"{slug}-{n}").First(taken.Add);
+                var slug = NotInGitHubSlug()
+                    .Replace(text.ToString().Replace("İ", "i\u0307").ToLowerInvariant(), "")
+                    .Replace(' ', '-');
+                var fragment =
+                    previous == $"<h{level}>"
+                        ? ""
+                        : Enumerable.Range(0, int.MaxValue).Select(n => n == 0 ? slug : $"{slug}-{n}").First(taken.Add);
                 Headings.Add(new PageHeading(level, Seen(text), fragment, state == 2, containers > 0));
                 Ids.Add(target);
                 text = null;
@@ -51,7 +59,11 @@ internal sealed partial class RenderedPage
             else
             {
                 // U+0001 stands for a break that shows as white space but is no part of the text.
-                text?.Append(tag == "br" ? "\u0001" : token.StartsWith('<') && token.Length > 1 ? "" : WebUtility.HtmlDecode(token));
+                text?.Append(
+                    tag == "br" ? "\u0001"
+                    : token.StartsWith('<') && token.Length > 1 ? ""
+                    : WebUtility.HtmlDecode(token)
+                );
             }
 
             previous = token;
@@ -69,12 +81,31 @@ internal sealed partial class RenderedPage
 
     public static RenderedPage ByMarkdig(string markdown) => new(Markdig.Markdown.ToHtml(markdown));
 
-    public static RenderedPage ByCmark(Sandbox box, string markdown, bool rawHtml = true) => new(box.Run(
-        Programs.Require("cmark-gfm"),
-        [.. rawHtml ? ["--unsafe"] : Array.Empty<string>(), "-e", "table", "-e", "strikethrough", "-e", "autolink", "-e", "tagfilter", "-e", "footnotes"],
-        Encoding.UTF8.GetBytes(markdown)).Exits(0).Output);
+    public static RenderedPage ByCmark(Sandbox box, string markdown, bool rawHtml = true) =>
+        new(
+            box.Run(
+                    Programs.Require("cmark-gfm"),
+                    [
+                        .. rawHtml ? ["--unsafe"] : Array.Empty<string>(),
+                        "-e",
+                        "table",
+                        "-e",
+                        "strikethrough",
+                        "-e",
+                        "autolink",
+                        "-e",
+                        "tagfilter",
+                        "-e",
+                        "footnotes",
+                    ],
+                    Encoding.UTF8.GetBytes(markdown)
+                )
+                .Exits(0)
+                .Output
+        );
 
-    private static string Seen(StringBuilder text) => Space().Replace(string.Concat(text.ToString().Split('\u0002').Where((_, part) => part % 2 == 0)), " ").Trim();
+    private static string Seen(StringBuilder text) =>
+        Space().Replace(string.Concat(text.ToString().Split('\u0002').Where((_, part) => part % 2 == 0)), " ").Trim();
 
     [GeneratedRegex("""<!--(?:-?>|.*?-->)|<[?!][^>]*>|</?[a-zA-Z](?:"[^"]*"|[^>])*>|[^<]+|<""", RegexOptions.Singleline)]
     private static partial Regex Token();

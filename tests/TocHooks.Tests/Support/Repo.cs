@@ -34,5 +34,6 @@ internal static class Repo
         }
     }
 
-    private static string FindRoot(string folder) => File.Exists(Path.Join(folder, "TocHooks.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Join(folder, "TocHooks.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

@@ -40,8 +40,16 @@ internal sealed class Sandbox : IDisposable
     {
         Folder = Directory.CreateDirectory(Path.Join(top, "work")).FullName;
         File.WriteAllText(Outside(".editorconfig"), "root = true\n");
-        File.WriteAllText(Outside("gitconfig"), "[user]\nname = Test\nemail = test@example.invalid\n[init]\ndefaultBranch = main\n[protocol \"file\"]\nallow = always\n");
-        Variables = new() { ["GIT_CONFIG_GLOBAL"] = Outside("gitconfig"), ["GIT_CONFIG_NOSYSTEM"] = "1", ["MSBUILDDISABLENODEREUSE"] = "1" };
+        File.WriteAllText(
+            Outside("gitconfig"),
+            "[user]\nname = Test\nemail = test@example.invalid\n[init]\ndefaultBranch = main\n[protocol \"file\"]\nallow = always\n"
+        );
+        Variables = new()
+        {
+            ["GIT_CONFIG_GLOBAL"] = Outside("gitconfig"),
+            ["GIT_CONFIG_NOSYSTEM"] = "1",
+            ["MSBUILDDISABLENODEREUSE"] = "1",
+        };
     }
 
     /// <summary>Where programs run and relative paths start.</summary>
@@ -77,9 +85,14 @@ internal sealed class Sandbox : IDisposable
     public string Read(string name) => Encoding.UTF8.GetString(File.ReadAllBytes(PathOf(name)));
 
     public void PutToolOnPath(string? tool = null) =>
-        PutOnPath(Path.GetDirectoryName(WriteScript(Outside("bin/tochooks"), $"#!/bin/sh\nexec '{Paths.Slashed(tool ?? Programs.Tool)}' \"$@\"\n"))!);
+        PutOnPath(
+            Path.GetDirectoryName(
+                WriteScript(Outside("bin/tochooks"), $"#!/bin/sh\nexec '{Paths.Slashed(tool ?? Programs.Tool)}' \"$@\"\n")
+            )!
+        );
 
-    public void PutOnPath(string folder) => Variables["PATH"] = folder + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
+    public void PutOnPath(string folder) =>
+        Variables["PATH"] = folder + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
 
     public Ran Tool(params string[] arguments) => Run(Programs.Tool, arguments);
 
@@ -94,7 +107,11 @@ internal sealed class Sandbox : IDisposable
         using var process = Start(program, arguments);
         using var output = new MemoryStream();
         var error = "";
-        Thread[] readers = [new(() => process.StandardOutput.BaseStream.CopyTo(output)), new(() => error = process.StandardError.ReadToEnd())];
+        Thread[] readers =
+        [
+            new(() => process.StandardOutput.BaseStream.CopyTo(output)),
+            new(() => error = process.StandardError.ReadToEnd()),
+        ];
         Array.ForEach(readers, reader => reader.Start());
         process.StandardInput.BaseStream.Write(input);
         process.StandardInput.Close();
@@ -118,7 +135,12 @@ internal sealed class Sandbox : IDisposable
             RedirectStandardError = true,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        start.Environment.Keys.Where(name => InheritedPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))).ToList().ForEach(name => start.Environment.Remove(name));
+        start
+            .Environment.Keys.Where(name =>
+                InheritedPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            )
+            .ToList()
+            .ForEach(name => start.Environment.Remove(name));
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;
