@@ -17,7 +17,7 @@ internal sealed class BuildState(string path, string properties)
             .Select(file => file.Path)
             .Concat(files.SelectMany(file => SettingsOf(file, settings)).Distinct())
             .Append(typeof(BuildState).Assembly.Location);
-        var record = string.Join('\n', inputs.Select(Describe).Prepend(properties));
+        var record = string.Join('\n', inputs.Select(input => $"{input} {FileStamp.Of(input)}").Prepend(properties));
         if (!File.Exists(InputsFile) || File.ReadAllText(InputsFile) != record)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -48,10 +48,4 @@ internal sealed class BuildState(string path, string properties)
             return [$"{error.Finding.File} unreadable"];
         }
     }
-
-    private static string Describe(string input) =>
-        (new FileInfo(input) is { LinkTarget: not null } ? new FileInfo(Paths.Real(input)) : new FileInfo(input))
-            is { Exists: true } file
-            ? $"{input} {file.Length} {file.LastWriteTimeUtc.Ticks}"
-            : input;
 }

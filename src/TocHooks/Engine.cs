@@ -2,6 +2,7 @@ using TocHooks.Anchors;
 using TocHooks.Differences;
 using TocHooks.Edit;
 using TocHooks.Outline;
+using TocHooks.Parsing;
 using TocHooks.Wanted;
 
 namespace TocHooks;
@@ -89,16 +90,16 @@ internal static class Engine
         );
     }
 
-    public static TableOfContents Generate(PageAnchors anchors, TocOptions options, Parsing.InlineReader inlines) =>
+    public static TableOfContents Generate(PageAnchors anchors, TocOptions options, InlineReader inlines) =>
         Rendered(
             WantedEntry.Of(Eligibility.Listable(anchors, options).FindAll(Eligibility.BelongsInNewList), options, inlines),
             options,
             inlines
         );
 
-    private static TableOfContents Rendered(List<WantedEntry> entries, TocOptions options, Parsing.InlineReader inlines) =>
+    private static TableOfContents Rendered(List<WantedEntry> entries, TocOptions options, InlineReader inlines) =>
         new(
-            TocRepair.Render(entries.ConvertAll(entry => new Pairing(entry, null)), options, inlines),
+            ListLayout.Render(entries, options, inlines),
             entries.ConvertAll(entry => entry.Target.ToPublic() with { Content = entry.Text })
         );
 

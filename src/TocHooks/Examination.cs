@@ -92,11 +92,7 @@ internal sealed class Examination
         var comparer = new TocComparer(outline, toc);
         var comparison = comparer.Compare(toc.Options);
         var differences = StaleReport.Entries(comparison, toc.Options);
-        if (TocRepair.IsLookEnforced(toc.Options))
-        {
-            differences.AddRange(new TocRepair(toc, comparison.Pairings).LookDifferences());
-        }
-
+        differences.AddRange(StaleReport.Look(toc, comparison.Pairings));
         if (toc.Markers.End is null)
         {
             differences.Add(

@@ -41,9 +41,6 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         return ExitCode.Fresh;
     }
 
-    private static string Stamp(string path) =>
-        new FileInfo(path) is { Exists: true } file ? $"{file.LastWriteTimeUtc.Ticks} {file.Length}" : "";
-
     private void Round(Changes changes, bool isFirst, CancellationToken cancellation)
     {
         var judge = new FileJudge(new FileSettings(request.Settings));
@@ -54,7 +51,7 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
             // A file that is still being saved gets its turn once it has settled.
             if (!monitor.IsUnsettled(file.Path))
             {
-                stamps[file.Path] = Stamp(file.Path);
+                stamps[file.Path] = FileStamp.Of(file.Path);
                 due.AddRange(
                     changes.SettingsChanged
                     || changes.Paths.Contains(file.Path)

@@ -3,23 +3,6 @@ using TocHooks.Parsing;
 
 namespace TocHooks.Anchors;
 
-/// <summary>A heading, less any syntax that sets its id, with its fragment: empty if the host gives it none.</summary>
-internal sealed record AnchoredHeading(Heading Heading, string Fragment)
-{
-    public string Text { get; } = Piece.Visible(Heading.Pieces);
-
-    /// <summary>Where a link to the fragment leads, in the terms of <see cref="PageAnchors.Landing"/>.</summary>
-    public string Landing { get; init; } = Fragment;
-
-    /// <summary>The fragment is percent-encoded already.</summary>
-    public bool IsEncoded { get; init; }
-
-    public bool IsReachedBy(string? landing) =>
-        landing is { Length: > 0 } && (landing == Landing || Heading.HtmlAnchors.Contains(landing));
-
-    public TocHeading ToPublic() => new(Text, Fragment, Heading.Level, Heading.Line + 1);
-}
-
 /// <summary>The fragment of every heading of a page on one host, listed or not.</summary>
 internal sealed class PageAnchors
 {

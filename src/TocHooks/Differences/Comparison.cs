@@ -39,7 +39,8 @@ internal sealed record Comparison(List<Pairing> Pairings, List<TocEntry> Extras)
                 PairLeftovers(partners, s => seen[s].Key, w => wantedKeys[w]);
                 PairLeftovers(partners, s => seen[s].Landing, w => wanted[w].Target.Landing);
                 isOutOfOrder = FindMoved(partners, aligned);
-                PairRenamed(partners, isOutOfOrder);
+                PairRenamed(partners, isOutOfOrder, atAnyDepth: false);
+                PairRenamed(partners, isOutOfOrder, atAnyDepth: true);
             }
 
             var pairings = new List<Pairing>(wanted.Count);
@@ -107,7 +108,8 @@ internal sealed record Comparison(List<Pairing> Pairings, List<TocEntry> Extras)
         }
 
         // A dead entry just where a heading lacks one, and as deep, is that heading under its old name.
-        private void PairRenamed(int[] partners, bool[] moved)
+        // One with a note is paired at any depth, rather than lose the note.
+        private void PairRenamed(int[] partners, bool[] moved, bool atAnyDepth)
         {
             var ceilings = Ceilings(partners, moved, seen.Count);
             for (int w = 0, s = 0; w < partners.Length; w++)
@@ -118,15 +120,17 @@ internal sealed record Comparison(List<Pairing> Pairings, List<TocEntry> Extras)
                     continue;
                 }
 
-                while (s < ceilings[w] && (isTaken[s] || seen[s].Entry.Depth > wanted[w].Depth))
+                while (
+                    s < ceilings[w]
+                    && (isTaken[s] || (atAnyDepth ? !seen[s].Entry.Content.HasNote : seen[s].Entry.Depth > wanted[w].Depth))
+                )
                 {
                     s++;
                 }
 
                 if (
                     s < ceilings[w]
-                    && seen[s].Entry.Depth is var depth
-                    && (depth == wanted[w].Depth || depth == TocEntry.NotAnItem)
+                    && (atAnyDepth || seen[s].Entry.Depth == wanted[w].Depth || seen[s].Entry.Depth == TocEntry.NotAnItem)
                 )
                 {
                     (partners[w], isTaken[s]) = (s, true);

@@ -10,9 +10,7 @@ internal sealed class ListRewrite
     private readonly List<TocEntry> items;
     private readonly string? enforcedNewLine;
     private readonly Dictionary<TocEntry, int> places = new(ReferenceEqualityComparer.Instance);
-
-    // Whether a blank line parts an entry of one depth from the entry before it.
-    private readonly Dictionary<int, bool> isLooseAt = [];
+    private readonly Looseness looseness = new();
 
     public ListRewrite(TocBlock toc)
     {
@@ -22,10 +20,7 @@ internal sealed class ListRewrite
             places[items[i]] = i;
             if (i > 0 && !HasRemarkAfter(i - 1))
             {
-                var isLoose = LinesAfter(i - 1).Length > 0;
-                isLooseAt.TryAdd(Transition(items[i - 1].Depth, items[i].Depth), isLoose);
-                isLooseAt.TryAdd(Transition(-2, items[i].Depth), isLoose);
-                isLooseAt[-1] = isLoose && isLooseAt.GetValueOrDefault(-1, true);
+                looseness.Observe(items[i - 1].Depth, items[i].Depth, hasBlankLine: LinesAfter(i - 1).Length > 0);
             }
         }
     }
@@ -33,22 +28,28 @@ internal sealed class ListRewrite
     private SourceText Source => region.Source;
 
     /// <summary>Writes the rows. <paramref name="remarksLast"/> moves remarks below the list, where they cannot break it.</summary>
-    public TextEdit Write(List<Row> rows, ListPrefix[] prefixes, bool remarksLast)
+    public TextEdit Write(ListLayout layout, bool remarksLast)
     {
+        var (rows, prefixes) = layout;
         var text = new StringBuilder();
         var remarks = new StringBuilder();
         var newLine = enforcedNewLine ?? Source.EndingNear(items[0].Line);
         var (lastEnding, passed, previous) = ("", 0, -1);
+        void CollectRemarksBefore(int item)
+        {
+            for (; passed < Math.Min(item, items.Count - 1); passed++)
+            {
+                remarks.Append(HasRemarkAfter(passed) ? LinesAfter(passed) : "");
+            }
+        }
+
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
             var place = row.Origin is null ? -1 : places[row.Origin];
             var keepsItsPlace = place >= 0 && !row.IsOutOfOrder;
             var followsAsBefore = keepsItsPlace && place > 0 && previous == place - 1;
-            for (; passed < (keepsItsPlace ? place : previous + 1) && passed < items.Count - 1; passed++)
-            {
-                remarks.Append(HasRemarkAfter(passed) ? LinesAfter(passed) : "");
-            }
+            CollectRemarksBefore(keepsItsPlace ? place : previous + 1);
 
             // A remark that is not indented ends every open item, so it can stand only before a top-level entry.
             if (remarks.Length > 0 && i > 0 && !remarksLast && (followsAsBefore || row.Depth == 0 || IsIndented(remarks)))
@@ -60,7 +61,7 @@ internal sealed class ListRewrite
             {
                 text.Append(
                     followsAsBefore && !HasRemarkAfter(previous) ? LinesAfter(previous)
-                    : IsLoose(rows[i - 1].Depth, row.Depth) ? newLine
+                    : looseness.HasBlankLine(rows[i - 1].Depth, row.Depth) ? newLine
                     : ""
                 );
             }
@@ -71,11 +72,7 @@ internal sealed class ListRewrite
             previous = keepsItsPlace ? place : -1;
         }
 
-        for (; passed < items.Count - 1; passed++)
-        {
-            remarks.Append(HasRemarkAfter(passed) ? LinesAfter(passed) : "");
-        }
-
+        CollectRemarksBefore(items.Count);
         var last = items[^1].LastLine;
         var endMarkerTrails = region.EndsInsideLine && last == region.End - 1;
         text.Length -= endMarkerTrails && remarks.Length == 0 ? lastEnding.Length : 0;
@@ -85,8 +82,6 @@ internal sealed class ListRewrite
             text.Append(remarks).ToString()
         );
     }
-
-    private static int Transition(int from, int to) => ((from + 2) * 1000) + to + 1;
 
     private static bool IsIndented(StringBuilder remarks) =>
         remarks.ToString(0, Math.Min(remarks.Length, 16)).TrimStart('\r', '\n') is [' ' or '\t', ..];
@@ -109,13 +104,7 @@ internal sealed class ListRewrite
         );
     }
 
-    private bool IsLoose(int from, int to) =>
-        isLooseAt.TryGetValue(Transition(from, to), out var isLoose) || isLooseAt.TryGetValue(Transition(-2, to), out isLoose)
-            ? isLoose
-            : isLooseAt.GetValueOrDefault(-1);
-
-    private string LinesAfter(int item) =>
-        Source.Text[Source.Start(items[item].LastLine + 1)..Source.Start(items[item + 1].Line)];
+    private string LinesAfter(int item) => Source.Between(items[item].LastLine + 1, items[item + 1].Line);
 
     private bool HasRemarkAfter(int item) => LinesAfter(item).AsSpan().ContainsAnyExcept(" \t\r\n");
 }

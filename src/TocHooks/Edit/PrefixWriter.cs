@@ -69,18 +69,21 @@ internal sealed class PrefixWriter(ListLook look, TocOptions options, bool nests
             return Below(parent, step);
         }
 
-        var fits =
-            neighbour is not null
-            && (
-                nestsByIndentAlone
-                    ? !(neighbour.Column <= parent?.Column) && !(neighbour.Column > sibling?.Column)
-                    : !(neighbour.Column < parent?.ContentColumn)
-                        && !(neighbour.Column > parent?.ContentColumn + MostSlack)
-                        && !(neighbour.Column >= sibling?.ContentColumn)
-            );
-        return fits
-            ? neighbour!.Indent
+        return neighbour is not null && Nests(neighbour.Column, parent, sibling)
+            ? neighbour.Indent
             : sibling?.Indent ?? (parent is null ? look.At(0).Indent : Below(parent, look.StepTo(depth)));
+    }
+
+    /// <summary>Whether a bullet in this column falls inside its parent, and not inside the sibling before it.</summary>
+    private bool Nests(int column, ListPrefix? parent, ListPrefix? sibling)
+    {
+        if (nestsByIndentAlone)
+        {
+            return (parent is null || column > parent.Column) && (sibling is null || column <= sibling.Column);
+        }
+
+        var isInParent = parent is null || column - parent.ContentColumn is >= 0 and <= MostSlack;
+        return isInParent && (sibling is null || column < sibling.ContentColumn);
     }
 
     private string Marker(Row row, ListPrefix model, Placed? sibling)

@@ -14,7 +14,7 @@ internal sealed record Row(int Depth, string Text, TocEntry? Origin, bool IsOutO
     {
         var rows = new List<Row>(pairings.Count);
         var inOrder = pairings.FindAll(pairing => pairing is { Entry: not null, IsOutOfOrder: false });
-        var authors = new Queue<TocEntry>(list.Items.FindAll(item => item.Content.Form == LinkForm.OtherPage));
+        var authors = new Queue<TocEntry>(list.Items.FindAll(item => item.LinksToOtherPage));
         var passed = 0;
 
         void AddAuthorsItems(Func<TocEntry, bool> isDue, int nextDepth)

@@ -6,216 +6,107 @@ using TocHooks.Parsing;
 
 namespace TocHooks.Edit;
 
-/// <summary>What one TOC should look like: where its look breaks an option, and the edits that make it fresh.</summary>
-internal sealed class TocRepair
+/// <summary>The edits that make one TOC fresh.</summary>
+internal sealed class TocRepair(TocBlock toc, List<Pairing> pairings)
 {
-    private readonly TocBlock toc;
-    private readonly List<Pairing> pairings;
-    private readonly List<Row> rows;
-    private readonly ListPrefix[] prefixes;
-    private readonly string newLine;
+    private readonly Region region = toc.Region;
+    private readonly SourceText source = toc.Region.Source;
+    private readonly ListLayout layout = ListLayout.Of(pairings, toc);
+    private readonly MissingTexts missing = MissingTexts.Of(toc, listsAnything: pairings.Count > 0);
+    private readonly string newLine = toc.Options.NewLine ?? toc.Region.Source.EndingNear(toc.Markers.Start.Line);
 
-    public TocRepair(TocBlock toc, List<Pairing> pairings)
+    public List<TextEdit> Edits(bool remarksLast) =>
+        toc.Markers.End is not { } end ? [CompleteLoneMarker()]
+        : toc.List.IsNew ? [AddList()]
+        : RewriteList(end, remarksLast);
+
+    private TextEdit CompleteLoneMarker()
     {
-        (this.toc, this.pairings) = (toc, pairings);
-        (rows, prefixes) = LayOut(pairings, toc.List, toc.Options, Region.Document.Inlines, Region);
-        newLine = toc.Options.NewLine ?? Source.EndingNear(toc.Markers.Start.Line);
+        var line = toc.Markers.Start.Line;
+        var list = pairings.Count == 0 ? "" : newLine + NewList() + newLine;
+        var text = list + region.BaseIndent + MarkerPairing.EndFor(toc.Markers.Start, source, toc.Options);
+        return source.Ending(line).Length == 0
+            ? TextEdit.Insert(source.End(line), newLine + text)
+            : TextEdit.Insert(source.Start(line + 1), text + newLine);
     }
 
-    private Region Region => toc.Region;
-
-    private SourceText Source => Region.Source;
-
-    private string? MissingTitle =>
-        Missing(toc.Options.Title, () => Between(Region.First, toc.List.IsNew ? Region.End : toc.List.Items[0].Line));
-
-    // markdown-toc writes its appended text straight after the last link, where it reads as that entry's note.
-    private string? MissingAppend =>
-        Missing(toc.Options.Append, () =>
-            toc.List.IsNew
-                ? Between(Region.First, Region.End)
-                : string.Concat(
-                    toc.List.Items.Select(item =>
-                        item.Content.IsInPageLink ? item.Content.Text[item.Content.Link.End..] : item.Content.Text
-                    )
-                ) + Between(toc.List.Items[^1].LastLine + 1, Region.End)
-        );
-
-    public static bool IsLookEnforced(TocOptions options) =>
-        EnforcesPrefix(options) || options is not { PlainLabels: null, Title: null, Append: null };
-
-    /// <summary>A new list on its own, with its title and appended text.</summary>
-    public static string Render(List<Pairing> pairings, TocOptions options, InlineReader inlines)
+    private TextEdit AddList()
     {
-        var (rows, prefixes) = LayOut(pairings, TocList.None, options, inlines, region: null);
-        var list = string.Join('\n', rows.Select((row, i) => prefixes[i] + row.Text));
-        return rows.Count == 0
-            ? ""
-            : (string.Join("\n\n", new[] { options.Title, list, options.Append }.OfType<string>()) + "\n").ReplaceLineEndings(
-                options.NewLine ?? "\n"
-            );
+        var line = PlaceForNewList();
+        var above = LastTextAbove(line);
+
+        // Without a comment between them, the author's list and ours would become one.
+        var followsList = above >= region.First && region.IsInsideItem(above);
+        var separator = followsList ? Paragraphs(region.Document.Inlines.IsMdx ? "{/* */}" : "<!-- -->") : "";
+        return TextEdit.Insert(source.Start(line), BlankLineBeside(line - 1) + separator + NewList() + BlankLineBeside(line));
     }
 
-    public IEnumerable<string> LookDifferences()
+    private List<TextEdit> RewriteList(Marker end, bool remarksLast)
     {
-        var rightEntries = new HashSet<TocEntry?>(
-            pairings.Where(pairing => pairing.IsRight).Select(pairing => pairing.Entry),
-            ReferenceEqualityComparer.Instance
-        );
-        for (var i = 0; i < rows.Count; i++)
+        var edits = new List<TextEdit>();
+        var first = toc.List.Items[0].Line;
+        if (missing.Title is not null || toc.List.NeedsBlankLineAbove)
         {
-            if (
-                rows[i].Origin is { } entry
-                && rightEntries.Contains(entry)
-                && (rows[i].Text != entry.Content.Text || (EnforcesPrefix(toc.Options) && prefixes[i] != entry.Prefix))
-            )
-            {
-                yield return $"wrong look: {Printable.Quote(entry.Content.VisibleLabel)} should be written {Printable.Quote(prefixes[i] + rows[i].Text)} (entry on line {entry.Line + 1})";
-            }
+            edits.Add(TextEdit.Insert(source.Start(first), BlankLineBeside(first - 1) + Paragraphs(missing.Title)));
         }
 
-        if (MissingTitle is { } title)
+        edits.Add(new ListRewrite(toc).Write(layout, remarksLast));
+        if (missing.Append is not null)
         {
-            yield return $"missing: the title {Printable.Quote(title)}";
-        }
-
-        if (MissingAppend is { } append)
-        {
-            yield return $"missing: the appended text {Printable.Quote(append)}";
-        }
-    }
-
-    public List<TextEdit> Edits(bool remarksLast)
-    {
-        if (toc.Markers.End is null)
-        {
-            var (line, endMarker) = (toc.Markers.Start.Line, MarkerPairing.EndFor(toc.Markers.Start, Source, toc.Options));
-            var body =
-                rows.Count == 0 ? "" : newLine + Paragraphs(MissingTitle) + NewList() + newLine + Paragraphs(MissingAppend);
-            return
-            [
-                Source.Ending(line).Length == 0
-                    ? TextEdit.Insert(Source.End(line), newLine + body + Region.BaseIndent + endMarker)
-                    : TextEdit.Insert(Source.Start(line + 1), body + Region.BaseIndent + endMarker + newLine),
-            ];
-        }
-
-        if (toc.List.IsNew)
-        {
-            var line = PlaceForNewList();
-            var above = LastTextAbove(line);
-
-            // Without the comment, the author's list and ours would become one.
-            var separator =
-                above >= Region.First && Region.IsInsideItem(above)
-                    ? Paragraphs(Region.Document.Inlines.IsMdx ? "{/* */}" : "<!-- -->")
-                    : "";
-            var append = MissingAppend is null ? "" : newLine + Lines(MissingAppend);
-            return
-            [
-                TextEdit.Insert(
-                    Source.Start(line),
-                    BlankLineUnless(line - 1) + separator + Paragraphs(MissingTitle) + NewList() + append + BlankLineUnless(line)
-                ),
-            ];
-        }
-
-        var (first, end) = (toc.List.Items[0].Line, Region.End);
-        var title =
-            MissingTitle is not null || toc.List.NeedsBlankLineAbove ? BlankLineUnless(first - 1) + Paragraphs(MissingTitle) : "";
-        List<TextEdit> edits =
-        [
-            TextEdit.Insert(Source.Start(first), title),
-            new ListRewrite(toc).Write(rows, prefixes, remarksLast),
-        ];
-        if (MissingAppend is { } text)
-        {
-            edits.Add(
-                Region.EndsInsideLine
-                    ? TextEdit.Insert(toc.Markers.End.Position, newLine + newLine + Paragraphs(text))
-                    : TextEdit.Insert(Source.Start(end), BlankLineUnless(end - 1) + Paragraphs(text))
-            );
+            var gap = region.EndsInsideLine ? newLine + newLine : BlankLineBeside(region.End - 1);
+            edits.Add(TextEdit.Insert(end.Position, gap + Paragraphs(missing.Append)));
         }
 
         return edits;
     }
 
-    private static bool EnforcesPrefix(TocOptions options) =>
-        options is not { List: null, NumberSuffix: null, Bullets: null, Indent: null };
-
-    private static (List<Row> Rows, ListPrefix[] Prefixes) LayOut(
-        List<Pairing> pairings,
-        TocList list,
-        TocOptions options,
-        InlineReader inlines,
-        Region? region
-    )
-    {
-        var writer = new LinkWriter(options, inlines, pairings, region?.Markers.Start.Style);
-        var rows = Row.Of(pairings, list, writer);
-        var look = new ListLook(list, region?.BaseIndent ?? "", writer.WritesWikilinks);
-        return (
-            rows,
-            new PrefixWriter(look, options, nestsByIndentAlone: writer.WritesWikilinks && list.Has(LinkForm.Wiki)).Write(rows)
-        );
-    }
-
-    // Formatters respell emphasis, rules, escapes and white space, none of which makes the text another.
-    private static string Essence(string text) =>
-        string.Concat(
-            text.Replace("***", "---").Replace("___", "---").Where(c => !char.IsWhiteSpace(c) && c is not ('*' or '_' or '\\'))
-        );
-
-    private static bool Holds(string part, string text) =>
-        Essence(text) is { Length: > 0 } essence
-            ? Essence(part).Contains(essence, StringComparison.Ordinal)
-            : part.Contains(text, StringComparison.Ordinal);
-
-    private string? Missing(string? text, Func<string> place) =>
-        text is null || rows.Count == 0 || Holds(place(), text) ? null : text;
-
-    private string Between(int first, int end) => Source.Text[Source.Start(first)..Source.Start(end)];
-
     // Below what the author put between the markers, but above closing tags, appended text and trailing blank lines.
     private int PlaceForNewList()
     {
-        var line = Region.EndsInsideLine ? Region.End - 1 : Region.End;
         var appended = toc.Options.Append?.Split('\n', StringSplitOptions.TrimEntries) ?? [];
-        while (
-            LastTextAbove(line) is var above
-            && above >= Region.First
-            && (
-                (
-                    Region.LeafAt(above)
-                        is HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock }
-                            or MdxBlockParser.Script
-                    && Source[above].TrimStart() is ['<', '/', ..] tag
-                    && Html.Name(tag) is not ("summary" or "p" or ['h', _])
-                ) || appended.Contains(Source[above].Trim().ToString())
-            )
-        )
+        bool BelongsBelow(int line) =>
+            line >= region.First && (ClosesWrapper(line) || appended.Contains(source[line].Trim().ToString()));
+
+        var place = region.EndsInsideLine ? region.End - 1 : region.End;
+        while (BelongsBelow(LastTextAbove(place)))
         {
-            line = above;
+            place = LastTextAbove(place);
         }
 
-        return Math.Min(line, LastTextAbove(line) + 2);
+        return Math.Min(place, LastTextAbove(place) + 2);
+    }
+
+    // Such as </details>. A title's closing tag stays above the list.
+    private bool ClosesWrapper(int line)
+    {
+        var text = source[line].TrimStart();
+        var isMarkup =
+            region.LeafAt(line)
+            is HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock }
+                or MdxBlockParser.Script;
+        return isMarkup && Html.IsClosing(text) && Html.Name(text) is not ("summary" or "p" or ['h', _]);
     }
 
     private int LastTextAbove(int line)
     {
-        do
+        var above = line - 1;
+        while (source.IsBlank(above))
         {
-            line--;
-        } while (Source.IsBlank(line));
-        return line;
+            above--;
+        }
+
+        return above;
     }
 
-    private string NewList() => string.Concat(rows.Select((row, i) => prefixes[i] + row.Text + newLine));
+    private string NewList() =>
+        Paragraphs(missing.Title)
+        + string.Concat(layout.Lines.Select(line => line + newLine))
+        + (missing.Append is { } text ? newLine + Lines(text) : "");
 
     private string Lines(string text) =>
-        string.Concat(text.Split('\n').Select(line => (line.Length > 0 ? Region.BaseIndent : "") + line + newLine));
+        string.Concat(text.Split('\n').Select(line => (line.Length > 0 ? region.BaseIndent : "") + line + newLine));
 
     private string Paragraphs(string? text) => text is null ? "" : Lines(text) + newLine;
 
-    private string BlankLineUnless(int lineIsBlank) => Source.IsBlank(lineIsBlank) ? "" : newLine;
+    private string BlankLineBeside(int line) => source.IsBlank(line) ? "" : newLine;
 }

@@ -81,10 +81,9 @@ internal sealed class FileJudge(FileSettings settings)
                 return null;
             }
 
-            if (
-                (job == Job.Insert || options.RequireToc ? Decode(path, content) : DecodeIfMarked(path, content, options))
-                is not { } decoded
-            )
+            var needsNoMarkers = job == Job.Insert || options.RequireToc;
+            var decoded = needsNoMarkers ? Decode(path, content) : DecodeIfMarked(path, content, options);
+            if (decoded is null)
             {
                 return new FileReport(path, 0, []);
             }

@@ -51,6 +51,40 @@ internal static class StaleReport
         return lines;
     }
 
+    /// <summary>Where the TOC departs from a look that an option sets.</summary>
+    public static IEnumerable<string> Look(TocBlock toc, List<Pairing> pairings)
+    {
+        var enforcesPrefix = toc.Options is not { List: null, NumberSuffix: null, Bullets: null, Indent: null };
+        if (enforcesPrefix || toc.Options.PlainLabels is not null)
+        {
+            var (rows, prefixes) = ListLayout.Of(pairings, toc);
+            var rightLines = pairings.Where(pairing => pairing.IsRight).Select(pairing => pairing.Entry!.Line).ToHashSet();
+            foreach (var (row, prefix) in rows.Zip(prefixes))
+            {
+                if (
+                    row.Origin is { } entry
+                    && rightLines.Contains(entry.Line)
+                    && (row.Text != entry.Content.Text || (enforcesPrefix && prefix != entry.Prefix))
+                )
+                {
+                    var name = Quote(entry.Content.VisibleLabel);
+                    yield return $"wrong look: {name} should be written {Quote(prefix + row.Text)} (entry on line {entry.Line + 1})";
+                }
+            }
+        }
+
+        var missing = MissingTexts.Of(toc, listsAnything: pairings.Count > 0);
+        if (missing.Title is { } title)
+        {
+            yield return $"missing: the title {Quote(title)}";
+        }
+
+        if (missing.Append is { } append)
+        {
+            yield return $"missing: the appended text {Quote(append)}";
+        }
+    }
+
     private static string LinkProblem(EntryContent content, string address, TocOptions options) =>
         content.Form switch
         {

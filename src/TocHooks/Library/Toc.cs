@@ -1,5 +1,4 @@
 using TocHooks.Anchors;
-using TocHooks.Differences;
 using TocHooks.Edit;
 using TocHooks.Outline;
 using TocHooks.Parsing;
@@ -86,13 +85,7 @@ public static class Toc
                     )
             ),
         ];
-        return Guarded(() =>
-            TocRepair.Render(
-                WantedEntry.Of(anchored, options, inlines).ConvertAll(entry => new Pairing(entry, null)),
-                options,
-                inlines
-            )
-        );
+        return Guarded(() => ListLayout.Render(WantedEntry.Of(anchored, options, inlines), options, inlines));
     }
 
     internal static T Guarded<T>(Func<T> work)

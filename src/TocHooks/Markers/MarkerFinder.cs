@@ -9,14 +9,9 @@ internal static class MarkerFinder
         var hasCustom = (options.MarkerStart ?? options.MarkerEnd) is not null;
         for (var line = 0; line < source.LineCount; line++)
         {
-            var text = source[line].TrimEnd();
-            if (
-                (
-                    (hasCustom ? Custom(source, line, options) : null)
-                    ?? (text is [.., '>' or '}'] ? BuiltIn(source, line, options.IsMdx) : null)
-                ) is
-                { } marker
-            )
+            var marker = hasCustom ? Custom(source, line, options) : null;
+            marker ??= source[line].TrimEnd() is [.., '>' or '}'] ? BuiltIn(source, line, options.IsMdx) : null;
+            if (marker is not null)
             {
                 markers.Add(marker);
             }

@@ -18,20 +18,7 @@ internal sealed class ListReader(Region region, TocOptions options)
 
     public TocList Read()
     {
-        var (lists, hasOtherText) = ReadLists();
-        var items = lists.Find(list => list.Exists(item => item.Content.IsInPageLink));
-        if (items is null && lists.Count > 0)
-        {
-            var plainIsOurs = options.Links == false || (options.Links is null && region.Markers.Start.Style.MayLackLinks);
-            items = plainIsOurs
-                ? PlainList(lists[0])
-                : lists
-                    .Find(list => list.Exists(item => item.Content.Form == LinkForm.OtherPage))
-                    ?.FindAll(item => item.Content.Form == LinkForm.OtherPage)
-                    ?? (lists.Count == 1 && !hasOtherText ? lists[0] : null);
-        }
-
-        if (items is null)
+        if (Choose() is not { } items)
         {
             return TocList.None;
         }
@@ -50,7 +37,7 @@ internal sealed class ListReader(Region region, TocOptions options)
 
     // Without links, a heading's own link may be copied into its entry.
     private static List<TocEntry> PlainList(List<TocEntry> items) =>
-        items.TrueForAll(item => item.Content.Form == LinkForm.OtherPage)
+        items.TrueForAll(item => item.LinksToOtherPage)
             ? items
             : items.ConvertAll(item => item with { Content = item.Content with { Form = LinkForm.None } });
 
@@ -64,6 +51,23 @@ internal sealed class ListReader(Region region, TocOptions options)
             columns.Add(item.Prefix.Column);
             return item with { Depth = columns.Count - 1 };
         });
+    }
+
+    private List<TocEntry>? Choose()
+    {
+        var (lists, hasOtherText) = ReadLists();
+        if (lists.Find(list => list.Exists(item => item.Content.IsInPageLink)) is { } linked)
+        {
+            return linked;
+        }
+
+        if (options.Links == false || (options.Links is null && region.Markers.Start.Style.MayLackLinks))
+        {
+            return lists is [var first, ..] ? PlainList(first) : null;
+        }
+
+        var foreign = lists.Find(list => list.Exists(item => item.LinksToOtherPage));
+        return foreign?.FindAll(item => item.LinksToOtherPage) ?? (lists is [var alone] && !hasOtherText ? alone : null);
     }
 
     private (List<List<TocEntry>> Lists, bool HasOtherText) ReadLists()

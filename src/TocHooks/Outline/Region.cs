@@ -61,7 +61,7 @@ internal sealed class Region
     /// <summary>The indent that keeps a new list inside the list item that holds the markers.</summary>
     public string BaseIndent { get; }
 
-    public string Text => Source.Text[Source.Start(First)..Source.Start(End)];
+    public string Text => Source.Between(First, End);
 
     public bool HoldsHtmlList =>
         Enumerable

@@ -10,7 +10,7 @@ internal sealed record TocList(List<TocEntry> Items, bool NeedsBlankLineAbove = 
     public static readonly TocList None = new([]);
 
     /// <summary>The items that stand for headings. An item that links to another page is the author's.</summary>
-    public List<TocEntry> Entries { get; } = Items.FindAll(item => item.Content.Form != LinkForm.OtherPage);
+    public List<TocEntry> Entries { get; } = Items.FindAll(item => !item.LinksToOtherPage);
 
     public bool IsNew => Items.Count == 0;
 
@@ -24,6 +24,8 @@ internal sealed record TocEntry(int Line, int LastLine, ListPrefix Prefix, int D
 {
     /// <summary>The depth of a line that looks like an item but renders as running text or code.</summary>
     public const int NotAnItem = -1;
+
+    public bool LinksToOtherPage => Content.Form == LinkForm.OtherPage;
 }
 
 internal enum LinkForm
@@ -55,6 +57,8 @@ internal sealed record EntryContent(string Text, LinkForm Form, Range Link, Piec
     public Range AddressSource { get; init; }
 
     public string VisibleLabel { get; } = Piece.Visible(Label);
+
+    public bool HasNote => Text[Link].Length < Text.TrimEnd().Length;
 
     public bool IsInPageLink => Form is not (LinkForm.None or LinkForm.OtherPage);
 }

@@ -1,4 +1,7 @@
 using System.Globalization;
+using Markdig.Extensions.Abbreviations;
+using Markdig.Extensions.Mathematics;
+using Markdig.Extensions.SmartyPants;
 using Markdig.Syntax.Inlines;
 
 namespace TocHooks.Parsing;
@@ -92,6 +95,11 @@ internal static class InlineFlattener
                 Text = footnoteNumber?.Invoke(mark.Text).ToString(CultureInfo.InvariantCulture) ?? "",
             },
             PieceInline ours => ours.Piece,
+
+            // Only a library user's own pipeline gives these.
+            AbbreviationInline abbreviation => Piece.Plain(abbreviation.Abbreviation.Label ?? ""),
+            MathInline math => Piece.Plain($"${math.Content}$"),
+            SmartyPant punctuation => Piece.Plain(punctuation.ToString()),
             _ => null,
         };
 

@@ -46,6 +46,9 @@ internal sealed class SourceText
 
     public int End(int line) => ends[line];
 
+    /// <summary>The lines from <paramref name="first"/> up to but not including <paramref name="end"/>.</summary>
+    public string Between(int first, int end) => Text[starts[first]..starts[end]];
+
     public string Ending(int line) => Text[End(line)..starts[line + 1]];
 
     /// <summary>The ending that a line written beside this one should have.</summary>

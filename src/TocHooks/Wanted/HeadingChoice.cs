@@ -13,6 +13,8 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
 
     private readonly MarkerPair markers = toc.Markers;
 
+    private int Below => markers.LastLine;
+
     /// <summary>
     /// The readings of the scope, the plain one first. There are more only when the list's first entry is wrong, so
     /// that it does not tell where the listing starts: a renamed title, say.
@@ -20,120 +22,72 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
     public IEnumerable<List<AnchoredHeading>> Readings(TocOptions options)
     {
         var listable = Eligibility.Listable(anchors, options);
-        listable.RemoveAll(candidate => betweenMarkers.Contains(candidate.Heading.Line));
-        var section = options.Scope == Scope.Section ? HeadingAbove() : null;
-        var end = anchors
-            .Headings.Find(other =>
-                other.Heading is { IsNested: false } next && next.Line > markers.LastLine && next.Level <= section?.Level
-            )
-            ?.Heading.Line;
+        listable.RemoveAll(candidate => betweenMarkers.Contains(candidate.Line));
+        var end = options.Scope == Scope.Section ? EndOfSection() : int.MaxValue;
         var starts = options.Scope switch
         {
-            Scope.Auto => Starts(listable),
+            Scope.Auto => StartLines(listable),
             Scope.All => [0],
-            _ => [markers.LastLine],
+            _ => [Below],
         };
         foreach (var start in starts)
         {
-            var inScope = listable.FindAll(candidate => candidate.Heading.Line >= start && !(candidate.Heading.Line >= end));
-            var own =
-                options.Scope == Scope.Auto && inScope is [_, var second, ..] && second.Heading.Line < markers.Start.Line
-                    ? OwnHeading()
-                    : null;
-            var chosen = seen.Count == 0 ? [] : WithoutUnlisted(inScope, own);
+            var inScope = listable.FindAll(candidate => candidate.Line >= start && candidate.Line < end);
+            var startsFurtherUp = options.Scope == Scope.Auto && inScope is [_, var second, ..] && IsAbove(second);
+            var optional = new OptionalHeadings(seen, anchors, startsFurtherUp ? HeadingDirectlyAbove() : null);
+            var chosen = seen.Count == 0 ? [] : optional.WithoutUnlisted(inScope);
             yield return chosen.Count > 0 ? chosen : inScope.FindAll(Eligibility.BelongsInNewList);
         }
     }
 
-    private IEnumerable<int> Starts(List<AnchoredHeading> listable)
+    private IEnumerable<int> StartLines(List<AnchoredHeading> listable)
     {
-        var below = markers.LastLine;
         for (var i = 0; i < Math.Min(seen.Count, MostGuesses); i++)
         {
             var entry = seen[i];
-            var linked = anchors.Headings.Find(candidate => candidate.IsReachedBy(entry.Landing));
-            var heading = linked ?? listable.Find(candidate => KeyOf(candidate) == entry.Key);
+            bool HasItsName(AnchoredHeading candidate) => SeenEntry.KeyOf(candidate.Text, anchors) == entry.Key;
+
+            var heading = anchors.Headings.Find(candidate => candidate.IsReachedBy(entry.Landing)) ?? listable.Find(HasItsName);
             if (heading is null)
             {
                 continue;
             }
 
-            var line = heading.Heading.Line;
-            var isAbove = line < markers.Start.Line;
+            var start = IsAbove(heading) ? heading.Line : Below;
             if (i == 0)
             {
-                var hasTwinBelow =
-                    isAbove && listable.Exists(candidate => candidate.Heading.Line > below && KeyOf(candidate) == entry.Key);
-                return hasTwinBelow ? [line, below] : [isAbove ? line : below];
+                var hasTwinBelow = IsAbove(heading) && listable.Exists(other => other.Line > Below && HasItsName(other));
+                return hasTwinBelow ? [start, Below] : [start];
             }
 
             // The first entry may be a renamed heading above, if one stands at the right level.
-            var renamed = listable
-                .Where(candidate =>
-                    candidate.Heading.Line < Math.Min(line, markers.Start.Line)
-                    && candidate.Heading.Level + entry.Entry.Depth == heading.Heading.Level
-                )
-                .Select(candidate => candidate.Heading.Line)
-                .TakeLast(MostGuesses);
-            return markers.ListsAll ? [0, isAbove ? line : below] : [isAbove ? line : below, .. renamed];
+            var level = heading.Heading.Level - entry.Entry.Depth;
+            var renamed = listable.FindAll(other => IsAbove(other) && other.Line < heading.Line && other.Heading.Level == level);
+            return markers.ListsAll ? [0, start] : [start, .. renamed.TakeLast(MostGuesses).Select(other => other.Line)];
         }
 
-        return [markers.ListsAll ? 0 : below];
+        return [markers.ListsAll ? 0 : Below];
     }
 
-    // Some headings are wanted only if the list has them, since tools and authors differ on them.
-    private List<AnchoredHeading> WithoutUnlisted(List<AnchoredHeading> inScope, Heading? own)
+    private int EndOfSection()
     {
-        bool IsOptional(AnchoredHeading candidate) =>
-            !Eligibility.BelongsInNewList(candidate) || candidate.Heading.IsRaw || candidate.Heading.Line == own?.Line;
-
-        var optional = inScope.FindAll(IsOptional);
-        if (optional.Count == 0)
-        {
-            return inScope;
-        }
-
-        // An entry that a regular heading of the same name accounts for is no evidence.
-        var spare = seen.CountBy(entry => entry.Key).ToDictionary();
-        bool Take(string key) => spare.GetValueOrDefault(key) > 0 && spare[key]-- > 0;
-        inScope.FindAll(candidate => !IsOptional(candidate)).ForEach(candidate => Take(KeyOf(candidate)));
-
-        var byLanding = seen.ToLookup(entry => entry.Landing);
-        var listed = new HashSet<AnchoredHeading>(ReferenceEqualityComparer.Instance);
-        listed.UnionWith(
-            optional.Where(candidate =>
-                candidate
-                    .Heading.HtmlAnchors.Prepend(candidate.Landing)
-                    .Any(landing => byLanding[landing].FirstOrDefault() is { } entry && Take(entry.Key))
-            )
-        );
-        listed.UnionWith(optional.Where(candidate => !listed.Contains(candidate) && Take(KeyOf(candidate))));
-
-        var listsRaw = listed.Any(candidate => candidate.Heading.IsRaw);
-        return inScope.FindAll(candidate =>
-            !IsOptional(candidate)
-            || listed.Contains(candidate)
-            || (
-                listsRaw
-                && candidate.Heading.IsRaw
-                && Eligibility.BelongsInNewList(candidate)
-                && candidate.Heading.Line != own?.Line
-            )
-        );
+        var level = HeadingAbove()?.Heading.Level ?? 0;
+        var next = anchors.Headings.Find(other => !other.Heading.IsNested && other.Line > Below && other.Heading.Level <= level);
+        return next?.Line ?? int.MaxValue;
     }
 
-    private Heading? HeadingAbove() =>
-        anchors
-            .Headings.FindLast(candidate => candidate.Heading is { IsNested: false } heading && heading.Line < markers.Start.Line)
-            ?.Heading;
+    private bool IsAbove(AnchoredHeading heading) => heading.Line < markers.Start.Line;
 
-    /// <summary>The heading directly above the markers, such as "Contents".</summary>
-    private Heading? OwnHeading()
+    private AnchoredHeading? HeadingAbove() => anchors.Headings.FindLast(other => !other.Heading.IsNested && IsAbove(other));
+
+    // Such as "Contents". Only its underline, tags and comments may lie between it and the markers.
+    private AnchoredHeading? HeadingDirectlyAbove()
     {
         var heading = HeadingAbove();
         for (var line = markers.Start.Line - 1; line > heading?.Line; line--)
         {
-            if (toc.Region.Source[line].Trim() is not ([] or ['<' or '{', ..]) and var text && text.ContainsAnyExcept('=', '-'))
+            var text = toc.Region.Source[line].Trim();
+            if (text is not ['<' or '{', ..] && text.ContainsAnyExcept('=', '-'))
             {
                 return null;
             }
@@ -141,6 +95,4 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
 
         return heading;
     }
-
-    private string KeyOf(AnchoredHeading heading) => SeenEntry.KeyOf(heading.Text, anchors);
 }

@@ -72,6 +72,16 @@ public sealed class LibraryTests
     }
 
     [Fact]
+    public void The_Markdig_extension_loses_no_text_to_other_extensions()
+    {
+        var pipeline = new MarkdownPipelineBuilder().UseAdvancedExtensions().UseSmartyPants().UseTocHooks().Build();
+
+        var document = Markdown.Parse("*[API]: an interface\n\n# The \"API\" -- $x$ ==now==\n", pipeline);
+
+        Assert.Equal("- [The \"API\" -- $x$ now](#the-api----x-now)\n", document.GetToc().Markdown);
+    }
+
+    [Fact]
     public void The_Markdig_extension_keeps_an_authors_id()
     {
         var pipeline = new MarkdownPipelineBuilder().UseAdvancedExtensions().UseTocHooks().Build();

@@ -59,6 +59,7 @@ public sealed class RepairTests
         "2A 2B 3C",
         "- [A](#a)\n- [B](#b)\n  - [C](#c) note\n    goes on\n"
     )]
+    [InlineData("- [A](#a)\n- [Old](#old) note\n", "2A 3New", "- [A](#a)\n  - [New](#new) note\n")]
     [InlineData("- [A](#a)\n- [B](#b)\n_footer_\n", "2A", "- [A](#a)\n_footer_\n")]
     [InlineData("- [A](#a)\n<!-- keep -->\n- [B](#b)\n- [C](#c)\n", "2A 2C", "- [A](#a)\n<!-- keep -->\n- [C](#c)\n")]
     [InlineData(
