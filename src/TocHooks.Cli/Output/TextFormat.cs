@@ -42,7 +42,7 @@ internal sealed class TextFormat(Request request, Channel channel)
             return null;
         }
 
-        List<string> words = request.Staged ? ["tochooks", "--staged", "--fix"] : ["tochooks", "--fix"];
+        List<string> words = request.Staged ? [OwnName(), "--staged", "--fix"] : [OwnName(), "--fix"];
         foreach (var setting in request.Settings)
         {
             var isBare =
@@ -98,6 +98,14 @@ internal sealed class TextFormat(Request request, Channel channel)
     }
 
     public void WriteFindings(RunResult result) => channel.Write(AppendFindings(new StringBuilder(), result).ToString());
+
+    // The tool that pre-commit builds lies in its cache, and not on the user's PATH.
+    private static string OwnName() =>
+        Environment.GetEnvironmentVariable("PRE_COMMIT") is not null
+        && Environment.ProcessPath is { } path
+        && System.IO.Path.GetFileNameWithoutExtension(path) == "tochooks"
+            ? ShellWords.Quote(path)
+            : "tochooks";
 
     private static void AppendDetails(StringBuilder text, IEnumerable<string> details)
     {

@@ -6,6 +6,7 @@ namespace TocHooks.Tests.Build;
 /// <summary>Real builds of fresh projects that reference the packed package.</summary>
 public sealed class ConsumerTests : SandboxTest
 {
+    private const string AssetsThatDotnetAddWrites = "runtime; build; native; contentfiles; analyzers; buildtransitive";
     private const string Checked = "TocHooks checked";
     private const string NoTargets = "Microsoft.Build.NoTargets/3.7.56";
 
@@ -159,7 +160,7 @@ public sealed class ConsumerTests : SandboxTest
             $"""
             <Project Sdk="{sdk}">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework>{properties}</PropertyGroup>
-              <ItemGroup><PackageReference Include="TocHooks.MSBuild" Version="{version}" PrivateAssets="all" />{items}</ItemGroup>
+              <ItemGroup><PackageReference Include="TocHooks.MSBuild" Version="{version}" PrivateAssets="all" IncludeAssets="{AssetsThatDotnetAddWrites}" />{items}</ItemGroup>
             </Project>
             """
         );

@@ -31,6 +31,10 @@ public sealed class PreCommitTests : SandboxTest
             return Box.Run(preCommit, ["run", .. flags]);
         }
 
+        Box.Write("a.md", Stale);
+        Box.Git("add", ".");
+        Box.Shell(Run("toc-check").Exits(1).Output.Split("To repair: ")[1].Split('\n')[0]).Exits(0).Says("a.md: fixed");
+
         foreach (var suffix in (string[])["", "-system"])
         {
             Box.Write("-my notes.md", Stale);

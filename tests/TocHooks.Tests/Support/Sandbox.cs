@@ -32,7 +32,7 @@ internal sealed record Ran(int Exit, byte[] OutputBytes, string Error)
 /// <summary>A temporary folder to run real programs in, cut off from the user's git and build settings.</summary>
 internal sealed class Sandbox : IDisposable
 {
-    private static readonly string[] InheritedPrefixes = ["GIT_", "GITHUB_", "MSBUILD", "VSTEST", "NO_COLOR"];
+    private static readonly string[] InheritedPrefixes = ["GIT_", "GITHUB_", "MSBUILD", "VSTEST", "NO_COLOR", "PRE_COMMIT"];
 
     private readonly string top = Paths.Real(Directory.CreateTempSubdirectory("tochooks-test-").FullName);
 
