@@ -26,9 +26,18 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
 
     public void Dispose() => Index.Dispose();
 
+    // A path through a linked folder, as $PWD can be, would otherwise seem not to be in the index.
+    private static string AsGitKnowsIt(string path) =>
+        Directory.Exists(path)
+            ? Paths.Real(path)
+            : Path.Join(Paths.Real(Path.GetDirectoryName(path) ?? path), Path.GetFileName(path));
+
     private (List<IndexedFile> Staged, List<string> NotStaged) Select(IReadOnlyList<string> arguments)
     {
-        var given = arguments.Select(argument => PathArgument.Of(argument, workingFolder)).ToList();
+        var given = arguments
+            .Select(argument => PathArgument.Of(argument, workingFolder))
+            .Select(path => path with { Root = AsGitKnowsIt(path.Root) })
+            .ToList();
         var listed = Index.Under([.. given.Select(path => Paths.Below(location.WorkTree, path.Root) ?? ".")]);
         var byPath = listed.ToDictionary(FullPath);
         var (staged, notStaged) = (new List<IndexedFile>(), new List<string>());
@@ -37,7 +46,7 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
             var path = given[i];
 
             // A name like "[draft].md" that is staged but deleted from the disk is no glob.
-            if (byPath.TryGetValue(Paths.Full(arguments[i], workingFolder), out var named))
+            if (byPath.TryGetValue(AsGitKnowsIt(Paths.Full(arguments[i], workingFolder)), out var named))
             {
                 staged.AddRange(named.IsRegular && !exclusions.Excludes(FullPath(named), location.WorkTree) ? [named] : []);
             }

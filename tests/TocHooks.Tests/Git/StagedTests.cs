@@ -42,6 +42,17 @@ public sealed class StagedTests : SandboxTest
     }
 
     [Fact]
+    public void A_path_through_a_linked_folder_is_still_the_staged_file()
+    {
+        Programs.RequireUnix();
+        var link = Directory.CreateSymbolicLink(Box.Outside("link"), Box.Folder).FullName;
+        Box.Write("a.md", Fresh);
+
+        Box.Tool("--staged", link + "/a.md").Exits(1);
+        Box.Tool("--staged", link).Exits(1);
+    }
+
+    [Fact]
     public void Libgit2_alone_checks_and_repairs_the_index_that_git_names()
     {
         File.Move(Box.PathOf(".git/index"), Box.PathOf(".git/other"));
