@@ -48,7 +48,10 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
             // A name like "[draft].md" that is staged but deleted from the disk is no glob.
             if (byPath.TryGetValue(AsGitKnowsIt(Paths.Full(arguments[i], workingFolder)), out var named))
             {
-                staged.AddRange(named.IsRegular && !exclusions.Excludes(FullPath(named), location.WorkTree) ? [named] : []);
+                if (named.IsRegular && !exclusions.Excludes(FullPath(named), location.WorkTree))
+                {
+                    staged.Add(named);
+                }
             }
             else if (!File.Exists(path.Root) && listed.FindAll(file => path.Covers(FullPath(file))) is { Count: > 0 } covered)
             {

@@ -41,13 +41,7 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
             Mode = Mode.Trim().ToLowerInvariant();
             if (!Modes.Contains(Mode))
             {
-                throw new FindingException(
-                    new Finding(
-                        0,
-                        Codes.Option,
-                        $"bad value {Printable.Quote(Mode)} for TocHooksMode; valid values: {string.Join(", ", Modes)}"
-                    )
-                );
+                throw new FindingException(Setting.BadValue("TocHooksMode", Mode, "valid values: " + string.Join(", ", Modes)));
             }
 
             return Run(FindFiles(), new FileSettings(OptionText.Parse(Options, line: 0))) && !Log.HasLoggedErrors;

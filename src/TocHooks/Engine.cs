@@ -11,6 +11,8 @@ namespace TocHooks;
 internal sealed record Verdict(int TocCount, List<Finding> Findings, string? FixedText = null)
 {
     public bool IsStale => Findings.Exists(finding => finding.Code == Codes.Stale);
+
+    public Finding? Fault => Findings.Find(finding => finding.IsFault);
 }
 
 /// <summary>From text to findings, or to repaired text. Every host goes through here.</summary>
@@ -31,24 +33,18 @@ internal static class Engine
             }
 
             var repaired = Settle(text, first, options, remarksLast: false) ?? Settle(text, first, options, remarksLast: true);
+            if (repaired is not null)
+            {
+                return first.Verdict with { FixedText = repaired };
+            }
+
             var line = first.Verdict.Findings.Find(finding => finding.Code == Codes.Stale)!.Line;
-            return repaired is not null
-                ? first.Verdict with
-                {
-                    FixedText = repaired,
-                }
-                : first.Verdict with
-                {
-                    Findings =
-                    [
-                        .. first.Verdict.Findings,
-                        new Finding(
-                            line,
-                            Codes.File,
-                            "the table of contents cannot be repaired without harm to the text around its list; move that text out from between the markers, or simplify the title and append options"
-                        ),
-                    ],
-                };
+            var refusal = new Finding(
+                line,
+                Codes.File,
+                "the table of contents cannot be repaired without harm to the text around its list; move that text out from between the markers, or simplify the title and append options"
+            );
+            return first.Verdict with { Findings = [.. first.Verdict.Findings, refusal] };
         });
 
     /// <summary>Adds markers where there are none, then repairs.</summary>
@@ -63,10 +59,15 @@ internal static class Engine
 
             var marked = MarkerInsertion.Insert(outline, options);
             var verdict = Fix(marked, options);
-            return verdict.TocCount > 0 || verdict.Findings.Exists(finding => finding.IsFault)
+            if (verdict.Fault is not null)
+            {
+                return verdict;
+            }
+
+            return verdict.TocCount > 0
                 ? verdict with
                 {
-                    FixedText = verdict.Findings.Exists(finding => finding.IsFault) ? null : verdict.FixedText ?? marked,
+                    FixedText = verdict.FixedText ?? marked,
                 }
                 : throw FindingException.OfFile(
                     "there is no place for markers below the first heading: a comment or block that starts there never ends"

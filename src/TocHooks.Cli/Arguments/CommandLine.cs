@@ -40,7 +40,7 @@ internal sealed class CommandLine
         "glob",
         "Skip what matches; repeatable, and takes a comma list of folder names"
     );
-    private readonly Option<string[]> log = Valued("--log", "file", "Append a line to this file for each repair and fault");
+    private readonly Option<string[]> log = Valued("--log", "file", "Append a line to this file for each repair and finding");
     private readonly SettingFlags settings = new();
     private readonly Command root;
 
@@ -122,11 +122,7 @@ internal sealed class CommandLine
         request switch
         {
             _ when !Formats.Names.Contains(request.Format) => throw new FindingException(
-                new Finding(
-                    0,
-                    Codes.Option,
-                    $"bad value {Printable.Quote(request.Format)} for --format; valid values: {string.Join(", ", Formats.Names)}"
-                )
+                Setting.BadValue("--format", request.Format, "valid values: " + string.Join(", ", Formats.Names))
             ),
             _ when request.Paths.Contains("") || request.LogFile is "" => "a path is empty",
             { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) =>

@@ -52,13 +52,11 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
             if (!monitor.IsUnsettled(file.Path))
             {
                 stamps[file.Path] = FileStamp.Of(file.Path);
-                due.AddRange(
-                    changes.SettingsChanged
-                    || changes.Paths.Contains(file.Path)
-                    || lastSeen.GetValueOrDefault(file.Path) != stamps[file.Path]
-                        ? [file]
-                        : []
-                );
+                var hasChanged = changes.Paths.Contains(file.Path) || lastSeen.GetValueOrDefault(file.Path) != stamps[file.Path];
+                if (hasChanged || changes.SettingsChanged)
+                {
+                    due.Add(file);
+                }
             }
         }
 

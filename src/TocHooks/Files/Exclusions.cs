@@ -27,7 +27,7 @@ internal sealed class Exclusions
                     : pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..]
                     : pattern.Contains('/') ? pattern
                     : "**/" + pattern;
-                (isOutside ? absolute : relative).AddRange([.. Glob.WithBraces(pattern), .. Glob.WithBraces(pattern + "/**")]);
+                (isOutside ? absolute : relative).AddRange(Glob.WithContents(pattern));
             }
         }
     }

@@ -10,7 +10,7 @@ internal static class FileErrors
 
     public static Finding Describe(string what, Exception error) => new(0, Codes.File, $"{what}: {Cause(error)}");
 
-    public static string Cause(Exception error) =>
+    private static string Cause(Exception error) =>
         error switch
         {
             FileNotFoundException or DirectoryNotFoundException => error.Message.Contains('\ufffd')

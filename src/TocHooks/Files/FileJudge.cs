@@ -105,23 +105,25 @@ internal sealed class FileJudge(FileSettings settings)
     /// <summary>Writes the report's repair, if it has one.</summary>
     public FileReport Write(FileReport report)
     {
+        if (report.Repair is not { } repair)
+        {
+            return report;
+        }
+
         try
         {
-            return report.Repair is not { } repair ? report
-                : LazyInitializer
-                    .EnsureInitialized(ref writer, () => new AtomicWriter())
-                    .TryReplace(report.Path, repair.Before, repair.After)
-                    ? report.AsRepaired()
-                : report.With(
-                    new Finding(
-                        0,
-                        Codes.File,
-                        "the file was changed or removed after it was read, so it was not overwritten; run again"
-                    )
-                ) with
-                {
-                    WasOvertaken = true,
-                };
+            var atomic = LazyInitializer.EnsureInitialized(ref writer, () => new AtomicWriter());
+            if (atomic.TryReplace(report.Path, repair.Before, repair.After))
+            {
+                return report.AsRepaired();
+            }
+
+            var overtaken = new Finding(
+                0,
+                Codes.File,
+                "the file was changed or removed after it was read, so it was not overwritten; run again"
+            );
+            return report.With(overtaken) with { WasOvertaken = true };
         }
         catch (FindingException error)
         {
@@ -134,9 +136,7 @@ internal sealed class FileJudge(FileSettings settings)
     {
         try
         {
-            return options is { MarkerStart: null, MarkerEnd: null } && !DecodedText.MayHoldComment(content.Bytes)
-                ? null
-                : Decode(path, content);
+            return !options.HasCustomMarkers && !DecodedText.MayHoldComment(content.Bytes) ? null : Decode(path, content);
         }
         catch (FindingException)
             when (MarkerFinder.Candidates(new SourceText(DecodedText.AsciiOf(content.Bytes)), options).Count == 0)

@@ -15,13 +15,8 @@ internal sealed class FileSettings
     public FileSettings(IReadOnlyList<Setting> hostSettings)
     {
         this.hostSettings = hostSettings;
-        var options = optionsBySettings[""] = Setting.ApplyAll(hostSettings, new TocOptions());
-        if (options.MinLevel > options.MaxLevel)
-        {
-            throw new FindingException(
-                new Finding(0, Codes.Option, $"min-level {options.MinLevel} is above max-level {options.MaxLevel}")
-            );
-        }
+        optionsBySettings[""] = Setting.ApplyAll(hostSettings, new TocOptions());
+        optionsBySettings[""].EnsureLevelsInOrder(line: 0);
     }
 
     public TocOptions For(string file)
@@ -63,10 +58,12 @@ internal sealed class FileSettings
             : null;
 
     /// <summary>What a file's options depend on besides the host's: the paths of <c>.editorconfig</c> files, and of a vault.</summary>
-    public IEnumerable<string> SourcesOf(string file) =>
-        FolderOf(file) is var folder
-            ? folder.Sources.Select(source => source.Path).Concat(folder.Vault is { } vault ? [vault] : [])
-            : [];
+    public IEnumerable<string> SourcesOf(string file)
+    {
+        var folder = FolderOf(file);
+        var configs = folder.Sources.Select(source => source.Path);
+        return folder.Vault is { } vault ? configs.Append(vault) : configs;
+    }
 
     private Folder FolderOf(string path)
     {

@@ -18,8 +18,11 @@ internal sealed class Glob
 
     public static bool IsPattern(string text) => text.AsSpan().ContainsAny("*?[{");
 
+    /// <summary>The globs for a pattern from the user, which also takes in all that is inside a folder it matches.</summary>
+    public static Glob[] WithContents(string pattern) => [.. WithBraces(pattern), .. WithBraces(pattern + "/**")];
+
     /// <summary>Expands <c>{a,b}</c>, which shells know and git does not.</summary>
-    public static Glob[] WithBraces(string pattern)
+    private static Glob[] WithBraces(string pattern)
     {
         var close = pattern.IndexOf('}');
         var open = close < 0 ? -1 : pattern.LastIndexOf('{', close);

@@ -13,11 +13,7 @@ internal sealed record PathArgument(string Root, Glob[]? Globs)
 
         var pattern = Paths.Slashed(argument).TrimEnd('/');
         var split = pattern.LastIndexOf('/', pattern.AsSpan().IndexOfAny("*?[{")) + 1;
-        var below = pattern[split..];
-        return new PathArgument(
-            Paths.Full(pattern[..split] + ".", workingFolder),
-            [.. Glob.WithBraces(below), .. Glob.WithBraces(below + "/**")]
-        );
+        return new PathArgument(Paths.Full(pattern[..split] + ".", workingFolder), Glob.WithContents(pattern[split..]));
     }
 
     public bool Reaches(string folder) =>

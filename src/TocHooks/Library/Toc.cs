@@ -38,9 +38,7 @@ public static class Toc
     {
         ArgumentNullException.ThrowIfNull(markdown);
         var verdict = Engine.Fix(markdown, options ?? Defaults);
-        return verdict.Findings.Find(finding => finding.IsFault) is { } fault
-            ? throw AsException(fault)
-            : verdict.FixedText ?? markdown;
+        return verdict.Fault is { } fault ? throw AsException(fault) : verdict.FixedText ?? markdown;
     }
 
     /// <summary>Gives the fragment, without <c>#</c>, of a heading that is the first of its name on the page.</summary>

@@ -6,10 +6,9 @@ internal static class MarkerFinder
     public static List<Marker> Candidates(SourceText source, TocOptions options)
     {
         var markers = new List<Marker>();
-        var hasCustom = (options.MarkerStart ?? options.MarkerEnd) is not null;
         for (var line = 0; line < source.LineCount; line++)
         {
-            var marker = hasCustom ? Custom(source, line, options) : null;
+            var marker = options.HasCustomMarkers ? Custom(source, line, options) : null;
             marker ??= source[line].TrimEnd() is [.., '>' or '}'] ? BuiltIn(source, line, options.IsMdx) : null;
             if (marker is not null)
             {

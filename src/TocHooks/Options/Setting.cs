@@ -14,17 +14,17 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
     }
 
     /// <summary>The finding for a name that is not among the valid ones.</summary>
-    public static Finding Unknown(string spelling, IReadOnlyCollection<string> valid, int line = 0, string? file = null) =>
+    public static Finding Unknown(string spelling, IReadOnlyCollection<string> valid, int line = 0) =>
         new(
             line,
             Codes.Option,
             $"unknown option {Printable.Quote(spelling)}; did you mean {Nearest(spelling, valid)}? Valid options: {string.Join(", ", valid)}"
-        )
-        {
-            File = file,
-        };
+        );
 
-    public static string Nearest(string word, IEnumerable<string> candidates) =>
+    public static Finding BadValue(string spelling, string value, string advice, int line = 0) =>
+        new(line, Codes.Option, $"bad value {Printable.Quote(value)} for {Printable.Escape(spelling)}; {advice}");
+
+    private static string Nearest(string word, IEnumerable<string> candidates) =>
         candidates.MinBy(candidate => Distance(word[..Math.Min(word.Length, 64)].ToLowerInvariant(), candidate)) ?? "";
 
     private TocOptions ApplyTo(TocOptions options)
@@ -46,12 +46,7 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
             advice = $"it must be {Option.Valid}. {Printable.Escape(error.Message)}";
         }
 
-        throw new FindingException(
-            new Finding(Line, Codes.Option, $"bad value {Printable.Quote(Value)} for {Printable.Escape(Spelling)}; {advice}")
-            {
-                File = File,
-            }
-        );
+        throw new FindingException(BadValue(Spelling, Value, advice, Line) with { File = File });
     }
 
     private static int Distance(string from, string to)

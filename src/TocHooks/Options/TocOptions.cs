@@ -81,6 +81,8 @@ public sealed record TocOptions
 
     internal string? MarkerEnd { get; init; }
 
+    internal bool HasCustomMarkers => (MarkerStart ?? MarkerEnd) is not null;
+
     internal bool RequireToc { get; init; }
 
     internal bool CheckLevels { get; init; }
@@ -94,6 +96,15 @@ public sealed record TocOptions
     {
         ArgumentNullException.ThrowIfNull(options);
         return Toc.Guarded(() => Setting.ApplyAll(OptionText.Parse(options, line: 0), this));
+    }
+
+    /// <summary>Throws if no level is left to list. The line counts from 1, and is 0 where there is none.</summary>
+    internal void EnsureLevelsInOrder(int line)
+    {
+        if (MinLevel > MaxLevel)
+        {
+            throw new FindingException(new Finding(line, Codes.Option, $"min-level {MinLevel} is above max-level {MaxLevel}"));
+        }
     }
 
     private static int Level(int value) =>

@@ -39,11 +39,7 @@ internal sealed class DocumentOutline
         }
 
         // A marker of the user's own may be plain text, which the short cut would pass over.
-        var document = new ParsedDocument(
-            source,
-            options.IsMdx,
-            skipBodyText && (options.MarkerStart ?? options.MarkerEnd) is null
-        );
+        var document = new ParsedDocument(source, options.IsMdx, skipBodyText && !options.HasCustomMarkers);
         var isObsidian = options.Anchors is { } style
             ? style == AnchorStyles.Obsidian
             : options.IsInVault || text.Contains(" [[#", StringComparison.Ordinal);
@@ -70,14 +66,7 @@ internal sealed class DocumentOutline
     {
         var line = markers.Start.Line;
         options = Setting.ApplyAll(markers.Start.ReadOptions?.Invoke(line + 1) ?? [], options);
-        if (options.MinLevel > options.MaxLevel)
-        {
-            throw FindingException.AtLine(
-                line,
-                Codes.Option,
-                $"min-level {options.MinLevel} is above max-level {options.MaxLevel}"
-            );
-        }
+        options.EnsureLevelsInOrder(line + 1);
 
         var inside = Headings.FindAll(heading => markers.Holds(heading.Line) && !heading.IsNested).Count;
         if (inside > 1)

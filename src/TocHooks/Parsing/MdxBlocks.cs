@@ -15,11 +15,16 @@ internal sealed class MdxBlockParser : BlockParser
             processor.Column == 0
             && processor.CurrentBlock is not ParagraphBlock
             && (text.StartsWith("import ") || text.StartsWith("export "));
-        var block = new Script(this, isModule);
-        block.Scanner.Read(text);
         var startsWithScript =
             text is ['{', ..] or ['<', '/' or '>' or '!', ..] || (text is ['<', var name, ..] && char.IsLetter(name));
-        if (!isModule && (!startsWithScript || (block.Scanner.SawProse && !text.StartsWith("<!--"))))
+        if (!isModule && !startsWithScript)
+        {
+            return BlockState.None;
+        }
+
+        var block = new Script(this, isModule);
+        block.Scanner.Read(text);
+        if (!isModule && block.Scanner.SawProse && !text.StartsWith("<!--"))
         {
             return BlockState.None;
         }
