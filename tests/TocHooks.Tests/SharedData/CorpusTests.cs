@@ -6,7 +6,11 @@ namespace TocHooks.Tests.SharedData;
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class CorpusTests : SandboxTest
 {
-    public CorpusTests() => Box.Run(Programs.Require("tar"), ["xf", Repo.Shared("corpora/kubernetes-keps.tar.xz")]).Exits(0);
+    public CorpusTests()
+    {
+        Programs.Require("xz");
+        Box.Run(Programs.Require("tar"), ["xf", Repo.Shared("corpora/kubernetes-keps.tar.xz")]).Exits(0);
+    }
 
     [Fact]
     public void Only_the_wrong_entries_are_reported_and_repaired()
@@ -42,7 +46,11 @@ public sealed class CorpusTests : SandboxTest
     }
 
     [Fact]
-    public void Every_document_has_the_headings_that_cmark_gfm_sees() =>
+    public void Every_document_has_the_headings_that_cmark_gfm_sees()
+    {
+        // Inside Assert.All, a skip would count as a failure.
+        Programs.Require("cmark-gfm");
+
         Assert.All(Directory.GetFiles(Box.Folder, "*.md", SearchOption.AllDirectories), file =>
         {
             var source = new Text.SourceText(Box.Read(file));
@@ -50,4 +58,5 @@ public sealed class CorpusTests : SandboxTest
 
             Assert.Equal(CmarkTests.TheirHeadings(Box, body), CmarkTests.OurHeadings(body));
         });
+    }
 }
