@@ -1,3 +1,5 @@
+using TocHooks.Files;
+
 namespace TocHooks.Cli;
 
 internal static class ExitCode

@@ -2,6 +2,8 @@ using System.Runtime.InteropServices;
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Commands;
 using TocHooks.Cli.Output;
+using TocHooks.Files;
+using TocHooks.Findings;
 using TocHooks.Git;
 
 namespace TocHooks.Cli;

@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
+using TocHooks.Files;
+using TocHooks.Findings;
 
 namespace TocHooks.Git;
 

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using TocHooks.Files;
+using TocHooks.Findings;
 
 namespace TocHooks.Git;
 

@@ -1,3 +1,5 @@
+using TocHooks.Findings;
+
 namespace TocHooks.Git;
 
 /// <summary>Installs and removes <c>hooks/pre-commit</c>. A hook is ours only while it is exactly as we wrote it.</summary>

@@ -1,3 +1,5 @@
+using TocHooks.Files;
+
 namespace TocHooks.Git;
 
 /// <summary>A file in the index. Its path starts at the top of the work tree.</summary>

@@ -1,4 +1,6 @@
 using LibGit2Sharp;
+using TocHooks.Files;
+using TocHooks.Text;
 
 namespace TocHooks.Git;
 

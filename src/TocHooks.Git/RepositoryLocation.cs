@@ -1,3 +1,6 @@
+using TocHooks.Files;
+using TocHooks.Findings;
+
 namespace TocHooks.Git;
 
 /// <summary>Where a repository's parts are. During a commit the index is the one that git names in the environment.</summary>

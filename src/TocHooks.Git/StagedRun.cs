@@ -1,3 +1,6 @@
+using TocHooks.Files;
+using TocHooks.Findings;
+
 namespace TocHooks.Git;
 
 /// <summary>Checks or repairs what git is about to commit.</summary>

@@ -1,3 +1,6 @@
+using TocHooks.Files;
+using TocHooks.Findings;
+
 namespace TocHooks.MSBuild;
 
 /// <summary>

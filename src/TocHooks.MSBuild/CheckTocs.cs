@@ -1,6 +1,8 @@
 using System.Globalization;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
+using TocHooks.Files;
+using TocHooks.Findings;
 
 namespace TocHooks.MSBuild;
 

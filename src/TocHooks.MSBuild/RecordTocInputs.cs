@@ -1,3 +1,5 @@
+using TocHooks.Files;
+
 namespace TocHooks.MSBuild;
 
 /// <summary>Records all that a check depends on in one file, which changes only when one of those things has.</summary>

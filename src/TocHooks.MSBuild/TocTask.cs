@@ -1,4 +1,6 @@
 using Microsoft.Build.Framework;
+using TocHooks.Files;
+using TocHooks.Findings;
 using TocHooks.Options;
 
 namespace TocHooks.MSBuild;

@@ -1,4 +1,5 @@
 using System.Text;
+using TocHooks.Hosts;
 
 namespace TocHooks.Fuzz;
 
@@ -16,7 +17,7 @@ internal sealed class Mutator(int seed)
     [
         .. DocumentGenerator.Looks, "max-level=2", "min-level=3", "skip-first-h1=true", "scope=all", "scope=section", "scope=after", "skip-lines=9", "links=false", "labels=formatted", "indent=none", "indent=9",
         "omit=^E", "strip=\"[aeiou]\"", "title=\"## Contents\"", "title=**TOC**", "append=\"_end_\"", "newline=crlf", "keep-heading-tags=true", "check-levels=true", "depthFrom:2 orderedList:1",
-        .. TocHooks.Anchors.AnchorStyles.All.Select(style => "anchors=" + style.Name), "anchors=obsidian",
+        .. HostTable.All.Select(style => "anchors=" + style.Name), "anchors=obsidian",
     ];
 
     private readonly Random random = new(seed);

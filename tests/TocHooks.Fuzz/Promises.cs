@@ -1,6 +1,8 @@
 using TocHooks.Findings;
-using TocHooks.Outline;
+using TocHooks.Judging;
+using TocHooks.Options;
 using TocHooks.Text;
+using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Fuzz;
 

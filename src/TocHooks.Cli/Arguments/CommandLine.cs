@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using TocHooks.Cli.Output;
+using TocHooks.Findings;
 using TocHooks.Options;
 
 namespace TocHooks.Cli.Arguments;

@@ -1,3 +1,4 @@
+using TocHooks.Files;
 using TocHooks.Options;
 
 namespace TocHooks.Cli.Arguments;

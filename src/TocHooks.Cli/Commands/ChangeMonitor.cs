@@ -1,3 +1,6 @@
+using TocHooks.Files;
+using TocHooks.Findings;
+
 namespace TocHooks.Cli.Commands;
 
 internal sealed record Changes(HashSet<string> Paths, bool SettingsChanged);

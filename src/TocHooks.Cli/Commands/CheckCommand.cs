@@ -1,6 +1,9 @@
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Output;
+using TocHooks.Files;
+using TocHooks.Findings;
 using TocHooks.Git;
+using TocHooks.Text;
 
 namespace TocHooks.Cli.Commands;
 
@@ -64,7 +67,7 @@ internal static class CheckCommand
         using var input = Console.OpenStandardInput();
         using var document = new MemoryStream();
         var chunk = new byte[64 * 1024];
-        while (document.Length <= Text.Limits.FileBytes && input.Read(chunk) is > 0 and var read)
+        while (document.Length <= Limits.FileBytes && input.Read(chunk) is > 0 and var read)
         {
             document.Write(chunk, 0, read);
         }
@@ -74,7 +77,7 @@ internal static class CheckCommand
         if (request.Writes)
         {
             Channel.Output.Write(report?.Repair?.After ?? document.ToArray());
-            while (document.Length > Text.Limits.FileBytes && input.Read(chunk) is > 0 and var read)
+            while (document.Length > Limits.FileBytes && input.Read(chunk) is > 0 and var read)
             {
                 Channel.Output.Write(chunk.AsSpan(0, read));
             }

@@ -1,5 +1,6 @@
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Output;
+using TocHooks.Findings;
 using TocHooks.Git;
 
 namespace TocHooks.Cli.Commands;

@@ -1,5 +1,8 @@
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Output;
+using TocHooks.Files;
+using TocHooks.Findings;
+using TocHooks.Library;
 
 namespace TocHooks.Cli.Commands;
 
@@ -24,7 +27,7 @@ internal static class PrintCommand
                             tocs.Add(
                                 (
                                     request.Show(file.Path),
-                                    Engine.Generate(judge.Decode(file.Path, content).Text, judge.Settings.For(file.Path))
+                                    Generation.Of(judge.Decode(file.Path, content).Text, judge.Settings.For(file.Path))
                                 )
                             );
                         }

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Output;
+using TocHooks.Files;
 
 namespace TocHooks.Cli.Commands;
 

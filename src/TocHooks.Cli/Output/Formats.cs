@@ -1,4 +1,6 @@
 using TocHooks.Cli.Arguments;
+using TocHooks.Files;
+using TocHooks.Findings;
 
 namespace TocHooks.Cli.Output;
 

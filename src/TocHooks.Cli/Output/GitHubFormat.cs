@@ -1,5 +1,7 @@
 using System.Text;
 using TocHooks.Cli.Arguments;
+using TocHooks.Files;
+using TocHooks.Findings;
 
 namespace TocHooks.Cli.Output;
 

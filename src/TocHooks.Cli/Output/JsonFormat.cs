@@ -1,5 +1,6 @@
 using System.Text;
 using TocHooks.Cli.Arguments;
+using TocHooks.Files;
 
 namespace TocHooks.Cli.Output;
 

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using TocHooks.Cli.Arguments;
+using TocHooks.Files;
+using TocHooks.Findings;
 
 namespace TocHooks.Cli.Output;
 

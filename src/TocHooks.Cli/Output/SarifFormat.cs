@@ -1,5 +1,7 @@
 using System.Text.Json;
 using TocHooks.Cli.Arguments;
+using TocHooks.Files;
+using TocHooks.Findings;
 
 namespace TocHooks.Cli.Output;
 

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text;
 using TocHooks.Cli.Arguments;
-using TocHooks.Differences;
+using TocHooks.Files;
+using TocHooks.Findings;
+using TocHooks.Text;
 
 namespace TocHooks.Cli.Output;
 

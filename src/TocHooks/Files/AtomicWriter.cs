@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using TocHooks.Findings;
 
 namespace TocHooks.Files;
 

@@ -1,6 +1,8 @@
 using System.Globalization;
 using EditorConfig.Core;
+using TocHooks.Findings;
 using TocHooks.Options;
+using TocHooks.Text;
 
 namespace TocHooks.Files;
 

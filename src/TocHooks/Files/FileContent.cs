@@ -1,4 +1,5 @@
 using System.Buffers;
+using TocHooks.Text;
 
 namespace TocHooks.Files;
 

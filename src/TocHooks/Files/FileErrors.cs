@@ -1,3 +1,5 @@
+using TocHooks.Findings;
+
 namespace TocHooks.Files;
 
 internal static class FileErrors

@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using TocHooks.Findings;
 
 namespace TocHooks.Files;
 

@@ -1,4 +1,7 @@
-using TocHooks.Markers;
+using TocHooks.Findings;
+using TocHooks.Judging;
+using TocHooks.Text;
+using TocHooks.Tocs.Markers;
 
 namespace TocHooks.Files;
 

@@ -1,3 +1,5 @@
+using TocHooks.Findings;
+
 namespace TocHooks.Files;
 
 /// <summary>What became of one file.</summary>

@@ -1,3 +1,4 @@
+using TocHooks.Findings;
 using TocHooks.Options;
 
 namespace TocHooks.Files;

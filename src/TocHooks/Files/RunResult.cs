@@ -1,3 +1,5 @@
+using TocHooks.Findings;
+
 namespace TocHooks.Files;
 
 /// <summary>The reports of a run, as every host presents them.</summary>

@@ -18,4 +18,6 @@ internal sealed record Finding(int Line, string Code, string Headline)
     public string Message => Details.Count == 0 ? Headline : $"{Headline}\n{string.Join('\n', Details)}";
 
     public string OneLineMessage => Details.Count == 0 ? Headline : $"{Headline}: {string.Join("; ", Details)}";
+
+    public override string ToString() => $"{(Line > 0 ? $"line {Line}: " : "")}{Code}: {Message}";
 }

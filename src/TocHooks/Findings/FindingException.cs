@@ -9,4 +9,17 @@ internal sealed class FindingException(Finding finding) : Exception(finding.Head
     public static FindingException AtLine(int index, string code, string message) => new(new Finding(index + 1, code, message));
 
     public static FindingException OfFile(string message) => new(new Finding(0, Codes.File, message));
+
+    /// <summary>Runs the work, and turns a finding into the exception that the public API promises.</summary>
+    public static T ForLibrary<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (FindingException error)
+        {
+            throw new FormatException(error.Finding.ToString());
+        }
+    }
 }

@@ -1,8 +1,11 @@
-using TocHooks.Anchors;
-using TocHooks.Edit;
-using TocHooks.Outline;
+using TocHooks.Findings;
+using TocHooks.Hosts;
+using TocHooks.Judging;
+using TocHooks.Library;
+using TocHooks.Pages;
 using TocHooks.Parsing;
-using TocHooks.Wanted;
+using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Wanted;
 
 namespace TocHooks;
 
@@ -18,7 +21,7 @@ public static class Toc
     public static TableOfContents Generate(string markdown, TocOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(markdown);
-        return Guarded(() => Engine.Generate(markdown, options ?? Defaults));
+        return FindingException.ForLibrary(() => Generation.Of(markdown, options ?? Defaults));
     }
 
     /// <summary>Checks each table of contents in the text. No findings means that all are fresh, or that there is none.</summary>
@@ -38,7 +41,7 @@ public static class Toc
     {
         ArgumentNullException.ThrowIfNull(markdown);
         var verdict = Engine.Fix(markdown, options ?? Defaults);
-        return verdict.Fault is { } fault ? throw AsException(fault) : verdict.FixedText ?? markdown;
+        return verdict.Fault is { } fault ? throw new FormatException(fault.ToString()) : verdict.FixedText ?? markdown;
     }
 
     /// <summary>Gives the fragment, without <c>#</c>, of a heading that is the first of its name on the page.</summary>
@@ -50,8 +53,11 @@ public static class Toc
         ArgumentNullException.ThrowIfNull(heading);
         options ??= Defaults;
         var markdown = heading.Trim(' ', '\t');
-        return Guarded(() =>
-            new PageAnchors([new Heading(1, 0, markdown, InlineReader.Detached(options.IsMdx).Read(markdown, 0))], options)
+        return FindingException.ForLibrary(() =>
+            new PageAnchors(
+                [new Heading(1, 0, markdown, InlineReader.Detached(options.IsMdx).Read(markdown, 0))],
+                options.FragmentRule
+            )
                 .Headings[0]
                 .Fragment
         );
@@ -75,7 +81,7 @@ public static class Toc
                         heading.Slug
                     )
                     {
-                        IsEncoded = AnchorStyles.For(options).IsEncoded,
+                        IsEncoded = options.Host.IsEncoded,
                     }
                     : throw new ArgumentException(
                         $"A heading needs content, a slug and a level from 1 to 6: {heading}",
@@ -83,20 +89,6 @@ public static class Toc
                     )
             ),
         ];
-        return Guarded(() => ListLayout.Render(WantedEntry.Of(anchored, options, inlines), options, inlines));
+        return FindingException.ForLibrary(() => ListLayout.Render(WantedEntry.Of(anchored, options, inlines), options, inlines));
     }
-
-    internal static T Guarded<T>(Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (FindingException error)
-        {
-            throw AsException(error.Finding);
-        }
-    }
-
-    private static FormatException AsException(Finding finding) => new(new TocFinding(finding).ToString());
 }

@@ -1,3 +1,5 @@
+using TocHooks.Findings;
+
 namespace TocHooks;
 
 /// <summary>A problem that a check found.</summary>
@@ -20,5 +22,5 @@ public sealed class TocFinding
     public string Message => finding.Message;
 
     /// <summary>The line, code and message.</summary>
-    public override string ToString() => $"{(Line > 0 ? $"line {Line}: " : "")}{Code}: {Message}";
+    public override string ToString() => finding.ToString();
 }

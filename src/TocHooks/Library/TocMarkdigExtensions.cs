@@ -3,8 +3,10 @@ using Markdig.Extensions.Footnotes;
 using Markdig.Renderers;
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
-using TocHooks.Anchors;
-using TocHooks.Outline;
+using TocHooks.Findings;
+using TocHooks.Hosts;
+using TocHooks.Library;
+using TocHooks.Pages;
 using TocHooks.Parsing;
 
 namespace TocHooks;
@@ -83,7 +85,8 @@ public static class TocMarkdigExtensions
                 };
             }
 
-            pipeline.DocumentProcessed += document => document.SetData(TocKey, Toc.Guarded(() => Identify(document)));
+            pipeline.DocumentProcessed += document =>
+                document.SetData(TocKey, FindingException.ForLibrary(() => Identify(document)));
         }
 
         public void Setup(MarkdownPipeline pipeline, IMarkdownRenderer renderer)
@@ -97,7 +100,7 @@ public static class TocMarkdigExtensions
             var places = Enumerable.Range(0, leaves.Count).Where(place => leaves[place] is HeadingBlock).ToList();
             var anchors = new PageAnchors(
                 places.ConvertAll(place => ReadHeading((HeadingBlock)leaves[place], place > 0 ? leaves[place - 1] : null)),
-                options
+                options.FragmentRule
             );
             for (var i = 0; i < places.Count; i++)
             {
@@ -113,7 +116,7 @@ public static class TocMarkdigExtensions
                     : heading.Fragment;
             }
 
-            return Engine.Generate(anchors, options, new InlineReader(document, options.IsMdx));
+            return Generation.Of(anchors, options, new InlineReader(document, options.IsMdx));
         }
     }
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using TocHooks.Anchors;
+using TocHooks.Hosts;
 
 namespace TocHooks.Options;
 
@@ -32,7 +32,7 @@ internal static class OptionTable
             Joiner = "|",
             IsFreeText = true,
         },
-        new("anchors", "The host whose fragments links use (default github)", AnchorStyles.Names, (o, v) => AnchorStyles.Find(v) is { } style ? o with { Anchors = style } : null),
+        new("anchors", "The host whose fragments links use (default github)", HostTable.Names, (o, v) => HostTable.Find(v) is { } style ? o with { Anchors = style } : null),
         Switch("keep-heading-tags", "HTML tag names count in fragments", (o, v) => o with { KeepHeadingTags = v }) with { Shorthand = ("no-stripHeadingTags", "true") },
         Switch("links", "Entries are links (default true)", (o, v) => o with { Links = v }) with { Shorthand = ("no-links", "false") },
         Choice("labels", "Whether labels keep code and emphasis", ["formatted", "plain"], (o, i) => o with { PlainLabels = i == 1 }),

@@ -1,3 +1,5 @@
+using TocHooks.Findings;
+
 namespace TocHooks.Options;
 
 /// <summary>The <c>key=value key="two words"</c> syntax of markers and of the build's <c>TocHooksOptions</c>.</summary>

@@ -1,3 +1,5 @@
+using TocHooks.Findings;
+
 namespace TocHooks.Options;
 
 /// <summary>An option as someone spelt it, and where: a line counts from 1, and is 0 for a flag or build property.</summary>

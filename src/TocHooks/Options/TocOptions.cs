@@ -1,4 +1,5 @@
-using TocHooks.Anchors;
+using TocHooks.Findings;
+using TocHooks.Hosts;
 using TocHooks.Options;
 
 namespace TocHooks;
@@ -50,11 +51,15 @@ public sealed record TocOptions
     internal UserPattern? Strip { get; init; }
 
     /// <summary>Null leaves the choice to the document's place and list.</summary>
-    internal AnchorStyle? Anchors { get; init; }
+    internal Host? Anchors { get; init; }
 
     internal bool IsInVault { get; init; }
 
+    internal Host Host => Anchors ?? (IsInVault ? HostTable.Obsidian : HostTable.GitHub);
+
     internal bool KeepHeadingTags { get; init; }
+
+    internal FragmentRule FragmentRule => new(Host, KeepHeadingTags, Slug);
 
     /// <summary>Null is true, except under a marker whose tool writes plain lists unless told otherwise.</summary>
     internal bool? Links { get; init; }
@@ -95,7 +100,7 @@ public sealed record TocOptions
     public TocOptions With(string options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Toc.Guarded(() => Setting.ApplyAll(OptionText.Parse(options, line: 0), this));
+        return FindingException.ForLibrary(() => Setting.ApplyAll(OptionText.Parse(options, line: 0), this));
     }
 
     /// <summary>Throws if no level is left to list. The line counts from 1, and is 0 where there is none.</summary>

@@ -1,6 +1,7 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
+using TocHooks.Text;
 
 namespace TocHooks.Parsing;
 

@@ -1,3 +1,5 @@
+using TocHooks.Text;
+
 namespace TocHooks.Parsing;
 
 internal static class FrontMatter

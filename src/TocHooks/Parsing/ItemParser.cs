@@ -1,5 +1,6 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using TocHooks.Text;
 
 namespace TocHooks.Parsing;
 

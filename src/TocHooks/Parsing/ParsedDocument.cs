@@ -1,4 +1,5 @@
 using Markdig.Syntax;
+using TocHooks.Text;
 
 namespace TocHooks.Parsing;
 

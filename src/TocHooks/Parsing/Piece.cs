@@ -1,4 +1,5 @@
 using System.Text;
+using TocHooks.Text;
 
 namespace TocHooks.Parsing;
 

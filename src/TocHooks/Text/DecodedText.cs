@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Unicode;
+using TocHooks.Findings;
 
 namespace TocHooks.Text;
 

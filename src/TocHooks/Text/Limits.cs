@@ -1,3 +1,5 @@
+using TocHooks.Findings;
+
 namespace TocHooks.Text;
 
 internal static class Limits

@@ -1,7 +1,7 @@
 using System.Text;
 using TocHooks.Fuzz;
-using TocHooks.Outline;
 using TocHooks.Parsing;
+using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tests.Engine;
 

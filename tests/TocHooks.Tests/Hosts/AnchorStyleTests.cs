@@ -1,4 +1,4 @@
-using TocHooks.Anchors;
+using TocHooks.Hosts;
 
 namespace TocHooks.Tests.Hosts;
 
@@ -78,7 +78,7 @@ public sealed class AnchorStyleTests
     }
 
     [Fact]
-    public void Every_style_passes_its_own_check_and_is_in_the_manual() => Assert.All(AnchorStyles.All, style =>
+    public void Every_style_passes_its_own_check_and_is_in_the_manual() => Assert.All(HostTable.All, style =>
         {
             Docs.AssertFresh(
                 Toc.Fix(Docs.With("", "## 1 (a) & b%\n## 1 (a) & b%\n### Ü {#x}\n## 日本語\n"), Options(style.Name)),

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using TocHooks.Fuzz;
-using TocHooks.Outline;
+using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tests.Peers;
 

@@ -1,4 +1,6 @@
+using TocHooks.Parsing;
 using TocHooks.Tests.Peers;
+using TocHooks.Text;
 
 namespace TocHooks.Tests.SharedData;
 
@@ -53,8 +55,8 @@ public sealed class CorpusTests : SandboxTest
 
         Assert.All(Directory.GetFiles(Box.Folder, "*.md", SearchOption.AllDirectories), file =>
         {
-            var source = new Text.SourceText(Box.Read(file));
-            var body = "\n" + source.Text[source.Start(Parsing.FrontMatter.End(source))..];
+            var source = new SourceText(Box.Read(file));
+            var body = "\n" + source.Text[source.Start(FrontMatter.End(source))..];
 
             Assert.Equal(CmarkTests.TheirHeadings(Box, body), CmarkTests.OurHeadings(body));
         });

@@ -1,5 +1,7 @@
 using System.Text.Json;
-using TocHooks.Anchors;
+using TocHooks.Hosts;
+using TocHooks.Pages;
+using TocHooks.Parsing;
 
 namespace TocHooks.Tests.SharedData;
 
@@ -16,7 +18,7 @@ public sealed class SluggerTests
         var differences = fixtures.Select(fixture =>
         {
             var (input, expected) = (fixture.GetProperty("input").GetString()!, fixture.GetProperty("expected").GetString()!);
-            var slug = AnchorStyles.GitHub.Slug(new Outline.Heading(1, 0, input, [Parsing.Piece.Plain(input)]));
+            var slug = HostTable.GitHub.Slug(new Heading(1, 0, input, [Piece.Plain(input)]));
 
             // GitHub has changed since the recording: it keeps joiners and newer characters, and knows no final sigma.
             var asRecorded = string.Concat(

@@ -1,0 +1,21 @@
+using TocHooks.Pages;
+using TocHooks.Parsing;
+
+namespace TocHooks.Hosts;
+
+/// <summary>A heading, less any syntax that sets its id, with its fragment: empty if the host gives it none.</summary>
+internal sealed record AnchoredHeading(Heading Heading, string Fragment)
+{
+    public string Text { get; } = Piece.Visible(Heading.Pieces);
+
+    public int Line => Heading.Line;
+
+    /// <summary>Where a link to the fragment leads, in the terms of <see cref="PageAnchors.Landing"/>.</summary>
+    public string Landing { get; init; } = Fragment;
+
+    /// <summary>The fragment is percent-encoded already.</summary>
+    public bool IsEncoded { get; init; }
+
+    public bool IsReachedBy(string? landing) =>
+        landing is { Length: > 0 } && (landing == Landing || Heading.HtmlAnchors.Contains(landing));
+}

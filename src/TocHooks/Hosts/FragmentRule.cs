@@ -1,0 +1,7 @@
+namespace TocHooks.Hosts;
+
+/// <summary>A host's rule for fragments, with what the user has changed in it.</summary>
+/// <param name="Host">The host.</param>
+/// <param name="KeepsTags">HTML tag names count as text.</param>
+/// <param name="Slug">Stands in for the host's slug.</param>
+internal sealed record FragmentRule(Host Host, bool KeepsTags = false, Func<string, string>? Slug = null);

@@ -1,0 +1,92 @@
+using Markdig.Extensions.Emoji;
+using TocHooks.Pages;
+using TocHooks.Parsing;
+
+namespace TocHooks.Hosts;
+
+/// <summary>What a host counts as a heading's text, beyond its words and code.</summary>
+[Flags]
+internal enum Shown
+{
+    Words = 0,
+    AltText = 1,
+    FootnoteNumbers = 2,
+    BreakAsSpace = 4,
+}
+
+/// <summary>The steps of a slug rule that work on the heading, before it is text.</summary>
+internal static class HeadingSteps
+{
+    private static IDictionary<string, string>? emoji;
+
+    public static string Text(this Heading heading, Shown shown = Shown.Words) =>
+        Piece.Join(heading.Pieces, piece => piece.Kind switch
+            {
+                PieceKind.Image => shown.HasFlag(Shown.AltText) ? piece.Text : "",
+                PieceKind.Footnote => shown.HasFlag(Shown.FootnoteNumbers) ? piece.Text : "",
+                PieceKind.Break => shown.HasFlag(Shown.BreakAsSpace) ? " " : "\n",
+                _ => piece.IsVisible ? piece.Text : "",
+            });
+
+    public static Heading WithTagsAsText(this Heading heading) =>
+        heading with
+        {
+            Pieces = Array.ConvertAll(heading.Pieces, piece => piece.Kind == PieceKind.Tag ? Piece.Plain(piece.Markdown) : piece),
+        };
+
+    public static Heading WithEmoji(this Heading heading) => heading.MapWords(ExpandEmoji);
+
+    /// <summary>kramdown's dashes and guillemets. A space inside a guillemet becomes a no-break space.</summary>
+    public static Heading WithTypography(this Heading heading) =>
+        heading.MapWords(text =>
+            text.Replace("---", "\u2014").Replace("--", "\u2013").Replace("<< ", "\u00ab").Replace(" >>", "\u00bb")
+        );
+
+    /// <summary>Turns each known <c>:shortcode:</c> into its emoji.</summary>
+    public static string ExpandEmoji(string text)
+    {
+        for (
+            var start = text.IndexOf(':');
+            start >= 0 && text.IndexOf(':', start + 1) is >= 0 and var end;
+            start = text.IndexOf(':', start + 1)
+        )
+        {
+            if (
+                (start == 0 || !char.IsLetterOrDigit(text[start - 1]))
+                && (emoji ??= EmojiMapping.GetDefaultEmojiShortcodeToUnicode()).TryGetValue(
+                    text[start..(end + 1)],
+                    out var picture
+                )
+            )
+            {
+                text = string.Concat(text.AsSpan(0, start), picture, text.AsSpan(end + 1));
+            }
+        }
+
+        return text;
+    }
+
+    // Markdig splits text at each character that might have been markup, so neighbours are joined first.
+    private static Heading MapWords(this Heading heading, Func<string, string> change)
+    {
+        static bool IsWords(Piece piece) => piece.Kind == PieceKind.Text && !piece.Markdown.StartsWith('\\');
+
+        var pieces = new List<Piece>();
+        foreach (var piece in heading.Pieces)
+        {
+            if (IsWords(piece) && pieces is [.., var last] && IsWords(last))
+            {
+                pieces[^1] = Piece.Plain(last.Text + piece.Text);
+            }
+            else
+            {
+                pieces.Add(piece);
+            }
+        }
+
+        return heading with
+        {
+            Pieces = [.. pieces.Select(piece => IsWords(piece) ? Piece.Plain(change(piece.Text)) : piece)],
+        };
+    }
+}

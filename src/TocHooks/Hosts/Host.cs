@@ -1,0 +1,56 @@
+using TocHooks.Pages;
+
+namespace TocHooks.Hosts;
+
+/// <summary>How one host turns headings into link fragments.</summary>
+/// <param name="Name">The value of the <c>anchors</c> option.</param>
+/// <param name="Slug">The fragment of a heading that is the first of its kind.</param>
+/// <param name="Repeats">How later ones are told apart.</param>
+internal sealed record Host(string Name, Func<Heading, string> Slug, Repeats Repeats)
+{
+    public string[] Aliases { get; init; } = [];
+
+    /// <summary>Whether <c>&lt;h2&gt;</c> gets a fragment and counts among duplicates.</summary>
+    public bool SlugsRawHeadings { get; init; }
+
+    /// <summary>Finds the id that the author gave a heading, where the host honours one.</summary>
+    public Func<Heading, ExplicitId?>? ExplicitId { get; init; }
+
+    public Reserved Reserves { get; init; }
+
+    /// <summary>Stands before every fragment.</summary>
+    public string Prefix { get; init; } = "";
+
+    /// <summary>The slug is percent-encoded already.</summary>
+    public bool IsEncoded { get; init; }
+}
+
+/// <summary>An author's own id, and the heading without the syntax that sets it.</summary>
+internal sealed record ExplicitId(string Id, Heading Rest);
+
+internal enum Repeats
+{
+    /// <summary>No suffix; only the first can be reached.</summary>
+    Unnumbered,
+
+    /// <summary><c>-1</c>, <c>-2</c> and on until one is unused.</summary>
+    FirstFree,
+
+    /// <summary>The nth repeat gets <c>-n</c>, taken or not.</summary>
+    Counter,
+
+    /// <summary>While the slug is empty or taken, a trailing <c>_n</c> is added or counted up.</summary>
+    Underscore,
+
+    /// <summary>The names of parent headings go in front.</summary>
+    ByParent,
+}
+
+/// <summary>Which names a heading with an explicit id takes from the others.</summary>
+internal enum Reserved
+{
+    Nothing,
+    ItsIdFromThereOn,
+    ItsIdEverywhere,
+    ItsOwnSlug,
+}

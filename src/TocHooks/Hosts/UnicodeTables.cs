@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text;
+
+namespace TocHooks.Hosts;
+
+/// <summary>
+/// Unicode facts that .NET would ask ICU for, so that a build in MSBuild and the native binary agree.
+/// <c>tests/peers/unicode-tables.mjs</c> writes the file that they are read from.
+/// </summary>
+internal static class UnicodeTables
+{
+    private static readonly string[] Lines = ReadLines();
+
+    public static Rune Lower(Rune rune) => LowerCase.Table.TryGetValue(rune.Value, out var lower) ? new Rune(Hex(lower)) : rune;
+
+    /// <summary>What is left of the NFKD form once all but ASCII is deleted.</summary>
+    public static string AsciiPart(Rune rune) =>
+        rune.IsAscii
+            ? rune.ToString()
+            : Encoding.ASCII.GetString(Convert.FromHexString(Decomposed.Table.GetValueOrDefault(rune.Value, "")));
+
+    public static bool IsNewerThan13(Rune rune) =>
+        Array.Exists(Newer.Ranges, range => rune.Value >= range.Key && rune.Value <= range.Value);
+
+    private static string[] ReadLines()
+    {
+        using var reader = new StreamReader(typeof(UnicodeTables).Assembly.GetManifestResourceStream("unicode-tables.txt")!);
+        return reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries);
+    }
+
+    private static Dictionary<int, string> Read(string name)
+    {
+        var table = new Dictionary<int, string>();
+        foreach (var line in Lines)
+        {
+            if (line.StartsWith(name + " ", StringComparison.Ordinal))
+            {
+                foreach (var pair in line[(name.Length + 1)..].Split(' '))
+                {
+                    var colon = pair.IndexOf(':');
+                    table[Hex(pair[..colon])] = pair[(colon + 1)..];
+                }
+            }
+        }
+
+        return table;
+    }
+
+    private static int Hex(string digits) => int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+
+    // A class each, so that a table is read only when it is needed.
+    private static class LowerCase
+    {
+        public static readonly Dictionary<int, string> Table = Read("lower");
+    }
+
+    private static class Decomposed
+    {
+        public static readonly Dictionary<int, string> Table = Read("ascii");
+    }
+
+    private static class Newer
+    {
+        public static readonly KeyValuePair<int, int>[] Ranges =
+        [
+            .. Read("newer").Select(range => KeyValuePair.Create(range.Key, Hex(range.Value))),
+        ];
+    }
+}

@@ -1,0 +1,123 @@
+using TocHooks.Findings;
+using TocHooks.Text;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Repairs;
+
+namespace TocHooks.Judging;
+
+/// <summary>What the engine says of a text. <c>FixedText</c> is null unless a repair was asked for and needed.</summary>
+internal sealed record Verdict(int TocCount, List<Finding> Findings, string? FixedText = null)
+{
+    public bool IsStale => Findings.Exists(finding => finding.Code == Codes.Stale);
+
+    public Finding? Fault => Findings.Find(finding => finding.IsFault);
+}
+
+/// <summary>From text to findings, or to repaired text. Every host goes through here.</summary>
+internal static class Engine
+{
+    private const int MostPasses = 16;
+
+    public static Verdict Check(string text, TocOptions options) => Judged(() => Examination.Of(text, options).Verdict);
+
+    /// <summary>Gives the findings of the text as it is, and the repaired text, which has passed a check of its own.</summary>
+    public static Verdict Fix(string text, TocOptions options) =>
+        Judged(() =>
+        {
+            var first = Examination.Of(text, options);
+            if (!first.Verdict.IsStale)
+            {
+                return first.Verdict;
+            }
+
+            var repaired = Settle(text, first, options, remarksLast: false) ?? Settle(text, first, options, remarksLast: true);
+            if (repaired is not null)
+            {
+                return first.Verdict with { FixedText = repaired };
+            }
+
+            var line = first.Verdict.Findings.Find(finding => finding.Code == Codes.Stale)!.Line;
+            var refusal = new Finding(
+                line,
+                Codes.File,
+                "the table of contents cannot be repaired without harm to the text around its list; move that text out from between the markers, or simplify the title and append options"
+            );
+            return first.Verdict with { Findings = [.. first.Verdict.Findings, refusal] };
+        });
+
+    /// <summary>Adds markers where there are none, then repairs.</summary>
+    public static Verdict Insert(string text, TocOptions options) =>
+        Judged(() =>
+        {
+            var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
+            if (outline.IsSkipped || outline.Tocs.Count > 0)
+            {
+                return Fix(text, options);
+            }
+
+            var marked = MarkerInsertion.Insert(outline, options);
+            var verdict = Fix(marked, options);
+            if (verdict.Fault is not null)
+            {
+                return verdict;
+            }
+
+            return verdict.TocCount > 0
+                ? verdict with
+                {
+                    FixedText = verdict.FixedText ?? marked,
+                }
+                : throw FindingException.OfFile(
+                    "there is no place for markers below the first heading: a comment or block that starts there never ends"
+                );
+        });
+
+    // A repair can call for another, as when a new title takes a heading's fragment. A later pass may only relink and
+    // restyle: if it would add or drop entries or lose a remark, the first has made the author's text part of the list.
+    private static string? Settle(string text, Examination first, TocOptions options, bool remarksLast)
+    {
+        var examination = first;
+        for (var pass = 0; pass < MostPasses; pass++)
+        {
+            var edited = TextEdit.Apply(text, examination.Edits(remarksLast));
+            if (edited == text)
+            {
+                return null;
+            }
+
+            text = edited;
+            try
+            {
+                examination = Examination.Of(text, options);
+            }
+            catch (FindingException error) when (error.Finding.Code == Codes.Markers)
+            {
+                return null;
+            }
+
+            if (examination.AddsOrDropsEntries || !examination.KeepsRemarksOf(first))
+            {
+                return null;
+            }
+
+            if (!examination.Verdict.IsStale)
+            {
+                return text;
+            }
+        }
+
+        return null;
+    }
+
+    private static Verdict Judged(Func<Verdict> judge)
+    {
+        try
+        {
+            return judge();
+        }
+        catch (FindingException error)
+        {
+            return new Verdict(0, [error.Finding]);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Repairs;
+using static TocHooks.Findings.Printable;
+
+namespace TocHooks.Judging;
+
+/// <summary>Puts what is wrong with a TOC into words, a line for each difference.</summary>
+internal static class StaleReport
+{
+    public static List<string> Entries(Comparison comparison, TocOptions options)
+    {
+        var lines = new List<string>();
+        foreach (var pairing in comparison.Pairings)
+        {
+            if (pairing.IsRight)
+            {
+                continue;
+            }
+
+            var wanted = pairing.Wanted;
+            var (name, place) = (Quote(wanted.Text), $"(heading on line {wanted.Target.Heading.Line + 1})");
+            if (pairing.Entry is not { } entry)
+            {
+                lines.Add($"missing: {name} {place}");
+                continue;
+            }
+
+            if (pairing.HasWrongLabel)
+            {
+                lines.Add($"renamed: {Quote(entry.Content.VisibleLabel)} is now {name} {place}");
+            }
+            else if (pairing.HasWrongLink)
+            {
+                lines.Add($"wrong link: {name} {LinkProblem(entry.Content, LinkWriter.Address(wanted), options)} {place}");
+            }
+
+            if (pairing.IsMisplaced)
+            {
+                var problem =
+                    entry.Depth == TocEntry.NotAnItem ? "does not render as a list item"
+                    : pairing.IsOutOfOrder ? "is out of order"
+                    : $"is at depth {entry.Depth + 1} and belongs at depth {wanted.Depth + 1}";
+                lines.Add($"misplaced: {name} {problem} {place}");
+            }
+        }
+
+        lines.AddRange(
+            comparison.Extras.ConvertAll(entry => $"extra: {Quote(entry.Content.VisibleLabel)} (entry on line {entry.Line + 1})")
+        );
+        return lines;
+    }
+
+    /// <summary>Where the TOC departs from a look that an option sets.</summary>
+    public static IEnumerable<string> Look(TocBlock toc, List<Pairing> pairings)
+    {
+        var enforcesPrefix = toc.Options is not { List: null, NumberSuffix: null, Bullets: null, Indent: null };
+        if (enforcesPrefix || toc.Options.PlainLabels is not null)
+        {
+            var (rows, prefixes) = ListLayout.Of(pairings, toc);
+            var rightLines = pairings.Where(pairing => pairing.IsRight).Select(pairing => pairing.Entry!.Line).ToHashSet();
+            foreach (var (row, prefix) in rows.Zip(prefixes))
+            {
+                if (
+                    row.Origin is { } entry
+                    && rightLines.Contains(entry.Line)
+                    && (row.Text != entry.Content.Text || (enforcesPrefix && prefix != entry.Prefix))
+                )
+                {
+                    var name = Quote(entry.Content.VisibleLabel);
+                    yield return $"wrong look: {name} should be written {Quote(prefix + row.Text)} (entry on line {entry.Line + 1})";
+                }
+            }
+        }
+
+        var missing = MissingTexts.Of(toc, listsAnything: pairings.Count > 0);
+        if (missing.Title is { } title)
+        {
+            yield return $"missing: the title {Quote(title)}";
+        }
+
+        if (missing.Append is { } append)
+        {
+            yield return $"missing: the appended text {Quote(append)}";
+        }
+    }
+
+    private static string LinkProblem(EntryContent content, string address, TocOptions options) =>
+        content.Form switch
+        {
+            _ when options.Links == false => "is a link, but links are off",
+            LinkForm.None or LinkForm.Broken => $"does not render as a link to {Quote(address)}",
+            _ => $"links to {Quote(content.Address)} and should link to {Quote(address)}",
+        };
+}

@@ -1,0 +1,158 @@
+using Markdig.Syntax.Inlines;
+using TocHooks.Findings;
+using TocHooks.Parsing;
+using TocHooks.Text;
+
+namespace TocHooks.Tocs.Lists;
+
+/// <summary>Reads an entry's text: its first in-page link, as rendered.</summary>
+/// <param name="inlines">Parses the text.</param>
+/// <param name="anyLinkCounts">True when a callback makes the addresses, so that they need not start with <c>#</c>.</param>
+internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = false)
+{
+    public EntryContent Read(string text, int line) => ReadPlainLink(text) ?? Parse(text, line);
+
+    /// <summary>The short cut for the usual entry, a link without markup and nothing else.</summary>
+    public static EntryContent? ReadPlainLink(string text)
+    {
+        var close = text.IndexOf(']');
+        if (
+            text is not ['[', not '^', .., ')']
+            || close < 2
+            || !text.AsSpan(close).StartsWith("](#")
+            || !InlineReader.IsPlain(text.AsSpan(1, close - 1))
+        )
+        {
+            return null;
+        }
+
+        foreach (var c in text.AsSpan()[(close + 3)..^1])
+        {
+            if (!char.IsLetterOrDigit(c) && c is not ('-' or '_' or '%'))
+            {
+                return null;
+            }
+        }
+
+        return new EntryContent(text, LinkForm.Inline, .., [Piece.Plain(text[1..close])], text[(close + 2)..^1])
+        {
+            LabelSource = 1..close,
+            AddressSource = (close + 2)..^1,
+        };
+    }
+
+    public EntryContent Parse(string text, int line)
+    {
+        if (text.Length > Limits.EntryChars)
+        {
+            throw FindingException.AtLine(line, Codes.File, "the entry is longer than the limit of 96 KiB");
+        }
+
+        if (ReadWikilink(text) is { } wikilink)
+        {
+            return wikilink;
+        }
+
+        var root = inlines.Parse(text, line);
+        var linksElsewhere = text.Contains("[[", StringComparison.Ordinal) && text.Contains("]]", StringComparison.Ordinal);
+        foreach (var (inline, entering) in InlineFlattener.Walk(root))
+        {
+            var address = !entering
+                ? null
+                : inline switch
+                {
+                    LinkInline { IsImage: false } link => link.Url ?? "",
+                    HtmlInline html when Html.Name(html.Tag) == "a" => Html.Attribute(html.Tag, "href"),
+                    AutolinkInline autolink => autolink.Url,
+                    _ => null,
+                };
+            if (address is not null && (anyLinkCounts || address.StartsWith('#')) && inline is not AutolinkInline)
+            {
+                return inline is LinkInline link
+                    ? FromLink(text, link, address)
+                    : FromTag(text, inline.Span.End + 1, inline.Span.Start, address, line);
+            }
+
+            linksElsewhere |= address is not null;
+        }
+
+        var pieces = inlines.Flatten(root);
+        return ReadBrokenLink(text, pieces)
+            ?? new EntryContent(text, linksElsewhere ? LinkForm.OtherPage : LinkForm.None, .., pieces, "");
+    }
+
+    private static EntryContent? ReadWikilink(string text)
+    {
+        var start = text.IndexOf("[[#", StringComparison.Ordinal);
+        var close = start < 0 ? -1 : text.IndexOf("]]", start, StringComparison.Ordinal);
+        if (close < 0 || text.AsSpan(0, start).ContainsAny('[', '`') || text.AsSpan(close).StartsWith("]](#"))
+        {
+            return null;
+        }
+
+        var end = text.Length - text.AsSpan(close).TrimStart(']').Length;
+        var address = text[(start + 2)..close].Split('|')[0];
+        return new EntryContent(
+            text,
+            LinkForm.Wiki,
+            start..end,
+            [Piece.Plain(address[(address.LastIndexOf('#') + 1)..])],
+            address
+        );
+    }
+
+    // Such as [a]b](#ab), or a link inside a link: other tools write both.
+    private static EntryContent? ReadBrokenLink(string text, Piece[] pieces)
+    {
+        var (start, middle) = (text.IndexOf('['), text.IndexOf("](#", StringComparison.Ordinal));
+        if (
+            start < 0
+            || middle < start
+            || !Array.Exists(pieces, piece => piece.Kind == PieceKind.Text && piece.Text.Contains("(#", StringComparison.Ordinal))
+        )
+        {
+            return null;
+        }
+
+        var close = text.IndexOf(')', middle) is >= 0 and var found ? found : text.Length;
+        return new EntryContent(
+            text,
+            LinkForm.Broken,
+            start..Math.Min(close + 1, text.Length),
+            [Piece.Plain(text[(start + 1)..middle])],
+            text[(middle + 2)..close]
+        );
+    }
+
+    private EntryContent FromLink(string text, LinkInline link, string address)
+    {
+        var (start, end) = (link.Span.Start, link.Span.End + 1);
+        var content = new EntryContent(text, LinkForm.Indirect, start..end, inlines.Flatten(link), address);
+        var close =
+            link.Reference is null && !link.UrlSpan.IsEmpty
+                ? text.LastIndexOf("](", link.UrlSpan.Start, StringComparison.Ordinal)
+                : -1;
+        return close <= start
+            ? content
+            : content with
+            {
+                Form = LinkForm.Inline,
+                LabelSource = (start + 1)..close,
+                AddressSource = link.UrlSpan.Start..(link.UrlSpan.End + 1),
+            };
+    }
+
+    private EntryContent FromTag(string text, int labelStart, int start, string address, int line)
+    {
+        const string Closer = "</a>";
+        var close = text.IndexOf(Closer, labelStart, StringComparison.OrdinalIgnoreCase);
+        var label = close < 0 ? text[labelStart..] : text[labelStart..close];
+        return new EntryContent(
+            text,
+            LinkForm.Indirect,
+            start..(close < 0 ? text.Length : close + Closer.Length),
+            inlines.Read(label, line),
+            address
+        );
+    }
+}

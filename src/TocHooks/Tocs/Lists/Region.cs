@@ -1,0 +1,119 @@
+using Markdig.Syntax;
+using TocHooks.Hosts;
+using TocHooks.Pages;
+using TocHooks.Parsing;
+using TocHooks.Text;
+using TocHooks.Tocs.Markers;
+
+namespace TocHooks.Tocs.Lists;
+
+/// <summary>The lines between two markers, parsed in full: the pass over the whole document skips lists.</summary>
+internal sealed class Region
+{
+    private readonly LeafBlock?[] leaves;
+    private readonly int[] itemDepths;
+    private readonly bool[] insideItem;
+
+    public Region(ParsedDocument document, MarkerPair markers)
+    {
+        Document = document;
+        Markers = markers;
+        First = markers.Start.Line + 1;
+        EndsInsideLine = markers.End is { } end && end.Position > Source.Start(end.Line);
+        End = Math.Max(First, markers.LastLine + (EndsInsideLine ? 1 : 0));
+        leaves = new LeafBlock?[End - First];
+        insideItem = new bool[End - First];
+        itemDepths = new int[End - First];
+        Array.Fill(itemDepths, TocEntry.NotAnItem);
+
+        Block? outermost = document.LeafAt(markers.Start.Line);
+        BaseIndent = outermost?.Parent is ItemParser.Item ? Source.Indent(markers.Start.Line) : "";
+        while (outermost?.Parent is { } parent and not MarkdownDocument)
+        {
+            outermost = parent;
+        }
+
+        if (End > First)
+        {
+            Visit(
+                BlockReader.Read(
+                    Source,
+                    Math.Min(outermost?.Line ?? int.MaxValue, markers.Start.Line),
+                    End,
+                    document.Inlines.IsMdx
+                ),
+                depth: 0
+            );
+        }
+    }
+
+    public ParsedDocument Document { get; }
+
+    public MarkerPair Markers { get; }
+
+    public SourceText Source => Document.Source;
+
+    public int First { get; }
+
+    /// <summary>The line after the last.</summary>
+    public int End { get; }
+
+    /// <summary>Whether the end marker shares the last line.</summary>
+    public bool EndsInsideLine { get; }
+
+    /// <summary>The indent that keeps a new list inside the list item that holds the markers.</summary>
+    public string BaseIndent { get; }
+
+    public string Text => Source.Between(First, End);
+
+    public bool HoldsHtmlList =>
+        Enumerable
+            .Range(First, End - First)
+            .Any(line =>
+                LeafAt(line) is HtmlBlock
+                && !Document.IsVerbatim(line)
+                && !IsComment(line)
+                && Source[line].Contains("<li", StringComparison.OrdinalIgnoreCase)
+                && InPageLinks.AreMentionedIn(Source[line])
+            );
+
+    /// <summary>Where a line's text ends, short of an end marker on it.</summary>
+    public int EndOf(int line) => EndsInsideLine && line == End - 1 ? Markers.End!.Position : Source.End(line);
+
+    public LeafBlock? LeafAt(int line) => leaves[line - First];
+
+    /// <summary>The depth of the item that starts on the line, as rendered.</summary>
+    public int ItemDepthAt(int line) => itemDepths[line - First];
+
+    public bool IsInsideItem(int line) => insideItem[line - First];
+
+    public bool IsComment(int line) =>
+        LeafAt(line) is HtmlBlock { Type: HtmlBlockType.Comment }
+        || Comments.TryRead(Source[line], Document.Inlines.IsMdx, out _);
+
+    private void Visit(ContainerBlock container, int depth)
+    {
+        for (var i = 0; i < container.Count; i++)
+        {
+            if (container[i] is LeafBlock leaf)
+            {
+                var last = leaf.LastLine() + (leaf is FencedCodeBlock { ClosingFencedCharCount: > 0 } ? 1 : 0);
+                for (var line = Math.Max(First, leaf.FirstLine()); line <= Math.Min(last, End - 1); line++)
+                {
+                    (leaves[line - First], insideItem[line - First]) = (leaf, depth > 0);
+                }
+            }
+            else if (container[i] is ItemParser.Item item && item.Line >= First)
+            {
+                Visit(item, depth + 1);
+
+                // Set last, so that of two items on one line, as in "- 1. Intro", the outer counts.
+                (itemDepths[item.Line - First], insideItem[item.Line - First]) = (depth, true);
+            }
+            else if (container[i] is ContainerBlock other)
+            {
+                Visit(other, depth);
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using TocHooks.Options;
+using Reader = System.Func<int, System.Collections.Generic.IEnumerable<TocHooks.Options.Setting>>;
+
+namespace TocHooks.Tocs.Markers;
+
+/// <summary>
+/// Reads the options that each tool keeps in its start marker, as ours. Each method gives null for a comment that is
+/// no marker. Otherwise it gives a reader that takes the line, so that a marker quoted in code raises no error.
+/// </summary>
+internal static class MarkerOptions
+{
+    private static readonly string[] VsCodeKeys =
+    [
+        "depthfrom",
+        "depthto",
+        "orderedlist",
+        "withlinks",
+        "anchormode",
+        "bulletcharacter",
+        "updateonsave",
+        "insertanchor",
+        "autoupdate",
+        "detectandautosetsection",
+        "unicodeanchors",
+        "tabsize",
+    ];
+
+    public static Reader? OursOrVsCode(string text)
+    {
+        if (text.Length == 0)
+        {
+            return _ => [];
+        }
+
+        // "<!-- TOC is below -->" and "<!-- toc todo: later -->" are remarks.
+        var pairs = OptionText.Split(text).ToList();
+        var first = pairs[0];
+        var isOptions = first.Separator switch
+        {
+            '=' => first.Key.Length > 0,
+            ':' => VsCodeKeys.Contains(first.Key.ToLowerInvariant())
+                || (first.Key.Contains('-') && OptionTable.Find(first.Key) is not null),
+            _ => first.Key.Contains('-') && OptionTable.Find(first.Key) is not null,
+        };
+        return !isOptions
+            ? null
+            : line =>
+                pairs.SelectMany(pair =>
+                    VsCodeKeys.Contains(pair.Key.ToLowerInvariant())
+                    || (pair.Separator == ':' && OptionTable.Find(pair.Key) is null)
+                        ? Translate([pair], line, VsCode)
+                        : [OptionText.ToSetting(pair, line)]
+                );
+    }
+
+    public static Reader? Mdformat(string text) => line => Translate(OptionText.Split(text), line, (key, value) => key switch
+                {
+                    "--slug" => [("anchors", value)],
+                    "--minlevel" => [("min-level", value)],
+                    "--maxlevel" => [("max-level", value)],
+                    _ => [],
+                });
+
+    public static Reader? Vim(string text) =>
+        text.ToLowerInvariant() switch
+        {
+            "gfm" or "marked" => _ => [],
+            "gitlab" or "redcarpet" => line => [new Setting(OptionTable.Find("anchors")!, "anchors", text, line)],
+            _ => null,
+        };
+
+    public static Reader? Sublime(string text) =>
+        OptionText.Split(text).Any(pair => pair.Separator != '=')
+            ? null
+            : line => Translate(OptionText.Split(text), line, (key, value) => key switch
+                    {
+                        "levels"
+                            when value.Split(',', StringSplitOptions.TrimEntries).Order(StringComparer.Ordinal).ToList()
+                                is var levels => [("min-level", levels[0]), ("max-level", levels[^1])],
+                        "depth" => [("max-level", value == "0" ? "6" : value)],
+                        "autolink" => [("links", value)],
+                        "style" => [("list", value.Equals("ordered", StringComparison.OrdinalIgnoreCase) ? "ones" : "bullets")],
+                        "bullets" or "list_bullets" => [("bullets", value)],
+                        "indent" => [("indent", value)],
+                        _ => [],
+                    });
+
+    private static (string, string)[] VsCode(string key, string value) =>
+        key switch
+        {
+            "depthfrom" => [("min-level", value)],
+            "depthto" => [("max-level", value)],
+            "withlinks" => [("links", value)],
+            "orderedlist" =>
+            [
+                (
+                    "list",
+                    OptionTable.Truth(value) switch
+                    {
+                        true => "numbered",
+                        false => "bullets",
+                        null => value,
+                    }
+                ),
+            ],
+            "bulletcharacter" => [("bullets", value)],
+            "anchormode" when value.Split('.')[0] is ("github" or "gitlab" or "bitbucket") and var host => [("anchors", host)],
+            _ => [],
+        };
+
+    // Keys that mean nothing to us, such as updateOnSave, are the other tool's business.
+    private static IEnumerable<Setting> Translate(
+        IEnumerable<OptionPair> pairs,
+        int line,
+        Func<string, string, (string Name, string Value)[]> ours
+    ) =>
+        from pair in pairs
+        where pair.Value is not null
+        from option in ours(pair.Key.ToLowerInvariant(), pair.Value!)
+        select new Setting(OptionTable.Find(option.Name)!, pair.Key, option.Value, line);
+}

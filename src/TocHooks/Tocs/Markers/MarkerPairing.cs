@@ -1,0 +1,129 @@
+using TocHooks.Findings;
+using TocHooks.Pages;
+using TocHooks.Parsing;
+using TocHooks.Text;
+
+namespace TocHooks.Tocs.Markers;
+
+internal static class MarkerPairing
+{
+    /// <summary>Pairs the markers, in document order. Where one pair sits inside another, only the inner one is given.</summary>
+    public static List<MarkerPair> Pair(List<Marker> markers, SourceText source, TocOptions options)
+    {
+        var pairs = new List<MarkerPair>();
+        var open = new List<Marker>();
+        foreach (var marker in markers)
+        {
+            if (marker.Role != MarkerRole.End)
+            {
+                open.Add(marker);
+                continue;
+            }
+
+            var start = open.FindLastIndex(candidate => candidate.Style == marker.Style);
+            if (
+                start < 0
+                && pairs is [.., { End: { } previous }]
+                && previous.Style == marker.Style
+                && Enumerable.Range(previous.Line + 1, marker.Line - previous.Line - 1).All(source.IsBlank)
+            )
+            {
+                // An end marker written twice leaves no doubt where the TOC ends.
+                continue;
+            }
+
+            if (start < 0)
+            {
+                throw Broken(marker, $"the end marker {Show(marker, source)} has no start marker above it");
+            }
+
+            pairs.Add(new MarkerPair(open[start], marker));
+            open.RemoveAt(start);
+        }
+
+        for (var i = 0; i < open.Count; i++)
+        {
+            var start = open[i];
+            if (i + 1 < open.Count && open[i + 1].Role == MarkerRole.Either && open[i + 1].Style == start.Style)
+            {
+                pairs.Add(new MarkerPair(start, open[++i]));
+                continue;
+            }
+
+            if (!(start.IsCustom || start.Style.MayStandAlone) || IsFollowedByToc(start, source))
+            {
+                throw Broken(
+                    start,
+                    $"the start marker {Show(start, source)} has no end marker; add {Printable.Escape(EndFor(start, source, options))} below the list"
+                );
+            }
+
+            pairs.Add(new MarkerPair(start, null));
+        }
+
+        pairs.Sort((a, b) => a.Start.Line.CompareTo(b.Start.Line));
+        return Innermost(pairs, source);
+    }
+
+    /// <summary>The end marker to write for a start marker, in the same comment syntax.</summary>
+    public static string EndFor(Marker start, SourceText source, TocOptions options) =>
+        start.IsCustom ? options.MarkerEnd ?? source[start.Line].Trim().ToString()
+        : start.Style == MarkerStyles.Toc && options is { MarkerStart: null, MarkerEnd: { } own } ? own
+        : source[start.Line].TrimStart().StartsWith('{') ? $"{{/* {start.Style.Ends[0]} */}}"
+        : $"<!-- {start.Style.Ends[0]} -->";
+
+    private static List<MarkerPair> Innermost(List<MarkerPair> pairs, SourceText source)
+    {
+        var innermost = new List<MarkerPair>();
+        for (var i = 0; i < pairs.Count; i++)
+        {
+            if (i + 1 == pairs.Count || pairs[i + 1].Start.Line > pairs[i].LastLine)
+            {
+                innermost.Add(pairs[i]);
+            }
+            else if (pairs[i + 1].End is null || pairs[i + 1].LastLine > pairs[i].LastLine)
+            {
+                var inner = pairs[i + 1].Start;
+                throw Broken(
+                    inner,
+                    $"the start marker {Show(inner, source)} does not end inside the TOC that starts on line {pairs[i].Start.Line + 1}"
+                );
+            }
+        }
+
+        return innermost;
+    }
+
+    // Adding a second list above the old one would hide that the end marker was lost.
+    private static bool IsFollowedByToc(Marker start, SourceText source)
+    {
+        var inList = false;
+        for (var line = start.Line + 1; line < source.LineCount; line++)
+        {
+            var text = source[line].Trim();
+            if (ItemParser.MarkerLength(text) > 0)
+            {
+                inList = true;
+                if (InPageLinks.AreMentionedIn(text))
+                {
+                    return true;
+                }
+            }
+            else if (!text.IsEmpty && !text.StartsWith('<') && (inList || !IsTitle(text)))
+            {
+                return false;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsTitle(ReadOnlySpan<char> line) =>
+        line is ['*', '*', .., '*'] || line.TrimEnd("*_: ").EndsWith("contents", StringComparison.OrdinalIgnoreCase);
+
+    private static string Show(Marker marker, SourceText source) =>
+        Printable.Quote(source.Text[marker.Position..source.End(marker.Line)].Trim());
+
+    private static FindingException Broken(Marker marker, string message) =>
+        FindingException.AtLine(marker.Line, Codes.Markers, message);
+}

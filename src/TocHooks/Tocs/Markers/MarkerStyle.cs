@@ -1,0 +1,27 @@
+using TocHooks.Options;
+
+namespace TocHooks.Tocs.Markers;
+
+/// <summary>One tool's markers. Words are matched in any letter case, and white space inside them is ignored.</summary>
+/// <param name="Start">The words that a start marker's comment begins with.</param>
+/// <param name="Ends">The words of its end markers; the first is the one that messages suggest.</param>
+internal sealed record MarkerStyle(string Start, params string[] Ends)
+{
+    /// <summary>Reads what follows the start words. Null means that the comment is no marker after all.</summary>
+    public Func<string, Func<int, IEnumerable<Setting>>?> ReadOptions { get; init; } = text => text.Length == 0 ? _ => [] : null;
+
+    /// <summary>Words may follow those of the end marker.</summary>
+    public bool EndHasRemark { get; init; }
+
+    /// <summary>The start marker, repeated, also ends the TOC.</summary>
+    public bool MayRepeat { get; init; }
+
+    /// <summary>A lone start marker asks for a TOC, and is no mistake.</summary>
+    public bool MayStandAlone { get; init; }
+
+    /// <summary>A new list includes the headings above the markers.</summary>
+    public bool ListsAll { get; init; }
+
+    /// <summary>The tool can switch links on or off outside the marker, so the list itself has the say.</summary>
+    public bool MayLackLinks { get; init; }
+}

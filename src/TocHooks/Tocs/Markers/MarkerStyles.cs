@@ -1,0 +1,32 @@
+namespace TocHooks.Tocs.Markers;
+
+/// <summary>Every marker style. A new one is a row here and a line in the manual.</summary>
+internal static class MarkerStyles
+{
+    /// <summary>The one end marker that may share its line with the last entry.</summary>
+    public const string TrailingEnd = "endToc";
+
+    public static readonly MarkerStyle Toc = new("toc", "tocstop", "/toc", TrailingEnd)
+    {
+        ReadOptions = MarkerOptions.OursOrVsCode,
+        MayRepeat = true,
+        MayStandAlone = true,
+    };
+
+    public static readonly MarkerStyle Ts = new("ts", "te") { ListsAll = true };
+
+    /// <summary>Stands for the <c>marker-start</c> and <c>marker-end</c> options.</summary>
+    public static readonly MarkerStyle Custom = new("");
+
+    public static readonly MarkerStyle[] BuiltIn =
+    [
+        new("toc:start", "toc:end"),
+        Toc,
+        Ts,
+        new("START doctoc", "END doctoc") { ReadOptions = _ => _ => [], EndHasRemark = true },
+        new("mdformat-toc start", "mdformat-toc end") { ReadOptions = MarkerOptions.Mdformat },
+        new("vim-markdown-toc", "vim-markdown-toc") { ReadOptions = MarkerOptions.Vim },
+        new("MarkdownTOC", "/MarkdownTOC") { ReadOptions = MarkerOptions.Sublime, MayLackLinks = true },
+        new("mtoc-start", "mtoc-end"),
+    ];
+}

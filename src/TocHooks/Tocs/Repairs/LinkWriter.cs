@@ -1,0 +1,124 @@
+using System.Text;
+using TocHooks.Hosts;
+using TocHooks.Parsing;
+using TocHooks.Text;
+using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Markers;
+using TocHooks.Tocs.Wanted;
+
+namespace TocHooks.Tocs.Repairs;
+
+/// <summary>Writes the text of entries. In an entry that exists, it changes only the part that is wrong.</summary>
+internal sealed class LinkWriter
+{
+    private readonly TocOptions options;
+    private readonly LabelWriter labels;
+    private readonly bool writesPlainLabels;
+
+    public LinkWriter(TocOptions options, InlineReader inlines, List<Pairing> pairings, MarkerStyle? markers = null)
+    {
+        this.options = options;
+        labels = new LabelWriter(inlines, isLinked: options.Links != false);
+        var entries = pairings.FindAll(pairing => pairing.Entry is not null);
+
+        var formatted = entries.FindAll(pairing =>
+            !pairing.HasWrongLabel
+            && !(pairing is { HasWrongLink: true, Entry.Content.Form: LinkForm.Wiki })
+            && Array.Exists(pairing.Wanted.Label, piece => piece.IsMarkup)
+        );
+        writesPlainLabels = options.PlainLabels
+            ?? (formatted.Count > 0 && !formatted.Exists(pairing => HasMarkup(pairing.Entry!)));
+
+        // Obsidian also follows [Label](#My%20Text). Between ts markers, any other Markdown link is left from gh-md-toc.
+        WritesWikilinks =
+            options.Host == HostTable.Obsidian
+            && options.Link is null
+            && !entries.Exists(pairing =>
+                pairing.Entry!.Content is { Form: LinkForm.Inline } link
+                && (markers != MarkerStyles.Ts || link.Address.Contains("%20", StringComparison.Ordinal))
+            );
+    }
+
+    public bool WritesWikilinks { get; }
+
+    public static string Address(WantedEntry entry)
+    {
+        if (entry.Address is { } custom)
+        {
+            return custom.PercentEncode(rune => rune.Value is not ('%' or '&' or '#') && IsUnsafe(rune));
+        }
+
+        var target = entry.Target;
+        return "#"
+            + (target.IsEncoded ? target.Fragment : Fragment(target).PercentEncode(rune => rune.Value != '#' && IsUnsafe(rune)));
+    }
+
+    public string Write(Pairing pairing)
+    {
+        var wanted = pairing.Wanted;
+        if (pairing.Entry is not { Content: var content })
+        {
+            return WholeLink(wanted);
+        }
+
+        var relabels = pairing.HasWrongLabel || BreaksLabelOption(pairing);
+        if (!relabels && !pairing.HasWrongLink)
+        {
+            return content.Text;
+        }
+
+        if (content.Form != LinkForm.Inline || options.Links == false || WritesWikilinks)
+        {
+            return options.Links == false
+                ? WholeLink(wanted) + content.Text[content.Link.End..]
+                : Replace(content.Text, content.Link, WholeLink(wanted));
+        }
+
+        // The address lies after the label, so changing it first leaves the label's place as it is.
+        var text = pairing.HasWrongLink ? Replace(content.Text, content.AddressSource, Address(wanted)) : content.Text;
+        return relabels ? Replace(text, content.LabelSource, labels.Write(wanted, writesPlainLabels)) : text;
+    }
+
+    private static string Fragment(AnchoredHeading target) =>
+        target.Fragment.Length > 0 ? target.Fragment : target.Heading.HtmlAnchors[0];
+
+    private static bool IsUnsafe(Rune rune) =>
+        Characters.IsInvisible(rune) || (rune.IsAscii && "\"%&()<>[\\]`{|}".Contains((char)rune.Value));
+
+    private static bool HasMarkup(TocEntry entry) =>
+        entry.Content.Form == LinkForm.Wiki
+            ? entry.Content.Address.AsSpan().ContainsAny('*', '`')
+            : Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
+
+    // As Obsidian's scripts write a link, unless it would then miss, as "abc" misses "a*b*c".
+    private static string WithoutMarkup(string path) =>
+        path.Replace("*", "").Replace("`", "") is var bare
+        && bare.Split('#').Select(ObsidianLinks.Key).SequenceEqual(path.Split('#').Select(ObsidianLinks.Key))
+        && !bare.Split('#').Contains("")
+            ? bare
+            : path;
+
+    private static string Replace(string text, Range part, string replacement) =>
+        text[..part.Start] + replacement + text[part.End..];
+
+    private bool BreaksLabelOption(Pairing pairing) =>
+        options.PlainLabels is { } plain
+        && pairing.Entry is { Content.Form: not LinkForm.Wiki } entry
+        && HasMarkup(entry) != (!plain && labels.HasMarkup(labels.Write(pairing.Wanted, plain: false), entry.Line));
+
+    private string WholeLink(WantedEntry entry)
+    {
+        if (options.Links != false && WritesWikilinks)
+        {
+            var alias =
+                entry.Text == entry.Target.Text
+                    ? ""
+                    : "|" + Spacing.Merge(entry.Text.Replace('[', ' ').Replace(']', ' ').Replace("%%", " "));
+            return $"[[#{(writesPlainLabels ? WithoutMarkup(entry.Target.Fragment) : entry.Target.Fragment)}{alias}]]";
+        }
+
+        var label = labels.Write(entry, writesPlainLabels);
+        return options.Links == false ? label : $"[{label}]({Address(entry)})";
+    }
+}

@@ -1,0 +1,41 @@
+using TocHooks.Parsing;
+using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Wanted;
+
+namespace TocHooks.Tocs.Repairs;
+
+/// <summary>A list as it should be written: its rows, and the prefix of each.</summary>
+internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
+{
+    public IEnumerable<string> Lines => Rows.Select((row, i) => Prefixes[i] + row.Text);
+
+    /// <summary>Lays out the entries in the look of the TOC's own list.</summary>
+    public static ListLayout Of(List<Pairing> pairings, TocBlock toc)
+    {
+        var writer = new LinkWriter(toc.Options, toc.Region.Document.Inlines, pairings, toc.Markers.Start.Style);
+        return Of(pairings, toc.List, toc.Options, writer, toc.Region.BaseIndent);
+    }
+
+    /// <summary>A new list on its own, with its title and appended text.</summary>
+    public static string Render(List<WantedEntry> entries, TocOptions options, InlineReader inlines)
+    {
+        if (entries.Count == 0)
+        {
+            return "";
+        }
+
+        var pairings = entries.ConvertAll(entry => new Pairing(entry, null));
+        var layout = Of(pairings, TocList.None, options, new LinkWriter(options, inlines, pairings), baseIndent: "");
+        string?[] parts = [options.Title, string.Join('\n', layout.Lines), options.Append];
+        return (string.Join("\n\n", parts.OfType<string>()) + "\n").ReplaceLineEndings(options.NewLine ?? "\n");
+    }
+
+    private static ListLayout Of(List<Pairing> pairings, TocList list, TocOptions options, LinkWriter writer, string baseIndent)
+    {
+        var rows = Row.Of(pairings, list, writer);
+        var look = new ListLook(list, baseIndent, writer.WritesWikilinks);
+        var nestsByIndentAlone = writer.WritesWikilinks && list.Has(LinkForm.Wiki);
+        return new ListLayout(rows, new PrefixWriter(look, options, nestsByIndentAlone).Write(rows));
+    }
+}

@@ -1,0 +1,98 @@
+using TocHooks.Hosts;
+using TocHooks.Options;
+using TocHooks.Parsing;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Markers;
+
+namespace TocHooks.Tocs.Wanted;
+
+/// <summary>Chooses the headings of one TOC, from its scope and from what its list already has.</summary>
+internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnchors anchors, LineRanges betweenMarkers)
+{
+    private const int MostGuesses = 8;
+
+    private readonly MarkerPair markers = toc.Markers;
+
+    private int Below => markers.LastLine;
+
+    /// <summary>
+    /// The readings of the scope, the plain one first. There are more only when the list's first entry is wrong, so
+    /// that it does not tell where the listing starts: a renamed title, say.
+    /// </summary>
+    public IEnumerable<List<AnchoredHeading>> Readings(TocOptions options)
+    {
+        var listable = Eligibility.Listable(anchors, options);
+        listable.RemoveAll(candidate => betweenMarkers.Contains(candidate.Line));
+        var end = options.Scope == Scope.Section ? EndOfSection() : int.MaxValue;
+        var starts = options.Scope switch
+        {
+            Scope.Auto => StartLines(listable),
+            Scope.All => [0],
+            _ => [Below],
+        };
+        foreach (var start in starts)
+        {
+            var inScope = listable.FindAll(candidate => candidate.Line >= start && candidate.Line < end);
+            var startsFurtherUp = options.Scope == Scope.Auto && inScope is [_, var second, ..] && IsAbove(second);
+            var optional = new OptionalHeadings(seen, anchors, startsFurtherUp ? HeadingDirectlyAbove() : null);
+            var chosen = seen.Count == 0 ? [] : optional.WithoutUnlisted(inScope);
+            yield return chosen.Count > 0 ? chosen : inScope.FindAll(Eligibility.BelongsInNewList);
+        }
+    }
+
+    private IEnumerable<int> StartLines(List<AnchoredHeading> listable)
+    {
+        for (var i = 0; i < Math.Min(seen.Count, MostGuesses); i++)
+        {
+            var entry = seen[i];
+            bool HasItsName(AnchoredHeading candidate) => SeenEntry.KeyOf(candidate.Text, anchors) == entry.Key;
+
+            var heading = anchors.Headings.Find(candidate => candidate.IsReachedBy(entry.Landing)) ?? listable.Find(HasItsName);
+            if (heading is null)
+            {
+                continue;
+            }
+
+            var start = IsAbove(heading) ? heading.Line : Below;
+            if (i == 0)
+            {
+                var hasTwinBelow = IsAbove(heading) && listable.Exists(other => other.Line > Below && HasItsName(other));
+                return hasTwinBelow ? [start, Below] : [start];
+            }
+
+            // The first entry may be a renamed heading above, if one stands at the right level.
+            var level = heading.Heading.Level - entry.Entry.Depth;
+            var renamed = listable.FindAll(other => IsAbove(other) && other.Line < heading.Line && other.Heading.Level == level);
+            return markers.ListsAll ? [0, start] : [start, .. renamed.TakeLast(MostGuesses).Select(other => other.Line)];
+        }
+
+        return [markers.ListsAll ? 0 : Below];
+    }
+
+    private int EndOfSection()
+    {
+        var level = HeadingAbove()?.Heading.Level ?? 0;
+        var next = anchors.Headings.Find(other => !other.Heading.IsNested && other.Line > Below && other.Heading.Level <= level);
+        return next?.Line ?? int.MaxValue;
+    }
+
+    private bool IsAbove(AnchoredHeading heading) => heading.Line < markers.Start.Line;
+
+    private AnchoredHeading? HeadingAbove() => anchors.Headings.FindLast(other => !other.Heading.IsNested && IsAbove(other));
+
+    // Such as "Contents". Only its underline, tags and comments may lie between it and the markers.
+    private AnchoredHeading? HeadingDirectlyAbove()
+    {
+        var heading = HeadingAbove();
+        for (var line = markers.Start.Line - 1; line > heading?.Line; line--)
+        {
+            var text = toc.Region.Source[line].Trim();
+            if (text is not ['<' or '{', ..] && text.ContainsAnyExcept('=', '-'))
+            {
+                return null;
+            }
+        }
+
+        return heading;
+    }
+}

@@ -1,0 +1,53 @@
+using TocHooks.Hosts;
+
+namespace TocHooks.Tocs.Wanted;
+
+/// <summary>
+/// The headings that are wanted only if the list has them, since tools and authors differ on them: nested and raw
+/// ones, those without a fragment, and the one that titles the TOC itself.
+/// </summary>
+internal sealed class OptionalHeadings(List<SeenEntry> seen, PageAnchors anchors, AnchoredHeading? tocTitle)
+{
+    public List<AnchoredHeading> WithoutUnlisted(List<AnchoredHeading> inScope)
+    {
+        if (!inScope.Exists(IsOptional))
+        {
+            return inScope;
+        }
+
+        // One raw heading in the list calls for the others.
+        var listed = Listed(inScope);
+        if (listed.Any(candidate => candidate.Heading.IsRaw))
+        {
+            listed.UnionWith(
+                inScope.Where(other => other.Heading.IsRaw && Eligibility.BelongsInNewList(other) && !IsTitle(other))
+            );
+        }
+
+        return inScope.FindAll(candidate => !IsOptional(candidate) || listed.Contains(candidate));
+    }
+
+    // Each entry is evidence for one heading: a regular one of its name, else one that it links to, else one of its name.
+    private HashSet<AnchoredHeading> Listed(List<AnchoredHeading> inScope)
+    {
+        var spare = seen.CountBy(entry => entry.Key).ToDictionary();
+        var byLanding = seen.ToLookup(entry => entry.Landing);
+        bool Take(string key) => spare.GetValueOrDefault(key) > 0 && spare[key]-- > 0;
+        bool TakeByName(AnchoredHeading heading) => Take(SeenEntry.KeyOf(heading.Text, anchors));
+        bool TakeByLink(string landing) => byLanding[landing].FirstOrDefault() is { } entry && Take(entry.Key);
+
+        inScope.FindAll(candidate => !IsOptional(candidate)).ForEach(regular => TakeByName(regular));
+        var optional = inScope.FindAll(IsOptional);
+        var listed = new HashSet<AnchoredHeading>(ReferenceEqualityComparer.Instance);
+        listed.UnionWith(
+            optional.FindAll(candidate => TakeByLink(candidate.Landing) || candidate.Heading.HtmlAnchors.Any(TakeByLink))
+        );
+        listed.UnionWith(optional.FindAll(candidate => !listed.Contains(candidate) && TakeByName(candidate)));
+        return listed;
+    }
+
+    private bool IsOptional(AnchoredHeading candidate) =>
+        !Eligibility.BelongsInNewList(candidate) || candidate.Heading.IsRaw || IsTitle(candidate);
+
+    private bool IsTitle(AnchoredHeading candidate) => ReferenceEquals(candidate, tocTitle);
+}

@@ -1,0 +1,20 @@
+using TocHooks.Hosts;
+using TocHooks.Tocs.Lists;
+
+namespace TocHooks.Tocs.Wanted;
+
+/// <summary>An entry of the list in the terms that it is compared in.</summary>
+/// <param name="Entry">The entry.</param>
+/// <param name="Key">Its label, by which it is matched to a heading.</param>
+/// <param name="Landing">Where its link leads.</param>
+internal sealed record SeenEntry(TocEntry Entry, string Key, string? Landing)
+{
+    public static List<SeenEntry> Of(TocList list, PageAnchors anchors) =>
+        list.Entries.ConvertAll(entry => new SeenEntry(
+            entry,
+            KeyOf(entry.Content.VisibleLabel, anchors),
+            anchors.Landing(entry.Content.Address, entry.Content.Form == LinkForm.Wiki)
+        ));
+
+    public static string KeyOf(string label, PageAnchors anchors) => anchors.IsObsidian ? ObsidianLinks.Key(label) : label;
+}
