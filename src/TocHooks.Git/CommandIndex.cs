@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
-using TocHooks.Files;
 using TocHooks.Findings;
 using TocHooks.Text;
+using TocHooks.Trees;
 
 namespace TocHooks.Git;
 

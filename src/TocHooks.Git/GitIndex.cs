@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using TocHooks.Files;
 using TocHooks.Findings;
+using TocHooks.Trees;
 
 namespace TocHooks.Git;
 

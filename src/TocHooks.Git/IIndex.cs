@@ -1,4 +1,4 @@
-using TocHooks.Files;
+using TocHooks.Trees;
 
 namespace TocHooks.Git;
 

@@ -1,6 +1,7 @@
 using LibGit2Sharp;
 using TocHooks.Files;
 using TocHooks.Text;
+using TocHooks.Trees;
 
 namespace TocHooks.Git;
 

@@ -1,5 +1,6 @@
 using TocHooks.Files;
 using TocHooks.Findings;
+using TocHooks.Trees;
 
 namespace TocHooks.Git;
 

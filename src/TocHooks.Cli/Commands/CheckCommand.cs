@@ -4,6 +4,7 @@ using TocHooks.Files;
 using TocHooks.Findings;
 using TocHooks.Git;
 using TocHooks.Text;
+using TocHooks.Trees;
 
 namespace TocHooks.Cli.Commands;
 

@@ -3,6 +3,7 @@ using TocHooks.Cli.Output;
 using TocHooks.Files;
 using TocHooks.Findings;
 using TocHooks.Library;
+using TocHooks.Trees;
 
 namespace TocHooks.Cli.Commands;
 

@@ -22,7 +22,7 @@ internal sealed class EditorConfigSource
         Path = path;
         try
         {
-            using var content = FileContent.Read(path);
+            using var content = DiskTree.ReadFile(path);
 
             // UTF-16 without a byte-order mark decodes as UTF-8 with a NUL beside each letter.
             lines = DecodedText

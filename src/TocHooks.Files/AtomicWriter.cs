@@ -79,7 +79,7 @@ internal sealed class AtomicWriter
             RandomAccess.FlushToDisk(file);
 
             // Compared last, after the slow flush, to leave a newer save the least room.
-            using (var current = FileContent.Read(target))
+            using (var current = DiskTree.ReadFile(target))
             {
                 if (!current.Bytes.SequenceEqual(asRead))
                 {

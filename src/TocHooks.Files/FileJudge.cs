@@ -2,6 +2,7 @@ using TocHooks.Findings;
 using TocHooks.Judging;
 using TocHooks.Text;
 using TocHooks.Tocs.Markers;
+using TocHooks.Trees;
 
 namespace TocHooks.Files;
 
@@ -59,7 +60,7 @@ internal sealed class FileJudge(FileSettings settings)
         {
             return file.Fault is { } fault ? throw new FindingException(fault)
                 : file.IsEmpty ? FileContent.Read(Stream.Null)
-                : FileContent.Read(file.Path);
+                : DiskTree.ReadFile(file.Path);
         }
         catch (IOException error) when (!file.IsNamed && FileErrors.HasVanished(error, file.Path))
         {

@@ -1,7 +1,7 @@
 using System.Buffers;
 using TocHooks.Text;
 
-namespace TocHooks.Files;
+namespace TocHooks.Trees;
 
 /// <summary>A file's bytes in a pooled buffer.</summary>
 internal sealed class FileContent : IDisposable
@@ -15,18 +15,6 @@ internal sealed class FileContent : IDisposable
     private FileContent(int capacity) => buffer = Rent(capacity);
 
     public ReadOnlySpan<byte> Bytes => buffer.AsSpan(0, length);
-
-    public static FileContent Read(string path)
-    {
-        using var file = new FileStream(
-            path,
-            FileMode.Open,
-            FileAccess.Read,
-            FileShare.ReadWrite | FileShare.Delete,
-            bufferSize: 0
-        );
-        return Read(file);
-    }
 
     public static FileContent Read(Stream stream)
     {
