@@ -1,5 +1,5 @@
-using System.IO.Enumeration;
 using TocHooks.Findings;
+using TocHooks.Trees;
 
 namespace TocHooks.Files;
 
@@ -9,15 +9,13 @@ internal sealed record FoundFile(string Path, Finding? Fault = null)
     /// <summary>The user named it, so it is an error for it to be missing.</summary>
     public bool IsNamed { get; init; }
 
-    /// <summary>Known to have no bytes. A named pipe says so too, and opening one would block.</summary>
+    /// <inheritdoc cref="TreeEntry.IsEmpty"/>
     public bool IsEmpty { get; init; }
 }
 
 /// <summary>Turns files, folders and globs into the Markdown files that they stand for.</summary>
 internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
 {
-    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
-
     /// <summary>The files, each once: by path, or by argument and then by path.</summary>
     public List<FoundFile> Find(IEnumerable<string> arguments, bool inGivenOrder = false)
     {
@@ -60,28 +58,12 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
         return found.FindAll(file => seen.Add(file.Path));
     }
 
-    private static Child Describe(ref FileSystemEntry entry) =>
-        new(
-            entry.ToFullPath(),
-            entry.IsDirectory,
-            entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null,
-            !entry.IsDirectory && entry.Length == 0
-        );
-
-    private static bool IsOfInterest(ref FileSystemEntry entry) =>
-        entry.IsDirectory
-            ? !Paths.IsSkippedFolder(entry.FileName)
-            : Paths.IsMarkdown(entry.FileName) || entry.FileName is IgnoreRules.FileName || TemporaryFiles.IsOne(entry.FileName);
-
     private void Walk(string folder, PathArgument given, IgnoreRules? ignored, List<FoundFile> found)
     {
-        List<Child> children;
+        IReadOnlyList<TreeEntry> children;
         try
         {
-            children =
-            [
-                .. new FileSystemEnumerable<Child>(folder, Describe, Everything) { ShouldIncludePredicate = IsOfInterest },
-            ];
+            children = new DiskTree(folder).List("");
         }
         catch (Exception error) when (FileErrors.IsExpected(error))
         {
@@ -93,35 +75,38 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             return;
         }
 
-        if (children.Find(child => Path.GetFileName(child.Path.AsSpan()) is IgnoreRules.FileName) is { IsEmpty: false } rules)
+        if (children.Any(child => child is { Name: IgnoreRules.FileName, IsEmpty: false }))
         {
-            ignored = IgnoreRules.Add(ignored, folder, rules.Path);
+            ignored = IgnoreRules.Add(ignored, folder, Path.Join(folder, IgnoreRules.FileName));
         }
 
-        bool IsLeftOut(Child child) =>
-            ignored?.Ignores(child.Path, child.IsFolder) == true || exclusions.Excludes(child.Path, given.Root);
+        bool IsLeftOut(string path, bool isFolder) =>
+            ignored?.Ignores(path, isFolder) == true || exclusions.Excludes(path, given.Root);
 
         foreach (var child in children)
         {
-            if (child.IsFolder)
+            var path = Path.Join(folder, child.Name);
+            if (child.Kind == EntryKind.Folder)
             {
-                if (!child.IsLink && given.Reaches(child.Path) && !IsLeftOut(child))
+                if (!Paths.IsSkippedFolder(child.Name) && given.Reaches(path) && !IsLeftOut(path, isFolder: true))
                 {
-                    Walk(child.Path, given, ignored, found);
+                    Walk(path, given, ignored, found);
                 }
             }
-            else if (!Paths.IsMarkdown(child.Path))
+            else if (!Paths.IsMarkdown(child.Name))
             {
-                TemporaryFiles.RemoveIfAbandoned(child.Path);
+                TemporaryFiles.RemoveIfAbandoned(path);
             }
-            else if (
-                given.Covers(child.Path)
-                && !IsLeftOut(child)
-                && (child.IsLink ? Follow(child.Path, given.Root) : new FoundFile(child.Path) { IsEmpty = child.IsEmpty })
-                    is { } file
-            )
+            else if (given.Covers(path) && !IsLeftOut(path, isFolder: false))
             {
-                found.Add(file);
+                var file =
+                    child.Kind == EntryKind.SymbolicLink
+                        ? Follow(path, given.Root)
+                        : new FoundFile(path) { IsEmpty = child.IsEmpty };
+                if (file is not null)
+                {
+                    found.Add(file);
+                }
             }
         }
     }
@@ -143,6 +128,4 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             return null;
         }
     }
-
-    private sealed record Child(string Path, bool IsFolder, bool IsLink, bool IsEmpty);
 }

@@ -5,8 +5,16 @@ namespace TocHooks.Git;
 /// <summary>A file in the index. Its path starts at the top of the work tree.</summary>
 internal sealed record IndexedFile(string Path, string Mode, string Blob)
 {
+    public EntryKind Kind =>
+        Mode switch
+        {
+            "120000" => EntryKind.SymbolicLink,
+            "160000" => EntryKind.Submodule,
+            _ => EntryKind.File,
+        };
+
     /// <summary>False for symbolic links and submodules, whose blobs are no documents.</summary>
-    public bool IsRegular => Mode.StartsWith("100", StringComparison.Ordinal);
+    public bool IsRegular => Kind == EntryKind.File;
 }
 
 /// <summary>What git is about to commit. Unmerged paths and those from <c>git add -N</c> are not in it.</summary>

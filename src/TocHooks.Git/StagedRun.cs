@@ -1,6 +1,5 @@
 using TocHooks.Files;
 using TocHooks.Findings;
-using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
@@ -19,8 +18,9 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
                 ? (Index.Changed().FindAll(file => IsDocumentIn(location.WorkTree, file)), [])
                 : Select(arguments);
         var onDisk = notStaged.Count == 0 ? [] : new FileFinder(workingFolder, exclusions).Find(notStaged);
+        var tree = new IndexTree(Index, staged);
         var results = Batch.Run(staged, file =>
-            judge.Judge(FullPath(file), job, () => Read(file)) is { } report ? new Judged(file, report) : null
+            judge.Judge(FullPath(file), job, () => tree.Read(file.Path)) is { } report ? new Judged(file, report) : null
         );
         var reports = write ? Repair(results) : results.ConvertAll(result => WithAdvice(result.Report));
         reports.AddRange(Batch.Run(onDisk, file => judge.Run(file, job, write)));
@@ -89,15 +89,19 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
         return planned.ConvertAll(result =>
         {
             var report = result.Report.Repair is null ? result.Report : result.Report.AsRepaired();
-            return result.Working is { } working && judge.Write(working).Findings.Find(finding => finding.IsFault) is { } fault
-                ? report.With(
-                    fault with
-                    {
-                        Headline = $"the staged content was repaired, but not the working file: {fault.Headline}",
-                        IsWarning = true,
-                    }
-                )
-                : report;
+            var written = result.Working is null ? null : judge.Write(result.Working);
+            if (written?.Findings.Find(finding => finding.IsFault) is not { } fault)
+            {
+                return report;
+            }
+
+            return report.With(
+                fault with
+                {
+                    Headline = $"the staged content was repaired, but not the working file: {fault.Headline}",
+                    IsWarning = true,
+                }
+            );
         });
     }
 
@@ -150,21 +154,6 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
                 finding.Code == Codes.Stale ? finding with { Details = [.. finding.Details, advice] } : finding
             ),
         };
-    }
-
-    private FileContent Read(IndexedFile file)
-    {
-        lock (Index)
-        {
-            try
-            {
-                return Index.Read(file);
-            }
-            catch (GitException error)
-            {
-                throw FindingException.OfFile(error.Message);
-            }
-        }
     }
 
     private bool IsDocumentIn(string root, IndexedFile file) =>
