@@ -20,8 +20,14 @@ internal static class Batch
         var taken = -1;
         void Work()
         {
-            while (!cancellation.IsCancellationRequested && Interlocked.Increment(ref taken) is var index && index < items.Count)
+            while (!cancellation.IsCancellationRequested)
             {
+                var index = Interlocked.Increment(ref taken);
+                if (index >= items.Count)
+                {
+                    return;
+                }
+
                 results[index] = work(items[index]);
             }
         }

@@ -58,9 +58,12 @@ internal sealed class FileJudge(FileSettings settings)
     {
         try
         {
-            return file.Fault is { } fault ? throw new FindingException(fault)
-                : file.IsEmpty ? FileContent.Read(Stream.Null)
-                : DiskTree.ReadFile(file.Path);
+            if (file.Fault is { } fault)
+            {
+                throw new FindingException(fault);
+            }
+
+            return file.IsEmpty ? FileContent.Read(Stream.Null) : DiskTree.ReadFile(file.Path);
         }
         catch (IOException error) when (!file.IsNamed && FileErrors.HasVanished(error, file.Path))
         {
@@ -69,8 +72,11 @@ internal sealed class FileJudge(FileSettings settings)
     }
 
     /// <summary>Judges a file on disk, and writes its repair if told to.</summary>
-    public FileReport? Run(FoundFile file, Job job, bool write) =>
-        Judge(file, job) is var report && report is not null && write ? Write(report) : report;
+    public FileReport? Run(FoundFile file, Job job, bool write)
+    {
+        var report = Judge(file, job);
+        return report is not null && write ? Write(report) : report;
+    }
 
     /// <summary>Judges a file on disk. Gives null for one that is ignored or has vanished.</summary>
     public FileReport? Judge(FoundFile file, Job job) => Judge(file.Path, job, () => Read(file));

@@ -52,8 +52,12 @@ internal static class Paths
                 continue;
             }
 
-            var root =
-                ++links <= MostLinks ? Path.GetPathRoot(target) ?? "" : throw new IOException("its symbolic links form a loop");
+            if (++links > MostLinks)
+            {
+                throw new IOException("its symbolic links form a loop");
+            }
+
+            var root = Path.GetPathRoot(target) ?? "";
             real = root.Length > 0 ? root : real;
             Array.ForEach([.. Enumerable.Reverse(Slashed(target[root.Length..]).Split('/'))], names.Push);
         }

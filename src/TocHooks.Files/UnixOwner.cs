@@ -16,11 +16,12 @@ internal static unsafe partial class UnixOwner
         {
             // Unlike stat, statx has one layout on every architecture: 256 bytes, with the owner at 20 and the group at 24.
             var status = stackalloc uint[64];
-            if (
-                OperatingSystem.IsLinux()
-                && Statx(CurrentFolder, from, 0, OwnerAndGroup, status) == 0
-                && Chown(to, status[5], status[6]) != 0
-            )
+            if (!OperatingSystem.IsLinux() || Statx(CurrentFolder, from, 0, OwnerAndGroup, status) != 0)
+            {
+                return;
+            }
+
+            if (Chown(to, status[5], status[6]) != 0)
             {
                 _ = Chown(to, Unchanged, status[6]);
             }

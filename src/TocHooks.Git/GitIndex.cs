@@ -53,9 +53,12 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
     private List<IndexedFile> List(Func<IIndex, List<IndexedFile>> list)
     {
         var files = Ask(list);
-        return backend is CommandIndex || !files.Exists(IsEmptyDocument) ? files
-            : GitCommand.IsAvailable ? list(UseCommand())
-            : files.FindAll(file => !IsEmptyDocument(file));
+        if (backend is CommandIndex || !files.Exists(IsEmptyDocument))
+        {
+            return files;
+        }
+
+        return GitCommand.IsAvailable ? list(UseCommand()) : files.FindAll(file => !IsEmptyDocument(file));
     }
 
     private T Ask<T>(Func<IIndex, T> question)

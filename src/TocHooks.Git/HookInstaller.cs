@@ -55,13 +55,14 @@ internal sealed class HookInstaller
             return false;
         }
 
-        File.Delete(
-            IsOurs
-                ? HookPath
-                : throw new GitException(
-                    $"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone"
-                )
-        );
+        if (!IsOurs)
+        {
+            throw new GitException(
+                $"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone"
+            );
+        }
+
+        File.Delete(HookPath);
         return true;
     }
 }

@@ -11,11 +11,11 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
     /// repair staged only in the first would leave the stale text staged after the commit.
     /// </summary>
     public string? IndexAfterCommit =>
-        Path.GetFileName(IndexFile).StartsWith("next-index-", StringComparison.Ordinal)
-        && Path.Join(GitFolder, "index.lock") is var next
-        && File.Exists(next)
-            ? next
+        Path.GetFileName(IndexFile).StartsWith("next-index-", StringComparison.Ordinal) && File.Exists(IndexLock)
+            ? IndexLock
             : null;
+
+    private string IndexLock => Path.Join(GitFolder, "index.lock");
 
     // LibGit2Sharp's own discovery finds nothing under Native AOT.
     public static RepositoryLocation Find(string folder)
@@ -51,11 +51,8 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
                 return (folder, entry);
             }
 
-            if (
-                File.Exists(entry)
-                && File.ReadAllText(entry).Trim() is var text
-                && text.StartsWith(Pointer, StringComparison.Ordinal)
-            )
+            var text = File.Exists(entry) ? File.ReadAllText(entry).Trim() : "";
+            if (text.StartsWith(Pointer, StringComparison.Ordinal))
             {
                 return (folder, Paths.Full(text[Pointer.Length..], folder));
             }

@@ -25,17 +25,11 @@ public sealed class CheckTocs : TocTask, ICancelableTask
     private protected override bool Run(List<FoundFile> files, FileSettings settings)
     {
         var judge = new FileJudge(settings);
-        RunResult Judge(bool fix) =>
-            new(
-                Batch.Run(files, file =>
-                    !isCancelled && judge.Run(file, fix ? Job.Repair : Job.Check, fix) is { } report
-                        ? report with
-                        {
-                            Repair = null,
-                        }
-                        : null
-                )
-            );
+        RunResult Judge(bool fix) => new(Batch.Run(files, file =>
+                {
+                    var report = isCancelled ? null : judge.Run(file, fix ? Job.Repair : Job.Check, fix);
+                    return report is null ? null : report with { Repair = null };
+                }));
 
         var result = Judge(fix: Mode == "fix");
         var repaired = result.Reports.FindAll(report => report.Repaired is not null);

@@ -15,11 +15,7 @@ internal static class CheckCommand
     {
         var judge = new FileJudge(new FileSettings(request.Settings));
         var presenter = new Presenter(request);
-        var result = new RunResult(
-            request.ReadsStandardInput ? FromStandardInput(request, judge)
-            : request.Staged ? FromIndex(request, judge)
-            : FromDisk(request, judge)
-        );
+        var result = new RunResult(Reports(request, judge));
         presenter.Show(result);
         if (
             result.PassedOnNothing
@@ -37,13 +33,21 @@ internal static class CheckCommand
     }
 
     /// <summary>Judges a file, and holds on to its bytes only if a diff needs them.</summary>
-    public static FileReport? Judge(Request request, FileJudge judge, FoundFile file) =>
-        judge.Run(file, request.Job, request.Writes) is var report && report?.Repair is not null && !request.ShowsDiff
-            ? report with
-            {
-                Repair = null,
-            }
-            : report;
+    public static FileReport? Judge(Request request, FileJudge judge, FoundFile file)
+    {
+        var report = judge.Run(file, request.Job, request.Writes);
+        return report?.Repair is null || request.ShowsDiff ? report : report with { Repair = null };
+    }
+
+    private static List<FileReport> Reports(Request request, FileJudge judge)
+    {
+        if (request.ReadsStandardInput)
+        {
+            return FromStandardInput(request, judge);
+        }
+
+        return request.Staged ? FromIndex(request, judge) : FromDisk(request, judge);
+    }
 
     private static List<FileReport> FromDisk(Request request, FileJudge judge)
     {

@@ -26,8 +26,10 @@ internal sealed class Channel(int descriptor, Func<Stream> open, Func<bool> isRe
 
     public bool TakesEscapes =>
         IsTerminal
-        && Environment.GetEnvironmentVariable("TERM") is var term and not "dumb"
-        && (!OperatingSystem.IsWindows() || (term ?? Environment.GetEnvironmentVariable("WT_SESSION")) is not null);
+        && Term != "dumb"
+        && (!OperatingSystem.IsWindows() || (Term ?? Environment.GetEnvironmentVariable("WT_SESSION")) is not null);
+
+    private static string? Term => Environment.GetEnvironmentVariable("TERM");
 
     private bool TakesColour => TakesEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
 

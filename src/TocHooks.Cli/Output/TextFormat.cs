@@ -12,8 +12,11 @@ internal sealed class TextFormat(Request request, Channel channel)
     private const int MostPathsInCommand = 10;
 
     /// <summary>A line that starts with "::" would be a command to GitHub's runner.</summary>
-    public static string Path(Request request, string file) =>
-        Escape(request.Show(file)) is var path && path.TrimStart().StartsWith(':') ? "./" + path : path;
+    public static string Path(Request request, string file)
+    {
+        var path = Escape(request.Show(file));
+        return path.TrimStart().StartsWith(':') ? "./" + path : path;
+    }
 
     public static string Place(Request request, Finding finding) =>
         Path(request, finding.File!) + (finding.Line > 0 ? $":{finding.Line}" : "");

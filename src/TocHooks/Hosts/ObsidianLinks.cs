@@ -76,7 +76,8 @@ internal sealed class ObsidianLinks
             )
             {
                 int[] path = [.. parents.Where((_, index) => (choice & (1 << (parents.Count - 1 - index))) != 0), i];
-                if (Follow(path.Select(place => keys[place])) is var landing && landing > reached && landing <= i)
+                var landing = Follow(path.Select(place => keys[place]));
+                if (landing > reached && landing <= i)
                 {
                     (best, reached) = (path, landing);
                 }
@@ -96,11 +97,9 @@ internal sealed class ObsidianLinks
             var next = int.MaxValue;
             for (var level = current < 0 ? 1 : headings[current].Level + 1; level <= 6; level++)
             {
-                if (
-                    places.TryGetValue($"{level}{key}", out var candidates)
-                    && ~candidates.BinarySearch(current) is var index
-                    && index < candidates.Count
-                )
+                var candidates = places.GetValueOrDefault($"{level}{key}") ?? [];
+                var index = ~candidates.BinarySearch(current);
+                if (index < candidates.Count)
                 {
                     next = Math.Min(next, candidates[index]);
                 }

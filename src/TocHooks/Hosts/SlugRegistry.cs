@@ -11,10 +11,8 @@ internal sealed class SlugRegistry(Repeats repeats)
 
     public string Claim(string slug)
     {
-        if (
-            repeats is Repeats.Unnumbered or Repeats.ByParent
-            || (repeatsOf.TryAdd(slug, 0) && !(repeats == Repeats.Underscore && slug.Length == 0))
-        )
+        var isFirst = repeatsOf.TryAdd(slug, 0) && !(repeats == Repeats.Underscore && slug.Length == 0);
+        if (isFirst || repeats is Repeats.Unnumbered or Repeats.ByParent)
         {
             return slug;
         }

@@ -70,7 +70,11 @@ internal sealed class Examination
                 var (text, position) = (pair.First.Region.Text, 0);
                 return pair
                     .Second.Remarks()
-                    .All(remark => (position = text.IndexOf(remark, position, StringComparison.Ordinal)) >= 0);
+                    .All(remark =>
+                    {
+                        position = text.IndexOf(remark, position, StringComparison.Ordinal);
+                        return position >= 0;
+                    });
             });
 
     private void Examine(DocumentOutline outline, TocBlock toc)

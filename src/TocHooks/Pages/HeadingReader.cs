@@ -113,14 +113,22 @@ internal static class HeadingReader
     private static bool IsInFootnote(Block block) =>
         block is FootnoteDefinitionParser.Definition || (block.Parent is { } parent && IsInFootnote(parent));
 
-    private static string Checked(string markdown, int line) =>
-        markdown.Length > Limits.HeadingBytes / 3 && Encoding.UTF8.GetByteCount(markdown) > Limits.HeadingBytes
-            ? throw FindingException.AtLine(line, Codes.File, "the heading is longer than the limit of 16 KiB")
-        : RawUtf8.HasUndecodedBytes(markdown)
-            ? throw FindingException.AtLine(
+    private static string Checked(string markdown, int line)
+    {
+        if (markdown.Length > Limits.HeadingBytes / 3 && Encoding.UTF8.GetByteCount(markdown) > Limits.HeadingBytes)
+        {
+            throw FindingException.AtLine(line, Codes.File, "the heading is longer than the limit of 16 KiB");
+        }
+
+        if (RawUtf8.HasUndecodedBytes(markdown))
+        {
+            throw FindingException.AtLine(
                 line,
                 Codes.File,
                 "the heading has bytes that are not UTF-8; save the file as UTF-8, or name its charset in .editorconfig (charset = latin1)"
-            )
-        : markdown;
+            );
+        }
+
+        return markdown;
+    }
 }

@@ -47,10 +47,15 @@ internal sealed class BodySkipper(SourceText source, int end)
             {
                 [] => text.Contains('-'),
                 ['#' or '=', ..] or ['`', '`', '`', ..] or ['~', '~', '~', ..] => true,
-                ['[', .. var rest] => rest.IndexOf(']') is var close
-                    && (close <= 0 || rest[close - 1] == '\\' || rest[close..] is [_, ':', ..]),
+                ['[', .. var rest] => MayBeDefinition(rest),
                 _ => false,
             };
+    }
+
+    private static bool MayBeDefinition(ReadOnlySpan<char> afterBracket)
+    {
+        var close = afterBracket.IndexOf(']');
+        return close <= 0 || afterBracket[close - 1] == '\\' || afterBracket[close..] is [_, ':', ..];
     }
 
     // The block's last line is still read, so that the block knows where it ends.

@@ -126,9 +126,13 @@ internal static class Html
                 return i + 1;
             }
 
-            if (html[i] is '"' or '\'' && html[i - 1] == '=' && (i = html.IndexOf(html[i], i + 1)) < 0)
+            if (html[i] is '"' or '\'' && html[i - 1] == '=')
             {
-                break;
+                i = html.IndexOf(html[i], i + 1);
+                if (i < 0)
+                {
+                    break;
+                }
             }
         }
 

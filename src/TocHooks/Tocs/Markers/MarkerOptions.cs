@@ -74,9 +74,7 @@ internal static class MarkerOptions
             ? null
             : line => Translate(OptionText.Split(text), line, (key, value) => key switch
                     {
-                        "levels"
-                            when value.Split(',', StringSplitOptions.TrimEntries).Order(StringComparer.Ordinal).ToList()
-                                is var levels => [("min-level", levels[0]), ("max-level", levels[^1])],
+                        "levels" => LevelRange(value),
                         "depth" => [("max-level", value == "0" ? "6" : value)],
                         "autolink" => [("links", value)],
                         "style" => [("list", value.Equals("ordered", StringComparison.OrdinalIgnoreCase) ? "ones" : "bullets")],
@@ -84,6 +82,12 @@ internal static class MarkerOptions
                         "indent" => [("indent", value)],
                         _ => [],
                     });
+
+    private static (string, string)[] LevelRange(string list)
+    {
+        var levels = list.Split(',', StringSplitOptions.TrimEntries).Order(StringComparer.Ordinal).ToList();
+        return [("min-level", levels[0]), ("max-level", levels[^1])];
+    }
 
     private static (string, string)[] VsCode(string key, string value) =>
         key switch

@@ -46,8 +46,9 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
             {
                 kept.Add(Piece.Plain(" "));
             }
-            else if (piece.Kind == PieceKind.Tag && piece.IsMarkup && Html.Name(piece.Markdown) is var name && tags[name])
+            else if (piece.Kind == PieceKind.Tag && piece.IsMarkup && tags[Html.Name(piece.Markdown)])
             {
+                var name = Html.Name(piece.Markdown);
                 kept.Add(piece with { Markdown = Html.IsClosing(piece.Markdown) ? $"</{name}>" : $"<{name}>" });
             }
             else if (piece.IsVisible || piece.Kind is PieceKind.EmphasisStart or PieceKind.EmphasisEnd)

@@ -92,12 +92,14 @@ internal sealed class LinkWriter
             : Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
 
     // As Obsidian's scripts write a link, unless it would then miss, as "abc" misses "a*b*c".
-    private static string WithoutMarkup(string path) =>
-        path.Replace("*", "").Replace("`", "") is var bare
-        && bare.Split('#').Select(ObsidianLinks.Key).SequenceEqual(path.Split('#').Select(ObsidianLinks.Key))
-        && !bare.Split('#').Contains("")
-            ? bare
-            : path;
+    private static string WithoutMarkup(string path)
+    {
+        var bare = path.Replace("*", "").Replace("`", "");
+        var names = bare.Split('#');
+        var stillLands =
+            !names.Contains("") && names.Select(ObsidianLinks.Key).SequenceEqual(path.Split('#').Select(ObsidianLinks.Key));
+        return stillLands ? bare : path;
+    }
 
     private static string Replace(string text, Range part, string replacement) =>
         text[..part.Start] + replacement + text[part.End..];

@@ -16,10 +16,15 @@ internal sealed class TocRepair(TocBlock toc, List<Pairing> pairings)
     private readonly MissingTexts missing = MissingTexts.Of(toc, listsAnything: pairings.Count > 0);
     private readonly string newLine = toc.Options.NewLine ?? toc.Region.Source.EndingNear(toc.Markers.Start.Line);
 
-    public List<TextEdit> Edits(bool remarksLast) =>
-        toc.Markers.End is not { } end ? [CompleteLoneMarker()]
-        : toc.List.IsNew ? [AddList()]
-        : RewriteList(end, remarksLast);
+    public List<TextEdit> Edits(bool remarksLast)
+    {
+        if (toc.Markers.End is not { } end)
+        {
+            return [CompleteLoneMarker()];
+        }
+
+        return toc.List.IsNew ? [AddList()] : RewriteList(end, remarksLast);
+    }
 
     private TextEdit CompleteLoneMarker()
     {

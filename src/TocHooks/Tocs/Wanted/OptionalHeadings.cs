@@ -32,7 +32,13 @@ internal sealed class OptionalHeadings(List<SeenEntry> seen, PageAnchors anchors
     {
         var spare = seen.CountBy(entry => entry.Key).ToDictionary();
         var byLanding = seen.ToLookup(entry => entry.Landing);
-        bool Take(string key) => spare.GetValueOrDefault(key) > 0 && spare[key]-- > 0;
+        bool Take(string key)
+        {
+            var count = spare.GetValueOrDefault(key);
+            spare[key] = Math.Max(0, count - 1);
+            return count > 0;
+        }
+
         bool TakeByName(AnchoredHeading heading) => Take(SeenEntry.KeyOf(heading.Text, anchors));
         bool TakeByLink(string landing) => byLanding[landing].FirstOrDefault() is { } entry && Take(entry.Key);
 
