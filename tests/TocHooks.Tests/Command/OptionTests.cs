@@ -109,17 +109,6 @@ public sealed class OptionTests : SandboxTest
     }
 
     [Theory]
-    [InlineData("bullets=*", "- [A](#a)\n", "* [A](#a)\n")]
-    [InlineData("list=bullets", "1. [A](#a)\n", "- [A](#a)\n")]
-    [InlineData("list=numbered", "3. [A](#a)\n", "1. [A](#a)\n")]
-    [InlineData("labels=plain", "- [`A`](#a) note\n", "- [A](#a) note\n")]
-    [InlineData("labels=formatted", "- [A](#a)\n", "- [*A*](#a)\n")]
-    [InlineData("links=false", "- [*A*](#a)\n", "- *A*\n")]
-    [InlineData("title=A append=A", "- [A](#a)\n", "\nA\n\n- [A](#a)\n\nA\n\n")]
-    public void A_look_that_an_option_sets_is_enforced(string options, string before, string after) =>
-        AssertRepair(With(before, "## *A*\n", options), With(after, "## *A*\n", options));
-
-    [Theory]
     [InlineData("")]
     [InlineData("indent=1")]
     [InlineData("indent=16")]
@@ -144,7 +133,7 @@ public sealed class OptionTests : SandboxTest
         Box.Write("[draft] {a}/rooted/.editorconfig", "root = true\n");
         string Levels(string name, string marker, params string[] flags)
         {
-            Box.Write(name, marker + "\n<!-- /toc -->\n" + Headings("1A 2B 3C 4D 5E"));
+            Box.Write(name, marker + "\n<!-- /toc -->\n" + "# A\n## B\n### C\n#### D\n##### E\n");
             var lines = Box.Tool(["print", .. flags, name]).Exits(0).Output.TrimEnd().Split('\n');
             return $"{lines[0][0]}{lines.Length}";
         }

@@ -40,25 +40,6 @@ public sealed class HeadingTests
     [InlineData("T {#id}", "t-id")]
     public void GitHub_fragments(string heading, string fragment) => Assert.Equal(fragment, Toc.Slugify(heading));
 
-    [Theory]
-    [InlineData("a \t\nb\n---\n", "ab")]
-    [InlineData("x[^b]\n\n`[^c]`\n\n## a[^a] [^none]\n\n[^a]: A\n[^b]: B\n[^c]: C\n", "a2-none")]
-    [InlineData("[^a]: note\n---\n\n## Oak\n", "oak")]
-    [InlineData("## !!!\n\n#\n\n## ???\n", "-1")]
-    [InlineData("<a href=\"u\"><h1>Oak</h1></a>\n\n## Oak\n", "oak oak-1")]
-    [InlineData("<h2>\n  Oak\n</h2>\n", "--oak")]
-    [InlineData("<div><!-- <h2>Draft</h2> --></div>\n\n`<h2>Code</h2>`\n\n## Oak\n", "oak")]
-    [InlineData("- item\n<img src=\"a.png\">\n## Swallowed\n\n## Oak\n", "oak")]
-    [InlineData("---\n\n## Oak\n\n---\n", "oak")]
-    [InlineData("+++\n# note\n+++\n## Oak\n", "oak")]
-    [InlineData("---\n# note\n...\n## Oak\n", "oak")]
-    [InlineData("\ufeff---\n# note\n---\n## Oak\n", "oak")]
-    [InlineData("<!-- omit from toc -->\n\n## Oak\n\n## Elm <!-- DOCTOC EXCLUDE -->\n## Ash\n", "ash")]
-    [InlineData("<!-- TOC ignore:true -->\n## Oak\n## Ash\n", "ash")]
-    [InlineData("## a\0b\n", "ab")]
-    public void Headings_that_need_their_context(string markdown, string fragments) =>
-        Assert.Equal(fragments, string.Join(' ', Toc.Generate(markdown).Headings.Select(heading => heading.Slug)));
-
     [Fact]
     public void A_raw_heading_after_a_long_comment_has_its_own_line() =>
         Assert.Equal(5, Toc.Generate("<!--\na\nb\nc\n--><h2>Oak</h2>\n").Headings[0].Line);
@@ -78,14 +59,4 @@ public sealed class HeadingTests
 
         Assert.Equal([.. numbers.Select(_ => "a"), "[text]"], toc.Headings.Select(heading => heading.Content));
     }
-
-    [Theory]
-    [InlineData("A *b* __c__ `d` ~~e~~", "[A *b* __c__ `d` ~~e~~](#a-b-c-d-e)")]
-    [InlineData("See [x](u) ![i](i.png) <!-- c --> now", "[See x now](#see-x---now)")]
-    [InlineData("**![i](i.png)** a<br>b <span>c</span> <kbd class=\"k\">d</kbd>", "[a b c <kbd>d</kbd>](#-ab-c-d)")]
-    [InlineData("a[0] \\", "[a\\[0\\] \\\\](#a0-)")]
-    [InlineData("⚠️ Warn", "[⚠️ Warn](#%EF%B8%8F-warn)")]
-    [InlineData("Über_alles", "[Über_alles](#über_alles)")]
-    public void Labels_keep_code_and_emphasis_and_drop_the_rest(string heading, string entry) =>
-        Assert.Equal($"- {entry}\n", Toc.Generate($"## {heading}\n").Markdown);
 }

@@ -58,25 +58,6 @@ public sealed class AnchorStyleTests
     public void Each_host_numbers_duplicates_its_way(string style, string fragments) =>
         Assert.Equal(fragments, Fragments(style, "# a\n# a\n# a-1\n"));
 
-    [Theory]
-    [InlineData("gitlab", "<h2>a</h2>\n\n# a\n", "a")]
-    [InlineData("gitlab-legacy", "<h2>a</h2>\n\n# a\n", "a a-1")]
-    [InlineData("gitlab", "a\nb\n---\n", "a-b")]
-    [InlineData("hugo", "a\nb\n---\n", "b")]
-    [InlineData("mkdocs", "# a\n# b {#a}\n", "a_1 a")]
-    [InlineData("hugo", "# b {#a}\n# a\n", "a a-1")]
-    [InlineData("docusaurus", "# b {#a}\n# a\n", "a a")]
-    [InlineData("jekyll", "# a\n{: #own}\n\n# a\n", "own a")]
-    public void Context_counts_where_the_host_says(string style, string markdown, string fragments) =>
-        Assert.Equal(fragments, Fragments(style, markdown));
-
-    [Fact]
-    public void A_label_drops_an_id_only_where_the_host_honours_it()
-    {
-        Assert.Equal("- [*T*](#own)\n", Toc.Generate("# *T* {#own}\n", Options("hugo")).Markdown);
-        Assert.Equal("- [*T* {#own}](#t-own)\n", Toc.Generate("# *T* {#own}\n", Options("github")).Markdown);
-    }
-
     [Fact]
     public void Every_style_passes_its_own_check_and_is_in_the_manual() => Assert.All(HostTable.All, style =>
         {

@@ -12,14 +12,6 @@ internal static class Docs
     public static string With(string between, string body, string options = "") =>
         $"# Guide\n\n<!-- toc {options}{(options.Length > 0 ? " " : "")}-->\n{between}<!-- tocstop -->\n\n{body}";
 
-    /// <summary>Turns "2Oak 3Bud" into headings.</summary>
-    public static string Headings(string headings) =>
-        string.Concat(
-            headings
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                .Select(heading => $"{new string('#', heading[0] - '0')} {heading[1..]}\n\n")
-        );
-
     /// <summary>Asserts the repaired text, that a check failed before, and that it passes after.</summary>
     public static void AssertRepair(string before, string after, TocOptions? options = null)
     {
