@@ -1,0 +1,37 @@
+namespace TocHooks.Tests.Command;
+
+/// <summary>What each release wrote, under <c>tests/released</c>. Those files are never edited.</summary>
+[Trait("Kind", Programs.EndToEnd)]
+public sealed class ReleasedTests : SandboxTest
+{
+    [Theory]
+    [InlineData("0.1.0", "53 TOCs in 54 files: all fresh.\n")]
+    public void Its_documents_and_settings_are_fresh(string release, string summary)
+    {
+        Repo.CopyTo(Box.Folder, Repo.PathOf("tests/released/" + release));
+
+        Assert.Equal(summary, Box.Tool().Exits(0).All);
+    }
+
+    [Theory]
+    [InlineData("0.1.0/hooks/check")]
+    [InlineData("0.1.0/hooks/fix")]
+    public void Its_hook_still_runs_and_can_be_upgraded_or_removed(string file)
+    {
+        const string Hook = ".git/hooks/pre-commit";
+        var released = Repo.Read("tests/released/" + file);
+        Box.Git("init");
+        Box.PutToolOnPath();
+        Box.WriteScript(Hook, released);
+        Box.Write("a.md", Docs.Stale);
+        Box.Git("add", ".");
+
+        Box.Run("git", ["commit", "-m", "stale"]).Says(file.EndsWith("fix", StringComparison.Ordinal) ? "a.md: fixed" : "TOC001");
+        Box.Tool("install").Exits(0);
+        Assert.Equal(Repo.Read("hooks/pre-commit"), Box.Read(Hook));
+
+        Box.WriteScript(Hook, released);
+        Box.Tool("uninstall").Exits(0);
+        Assert.False(File.Exists(Box.PathOf(Hook)));
+    }
+}
