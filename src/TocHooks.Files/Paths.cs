@@ -40,7 +40,7 @@ internal static class Paths
         const int MostLinks = 40;
         var real = Path.GetPathRoot(path)!;
         var names = new Stack<string>(Enumerable.Reverse(Slashed(path[real.Length..]).Split('/')));
-        for (var links = 0; names.TryPop(out var name); )
+        for (var links = 0; names.TryPop(out var name);)
         {
             var next =
                 name == ".." ? Path.GetDirectoryName(real) ?? real
