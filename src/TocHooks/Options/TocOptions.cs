@@ -1,6 +1,7 @@
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
+using TocHooks.Parsing;
 
 namespace TocHooks;
 
@@ -56,6 +57,9 @@ public sealed record TocOptions
     internal bool IsInVault { get; init; }
 
     internal Host Host => Anchors ?? (IsInVault ? HostTable.Obsidian : HostTable.GitHub);
+
+    internal Dialect Dialect =>
+        (IsMdx ? Dialect.Mdx : Dialect.GitHub) | (Host == HostTable.Obsidian ? Dialect.Obsidian : Dialect.GitHub);
 
     internal bool KeepHeadingTags { get; init; }
 

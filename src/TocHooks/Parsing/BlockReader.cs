@@ -22,8 +22,8 @@ internal static class BlockReader
     /// <param name="first">A line at which no block is open.</param>
     /// <param name="end">The line after the last one to read.</param>
     /// <param name="mdx">Whether the document is MDX.</param>
-    /// <param name="skipBodyText">Leaves out lines that cannot bear on a heading or marker.</param>
-    public static MarkdownDocument Read(SourceText source, int first, int end, bool mdx, bool skipBodyText = false)
+    /// <param name="detail">Which lines may be left out.</param>
+    public static MarkdownDocument Read(SourceText source, int first, int end, bool mdx, Detail detail = Detail.Everything)
     {
         // Markdig takes NUL for the end of a line.
         var text = source.Text.AsSpan(source.Start(first), source.Start(end) - source.Start(first)).Contains('\0')
@@ -31,7 +31,8 @@ internal static class BlockReader
             : source.Text;
         var document = new MarkdownDocument();
         var processor = new BlockProcessor(document, mdx ? mdxParsers ??= MdxParsers() : MarkdownParsers, context: null);
-        var skipper = skipBodyText && !mdx ? new BodySkipper(source, end) : null;
+        var skipper =
+            detail == Detail.Everything || mdx ? null : new BodySkipper(source, end, keepsLinks: detail == Detail.Links);
         var backlog = new Backlog(document);
         for (var line = first; line < end; line++)
         {

@@ -4,10 +4,10 @@ using TocHooks.Text;
 namespace TocHooks.Parsing;
 
 /// <summary>
-/// Spares Markdig the lines that cannot bear on a heading or marker: the inside of a top-level fence or comment, and
+/// Spares Markdig the lines that cannot bear on a heading, marker or link: the inside of a top-level fence or comment, and
 /// any run of prose and lists that starts and ends where no block is open. When in doubt, it leaves a line to Markdig.
 /// </summary>
-internal sealed class BodySkipper(SourceText source, int end)
+internal sealed class BodySkipper(SourceText source, int end, bool keepsLinks)
 {
     private int mustReadThrough = -1;
     private int nextTag = -1;
@@ -70,8 +70,8 @@ internal sealed class BodySkipper(SourceText source, int end)
     {
         if (nextTag < source.Start(runStart))
         {
-            var found = source.Text.IndexOf('<', source.Start(runStart));
-            nextTag = found < 0 ? int.MaxValue : found;
+            var found = source.Text.AsSpan(source.Start(runStart)).IndexOfAny('<', keepsLinks ? '[' : '<');
+            nextTag = found < 0 ? int.MaxValue : source.Start(runStart) + found;
         }
 
         var afterBlank = false;

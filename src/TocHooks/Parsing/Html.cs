@@ -64,19 +64,25 @@ internal static class Html
     public static bool IsFiltered(string tag) =>
         Name(tag) is "title" or "textarea" or "style" or "xmp" or "iframe" or "noembed" or "noframes" or "script" or "plaintext";
 
-    public static string? Attribute(string tag, string name)
+    public static string? Attribute(string tag, string name) =>
+        AttributeRange(tag, name) is { } value ? Decode(tag[value]) : null;
+
+    /// <summary>Where an attribute's value stands in the tag, without its quotes.</summary>
+    public static Range? AttributeRange(string tag, string name)
     {
-        var rest = tag.AsSpan(1 + Name(tag).Length).TrimEnd('>');
+        var whole = tag.AsSpan().TrimEnd('>');
+        var rest = whole[(1 + Name(tag).Length)..];
         while (rest.IndexOf('=') is >= 0 and var equals)
         {
             var key = rest[..equals].TrimEnd();
             rest = rest[(equals + 1)..].TrimStart();
             var quoted = rest is ['"' or '\'', ..];
             var value = rest[(quoted ? 1 : 0)..];
-            var length = quoted ? value.IndexOf(rest[0]) : value.IndexOfAny(" \t\n");
-            if (key[(key.LastIndexOfAny(" \t\n") + 1)..].Equals(name, StringComparison.OrdinalIgnoreCase))
+            var length = quoted ? value.IndexOf(rest[0]) : value.IndexOfAny(" \t\r\n");
+            if (key[(key.LastIndexOfAny(" \t\r\n") + 1)..].Equals(name, StringComparison.OrdinalIgnoreCase))
             {
-                return Decode((length < 0 ? value.TrimEnd('/') : value[..length]).ToString());
+                var start = whole.Length - value.Length;
+                return start..(start + (length < 0 ? value.TrimEnd('/').Length : length));
             }
 
             rest = length < 0 ? [] : value[(length + 1)..];
@@ -114,7 +120,7 @@ internal static class Html
             ? new Piece(PieceKind.Text, tag, "\\" + tag)
             : new Piece(tag is ['<', '!' or '?', ..] ? PieceKind.Comment : PieceKind.Tag, "", tag);
 
-    private static string Decode(string text) =>
+    public static string Decode(string text) =>
         text.Contains('&', StringComparison.Ordinal) ? HtmlHelper.Unescape(text, removeBackSlash: false) : text;
 
     private static int EndOfTag(string html, int start)

@@ -9,16 +9,21 @@ internal sealed class ParsedDocument
     private Dictionary<string, int>? footnoteNumbers;
     private LineRanges? obsidianComments;
 
-    public ParsedDocument(SourceText source, bool mdx, bool skipBodyText)
+    public ParsedDocument(SourceText source, Dialect dialect, Detail detail)
     {
-        Source = source;
+        (Source, Dialect, Detail) = (source, dialect, detail);
+        var mdx = dialect.HasFlag(Dialect.Mdx);
         BodyStart = FrontMatter.End(source);
-        Blocks = BlockReader.Read(source, BodyStart, source.LineCount, mdx, skipBodyText);
+        Blocks = BlockReader.Read(source, BodyStart, source.LineCount, mdx, detail);
         Leaves = BlockReader.Leaves(Blocks);
         Inlines = new InlineReader(Blocks, mdx, FootnoteNumber);
     }
 
     public SourceText Source { get; }
+
+    public Dialect Dialect { get; }
+
+    public Detail Detail { get; }
 
     public int BodyStart { get; }
 

@@ -38,7 +38,8 @@ internal static class Prose
         }
     }
 
-    private static int CodeSpanLength(ReadOnlySpan<char> text, HashSet<int> unclosedRuns)
+    /// <summary>The length of the code span that the text starts with, or of its backticks if nothing closes them.</summary>
+    public static int CodeSpanLength(ReadOnlySpan<char> text, HashSet<int> unclosedRuns)
     {
         var opening = text.Length - text.TrimStart('`').Length;
         var rest = unclosedRuns.Contains(opening) ? [] : text[opening..];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using TocHooks.Findings;
 
 namespace TocHooks.Text;
@@ -13,6 +14,15 @@ internal static class Limits
 
     /// <summary>Markdig's own default, which it applies only in the inline pass that body text never gets.</summary>
     public const int Nesting = 128;
+
+    public const int Links = 200_000;
+
+    public static FindingException TooMany(string things, int limit, int line) =>
+        FindingException.AtLine(
+            line,
+            Codes.File,
+            string.Create(CultureInfo.InvariantCulture, $"the file has more {things} than the limit of {limit:N0}")
+        );
 
     public static FindingException FileTooLarge() => FindingException.OfFile("the file is larger than the limit of 64 MiB");
 

@@ -1,6 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
 using TocHooks.Fuzz;
+using TocHooks.Pages;
+using TocHooks.Parsing;
+using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tests.Peers;
@@ -27,6 +30,23 @@ public sealed class CmarkTests : SandboxTest
         RenderedPage
             .ByCmark(box, markdown, rawHtml)
             .Headings.ConvertAll(heading => $"{heading.Level} {heading.Fragment} {heading.IsNested}");
+
+    /// <summary>The addresses without a scheme, which are the ones that TocHooks judges.</summary>
+    internal static (string Markdown, List<string> Theirs, List<string> Ours) Links(Sandbox box, string markdown)
+    {
+        static List<string> Local(IEnumerable<string> urls) =>
+            [
+                .. urls.Where(url => !Addresses.HasScheme(url) && !url.StartsWith("#fn", StringComparison.Ordinal))
+                    .Order(StringComparer.Ordinal),
+            ];
+
+        var page = new Page(new ParsedDocument(new SourceText(markdown), Dialect.GitHub, Detail.Links));
+        return (
+            markdown,
+            Local(RenderedPage.ByCmark(box, markdown).Addresses),
+            Local(page.Body.Links.Select(link => Addresses.Decode(link.Url)))
+        );
+    }
 
     [Fact]
     public void Every_repaired_entry_renders_with_the_right_depth_label_and_target() =>
@@ -74,7 +94,11 @@ public sealed class CmarkTests : SandboxTest
         ForEachSeed(generator => Headings("\n" + generator.NextJumble(), rawHtml: false));
 
     [Fact]
-    public void The_CommonMark_examples_have_the_same_headings()
+    public void Generated_text_has_the_same_links() =>
+        AssertAlike(Enumerable.Range(1, 3 * Seeds).Select(seed => Links(Box, new LinkGenerator(seed).Next())));
+
+    [Fact]
+    public void The_CommonMark_examples_have_the_same_headings_and_links()
     {
         var script =
             $"console.log(JSON.stringify(require({JsonSerializer.Serialize(Programs.Npm("commonmark-spec/index.js"))}).tests.map(test => test.markdown)))";
@@ -83,6 +107,8 @@ public sealed class CmarkTests : SandboxTest
         // The blank line keeps an example that opens with a rule from being front matter, which cmark-gfm does not know.
         Assert.Equal(652, examples.Length);
         AssertAlike(examples.Select(example => Headings("\n" + example.Replace('→', '\t'))));
+
+        AssertAlike(examples.Select(example => Links(Box, "\n" + example.Replace('→', '\t'))));
 
         // As the text of a heading, each one-line example tests the inline rules too. "<!-->" is a comment since CommonMark 0.31.
         AssertAlike(

@@ -48,7 +48,7 @@ public sealed class CorpusTests : SandboxTest
     }
 
     [Fact]
-    public void Every_document_has_the_headings_that_cmark_gfm_sees()
+    public void Every_document_has_the_headings_and_links_that_cmark_gfm_sees()
     {
         // Inside Assert.All, a skip would count as a failure.
         Programs.Require("cmark-gfm");
@@ -59,6 +59,8 @@ public sealed class CorpusTests : SandboxTest
             var body = "\n" + source.Text[source.Start(FrontMatter.End(source))..];
 
             Assert.Equal(CmarkTests.TheirHeadings(Box, body), CmarkTests.OurHeadings(body));
+            var (_, theirs, ours) = CmarkTests.Links(Box, body);
+            Assert.Equal(theirs, ours);
         });
     }
 }

@@ -13,6 +13,12 @@ internal sealed partial class RenderedPage
 {
     public RenderedPage(string html)
     {
+        Addresses =
+        [
+            .. Address()
+                .Matches(Comment().Replace(html, ""))
+                .Select(match => Uri.UnescapeDataString(WebUtility.HtmlDecode(match.Groups["url"].Value))),
+        ];
         var (lists, containers, tables, state) = (0, 0, 0, 0);
         var (taken, previous) = (new HashSet<string>(), "");
         (StringBuilder? text, string target, int level) = (null, "", 0);
@@ -76,6 +82,9 @@ internal sealed partial class RenderedPage
     /// <summary>The ids that the headings have in the HTML itself.</summary>
     public List<string> Ids { get; } = [];
 
+    /// <summary>Where every link and image leads.</summary>
+    public List<string> Addresses { get; }
+
     /// <summary>The links between the markers.</summary>
     public List<PageEntry> Entries { get; } = [];
 
@@ -112,6 +121,12 @@ internal sealed partial class RenderedPage
 
     [GeneratedRegex("""<sup class="footnote-ref"><a [^>]*>(\d+)</a></sup>""")]
     private static partial Regex FootnoteMark();
+
+    [GeneratedRegex("""<(?:a|img)\s(?:[^>]*?\s)??(?:href|src)=(?:"(?<url>[^"]*)"|'(?<url>[^']*)'|(?<url>[^\s>]+))""")]
+    private static partial Regex Address();
+
+    [GeneratedRegex("<!--.*?-->", RegexOptions.Singleline)]
+    private static partial Regex Comment();
 
     [GeneratedRegex(@"^</?([a-zA-Z][\w-]*)")]
     private static partial Regex TagName();

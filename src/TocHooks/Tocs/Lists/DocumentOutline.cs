@@ -16,11 +16,13 @@ internal sealed class DocumentOutline
 
     private DocumentOutline(ParsedDocument document, List<MarkerPair> tocs, bool isSkipped)
     {
-        (Document, Tocs, IsSkipped) = (document, tocs, isSkipped);
+        (Page, Tocs, IsSkipped) = (new Page(document), tocs, isSkipped);
         tocs.ForEach(pair => BetweenMarkers.Add(pair.Start.Line + 1, pair.LastLine - 1));
     }
 
-    public ParsedDocument Document { get; }
+    public Page Page { get; }
+
+    public ParsedDocument Document => Page.Document;
 
     public List<MarkerPair> Tocs { get; }
 
@@ -29,7 +31,7 @@ internal sealed class DocumentOutline
 
     public LineRanges BetweenMarkers { get; } = new();
 
-    public List<Heading> Headings => field ??= HeadingReader.Read(Document);
+    public List<Heading> Headings => Page.Headings;
 
     /// <summary>Reads the outline. Gives null, without parsing, if <paramref name="onlyWithMarkers"/> and no line reads as one.</summary>
     public static DocumentOutline? Read(string text, TocOptions options, bool onlyWithMarkers, bool skipBodyText = true)
@@ -42,7 +44,11 @@ internal sealed class DocumentOutline
         }
 
         // A marker of the user's own may be plain text, which the short cut would pass over.
-        var document = new ParsedDocument(source, options.IsMdx, skipBodyText && !options.HasCustomMarkers);
+        var document = new ParsedDocument(
+            source,
+            options.Dialect,
+            skipBodyText && !options.HasCustomMarkers ? Detail.Outline : Detail.Everything
+        );
         var isObsidian = options.Anchors is { } style
             ? style == HostTable.Obsidian
             : options.IsInVault || text.Contains(" [[#", StringComparison.Ordinal);

@@ -1,0 +1,85 @@
+using Markdig.Helpers;
+
+namespace TocHooks.Pages;
+
+/// <summary>CommonMark's syntax for what follows a link's label. Each method gives -1 where the text is not that.</summary>
+internal static class LinkTail
+{
+    // cmark-gfm's limit, which also keeps a run of "[a](b" linear.
+    private const int MostParentheses = 32;
+    private const int LongestLabel = 999;
+    private const string Space = " \t\r\n";
+
+    /// <summary>The length of the <c>(address "title")</c> that the text starts with.</summary>
+    public static int InlineLength(ReadOnlySpan<char> text, out Range address)
+    {
+        address = default;
+        var afterAddress = text.StartsWith('(') ? AddressEnd(text, SkipSpace(text, 1), out address) : -1;
+        if (afterAddress < 0)
+        {
+            return -1;
+        }
+
+        var position = SkipSpace(text, afterAddress);
+        if (position > afterAddress && text[position..] is ['"' or '\'' or '(', ..])
+        {
+            var close = Closer(text, position, text[position] == '(' ? ')' : text[position]);
+            position = close < 0 ? text.Length : SkipSpace(text, close + 1);
+        }
+
+        return text[position..].StartsWith(')') ? position + 1 : -1;
+    }
+
+    /// <summary>The length of the <c>[label]</c> that the text starts with.</summary>
+    public static int LabelLength(ReadOnlySpan<char> text)
+    {
+        var close = text.StartsWith('[') ? Closer(text[..Math.Min(text.Length, LongestLabel + 2)], 0, ']') : -1;
+        return close < 0 ? -1 : close + 1;
+    }
+
+    /// <summary>Where the address at <paramref name="start"/> ends, with the angle brackets that it may have.</summary>
+    public static int AddressEnd(ReadOnlySpan<char> text, int start, out Range address)
+    {
+        address = default;
+        if (text[start..].StartsWith('<'))
+        {
+            var close = Closer(text, start, '>');
+            if (close < 0 || text[start..close].ContainsAny('\r', '\n'))
+            {
+                return -1;
+            }
+
+            address = (start + 1)..close;
+            return close + 1;
+        }
+
+        var (end, depth) = (start, 0);
+        while (end < text.Length && text[end] > ' ' && (text[end] != ')' || depth > 0) && depth <= MostParentheses)
+        {
+            depth += (text[end] == '(' ? 1 : 0) - (text[end] == ')' ? 1 : 0);
+            end += IsEscape(text, end) ? 2 : 1;
+        }
+
+        address = start..end;
+        return depth <= MostParentheses ? end : -1;
+    }
+
+    public static bool IsEscape(ReadOnlySpan<char> text, int position) =>
+        text[position..] is ['\\', var next, ..] && next.IsAsciiPunctuation();
+
+    private static int SkipSpace(ReadOnlySpan<char> text, int position) => text.Length - text[position..].TrimStart(Space).Length;
+
+    // The opener may not stand again before its closer.
+    private static int Closer(ReadOnlySpan<char> text, int open, char closer)
+    {
+        for (var i = open + 1; i < text.Length; i += IsEscape(text, i) ? 2 : 1)
+        {
+            if (text[i] == closer || text[i] == text[open])
+            {
+                return text[i] == closer ? i : -1;
+            }
+        }
+
+        return -1;
+    }
+}

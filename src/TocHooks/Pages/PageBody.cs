@@ -1,0 +1,162 @@
+using Markdig.Helpers;
+using Markdig.Syntax;
+using TocHooks.Hosts;
+using TocHooks.Parsing;
+using TocHooks.Text;
+
+namespace TocHooks.Pages;
+
+/// <summary>The links and the HTML ids of some blocks, outside code and comments.</summary>
+internal sealed class PageBody
+{
+    private readonly SourceText source;
+    private readonly InlineScanner scanner;
+
+    public PageBody(ParsedDocument document, IReadOnlyList<LeafBlock> leaves)
+    {
+        source = document.Source;
+        scanner = new InlineScanner(this, new Definitions(document), document.Dialect);
+        for (var i = 0; i < leaves.Count; i++)
+        {
+            var leaf = leaves[i];
+            if (leaf.Lines.Count == 0)
+            {
+                continue;
+            }
+
+            var headsTable = leaf is ParagraphBlock && i + 1 < leaves.Count && leaves[i + 1] is TableRowParser.Row;
+            if (leaf is HtmlBlock or MdxBlockParser.Script { IsModule: false })
+            {
+                ScanHtml(leaf);
+            }
+            else if (leaf is TableRowParser.Row || headsTable)
+            {
+                ScanText(leaf, leaf.Lines.Count - 1);
+                ScanCells(leaf.Lines.Lines[leaf.Lines.Count - 1].Slice);
+            }
+            else if (leaf is ParagraphBlock or HeadingBlock)
+            {
+                ScanText(leaf, leaf.Lines.Count);
+            }
+        }
+    }
+
+    public List<PageLink> Links { get; } = [];
+
+    /// <summary>Each <c>id</c>, and each <c>name</c> of an <c>a</c>.</summary>
+    public HashSet<string> Ids { get; } = new(StringComparer.Ordinal);
+
+    public void Add(PageLink link)
+    {
+        if (Links.Count == Limits.Links)
+        {
+            throw Limits.TooMany("links", Limits.Links, source.LineAt(link.Position));
+        }
+
+        Links.Add(link);
+    }
+
+    public void AddTag(string tag, int position)
+    {
+        if (!tag.Contains('='))
+        {
+            return;
+        }
+
+        Ids.UnionWith(RawHeadings.AnchorsOf(tag));
+        var name = Html.Name(tag);
+        if (name is "a" or "img" && Html.AttributeRange(tag, name == "a" ? "href" : "src") is { } value)
+        {
+            var address = (position + value.Start.Value)..(position + value.End.Value);
+            Add(
+                new PageLink(
+                    Html.Decode(tag[value]).Trim(),
+                    LinkSyntax.Html,
+                    position,
+                    address,
+                    LabelAfter(position + tag.Length)
+                )
+                {
+                    IsImage = name == "img",
+                }
+            );
+        }
+    }
+
+    private Range LabelAfter(int start)
+    {
+        var near = source.Text.AsSpan(start, Math.Min(256, source.Text.Length - start));
+        return start..(start + Math.Max(0, near.IndexOf("</a>", StringComparison.OrdinalIgnoreCase)));
+    }
+
+    // The marks of a quote are blanked, so that what spans lines reads as one and keeps its positions.
+    private string Unquoted(LeafBlock leaf, int start, int end)
+    {
+        var text = source.Text.ToCharArray(start, end - start);
+        for (var i = 1; i < leaf.Lines.Count && leaf.Lines.Lines[i].Slice.Start <= end; i++)
+        {
+            var line = leaf.Lines.Lines[i];
+            var lineStart = source.Start(line.Line);
+            text.AsSpan(lineStart - start, Math.Max(0, line.Slice.Start - lineStart)).Replace('>', ' ');
+        }
+
+        return new string(text);
+    }
+
+    private void ScanText(LeafBlock leaf, int lineCount)
+    {
+        var (start, end) = (leaf.Lines.Lines[0].Slice.Start, lineCount == 0 ? 0 : leaf.Lines.Lines[lineCount - 1].Slice.End + 1);
+        if (end <= start || !source.Text.AsSpan(start..end).ContainsAny('[', '<'))
+        {
+            return;
+        }
+
+        if (lineCount == 1 || leaf.Parent is MarkdownDocument)
+        {
+            scanner.Scan(source.Text, start..end, at: 0);
+        }
+        else
+        {
+            scanner.Scan(Unquoted(leaf, start, end), ..(end - start), at: start);
+        }
+    }
+
+    // A table is cut into cells first, so neither code nor a link reaches across a bar.
+    private void ScanCells(StringSlice row)
+    {
+        var start = row.Start;
+        for (var i = start; i <= row.End + 1; i++)
+        {
+            if (i > row.End || (source.Text[i] == '|' && (i == 0 || source.Text[i - 1] != '\\')))
+            {
+                scanner.Scan(source.Text, start..i, at: 0);
+                start = i + 1;
+            }
+        }
+    }
+
+    private void ScanHtml(LeafBlock leaf)
+    {
+        var (start, end) = (leaf.Lines.Lines[0].Slice.Start, source.End(leaf.LastLine()));
+        var whole = source.Text.AsSpan(start..end).Trim();
+        if (whole.StartsWith("{/*") || (whole.StartsWith("<!--") && whole.IndexOf("-->") == whole.Length - 3))
+        {
+            return;
+        }
+
+        var html = Unquoted(leaf, start, end);
+        for (var position = 0; Html.NextTag(html, position, out var tagStart, out var tagEnd); position = tagEnd)
+        {
+            var name = Html.Name(html.AsSpan(tagStart));
+            if (name is "script" or "style" or "textarea" && !Html.IsClosing(html.AsSpan(tagStart)))
+            {
+                var close = html.IndexOf("</" + name, tagEnd, StringComparison.OrdinalIgnoreCase);
+                tagEnd = close < 0 ? html.Length : close;
+            }
+            else if (name.Length > 0)
+            {
+                AddTag(html[tagStart..tagEnd], start + tagStart);
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.Buffers;
+
+namespace TocHooks.Text;
+
+/// <summary>Addresses, and the paths in a tree that they lead to.</summary>
+internal static class Addresses
+{
+    private static readonly SearchValues<char> SchemeCharacters = SearchValues.Create(
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+.-"
+    );
+
+    public static bool HasScheme(ReadOnlySpan<char> address) =>
+        address.IndexOfAnyExcept(SchemeCharacters) is > 0 and var end && address[end] == ':' && char.IsAsciiLetter(address[0]);
+
+    public static string Decode(string text) => text.Contains('%') ? Uri.UnescapeDataString(text) : text;
+
+    public static string FolderOf(string path) => path[..Math.Max(0, path.LastIndexOf('/'))];
+
+    public static string NameOf(string path) => path[(path.LastIndexOf('/') + 1)..];
+
+    /// <summary>The path that a relative or rooted one leads to from a folder; null if it climbs out of the tree.</summary>
+    public static string? Resolve(string folder, string path)
+    {
+        List<string> names = path.StartsWith('/') || folder.Length == 0 ? [] : [.. folder.Split('/')];
+        foreach (var name in path.Split('/'))
+        {
+            if (name == ".." && names.Count == 0)
+            {
+                return null;
+            }
+
+            if (name == "..")
+            {
+                names.RemoveAt(names.Count - 1);
+            }
+            else if (name is not ("" or "."))
+            {
+                names.Add(name);
+            }
+        }
+
+        return string.Join('/', names);
+    }
+}
