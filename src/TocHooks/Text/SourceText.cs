@@ -59,6 +59,18 @@ internal sealed class SourceText
 
     public bool IsBlank(int line) => this[line].TrimStart(" \t").IsEmpty;
 
+    /// <summary>The nearest line above that is not blank, or -1.</summary>
+    public int TextAbove(int line)
+    {
+        var above = line - 1;
+        while (above >= 0 && IsBlank(above))
+        {
+            above--;
+        }
+
+        return above;
+    }
+
     public string Indent(int line) => this[line][..^this[line].TrimStart(" \t").Length].ToString();
 
     public int LineAt(int position)

@@ -29,7 +29,7 @@ public sealed class ManualTests(Packages packages) : SandboxTest
             .Where(flag => OptionTable.Find(flag[2..]) is null);
 
         Assert.All(flags, flag => Assert.Contains(flag, Repo.Read("docs/command.md")));
-        Assert.All(MarkerStyles.BuiltIn.SelectMany(style => style.Ends.Append(style.Start)), words =>
+        Assert.All(MarkerStyles.BuiltIn.SelectMany(style => style.Ends.Concat(style.OtherStarts).Append(style.Start)), words =>
             Assert.Contains(words, Repo.Read("docs/markers.md"))
         );
         Assert.All(Codes.All, rule => Assert.Contains($"| {rule.Code} |", Repo.Read("docs/diagnostics.md")));

@@ -52,12 +52,37 @@ internal static class MarkerFinder
 
     private static Marker? BuiltIn(SourceText source, int line, bool mdx)
     {
-        if (!Comments.TryRead(source[line], mdx, out var words))
+        if (Comments.TryRead(source[line], mdx, out var words))
         {
-            return Trailing(source, line);
+            return Named(words, source, line);
         }
 
-        Marker Found(MarkerStyle style, MarkerRole role) => new(style, role, line, source.Start(line));
+        if (!source[line].Contains("<!--", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var embedded = Comments.TryRead(EmbeddedComment(source[line]), mdx: false, out words) ? Named(words, source, line) : null;
+        return embedded is { Role: not MarkerRole.SkipFile } ? embedded with { NeedsPartner = true } : Trailing(source, line);
+    }
+
+    // The one comment of a line that has only a quote's marks and HTML besides. bitdowntoc's anchors are no markers.
+    private static string EmbeddedComment(ReadOnlySpan<char> line)
+    {
+        var text = line[Quotes.Length(line)..].Trim();
+        var pieces = text is ['<', ..] && text.Length <= Limits.HeadingBytes ? Html.Pieces(text.ToString()) : [];
+        var isWrapped = !Array.Exists(pieces, piece =>
+            piece.Kind == PieceKind.Tag && Html.Name(piece.Markdown) is "a" or "code" or "pre"
+        );
+        return isWrapped && Array.FindAll(pieces, piece => piece.Kind == PieceKind.Comment) is [var comment]
+            ? comment.Markdown
+            : "";
+    }
+
+    private static Marker? Named(ReadOnlySpan<char> words, SourceText source, int line)
+    {
+        Marker Found(MarkerStyle style, MarkerRole role) =>
+            new(style, role, line, source.Start(line)) { NeedsPartner = style.OnlyWhenPaired };
 
         foreach (var style in MarkerStyles.BuiltIn)
         {
@@ -65,20 +90,57 @@ internal static class MarkerFinder
             {
                 if (Comments.StartWith(words, end, out var remark) && (remark.IsEmpty || style.EndHasRemark))
                 {
-                    return Found(style, MarkerRole.End);
+                    // "END TOC" spells "endToc", but is as likely a remark.
+                    return Found(style, MarkerRole.End) with
+                    {
+                        NeedsPartner = style.OnlyWhenPaired || words.Equals("END TOC", StringComparison.OrdinalIgnoreCase),
+                    };
                 }
             }
 
-            if (Comments.StartWith(words, style.Start, out var rest) && style.ReadOptions(rest.ToString()) is { } reader)
+            foreach (var other in style.OtherStarts)
             {
-                return Found(style, style.MayRepeat && rest.IsEmpty ? MarkerRole.Either : MarkerRole.Start) with
+                if (Comments.Are(words, other))
+                {
+                    return Found(style, MarkerRole.Start) with { NeedsPartner = true };
+                }
+            }
+
+            if (OptionsOfStart(words, style, source, line) is { } text && style.ReadOptions(text) is { } reader)
+            {
+                return Found(style, style.MayRepeat && text.Length == 0 ? MarkerRole.Either : MarkerRole.Start) with
                 {
                     ReadOptions = reader,
                 };
             }
         }
 
+        if (
+            Comments.StartWith(words, MarkerStyles.Toc.Start, out var rest)
+            && MarkerOptions.Doubtful(rest.ToString()) is { } doubtful
+        )
+        {
+            return Found(MarkerStyles.Toc, MarkerRole.Start) with { ReadOptions = doubtful, NeedsPartner = true };
+        }
+
         return Comments.Are(words, "DOCTOC SKIP") ? Found(MarkerStyles.Toc, MarkerRole.SkipFile) : null;
+    }
+
+    /// <summary>The text of a start marker's options; null if the words do not start the style.</summary>
+    private static string? OptionsOfStart(ReadOnlySpan<char> words, MarkerStyle style, SourceText source, int line)
+    {
+        var starts = Comments.StartWith(words, style.Start, out var rest);
+
+        if (starts && style.Preamble is { } preamble)
+        {
+            var above = source.TextAbove(line);
+            starts =
+                above >= 0
+                && Comments.TryRead(source[above], mdx: false, out var its)
+                && Comments.StartWith(its, preamble, out rest);
+        }
+
+        return starts ? rest.ToString() : null;
     }
 
     private static Marker? Trailing(SourceText source, int line)

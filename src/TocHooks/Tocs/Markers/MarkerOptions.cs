@@ -53,6 +53,27 @@ internal static class MarkerOptions
                 );
     }
 
+    /// <summary>What other tools write after "TOC", and people too: <c>GFM</c>, or any <c>key:value</c>.</summary>
+    public static Reader? Doubtful(string text)
+    {
+        var pairs = OptionText.Split(text).ToList();
+        var isOptions =
+            text.Equals("GFM", StringComparison.OrdinalIgnoreCase)
+            || pairs is [{ Separator: ':', Key: not ("" or "ignore") }, ..];
+        return isOptions ? line => Translate(pairs, line, VsCode) : null;
+    }
+
+    public static Reader? PreviewEnhanced(string text) => line => Translate(OptionText.Split(text.Trim('{', '}')), line, VsCode);
+
+    public static Reader? Mktoc(string json) =>
+        line =>
+            Translate(OptionText.Split(json.Trim('{', '}').Replace("\"", "").Replace(',', ' ')), line, (key, value) => key switch
+                {
+                    "min_depth" => [("min-level", value)],
+                    "max_depth" => [("max-level", value)],
+                    _ => [],
+                });
+
     public static Reader? Mdformat(string text) => line => Translate(OptionText.Split(text), line, (key, value) => key switch
                 {
                     "--slug" => [("anchors", value)],
@@ -93,6 +114,7 @@ internal static class MarkerOptions
         key switch
         {
             "depthfrom" => [("min-level", value)],
+            "depth" when value is [>= '1' and <= '6'] => [("max-level", value)],
             "depthto" => [("max-level", value)],
             "withlinks" => [("links", value)],
             "orderedlist" =>

@@ -20,25 +20,34 @@ internal static class MarkerPairing
                 continue;
             }
 
-            var start = open.FindLastIndex(candidate => candidate.Style == marker.Style);
-            if (
-                start < 0
-                && pairs is [.., { End: { } previous }]
-                && previous.Style == marker.Style
-                && Enumerable.Range(previous.Line + 1, marker.Line - previous.Line - 1).All(source.IsBlank)
-            )
+            var start = StartFor(marker, open);
+            if (start >= 0)
             {
-                // An end marker written twice leaves no doubt where the TOC ends.
+                pairs.Add(new MarkerPair(open[start], marker));
+                open.RemoveAt(start);
                 continue;
             }
 
-            if (start < 0)
+            // An end marker written twice leaves no doubt where the TOC ends.
+            var previous = pairs is [.., { End: { } end }] ? end : null;
+            if (!marker.NeedsPartner && !(previous?.Style == marker.Style && previous.Line == source.TextAbove(marker.Line)))
             {
-                throw Broken(marker, $"the end marker {Show(marker, source)} has no start marker above it");
+                throw Broken(
+                    marker,
+                    $"the end marker {Show(marker, source)} has no start marker above it{Suspect(marker, previous, source)}"
+                );
             }
+        }
 
-            pairs.Add(new MarkerPair(open[start], marker));
-            open.RemoveAt(start);
+        // Of the doubtful ones, only a pair of the same words can still be a TOC.
+        var repeated = open.FindAll(marker => marker is { NeedsPartner: true, Role: MarkerRole.Either });
+        open.RemoveAll(marker => marker.NeedsPartner);
+        for (var i = 0; i + 1 < repeated.Count; i++)
+        {
+            if (repeated[i].Style == repeated[i + 1].Style)
+            {
+                pairs.Add(new MarkerPair(repeated[i], repeated[++i]));
+            }
         }
 
         for (var i = 0; i < open.Count; i++)
@@ -71,6 +80,32 @@ internal static class MarkerPairing
         : start.Style == MarkerStyles.Toc && options is { MarkerStart: null, MarkerEnd: { } own } ? own
         : source[start.Line].TrimStart().StartsWith('{') ? $"{{/* {start.Style.Ends[0]} */}}"
         : $"<!-- {start.Style.Ends[0]} -->";
+
+    // A sure start comes before a doubtful one, which may be a remark inside its TOC.
+    private static int StartFor(Marker end, List<Marker> open)
+    {
+        var sure = open.FindLastIndex(start => start.Style == end.Style && !start.NeedsPartner);
+        return sure >= 0 ? sure : open.FindLastIndex(start => start.Style == end.Style);
+    }
+
+    private static string Suspect(Marker end, Marker? previousEnd, SourceText source)
+    {
+        for (var line = end.Line - 1; line > (previousEnd?.Line ?? -1); line--)
+        {
+            var text = source[line].Trim();
+            var comment = text[Math.Max(0, text.IndexOf("<!--"))..];
+            if (
+                comment is ['<', '!', ..] or ['{', '/', '*', ..]
+                && comment.Contains("toc", StringComparison.OrdinalIgnoreCase)
+                && !Comments.OmitsHeading(comment)
+            )
+            {
+                return $"; {Printable.Quote(text.ToString())} on line {line + 1} was not understood as one";
+            }
+        }
+
+        return "";
+    }
 
     private static List<MarkerPair> Innermost(List<MarkerPair> pairs, SourceText source)
     {

@@ -10,6 +10,15 @@ internal sealed record MarkerStyle(string Start, params string[] Ends)
     /// <summary>Reads what follows the start words. Null means that the comment is no marker after all.</summary>
     public Func<string, Func<int, IEnumerable<Setting>>?> ReadOptions { get; init; } = text => text.Length == 0 ? _ => [] : null;
 
+    /// <summary>Other words that start the same style, where an end marker follows.</summary>
+    public string[] OtherStarts { get; init; } = [];
+
+    /// <summary>Its words are common enough in remarks that a marker without its partner is passed over.</summary>
+    public bool OnlyWhenPaired { get; init; }
+
+    /// <summary>The words of a comment that must stand above the start marker, and holds its options.</summary>
+    public string? Preamble { get; init; }
+
     /// <summary>Words may follow those of the end marker.</summary>
     public bool EndHasRemark { get; init; }
 

@@ -11,6 +11,7 @@ internal static class MarkerStyles
         ReadOptions = MarkerOptions.OursOrVsCode,
         MayRepeat = true,
         MayStandAlone = true,
+        OtherStarts = ["BEGIN TOC", "START TOC"],
     };
 
     public static readonly MarkerStyle Ts = new("ts", "te") { ListsAll = true };
@@ -21,6 +22,7 @@ internal static class MarkerStyles
     public static readonly MarkerStyle[] BuiltIn =
     [
         new("toc:start", "toc:end"),
+        new("TOC start", "TOC end") { OnlyWhenPaired = true, ReadOptions = text => text is "" or ['(', ..] ? _ => [] : null },
         Toc,
         Ts,
         new("START doctoc", "END doctoc") { ReadOptions = _ => _ => [], EndHasRemark = true },
@@ -28,5 +30,11 @@ internal static class MarkerStyles
         new("vim-markdown-toc", "vim-markdown-toc") { ReadOptions = MarkerOptions.Vim },
         new("MarkdownTOC", "/MarkdownTOC") { ReadOptions = MarkerOptions.Sublime, MayLackLinks = true },
         new("mtoc-start", "mtoc-end"),
+        new("markdown-toc start", "markdown-toc end") { OnlyWhenPaired = true, ReadOptions = _ => _ => [] },
+        new("toc-start", "toc-end") { OnlyWhenPaired = true },
+        new("vscode-markdown-toc", "/vscode-markdown-toc") { OnlyWhenPaired = true },
+        new("code_chunk_output", "/code_chunk_output") { OnlyWhenPaired = true, Preamble = "@import \"[TOC]\"", ReadOptions = MarkerOptions.PreviewEnhanced },
+        new("BEGIN mktoc", "END mktoc") { OnlyWhenPaired = true, ReadOptions = MarkerOptions.Mktoc },
+        new("GFM-TOC") { OnlyWhenPaired = true, MayRepeat = true },
     ];
 }
