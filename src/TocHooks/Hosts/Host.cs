@@ -18,6 +18,9 @@ internal sealed record Host(string Name, Func<Heading, string> Slug, Repeats Rep
 
     public Reserved Reserves { get; init; }
 
+    /// <summary>A fragment that misses is tried again in lower case, and without the <c>user-content-</c> that its ids have.</summary>
+    public bool RetriesFragments { get; init; }
+
     /// <summary>Stands before every fragment.</summary>
     public string Prefix { get; init; } = "";
 

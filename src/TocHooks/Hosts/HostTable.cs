@@ -6,6 +6,7 @@ internal static class HostTable
     public static readonly Host GitHub = new("github", h => h.Text(Shown.FootnoteNumbers).Lower().Keep(Characters.GitHub).Hyphenate(), Repeats.FirstFree)
     {
         Aliases = ["cmark", "commonmarker"],
+        RetriesFragments = true,
         SlugsRawHeadings = true,
     };
 

@@ -1,16 +1,20 @@
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Text;
 
 namespace TocHooks.Hosts;
 
 /// <summary>The fragment of every heading of a page on one host, listed or not.</summary>
 internal sealed class PageAnchors
 {
-    private readonly ObsidianLinks? obsidian;
+    private const string IdPrefix = "user-content-";
 
-    public PageAnchors(List<Heading> headings, FragmentRule rule)
+    private readonly ObsidianLinks? obsidian;
+    private readonly Page? page;
+
+    public PageAnchors(List<Heading> headings, FragmentRule rule, Page? page = null)
     {
-        Rule = rule;
+        (Rule, this.page) = (rule, page);
         if (Host == HostTable.Obsidian)
         {
             obsidian = new ObsidianLinks(headings);
@@ -37,7 +41,7 @@ internal sealed class PageAnchors
             var fragment = Fragment(heading, ids[i]?.Id ?? "", registry);
             Headings.Add(
                 Host.IsEncoded
-                    ? new AnchoredHeading(heading, fragment) { Landing = Decode(fragment), IsEncoded = true }
+                    ? new AnchoredHeading(heading, fragment) { Landing = Addresses.Decode(fragment), IsEncoded = true }
                     : new AnchoredHeading(heading, fragment)
             );
         }
@@ -51,16 +55,67 @@ internal sealed class PageAnchors
 
     public bool IsObsidian => obsidian is not null;
 
-    /// <summary>Where a link leads, as a value to compare; null if nowhere on this page.</summary>
-    public string? Landing(string address, bool isWikilink) =>
-        (isWikilink, address) switch
-        {
-            (true, _) => PlaceOf(address),
-            (_, ['#', .. var fragment]) => IsObsidian ? PlaceOf(Decode(fragment)) : Decode(fragment),
-            _ => null,
-        };
+    private Dictionary<string, AnchoredHeading> ByLanding => field ??= Index();
 
-    private static string Decode(string fragment) => fragment.Contains('%') ? Uri.UnescapeDataString(fragment) : fragment;
+    public static PageAnchors Of(Page page, FragmentRule rule)
+    {
+        var shown =
+            rule.Host == HostTable.Obsidian
+                ? page.Headings.FindAll(heading => !page.Document.ObsidianComments.Contains(heading.Line))
+                : page.Headings;
+        return new PageAnchors(shown, rule, page);
+    }
+
+    /// <summary>Where a link leads, as a value to compare; null if nowhere on this page.</summary>
+    public string? Landing(string address, bool isWikilink)
+    {
+        if (address is not ['#', .. var written])
+        {
+            return null;
+        }
+
+        var fragment = isWikilink ? written : Addresses.Decode(written);
+        if (IsObsidian)
+        {
+            return fragment is "" or ['^', ..] ? fragment : PlaceOf(fragment);
+        }
+
+        return isWikilink ? null : Retried(fragment);
+    }
+
+    public AnchoredHeading? HeadingAt(string? landing) => landing is null ? null : ByLanding.GetValueOrDefault(landing);
+
+    /// <summary>Whether a browser goes somewhere: to a heading, to any other id, or to the top.</summary>
+    public bool Lands(string? landing) => landing is not null && (IsTop(landing) || HasId(landing));
+
+    public static bool IsTop(string? landing) => landing is "" || "top".Equals(landing, StringComparison.OrdinalIgnoreCase);
+
+    private bool HasId(string id) => ByLanding.ContainsKey(id) || page?.Body.Ids.Contains(id) == true;
+
+    private string Retried(string fragment)
+    {
+        if (!Host.RetriesFragments || ByLanding.ContainsKey(fragment))
+        {
+            return fragment;
+        }
+
+        var bare = fragment.StartsWith(IdPrefix, StringComparison.Ordinal) ? fragment[IdPrefix.Length..] : fragment;
+        string[] tries = [fragment, bare, bare.Lower(), IdPrefix + bare];
+        return Array.Find(tries, HasId) ?? fragment;
+    }
+
+    private Dictionary<string, AnchoredHeading> Index()
+    {
+        var index = new Dictionary<string, AnchoredHeading>(Headings.Count, StringComparer.Ordinal);
+        foreach (var heading in Headings)
+        {
+            index.TryAdd(heading.Landing, heading);
+            Array.ForEach(heading.Heading.HtmlAnchors, anchor => index.TryAdd(anchor, heading));
+        }
+
+        index.Remove("");
+        return index;
+    }
 
     private string? PlaceOf(string path) => obsidian?.Follow(path) is >= 0 and var place ? $"#{place}" : null;
 

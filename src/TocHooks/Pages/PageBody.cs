@@ -1,3 +1,4 @@
+using System.Buffers;
 using Markdig.Helpers;
 using Markdig.Syntax;
 using TocHooks.Hosts;
@@ -9,12 +10,17 @@ namespace TocHooks.Pages;
 /// <summary>The links and the HTML ids of some blocks, outside code and comments.</summary>
 internal sealed class PageBody
 {
+    private static readonly SearchValues<char> BlockIdCharacters = SearchValues.Create(
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-"
+    );
+
+    private readonly bool hasBlockIds;
     private readonly SourceText source;
     private readonly InlineScanner scanner;
 
     public PageBody(ParsedDocument document, IReadOnlyList<LeafBlock> leaves)
     {
-        source = document.Source;
+        (source, hasBlockIds) = (document.Source, document.Dialect.HasFlag(Dialect.Obsidian));
         scanner = new InlineScanner(this, new Definitions(document), document.Dialect);
         for (var i = 0; i < leaves.Count; i++)
         {
@@ -43,7 +49,7 @@ internal sealed class PageBody
 
     public List<PageLink> Links { get; } = [];
 
-    /// <summary>Each <c>id</c>, and each <c>name</c> of an <c>a</c>.</summary>
+    /// <summary>Each <c>id</c>, each <c>name</c> of an <c>a</c>, and in a vault each block's <c>^id</c>.</summary>
     public HashSet<string> Ids { get; } = new(StringComparer.Ordinal);
 
     public void Add(PageLink link)
@@ -83,6 +89,17 @@ internal sealed class PageBody
         }
     }
 
+    // Obsidian's "text ^id" at the end of a block.
+    private void AddBlockId(int end)
+    {
+        var before = hasBlockIds ? source.Text.AsSpan(0, end).TrimEnd() : [];
+        var caret = before.LastIndexOfAnyExcept(BlockIdCharacters);
+        if (caret >= 0 && before[caret] == '^')
+        {
+            Ids.Add(before[caret..].ToString());
+        }
+    }
+
     private Range LabelAfter(int start)
     {
         var near = source.Text.AsSpan(start, Math.Min(256, source.Text.Length - start));
@@ -106,6 +123,7 @@ internal sealed class PageBody
     private void ScanText(LeafBlock leaf, int lineCount)
     {
         var (start, end) = (leaf.Lines.Lines[0].Slice.Start, lineCount == 0 ? 0 : leaf.Lines.Lines[lineCount - 1].Slice.End + 1);
+        AddBlockId(end);
         if (end <= start || !source.Text.AsSpan(start..end).ContainsAny('[', '<'))
         {
             return;

@@ -64,11 +64,7 @@ internal sealed class DocumentOutline
     {
         if (lastAnchors?.Rule != options.FragmentRule)
         {
-            var shown =
-                options.Host == HostTable.Obsidian
-                    ? Headings.FindAll(heading => !Document.ObsidianComments.Contains(heading.Line))
-                    : Headings;
-            lastAnchors = new PageAnchors(shown, options.FragmentRule);
+            lastAnchors = PageAnchors.Of(Page, options.FragmentRule);
         }
 
         return lastAnchors;
