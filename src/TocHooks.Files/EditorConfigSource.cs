@@ -14,12 +14,13 @@ internal sealed class EditorConfigSource
     // The package pastes the folder into each glob, where a name like "[draft]" would be a pattern.
     private const string StandInFolder = "/root";
 
+    private readonly string shownPath;
     private readonly string[] lines;
     private Parsed? parsed;
 
-    public EditorConfigSource(string path)
+    public EditorConfigSource(string path, string shownPath)
     {
-        Path = path;
+        (Path, this.shownPath) = (path, shownPath);
         try
         {
             using var content = DiskTree.ReadFile(path);
@@ -113,7 +114,7 @@ internal sealed class EditorConfigSource
         }
 
         value = (option.IsFreeText ? value : value.Split('#', ';')[0]).Trim();
-        return new Setting(option, key, OptionText.Unquote(value), index + 1, Path);
+        return new Setting(option, key, OptionText.Unquote(value), index + 1, Path) { ShownFile = shownPath };
     }
 
     private static bool IsTocKey(ReadOnlySpan<char> text) => text is ['t' or 'T', 'o' or 'O', 'c' or 'C', '_' or '-', ..];

@@ -7,15 +7,16 @@ namespace TocHooks.Files;
 internal sealed class FileSettings
 {
     private readonly IReadOnlyList<Setting> hostSettings;
+    private readonly string workingFolder;
     private readonly Dictionary<string, Folder> folders = new(StringComparer.Ordinal);
 
     // Keeps a pattern from being compiled, and from timing out, once for every file.
     private readonly Dictionary<string, TocOptions> optionsBySettings = new(StringComparer.Ordinal);
 
     /// <summary>Throws a <see cref="FindingException"/> if a host setting has a bad value.</summary>
-    public FileSettings(IReadOnlyList<Setting> hostSettings)
+    public FileSettings(IReadOnlyList<Setting> hostSettings, string workingFolder)
     {
-        this.hostSettings = hostSettings;
+        (this.hostSettings, this.workingFolder) = (hostSettings, workingFolder);
         optionsBySettings[""] = Setting.ApplyAll(hostSettings, new TocOptions());
         optionsBySettings[""].EnsureLevelsInOrder(line: 0);
     }
@@ -29,10 +30,7 @@ internal sealed class FileSettings
             folder.InForce.ForEach(source => source.AddSettingsFor(file, settings));
         }
 
-        var key =
-            settings.Count == 0
-                ? ""
-                : string.Join('\n', settings.ConvertAll(setting => $"{setting.Option.Name}={setting.Value}"));
+        var key = settings.Count == 0 ? "" : string.Join('\n', settings.ConvertAll(setting => $"{setting.File}:{setting.Line}"));
         TocOptions? options;
         lock (optionsBySettings)
         {
@@ -42,13 +40,21 @@ internal sealed class FileSettings
             }
         }
 
-        return folder.IsInVault || Paths.IsMdx(file)
-            ? options with
-            {
-                IsInVault = folder.IsInVault,
-                IsMdx = Paths.IsMdx(file),
-            }
-            : options;
+        return options with
+        {
+            IsInVault = folder.IsInVault,
+            IsMdx = Paths.IsMdx(file),
+            PagePath = Paths.Below(RootOf(file), file),
+        };
+    }
+
+    /// <summary>The top of the tree that a file's links stay in: its vault, else its repository, else the working folder or its own.</summary>
+    public string RootOf(string file)
+    {
+        var folder = FolderOf(file);
+        return Path.GetDirectoryName(folder.Vault)
+            ?? folder.Repository
+            ?? (Paths.Below(workingFolder, file) is null ? Path.GetDirectoryName(file)! : workingFolder);
     }
 
     public string? CharsetOf(string file) =>
@@ -70,7 +76,7 @@ internal sealed class FileSettings
     {
         if (Path.GetDirectoryName(path) is not { } name)
         {
-            return new Folder([], null);
+            return new Folder([], null, null);
         }
 
         lock (folders)
@@ -83,16 +89,19 @@ internal sealed class FileSettings
 
         var folder = FolderOf(name);
         var (config, vault) = (Path.Join(name, EditorConfigSource.FileName), Path.Join(name, ".obsidian"));
-        folder = File.Exists(config) ? new Folder([.. folder.Sources, new EditorConfigSource(config)], folder.Vault) : folder;
-        folder = Directory.Exists(vault) ? new Folder(folder.Sources, vault) : folder;
+        var repository = Path.Exists(Path.Join(name, ".git")) ? name : folder.Repository;
+        var sources = File.Exists(config)
+            ? [.. folder.Sources, new EditorConfigSource(config, Paths.Below(repository ?? workingFolder, config) ?? config)]
+            : folder.Sources;
+        folder = new Folder(sources, Directory.Exists(vault) ? vault : folder.Vault, repository);
         lock (folders)
         {
             return folders.TryAdd(name, folder) ? folder : folders[name];
         }
     }
 
-    /// <summary>Every <c>.editorconfig</c> from the top of the disk down to a folder, and the vault that it is in.</summary>
-    private sealed record Folder(List<EditorConfigSource> Sources, string? Vault)
+    /// <summary>Every <c>.editorconfig</c> from the top of the disk down to a folder, and the vault and repository that it is in.</summary>
+    private sealed record Folder(List<EditorConfigSource> Sources, string? Vault, string? Repository)
     {
         public bool IsInVault => Vault is not null;
 

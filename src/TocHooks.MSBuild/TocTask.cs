@@ -46,7 +46,7 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
                 throw new FindingException(Setting.BadValue("TocHooksMode", Mode, "valid values: " + string.Join(", ", Modes)));
             }
 
-            return Run(FindFiles(), new FileSettings(OptionText.Parse(Options, line: 0))) && !Log.HasLoggedErrors;
+            return Run(FindFiles(), new FileSettings(OptionText.Parse(Options, line: 0), ProjectFolder)) && !Log.HasLoggedErrors;
         }
         catch (Exception error) when (error is FindingException || FileErrors.IsExpected(error))
         {

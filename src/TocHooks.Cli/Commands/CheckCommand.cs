@@ -13,7 +13,7 @@ internal static class CheckCommand
 {
     public static int Run(Request request)
     {
-        var judge = new FileJudge(new FileSettings(request.Settings));
+        var judge = new FileJudge(new FileSettings(request.Settings, request.WorkingFolder));
         var presenter = new Presenter(request);
         var result = new RunResult(Reports(request, judge));
         presenter.Show(result);

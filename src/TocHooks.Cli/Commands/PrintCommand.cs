@@ -11,7 +11,7 @@ internal static class PrintCommand
 {
     public static int Run(Request request)
     {
-        var judge = new FileJudge(new FileSettings(request.Settings));
+        var judge = new FileJudge(new FileSettings(request.Settings, request.WorkingFolder));
         var files = request.ReadsStandardInput
             ? [new FoundFile(request.StandardInputPath)]
             : new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.Paths, inGivenOrder: true);

@@ -44,7 +44,7 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
 
     private void Round(Changes changes, bool isFirst, CancellationToken cancellation)
     {
-        var judge = new FileJudge(new FileSettings(request.Settings));
+        var judge = new FileJudge(new FileSettings(request.Settings, request.WorkingFolder));
         var stamps = new Dictionary<string, string>(StringComparer.Ordinal);
         var due = new List<FoundFile>();
         foreach (var file in new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.PathsOrDefault))

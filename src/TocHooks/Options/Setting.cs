@@ -1,10 +1,25 @@
 using TocHooks.Findings;
+using TocHooks.Text;
 
 namespace TocHooks.Options;
 
 /// <summary>An option as someone spelt it, and where: a line counts from 1, and is 0 for a flag or build property.</summary>
 internal sealed record Setting(OptionDefinition Option, string Spelling, string Value, int Line = 0, string? File = null)
 {
+    /// <summary>The file as a finding of another file names it.</summary>
+    public string? ShownFile { get; init; }
+
+    /// <summary>The setting and its place, in words.</summary>
+    public string Described =>
+        Printable.Escape(
+            (File, Line) switch
+            {
+                (not null, _) => $"{Spelling} = {Value} in {ShownFile}:{Line}",
+                (_, > 0) => $"{Spelling}={Value} in the marker on line {Line}",
+                _ => Spelling.StartsWith('-') ? $"the flag {Spelling} {Value}" : $"the option {Spelling}={Value}",
+            }
+        );
+
     public static TocOptions ApplyAll(IEnumerable<Setting> settings, TocOptions options)
     {
         foreach (var setting in settings)
@@ -20,14 +35,11 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
         new(
             line,
             Codes.Option,
-            $"unknown option {Printable.Quote(spelling)}; did you mean {Nearest(spelling, valid)}? Valid options: {string.Join(", ", valid)}"
+            $"unknown option {Printable.Quote(spelling)}; did you mean {Likeness.Nearest(spelling, valid)}? Valid options: {string.Join(", ", valid)}"
         );
 
     public static Finding BadValue(string spelling, string value, string advice, int line = 0) =>
         new(line, Codes.Option, $"bad value {Printable.Quote(value)} for {Printable.Escape(spelling)}; {advice}");
-
-    private static string Nearest(string word, IEnumerable<string> candidates) =>
-        candidates.MinBy(candidate => Distance(word[..Math.Min(word.Length, 64)].ToLowerInvariant(), candidate)) ?? "";
 
     private TocOptions ApplyTo(TocOptions options)
     {
@@ -36,12 +48,14 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
         {
             if (Option.Apply(options, Value) is { } applied)
             {
-                return applied;
+                return applied with { Trail = new SettingTrail(this, options.Trail) };
             }
 
             var choices = Option.Valid.Split(", ");
             var isWordList = choices.Length > 1 && choices.All(choice => !choice.Contains(' '));
-            advice = (isWordList ? $"did you mean {Nearest(Value, choices)}? Valid values: " : "valid values: ") + Option.Valid;
+            advice =
+                (isWordList ? $"did you mean {Likeness.Nearest(Value, choices)}? Valid values: " : "valid values: ")
+                + Option.Valid;
         }
         catch (ArgumentException error)
         {
@@ -49,20 +63,5 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
         }
 
         throw new FindingException(BadValue(Spelling, Value, advice, Line) with { File = File });
-    }
-
-    private static int Distance(string from, string to)
-    {
-        var row = Enumerable.Range(0, to.Length + 1).ToArray();
-        foreach (var c in from)
-        {
-            var diagonal = row[0]++;
-            for (var i = 1; i <= to.Length; i++)
-            {
-                (diagonal, row[i]) = (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (c == to[i - 1] ? 0 : 1)));
-            }
-        }
-
-        return row[^1];
     }
 }

@@ -56,6 +56,13 @@ public sealed record TocOptions
 
     internal bool IsInVault { get; init; }
 
+    /// <summary>The page's path in its repository or vault; null for a text that is no file.</summary>
+    internal string? PagePath { get; init; }
+
+    internal bool Curated { get; init; }
+
+    internal SettingTrail Trail { get; init; } = SettingTrail.Empty;
+
     internal Host Host => Anchors ?? (IsInVault ? HostTable.Obsidian : HostTable.GitHub);
 
     internal Dialect Dialect =>

@@ -123,7 +123,7 @@ public sealed class FaultTests : SandboxTest
     [Fact]
     public void A_save_between_the_read_and_the_write_wins()
     {
-        var judge = new FileJudge(new FileSettings([]));
+        var judge = new FileJudge(new FileSettings([], Box.Folder));
         var report = judge.Judge(new FoundFile(Box.Write("a.md", Stale)), Job.Repair)!;
         Box.Write("a.md", Stale + "Newer.\n");
 

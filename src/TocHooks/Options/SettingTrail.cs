@@ -1,0 +1,27 @@
+namespace TocHooks.Options;
+
+/// <summary>The settings behind some options, newest first. Trails are all equal: where a value came from is no part of it.</summary>
+internal sealed class SettingTrail(Setting? newest, SettingTrail? earlier)
+{
+    public static readonly SettingTrail Empty = new(null, null);
+
+    private Setting? Newest => newest;
+
+    private SettingTrail? Earlier => earlier;
+
+    /// <summary>The setting in force for an option.</summary>
+    public Setting? Find(string option)
+    {
+        var trail = this;
+        while (trail is not null && trail.Newest?.Option.Name != option)
+        {
+            trail = trail.Earlier;
+        }
+
+        return trail?.Newest;
+    }
+
+    public override bool Equals(object? obj) => obj is SettingTrail;
+
+    public override int GetHashCode() => 0;
+}

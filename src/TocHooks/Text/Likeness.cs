@@ -1,0 +1,38 @@
+namespace TocHooks.Text;
+
+/// <summary>How alike two names are spelt.</summary>
+internal static class Likeness
+{
+    private const int LongestCompared = 64;
+
+    /// <summary>The letters and digits alone, in lower case.</summary>
+    public static string Essence(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    /// <summary>Whether one name holds the other, or half of it would stay as it is.</summary>
+    public static bool AreAlike(string first, string second)
+    {
+        var (one, other) = (Essence(first), Essence(second));
+        var holds = Math.Min(one.Length, other.Length) > 2 && (one.Contains(other) || other.Contains(one));
+        return holds || 2 * Distance(one, other) <= Math.Min(LongestCompared, Math.Max(one.Length, other.Length));
+    }
+
+    public static string? Nearest(string word, IEnumerable<string> candidates) =>
+        candidates.MinBy(candidate => Distance(word.ToLowerInvariant(), candidate.ToLowerInvariant()));
+
+    /// <summary>How many characters must be added, removed or changed.</summary>
+    public static int Distance(string from, string to)
+    {
+        to = to[..Math.Min(to.Length, LongestCompared)];
+        var row = Enumerable.Range(0, to.Length + 1).ToArray();
+        foreach (var c in from.AsSpan(0, Math.Min(from.Length, LongestCompared)))
+        {
+            var diagonal = row[0]++;
+            for (var i = 1; i <= to.Length; i++)
+            {
+                (diagonal, row[i]) = (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (c == to[i - 1] ? 0 : 1)));
+            }
+        }
+
+        return row[^1];
+    }
+}
