@@ -106,7 +106,9 @@ internal sealed class FileJudge(FileSettings settings)
             };
             return new FileReport(path, verdict.TocCount, verdict.Findings)
             {
-                Repair = verdict.FixedText is { } text ? new Repair(content.Bytes.ToArray(), decoded.Encode(text)) : null,
+                Repair = verdict.FixedText is { } text
+                    ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices)
+                    : null,
             };
         });
 

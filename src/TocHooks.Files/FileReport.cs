@@ -14,10 +14,15 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     /// <summary>The findings that a written repair has answered; null if nothing was written.</summary>
     public List<Finding>? Repaired { get; init; }
 
+    /// <summary>What a written repair did that the author should know of.</summary>
+    public List<string> Notices { get; init; } = [];
+
     /// <summary>The file changed between the read and the write.</summary>
     public bool WasOvertaken { get; init; }
 
     public bool IsStale => Findings.Exists(finding => finding.Code == Codes.Stale);
+
+    public bool IsRepairable => !HasFault && Findings.Exists(finding => finding.IsRepairable);
 
     public bool HasFault => Findings.Exists(finding => finding.IsFault);
 
@@ -26,9 +31,10 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     public FileReport AsRepaired() =>
         this with
         {
-            Findings = Findings.FindAll(finding => finding.Code != Codes.Stale),
-            Repaired = Findings.FindAll(finding => finding.Code == Codes.Stale),
+            Findings = Repair!.Remaining,
+            Repaired = Findings.FindAll(finding => finding.IsRepairable),
+            Notices = Repair.Notices,
         };
 }
 
-internal sealed record Repair(byte[] Before, byte[] After);
+internal sealed record Repair(byte[] Before, byte[] After, List<Finding> Remaining, List<string> Notices);

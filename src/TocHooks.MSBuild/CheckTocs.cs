@@ -33,7 +33,13 @@ public sealed class CheckTocs : TocTask, ICancelableTask
 
         var result = Judge(fix: Mode == "fix");
         var repaired = result.Reports.FindAll(report => report.Repaired is not null);
-        repaired.ForEach(report => Log.LogMessage(MessageImportance.High, "TocHooks fixed {0}", Printable.Escape(report.Path)));
+        repaired.ForEach(report =>
+            Log.LogMessage(
+                MessageImportance.High,
+                "TocHooks fixed {0}",
+                string.Join("; ", report.Notices.Prepend(Printable.Escape(report.Path)))
+            )
+        );
         if (repaired.Count > 0 && result.Findings.Count == 0 && State is { } state)
         {
             // The repairs changed the inputs. Checking again after recording them lets the next build skip, and misses no edit.
@@ -50,7 +56,7 @@ public sealed class CheckTocs : TocTask, ICancelableTask
         );
         StaleFiles = Items(result.Reports.FindAll(report => report.IsStale), "stale");
         FixedFiles = Items(repaired, "fixed");
-        if (StaleFiles.Length > 0 && Mode != "fix")
+        if (result.Reports.Exists(report => report.IsRepairable) && Mode != "fix")
         {
             Log.LogMessage(MessageImportance.High, "To repair: dotnet build {0} -t:FixToc", ShellWords.Quote(ProjectFile));
         }

@@ -125,7 +125,11 @@ internal static class Promises
                 var toc = outline.ReadToc(pair, options);
                 var lines = Enumerable
                     .Range(toc.Region.First, toc.Region.End - toc.Region.First)
-                    .Where(line => !toc.List.Items.Exists(item => line >= item.Line && line <= item.LastLine));
+                    .Where(line => !toc.List.Items.Exists(item => line >= item.Line && line <= item.LastLine))
+                    .Except(
+                        toc.OtherLinks.Where(link => !toc.Anchors.Lands(link.Landing))
+                            .Select(link => source.LineAt(link.Link.Address.Start.Value))
+                    );
                 authors.AddRange(lines.Select(line => text[source.Start(line)..toc.Region.EndOf(line)].Trim()));
                 outside.Add(text[position..source.Start(pair.Start.Line + 1)]);
                 position = source.Start(pair.LastLine + 1);

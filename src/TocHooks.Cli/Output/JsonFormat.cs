@@ -25,6 +25,15 @@ internal static class JsonFormat
                             .Reports.FindAll(report => report.Repaired is not null)
                             .ForEach(report => json.WriteStringValue(request.Show(report.Path)))
                     );
+                    json.Objects(
+                        "notices",
+                        result.Reports.SelectMany(report => report.Notices, (report, message) => (report.Path, Message: message)),
+                        notice =>
+                        {
+                            json.WriteString("file", request.Show(notice.Path));
+                            json.WriteString("message", notice.Message);
+                        }
+                    );
                 }
 
                 if (request.Diff)

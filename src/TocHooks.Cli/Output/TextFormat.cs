@@ -41,7 +41,7 @@ internal sealed class TextFormat(Request request, Channel channel)
     /// <summary>The command that repairs the stale files under the same settings; null if it would not help.</summary>
     public static string? RepairCommand(RunResult result, Request request)
     {
-        var stale = result.Reports.FindAll(report => report is { IsStale: true, HasFault: false });
+        var stale = result.Reports.FindAll(report => report is { IsRepairable: true });
         if (stale.Count == 0 || request.Verb != Verb.Check)
         {
             return null;
@@ -78,11 +78,17 @@ internal sealed class TextFormat(Request request, Channel channel)
             {
                 text.Append(Path(request, report.Path)).Append(": ").Append(channel.Paint(Colour.Green, "fixed")).Append('\n');
                 repaired.ForEach(finding => AppendDetails(text, request.Verbose ? finding.Details : []));
+                AppendDetails(text, report.Notices);
             }
             else if (request.Verbose && report.Findings.Count == 0)
             {
                 text.Append(Path(request, report.Path)).Append(report.TocCount > 0 ? ": fresh\n" : ": no TOC\n");
             }
+        }
+
+        if (isFilter && !request.Quiet)
+        {
+            result.Reports.ForEach(report => AppendDetails(text, report.Notices));
         }
 
         AppendFindings(text, result);

@@ -8,7 +8,13 @@ internal sealed record Finding(int Line, string Code, string Headline)
 
     public IReadOnlyList<string> Details { get; init; } = [];
 
+    /// <summary>What its repair does that the author might not expect, such as dropping a note.</summary>
+    public IReadOnlyList<string> Notices { get; init; } = [];
+
     public bool IsWarning { get; init; }
+
+    /// <summary>A repair answers it.</summary>
+    public bool IsRepairable { get; init; }
 
     public string Severity => IsWarning ? "warning" : "error";
 

@@ -16,6 +16,11 @@ internal sealed record AnchoredHeading(Heading Heading, string Fragment)
     /// <summary>The fragment is percent-encoded already.</summary>
     public bool IsEncoded { get; init; }
 
+    /// <summary>The fragment is an id that the author set.</summary>
+    public bool HasExplicitId { get; init; }
+
+    public bool IsReachable => Fragment.Length > 0 || Heading.HtmlAnchors.Length > 0;
+
     public bool IsReachedBy(string? landing) =>
         landing is { Length: > 0 } && (landing == Landing || Heading.HtmlAnchors.Contains(landing));
 }

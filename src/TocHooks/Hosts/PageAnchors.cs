@@ -42,7 +42,7 @@ internal sealed class PageAnchors
             Headings.Add(
                 Host.IsEncoded
                     ? new AnchoredHeading(heading, fragment) { Landing = Addresses.Decode(fragment), IsEncoded = true }
-                    : new AnchoredHeading(heading, fragment)
+                    : new AnchoredHeading(heading, fragment) { HasExplicitId = ids[i] is { Id.Length: > 0 } }
             );
         }
     }

@@ -5,14 +5,6 @@ using TocHooks.Tocs.Repairs;
 
 namespace TocHooks.Judging;
 
-/// <summary>What the engine says of a text. <c>FixedText</c> is null unless a repair was asked for and needed.</summary>
-internal sealed record Verdict(int TocCount, List<Finding> Findings, string? FixedText = null)
-{
-    public bool IsStale => Findings.Exists(finding => finding.Code == Codes.Stale);
-
-    public Finding? Fault => Findings.Find(finding => finding.IsFault);
-}
-
 /// <summary>From text to findings, or to repaired text. Every host goes through here.</summary>
 internal static class Engine
 {
@@ -30,13 +22,22 @@ internal static class Engine
                 return first.Verdict;
             }
 
-            var repaired = Settle(text, first, options, remarksLast: false) ?? Settle(text, first, options, remarksLast: true);
+            var linked = TextEdit.Apply(text, [.. first.LinkEdits.Distinct().OrderBy(edit => edit.Start)]);
+            var second = linked == text ? first : Examination.Of(linked, options);
+            var repaired = second.Verdict.IsStale
+                ? Settle(linked, second, options, remarksLast: false) ?? Settle(linked, second, options, remarksLast: true)
+                : second;
             if (repaired is not null)
             {
-                return first.Verdict with { FixedText = repaired };
+                return first.Verdict with
+                {
+                    FixedText = repaired.Text,
+                    Remaining = repaired.Verdict.Findings,
+                    Notices = [.. second.Verdict.Findings.SelectMany(finding => finding.Notices)],
+                };
             }
 
-            var line = first.Verdict.Findings.Find(finding => finding.Code == Codes.Stale)!.Line;
+            var line = first.Verdict.Findings.Find(finding => finding.IsRepairable)!.Line;
             var refusal = new Finding(
                 line,
                 Codes.File,
@@ -74,7 +75,7 @@ internal static class Engine
 
     // A repair can call for another, as when a new title takes a heading's fragment. A later pass may only relink and
     // restyle: if it would add or drop entries or lose a remark, the first has made the author's text part of the list.
-    private static string? Settle(string text, Examination first, TocOptions options, bool remarksLast)
+    private static Examination? Settle(string text, Examination first, TocOptions options, bool remarksLast)
     {
         var examination = first;
         for (var pass = 0; pass < MostPasses; pass++)
@@ -102,7 +103,7 @@ internal static class Engine
 
             if (!examination.Verdict.IsStale)
             {
-                return text;
+                return examination;
             }
         }
 

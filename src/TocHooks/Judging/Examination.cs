@@ -13,18 +13,23 @@ namespace TocHooks.Judging;
 internal sealed class Examination
 {
     private readonly List<Finding> findings = [];
-    private readonly List<Func<TocRepair>> repairs = [];
+    private readonly List<TocRepair> repairs = [];
     private readonly List<TocBlock> tocs = [];
 
-    private Examination() { }
+    private Examination(string text) => Text = text;
+
+    public string Text { get; }
 
     public Verdict Verdict => new(tocs.Count, findings);
 
     public bool AddsOrDropsEntries { get; private set; }
 
+    /// <summary>The edits for dead links that are no entries. They may lie inside entries, so they are made apart from <see cref="Edits"/>.</summary>
+    public List<TextEdit> LinkEdits { get; } = [];
+
     public static Examination Of(string text, TocOptions options, bool skipBodyText = true)
     {
-        var examination = new Examination();
+        var examination = new Examination(text);
         var outline = options.Ignore ? null : DocumentOutline.Read(text, options, onlyWithMarkers: true, skipBodyText);
         if (outline is { Tocs.Count: > 0 })
         {
@@ -58,7 +63,7 @@ internal sealed class Examination
         return examination;
     }
 
-    public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair().Edits(remarksLast))];
+    public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair.Edits(remarksLast))];
 
     /// <summary>Whether each TOC of an earlier text has its end marker, and in order each line of it that was no entry.</summary>
     public bool KeepsRemarksOf(Examination earlier) =>
@@ -81,49 +86,101 @@ internal sealed class Examination
     {
         tocs.Add(toc);
         var line = toc.Markers.Start.Line + 1;
-        if (toc.List.BelongsToAnotherGenerator || (toc.List.IsNew && toc.Region.HoldsHtmlList))
+        var differences = new List<string>();
+        var deadLinks = ExamineOtherLinks(toc, differences);
+        var notices = new List<string>();
+        if (toc.OtherShape is { } shape)
         {
-            var reason = toc.List.IsNew ? "is written in HTML" : "links only to other pages";
-            findings.Add(
-                new Finding(
-                    line,
-                    Codes.ForeignList,
-                    $"the list between the markers {reason}, so it is left to the tool that wrote it"
-                )
-                {
-                    IsWarning = true,
-                }
+            Warn(
+                line,
+                Codes.ForeignList,
+                $"the table of contents {shape}, so its links are checked but missing entries are not looked for"
             );
-            return;
+        }
+        else if (toc.List.LinksOnlyToOtherPages)
+        {
+            Warn(
+                line,
+                Codes.ForeignList,
+                "the list between the markers links only to other pages, so it is left to the tool that wrote it"
+            );
+        }
+        else
+        {
+            ExamineList(outline, toc, differences, notices);
         }
 
+        if (differences.Count > 0)
+        {
+            findings.Add(
+                new Finding(line, Codes.Stale, "the table of contents is stale")
+                {
+                    Details = differences,
+                    Notices = notices,
+                    IsRepairable = true,
+                }
+            );
+        }
+
+        findings.AddRange(deadLinks);
+    }
+
+    private void Warn(int line, string code, string message) =>
+        findings.Add(new Finding(line, code, message) { IsWarning = true });
+
+    /// <summary>Gives a finding for each dead link that cannot be mended.</summary>
+    private List<Finding> ExamineOtherLinks(TocBlock toc, List<string> differences)
+    {
+        var (mends, dead) = (new LinkMends(toc), new List<Finding>());
+        foreach (var link in toc.OtherLinks.Where(link => !toc.Anchors.Lands(link.Landing)))
+        {
+            var (name, address) = (Printable.Quote(link.VisibleLabel(toc.Region.Document)), Printable.Quote(link.Link.Url));
+            if (mends.TargetOf(link) is { } target)
+            {
+                LinkEdits.Add(mends.Edit(link, target));
+                differences.Add(
+                    $"wrong link: {name} links to {address} and should link to {Printable.Quote(LinkWriter.Address(target))} (link on line {link.Line + 1})"
+                );
+            }
+            else
+            {
+                dead.Add(
+                    new Finding(
+                        link.Line + 1,
+                        Codes.Stale,
+                        $"{name} in the table of contents links to {address}, which is not on the page; change or remove the link"
+                    )
+                );
+            }
+        }
+
+        return dead;
+    }
+
+    private void ExamineList(DocumentOutline outline, TocBlock toc, List<string> differences, List<string> notices)
+    {
         var comparer = new TocComparer(outline, toc);
         var comparison = comparer.Compare(toc.Options);
-        var differences = StaleReport.Entries(comparison, toc.Options);
-        differences.AddRange(StaleReport.Look(toc, comparison.Pairings));
+        List<string> found = [.. StaleReport.Entries(comparison, toc.Options), .. StaleReport.Look(toc, comparison)];
         if (toc.Markers.End is null)
         {
-            differences.Add(
+            found.Add(
                 $"missing: the end marker {Printable.Escape(MarkerPairing.EndFor(toc.Markers.Start, toc.Region.Source, toc.Options))}"
             );
         }
 
-        if (differences.Count == 0)
+        if (found.Count == 0)
         {
             return;
         }
 
-        if (comparer.LevelsThatFit(comparison) is { } levels)
-        {
-            differences.Add($"hint: it would be fresh with {levels}");
-        }
-
-        findings.Add(new Finding(line, Codes.Stale, "the table of contents is stale") { Details = differences });
-        repairs.Add(() => new TocRepair(toc, comparison.Pairings));
+        repairs.Add(new TocRepair(toc, comparison));
+        notices.AddRange(StaleReport.Notices(toc, comparison, repairs[^1].Rows));
+        differences.AddRange([.. found, .. Hints.For(toc, comparer, comparison)]);
 
         // Where skip-lines reaches past the markers, the list's own length decides which headings it lists.
         AddsOrDropsEntries |=
-            toc.Options.SkipLines <= line
+            toc.Options.SkipLines <= toc.Markers.Start.Line + 1
             && (comparison.Extras.Count > 0 || comparison.Pairings.Exists(pairing => pairing.Entry is null));
     }
 

@@ -1,3 +1,4 @@
+using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Repairs;
@@ -40,7 +41,7 @@ internal static class StaleReport
                 var problem =
                     entry.Depth == TocEntry.NotAnItem ? "does not render as a list item"
                     : pairing.IsOutOfOrder ? "is out of order"
-                    : $"is at depth {entry.Depth + 1} and belongs at depth {wanted.Depth + 1}";
+                    : $"is at depth {entry.Depth + 1} and belongs at depth {wanted.Depth + entry.Groups + 1}";
                 lines.Add($"misplaced: {name} {problem} {place}");
             }
         }
@@ -52,12 +53,13 @@ internal static class StaleReport
     }
 
     /// <summary>Where the TOC departs from a look that an option sets.</summary>
-    public static IEnumerable<string> Look(TocBlock toc, List<Pairing> pairings)
+    public static IEnumerable<string> Look(TocBlock toc, Comparison comparison)
     {
+        var pairings = comparison.Pairings;
         var enforcesPrefix = toc.Options is not { List: null, NumberSuffix: null, Bullets: null, Indent: null };
         if (enforcesPrefix || toc.Options.PlainLabels is not null)
         {
-            var (rows, prefixes) = ListLayout.Of(pairings, toc);
+            var (rows, prefixes) = ListLayout.Of(comparison, toc);
             var rightLines = pairings.Where(pairing => pairing.IsRight).Select(pairing => pairing.Entry!.Line).ToHashSet();
             foreach (var (row, prefix) in rows.Zip(prefixes))
             {
@@ -83,6 +85,49 @@ internal static class StaleReport
         {
             yield return $"missing: the appended text {Quote(append)}";
         }
+    }
+
+    /// <summary>The author's words that a repair drops, or leaves with a heading of another name.</summary>
+    public static List<string> Notices(TocBlock toc, Comparison comparison, List<Row> rows)
+    {
+        var kept = rows.Select(row => row.Origin?.Line).ToHashSet();
+        var notices = new List<string>();
+        foreach (
+            var content in toc
+                .List.Items.Where(item => !kept.Contains(item.Line) && toc.Options.Links != false)
+                .Select(item => item.Content)
+        )
+        {
+            if (content.Form == LinkForm.None)
+            {
+                notices.Add($"dropped: the item {Quote(content.Text)}, which has no link and no heading");
+            }
+            else if (content.Note.Length > 0)
+            {
+                notices.Add($"dropped: the note {Quote(content.Note)} of {Quote(content.VisibleLabel)}");
+            }
+        }
+
+        foreach (var pairing in comparison.Pairings)
+        {
+            if (
+                pairing is { HasWrongLink: true, Entry.Content: var old, Wanted.Text: var name }
+                && !Likeness.AreAlike(old.VisibleLabel, name)
+                && !Likeness.AreAlike(old.Address, name)
+            )
+            {
+                notices.AddRange(
+                    old.Note.Length > 0
+                        ? [$"moved: the note {Quote(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}"]
+                        : []
+                );
+                notices.AddRange(
+                    pairing.HasWrongLabel ? [] : [$"moved: the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}"]
+                );
+            }
+        }
+
+        return notices;
     }
 
     private static string LinkProblem(EntryContent content, string address, TocOptions options) =>

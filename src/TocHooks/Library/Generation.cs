@@ -20,9 +20,18 @@ internal static class Generation
             return Of(outline.AnchorsFor(options), options, outline.Document.Inlines);
         }
 
+        // The list is a new one, so it owes nothing to the author's labels and groups.
         var toc = outline.ReadToc(markers, options);
+        toc = toc with { LinesStoodFor = new HashSet<int>() };
         return Rendered(
-            new TocComparer(outline, toc).Compare(toc.Options).Pairings.ConvertAll(pairing => pairing.Wanted),
+            WantedEntry.Of(
+                new TocComparer(outline, toc)
+                    .Compare(toc.Options with { Curated = false })
+                    .Pairings.ConvertAll(pairing => pairing.Wanted.Target),
+                toc.Anchors.Headings,
+                toc.Options,
+                outline.Document.Inlines
+            ),
             toc.Options,
             outline.Document.Inlines
         );
@@ -30,7 +39,12 @@ internal static class Generation
 
     public static TableOfContents Of(PageAnchors anchors, TocOptions options, InlineReader inlines) =>
         Rendered(
-            WantedEntry.Of(Eligibility.Listable(anchors, options).FindAll(Eligibility.BelongsInNewList), options, inlines),
+            WantedEntry.Of(
+                Eligibility.Listable(anchors, options).FindAll(Eligibility.BelongsInNewList),
+                anchors.Headings,
+                options,
+                inlines
+            ),
             options,
             inlines
         );

@@ -89,6 +89,8 @@ public static class Toc
                     )
             ),
         ];
-        return FindingException.ForLibrary(() => ListLayout.Render(WantedEntry.Of(anchored, options, inlines), options, inlines));
+        return FindingException.ForLibrary(() =>
+            ListLayout.Render(WantedEntry.Of(anchored, anchored, options, inlines), options, inlines)
+        );
     }
 }

@@ -29,7 +29,15 @@ public sealed class CaseTests
                     AssertFindings(input, options, expected);
                     break;
                 case "fixed":
-                    Docs.AssertRepair(input, expected, options);
+                    Assert.Contains(Toc.Check(input, options), finding => finding.Code == "TOC001");
+                    Assert.Equal(expected, Toc.Fix(input, options));
+                    AssertPasses(expected, options);
+                    break;
+                case "notices":
+                    var repair = results.ContainsKey("inserted")
+                        ? Judging.Engine.Insert(input, options)
+                        : Judging.Engine.Fix(input, options);
+                    AssertLike(expected, string.Concat(repair.Notices.Select(notice => notice + "\n")));
                     break;
                 case "refused":
                     AssertLike(expected, Assert.Throws<FormatException>(() => Toc.Fix(input, options)).Message + "\n");
@@ -58,9 +66,12 @@ public sealed class CaseTests
     }
 
     private static TocOptions OptionsOf(string[] words) =>
-        new TocOptions { IsMdx = words.Contains("mdx"), IsInVault = words.Contains("vault") }.With(
-            string.Join(' ', words.Where(word => word is not ("mdx" or "vault")))
-        );
+        new TocOptions
+        {
+            IsMdx = words.Contains("mdx"),
+            IsInVault = words.Contains("vault"),
+            PagePath = "docs/README.md",
+        }.With(string.Join(' ', words.Where(word => word is not ("mdx" or "vault"))));
 
     private static void AssertFindings(string input, TocOptions options, string expected)
     {
@@ -80,6 +91,15 @@ public sealed class CaseTests
         {
             Assert.Equal(input, Toc.Fix(input, options));
         }
+    }
+
+    private static void AssertPasses(string text, TocOptions options)
+    {
+        var verdict = Judging.Engine.Check(text, options);
+
+        // A TOC that is no list keeps its warning.
+        Assert.All(verdict.Findings, finding => Assert.EndsWith("not looked for", finding.Message));
+        Assert.NotEqual(0, verdict.TocCount);
     }
 
     private static void AssertLike(string pattern, string actual)

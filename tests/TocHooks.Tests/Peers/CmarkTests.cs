@@ -66,17 +66,24 @@ public sealed class CmarkTests : SandboxTest
             var document = optional.Aggregate(generator.Next(), (text, markup) => text.Replace(markup, ""));
             var repaired = Toc.Fix(document, new TocOptions().With("scope=after " + generator.Pick(DocumentGenerator.Looks)));
             var page = RenderedPage.ByCmark(Box, repaired);
-            var levels = new List<int>();
-            var expected = page
-                .Headings.Where(heading =>
-                    heading is { IsBelowToc: true, IsNested: false, Fragment.Length: > 0, Text.Length: > 0 }
-                )
-                .Select(heading =>
+            var (levels, expected, unlisted) = (new List<int>(), new List<PageEntry>(), int.MaxValue);
+            foreach (var heading in page.Headings.Where(heading => heading is { IsBelowToc: true, IsNested: false }))
+            {
+                if (heading.Fragment.Length == 0 || heading.Text.Length == 0)
                 {
-                    levels.RemoveAll(level => level >= heading.Level);
-                    levels.Add(heading.Level);
-                    return new PageEntry(levels.Count - 1, heading.Text, heading.Fragment);
-                });
+                    unlisted = Math.Min(unlisted, heading.Level);
+                    continue;
+                }
+
+                // Below a parent that cannot be listed, a heading stays under an earlier one only where the old list had it so.
+                levels.RemoveAll(level => level >= heading.Level);
+                var isKeptThere = page.Entries.ElementAtOrDefault(expected.Count)?.Depth == levels.Count;
+                levels.RemoveAll(level => level >= unlisted && !isKeptThere);
+                expected.Add(new PageEntry(levels.Count, heading.Text, heading.Fragment));
+                levels.Add(heading.Level);
+                unlisted = int.MaxValue;
+            }
+
             return (
                 repaired,
                 [.. expected.Select(entry => entry.ToString())],

@@ -12,7 +12,9 @@ internal sealed record Pairing(WantedEntry Wanted, TocEntry? Entry)
 
     public bool HasWrongLink { get; init; }
 
-    public bool IsMisplaced => Entry is not null && (IsOutOfOrder || Entry.Depth != Wanted.Depth);
+    public bool KeepsItsPlace => Entry is not null && !IsOutOfOrder;
+
+    public bool IsMisplaced => Entry is not null && (IsOutOfOrder || Entry.OutlineDepth != Wanted.Depth);
 
     public bool IsRight => Entry is not null && !IsMisplaced && !HasWrongLabel && !HasWrongLink;
 }

@@ -1,4 +1,5 @@
 using TocHooks.Hosts;
+using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Wanted;
 
@@ -10,22 +11,30 @@ internal sealed class TocComparer
     private readonly TocBlock toc;
     private readonly PageAnchors anchors;
     private readonly List<SeenEntry> seen;
-    private readonly HeadingChoice choice;
+    private readonly LineRanges betweenMarkers;
+    private readonly bool withoutNumbers;
 
     public TocComparer(DocumentOutline outline, TocBlock toc)
     {
         this.toc = toc;
-        anchors = outline.AnchorsFor(toc.Options);
+        (anchors, betweenMarkers) = (toc.Anchors, outline.BetweenMarkers);
         seen = SeenEntry.Of(toc.List, anchors);
-        choice = new HeadingChoice(toc, seen, anchors, outline.BetweenMarkers);
+        withoutNumbers = HeadingNumbers.AreLeftOut(toc.List, anchors);
     }
 
     public Comparison Compare(TocOptions options)
     {
+        var inlines = toc.Region.Document.Inlines;
         Comparison? best = null;
-        foreach (var headings in choice.Readings(options))
+        foreach (var headings in new HeadingChoice(toc, seen, anchors, betweenMarkers).Readings(options))
         {
-            var next = Comparison.Of(seen, WantedEntry.Of(headings, options, toc.Region.Document.Inlines), anchors, options);
+            var next = new Matcher(
+                seen,
+                WantedEntry.Of(headings, anchors.Headings, options, inlines, withoutNumbers),
+                anchors,
+                options,
+                withoutNumbers
+            ).Compare();
             if (
                 best is null
                 || (next.DifferenceCount < best.DifferenceCount && !next.Pairings.Exists(pairing => pairing.IsMisplaced))
@@ -41,32 +50,5 @@ internal sealed class TocComparer
         }
 
         return best!;
-    }
-
-    /// <summary>The level options under which the TOC would be fresh, if it lacks only headings beyond some level.</summary>
-    public string? LevelsThatFit(Comparison comparison)
-    {
-        var listed = comparison
-            .Pairings.FindAll(pairing => pairing.Entry is not null)
-            .ConvertAll(pairing => pairing.Wanted.Target.Heading.Level);
-        var missing = comparison
-            .Pairings.FindAll(pairing => pairing.Entry is null)
-            .ConvertAll(pairing => pairing.Wanted.Target.Heading.Level);
-        if (listed.Count == 0 || missing.Count == 0)
-        {
-            return null;
-        }
-
-        var (min, max) = (listed.Min(), listed.Max());
-        var (lacksHigher, lacksDeeper) = (missing.Min() < min, missing.Max() > max);
-        var narrowed = toc.Options with
-        {
-            MinLevel = lacksHigher ? min : toc.Options.MinLevel,
-            MaxLevel = lacksDeeper ? max : toc.Options.MaxLevel,
-        };
-        return missing.Exists(level => level >= min && level <= max) || Compare(narrowed).DifferenceCount > 0 ? null
-            : lacksHigher && lacksDeeper ? $"min-level {min} and max-level {max}"
-            : lacksHigher ? $"min-level {min}"
-            : $"max-level {max}";
     }
 }

@@ -1,6 +1,4 @@
-using TocHooks.Findings;
 using TocHooks.Hosts;
-using TocHooks.Options;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
@@ -68,40 +66,5 @@ internal sealed class DocumentOutline
         }
 
         return lastAnchors;
-    }
-
-    /// <summary>Reads one TOC: the options in force for it, and its list.</summary>
-    public TocBlock ReadToc(MarkerPair markers, TocOptions options)
-    {
-        var line = markers.Start.Line;
-        options = Setting.ApplyAll(markers.Start.ReadOptions?.Invoke(line + 1) ?? [], options);
-        options.EnsureLevelsInOrder(line + 1);
-
-        var inside = Headings.FindAll(heading => markers.Holds(heading.Line) && !heading.IsNested).Count;
-        if (inside > 1)
-        {
-            throw FindingException.AtLine(
-                line,
-                Codes.Markers,
-                $"the markers on lines {line + 1} and {markers.LastLine + 1} are around {inside} headings; one of them is misplaced, or its partner is missing"
-            );
-        }
-
-        var region = new Region(Document, markers);
-        var list = new ListReader(region, options).Read();
-        var isPlain =
-            options.Links is null
-            && markers.Start.Style.MayLackLinks
-            && !list.IsNew
-            && !list.Items.Exists(item => item.Content.IsInPageLink);
-        return new TocBlock(
-            region,
-            list,
-            options with
-            {
-                Anchors = options.Anchors ?? (list.Has(LinkForm.Wiki) ? HostTable.Obsidian : null),
-                Links = isPlain ? false : options.Links,
-            }
-        );
     }
 }

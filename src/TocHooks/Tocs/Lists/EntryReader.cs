@@ -8,7 +8,8 @@ namespace TocHooks.Tocs.Lists;
 /// <summary>Reads an entry's text: its first in-page link, as rendered.</summary>
 /// <param name="inlines">Parses the text.</param>
 /// <param name="anyLinkCounts">True when a callback makes the addresses, so that they need not start with <c>#</c>.</param>
-internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = false)
+/// <param name="pagePath">The page, so that a link that names it is known as an in-page link.</param>
+internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = false, string? pagePath = null)
 {
     public EntryContent Read(string text, int line) => ReadPlainLink(text) ?? Parse(text, line);
 
@@ -66,11 +67,13 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
                     AutolinkInline autolink => autolink.Url,
                     _ => null,
                 };
-            if (address is not null && (anyLinkCounts || address.StartsWith('#')) && inline is not AutolinkInline)
+            var hash = address is null || anyLinkCounts ? 0 : OwnAddress.HashIn(address, pagePath, isWikilink: false);
+            if (address is not null && hash >= 0 && inline is not AutolinkInline)
             {
-                return inline is LinkInline link
-                    ? FromLink(text, link, address)
-                    : FromTag(text, inline.Span.End + 1, inline.Span.Start, address, line);
+                var content = inline is LinkInline link
+                    ? FromLink(text, link, address[hash..])
+                    : FromTag(text, (HtmlInline)inline, address[hash..], line);
+                return hash == 0 ? content : content with { OwnFile = address[..hash] };
             }
 
             linksElsewhere |= address is not null;
@@ -81,9 +84,9 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             ?? new EntryContent(text, linksElsewhere ? LinkForm.OtherPage : LinkForm.None, .., pieces, "");
     }
 
-    private static EntryContent? ReadWikilink(string text)
+    private EntryContent? ReadWikilink(string text)
     {
-        var start = text.IndexOf("[[#", StringComparison.Ordinal);
+        var start = text.IndexOf("[[", StringComparison.Ordinal);
         var close = start < 0 ? -1 : text.IndexOf("]]", start, StringComparison.Ordinal);
         if (close < 0 || text.AsSpan(0, start).ContainsAny('[', '`') || text.AsSpan(close).StartsWith("]](#"))
         {
@@ -92,13 +95,23 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
 
         var end = text.Length - text.AsSpan(close).TrimStart(']').Length;
         var address = text[(start + 2)..close].Split('|')[0];
+        var hash = OwnAddress.HashIn(address, pagePath, isWikilink: true);
+        if (hash < 0)
+        {
+            return null;
+        }
+
         return new EntryContent(
             text,
             LinkForm.Wiki,
             start..end,
             [Piece.Plain(address[(address.LastIndexOf('#') + 1)..])],
-            address
-        );
+            address[hash..]
+        )
+        {
+            OwnFile = address[..hash],
+            AddressSource = (start + 2)..(start + 2 + address.Length),
+        };
     }
 
     // Such as [a]b](#ab), or a link inside a link: other tools write both.
@@ -132,8 +145,12 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             link.Reference is null && !link.UrlSpan.IsEmpty
                 ? text.LastIndexOf("](", link.UrlSpan.Start, StringComparison.Ordinal)
                 : -1;
+        var labelEnd = link.LastChild?.Span.End + 1 ?? start + 1;
         return close <= start
-            ? content
+            ? content with
+            {
+                LabelSource = (start + 1)..Math.Clamp(labelEnd, start + 1, end),
+            }
             : content with
             {
                 Form = LinkForm.Inline,
@@ -142,17 +159,25 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             };
     }
 
-    private EntryContent FromTag(string text, int labelStart, int start, string address, int line)
+    private EntryContent FromTag(string text, HtmlInline tag, string address, int line)
     {
         const string Closer = "</a>";
+        var (start, labelStart) = (tag.Span.Start, tag.Span.End + 1);
         var close = text.IndexOf(Closer, labelStart, StringComparison.OrdinalIgnoreCase);
         var label = close < 0 ? text[labelStart..] : text[labelStart..close];
-        return new EntryContent(
+        var content = new EntryContent(
             text,
             LinkForm.Indirect,
             start..(close < 0 ? text.Length : close + Closer.Length),
             inlines.Read(label, line),
             address
         );
+        return close >= 0 && Html.AttributeRange(text[start..labelStart], "href") is { } href
+            ? content with
+            {
+                LabelSource = labelStart..close,
+                AddressSource = (start + href.Start.Value)..(start + href.End.Value),
+            }
+            : content;
     }
 }

@@ -7,11 +7,14 @@ namespace TocHooks.Tocs.Lists;
 /// <summary>What stands before an entry's text: its indent, its bullet or number, and the gap after that.</summary>
 internal sealed record ListPrefix(string Indent, string Marker, string Gap)
 {
+    /// <summary>The marks of the quote that the list is in. Columns count from their end.</summary>
+    public string Quote { get; init; } = "";
+
     public bool IsOrdered => Marker.Length > 1;
 
     public int Number => int.Parse(Marker.AsSpan(0, Marker.Length - 1), CultureInfo.InvariantCulture);
 
-    public int Length => Indent.Length + Marker.Length + Gap.Length;
+    public int Length => Quote.Length + Indent.Length + Marker.Length + Gap.Length;
 
     public int Column => Spacing.Advance(0, Indent);
 
@@ -35,5 +38,5 @@ internal sealed record ListPrefix(string Indent, string Marker, string Gap)
         );
     }
 
-    public override string ToString() => Indent + Marker + Gap;
+    public override string ToString() => Quote + Indent + Marker + Gap;
 }

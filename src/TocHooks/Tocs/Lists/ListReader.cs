@@ -5,11 +5,11 @@ using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;
 
-/// <summary>Picks out the one list between the markers that is the TOC. All else there is the author's.</summary>
+/// <summary>Reads every list between the markers, as rendered.</summary>
 internal sealed class ListReader(Region region, TocOptions options)
 {
     private readonly SourceText source = region.Source;
-    private readonly EntryReader reader = new(region.Document.Inlines, anyLinkCounts: options.Link is not null);
+    private readonly EntryReader reader = new(region.Document.Inlines, anyLinkCounts: options.Link is not null, options.PagePath);
     private readonly string[] keptLines =
         options.Title is null && options.Append is null
             ? []
@@ -18,61 +18,7 @@ internal sealed class ListReader(Region region, TocOptions options)
                 StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
             );
 
-    public TocList Read()
-    {
-        if (Choose() is not { } items)
-        {
-            return TocList.None;
-        }
-
-        if (items.Exists(item => item.Content.Form == LinkForm.Wiki))
-        {
-            return new TocList(WithDepthByIndent(items));
-        }
-
-        var first = items[0];
-        return new TocList(
-            items,
-            first.Depth == TocEntry.NotAnItem && region.LeafAt(first.Line) is not CodeBlock && !source.IsBlank(first.Line - 1)
-        );
-    }
-
-    // Without links, a heading's own link may be copied into its entry.
-    private static List<TocEntry> PlainList(List<TocEntry> items) =>
-        items.TrueForAll(item => item.LinksToOtherPage)
-            ? items
-            : items.ConvertAll(item => item with { Content = item.Content with { Form = LinkForm.None } });
-
-    // Obsidian nests by indent alone, however large the step, and its scripts rely on that.
-    private static List<TocEntry> WithDepthByIndent(List<TocEntry> items)
-    {
-        var columns = new List<int>();
-        return items.ConvertAll(item =>
-        {
-            columns.RemoveAll(column => column >= item.Prefix.Column);
-            columns.Add(item.Prefix.Column);
-            return item with { Depth = columns.Count - 1 };
-        });
-    }
-
-    private List<TocEntry>? Choose()
-    {
-        var (lists, hasOtherText) = ReadLists();
-        if (lists.Find(list => list.Exists(item => item.Content.IsInPageLink)) is { } linked)
-        {
-            return linked;
-        }
-
-        if (options.Links == false || (options.Links is null && region.Markers.Start.Style.MayLackLinks))
-        {
-            return lists is [var first, ..] ? PlainList(first) : null;
-        }
-
-        var foreign = lists.Find(list => list.Exists(item => item.LinksToOtherPage));
-        return foreign?.FindAll(item => item.LinksToOtherPage) ?? (lists is [var alone] && !hasOtherText ? alone : null);
-    }
-
-    private (List<List<TocEntry>> Lists, bool HasOtherText) ReadLists()
+    public (List<List<TocEntry>> Lists, bool HasOtherText) Read()
     {
         var lists = new List<List<TocEntry>>();
         var (isListOpen, hasOtherText) = (false, false);
@@ -80,7 +26,7 @@ internal sealed class ListReader(Region region, TocOptions options)
         {
             if (EntryPrefix(line) is { } prefix)
             {
-                if (!isListOpen)
+                if (!isListOpen || lists[^1][^1].Prefix.Quote.Count('>') != prefix.Quote.Count('>'))
                 {
                     lists.Add([]);
                 }
@@ -88,10 +34,10 @@ internal sealed class ListReader(Region region, TocOptions options)
                 lists[^1].Add(ReadEntry(line, prefix));
                 (isListOpen, line) = (true, lists[^1][^1].LastLine);
             }
-            else if (!source.IsBlank(line) && !(isListOpen && region.IsInsideItem(line)))
+            else if (!region.IsBlank(line) && !(isListOpen && region.IsInsideItem(line)))
             {
                 // A comment with a blank line beside it is Markdown's way to part two lists.
-                isListOpen &= region.IsComment(line) && !source.IsBlank(line - 1) && !source.IsBlank(line + 1);
+                isListOpen &= region.IsComment(line) && !region.IsBlank(line - 1) && !region.IsBlank(line + 1);
                 hasOtherText |= !region.IsComment(line) && !IsKept(line);
             }
         }
@@ -101,7 +47,7 @@ internal sealed class ListReader(Region region, TocOptions options)
 
     private ListPrefix? EntryPrefix(int line)
     {
-        if (ListPrefix.Of(source[line]) is not { } prefix || IsKept(line))
+        if (ListPrefix.Of(region.Unquoted(line)) is not { } prefix || IsKept(line))
         {
             return null;
         }
@@ -114,9 +60,13 @@ internal sealed class ListReader(Region region, TocOptions options)
                 FencedCodeBlock => false,
                 HtmlBlock or MdxBlockParser.Script when region.Document.IsVerbatim(line) => false,
                 ParagraphBlock when options.Links == false && region.IsInsideItem(line) => true,
+
+                // Its link works there, and a curated list keeps such an entry as it is.
+                ParagraphBlock when options.Curated => false,
                 _ => InPageLinks.AreMentionedIn(source[line]),
             };
-        return isEntry ? prefix : null;
+        var quote = region.QuoteOf(line);
+        return isEntry ? (quote.Length == 0 ? prefix : prefix with { Quote = quote }) : null;
     }
 
     private TocEntry ReadEntry(int line, ListPrefix prefix)
@@ -128,14 +78,19 @@ internal sealed class ListReader(Region region, TocOptions options)
             last++;
         }
 
+        var text = source.Text[start..region.EndOf(last)];
+        var content = reader.Read(last > line && prefix.Quote.Length > 0 ? WithBlankedQuotes(text) : text, line);
         return new TocEntry(
             line,
             last,
             prefix,
             region.ItemDepthAt(line),
-            reader.Read(source.Text[start..region.EndOf(last)], line)
+            ReferenceEquals(content.Text, text) ? content : content with { Text = text }
         );
     }
+
+    private static string WithBlankedQuotes(string text) =>
+        string.Join('\n', text.Split('\n').Select((line, i) => i == 0 ? line : line[Quotes.Length(line)..].PadLeft(line.Length)));
 
     // An unindented line below an entry renders as part of it, but is meant as a footer, unless the link wraps there.
     private bool GoesOn(int first, int line, ListPrefix prefix) =>
@@ -144,9 +99,9 @@ internal sealed class ListReader(Region region, TocOptions options)
         && EntryPrefix(line) is null
         && !IsKept(line)
         && (
-            Spacing.Advance(0, source.Indent(line)) > prefix.Column
+            Spacing.Advance(0, region.Unquoted(line)[..^region.Unquoted(line).TrimStart(" \t").Length]) > prefix.Column
             || source[line - 1].LastIndexOf('[') > source[line - 1].LastIndexOf(']')
         );
 
-    private bool IsKept(int line) => keptLines.Length > 0 && keptLines.Contains(source[line].Trim().ToString());
+    private bool IsKept(int line) => keptLines.Length > 0 && keptLines.Contains(region.Unquoted(line).Trim().ToString());
 }

@@ -13,6 +13,7 @@ internal sealed class Region
     private readonly LeafBlock?[] leaves;
     private readonly int[] itemDepths;
     private readonly bool[] insideItem;
+    private readonly bool[] inItemsQuote;
 
     public Region(ParsedDocument document, MarkerPair markers)
     {
@@ -23,11 +24,17 @@ internal sealed class Region
         End = Math.Max(First, markers.LastLine + (EndsInsideLine ? 1 : 0));
         leaves = new LeafBlock?[End - First];
         insideItem = new bool[End - First];
+        inItemsQuote = new bool[End - First];
         itemDepths = new int[End - First];
         Array.Fill(itemDepths, TocEntry.NotAnItem);
 
         Block? outermost = document.LeafAt(markers.Start.Line);
-        BaseIndent = outermost?.Parent is ItemParser.Item ? Source.Indent(markers.Start.Line) : "";
+        var start = Source[markers.Start.Line];
+        BaseQuote = start[..Quotes.Length(start)].ToString();
+        BaseIndent =
+            outermost?.Parent is ItemParser.Item
+                ? start[BaseQuote.Length..^start[BaseQuote.Length..].TrimStart(" \t").Length].ToString()
+                : "";
         while (outermost?.Parent is { } parent and not MarkdownDocument)
         {
             outermost = parent;
@@ -42,7 +49,8 @@ internal sealed class Region
                     End,
                     document.Inlines.IsMdx
                 ),
-                depth: 0
+                depth: 0,
+                inItemsQuote: false
             );
         }
     }
@@ -64,6 +72,11 @@ internal sealed class Region
     /// <summary>The indent that keeps a new list inside the list item that holds the markers.</summary>
     public string BaseIndent { get; }
 
+    /// <summary>The marks of the quote that holds the markers.</summary>
+    public string BaseQuote { get; }
+
+    public IEnumerable<LeafBlock> Leaves => leaves.OfType<LeafBlock>().Distinct();
+
     public string Text => Source.Between(First, End);
 
     public bool HoldsHtmlList =>
@@ -80,6 +93,27 @@ internal sealed class Region
     /// <summary>Where a line's text ends, short of an end marker on it.</summary>
     public int EndOf(int line) => EndsInsideLine && line == End - 1 ? Markers.End!.Position : Source.End(line);
 
+    /// <summary>The marks of the quote that a line is in, unless that quote is part of an item.</summary>
+    public string QuoteOf(int line) =>
+        line >= First && line < End && inItemsQuote[line - First] ? "" : Source[line][..Quotes.Length(Source[line])].ToString();
+
+    /// <summary>A line without <see cref="QuoteOf">its quote's marks</see>.</summary>
+    public ReadOnlySpan<char> Unquoted(int line) => Source[line][QuoteOf(line).Length..];
+
+    public bool IsBlank(int line) => Unquoted(line).TrimStart(" \t").IsEmpty;
+
+    /// <summary>The nearest line above that is not blank.</summary>
+    public int TextAbove(int line)
+    {
+        var above = line - 1;
+        while (IsBlank(above))
+        {
+            above--;
+        }
+
+        return above;
+    }
+
     public LeafBlock? LeafAt(int line) => leaves[line - First];
 
     /// <summary>The depth of the item that starts on the line, as rendered.</summary>
@@ -89,9 +123,9 @@ internal sealed class Region
 
     public bool IsComment(int line) =>
         LeafAt(line) is HtmlBlock { Type: HtmlBlockType.Comment }
-        || Comments.TryRead(Source[line], Document.Inlines.IsMdx, out _);
+        || Comments.TryRead(Unquoted(line), Document.Inlines.IsMdx, out _);
 
-    private void Visit(ContainerBlock container, int depth)
+    private void Visit(ContainerBlock container, int depth, bool inItemsQuote)
     {
         for (var i = 0; i < container.Count; i++)
         {
@@ -101,18 +135,19 @@ internal sealed class Region
                 for (var line = Math.Max(First, leaf.FirstLine()); line <= Math.Min(last, End - 1); line++)
                 {
                     (leaves[line - First], insideItem[line - First]) = (leaf, depth > 0);
+                    this.inItemsQuote[line - First] = inItemsQuote && BaseQuote.Length == 0;
                 }
             }
             else if (container[i] is ItemParser.Item item && item.Line >= First)
             {
-                Visit(item, depth + 1);
+                Visit(item, depth + 1, inItemsQuote);
 
                 // Set last, so that of two items on one line, as in "- 1. Intro", the outer counts.
                 (itemDepths[item.Line - First], insideItem[item.Line - First]) = (depth, true);
             }
             else if (container[i] is ContainerBlock other)
             {
-                Visit(other, depth);
+                Visit(other, depth, inItemsQuote || depth > 0);
             }
         }
     }

@@ -1,10 +1,19 @@
+using TocHooks.Hosts;
 using TocHooks.Tocs.Markers;
 
 namespace TocHooks.Tocs.Lists;
 
 /// <summary>One TOC as the document has it.</summary>
-internal sealed record TocBlock(Region Region, TocList List, TocOptions Options)
+internal sealed record TocBlock(Region Region, TocList List, TocOptions Options, PageAnchors Anchors)
 {
+    public List<TocLink> OtherLinks { get; init; } = [];
+
+    /// <summary>The headings that need no entry, because a title, a group label or another link stands for them.</summary>
+    public IReadOnlySet<int> LinesStoodFor { get; init; } = new HashSet<int>();
+
+    /// <summary>Why entries are neither looked for nor added, where the TOC is no Markdown list.</summary>
+    public string? OtherShape { get; init; }
+
     public MarkerPair Markers => Region.Markers;
 
     /// <summary>The lines between the markers that are no part of an item, trimmed.</summary>

@@ -69,7 +69,7 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
                 && start.Markdown == $"<{Html.Name(end.Markdown)}>";
 
     // Without a link around it, "1. Intro" would start a list of its own.
-    private static string WithoutBlockSyntax(string label) =>
+    public static string WithoutBlockSyntax(string label) =>
         ItemParser.MarkerLength(label) is > 0 and var length ? label.Insert(length - 1, "\\")
         : label is ['#' or '>', ..] or ['-', '-', ..] or ['~', '~', '~', ..] ? "\\" + label
         : label;

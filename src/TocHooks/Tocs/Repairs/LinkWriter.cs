@@ -15,12 +15,19 @@ internal sealed class LinkWriter
     private readonly TocOptions options;
     private readonly LabelWriter labels;
     private readonly bool writesPlainLabels;
+    private readonly string ownFile;
 
     public LinkWriter(TocOptions options, InlineReader inlines, List<Pairing> pairings, MarkerStyle? markers = null)
     {
         this.options = options;
         labels = new LabelWriter(inlines, isLinked: options.Links != false);
         var entries = pairings.FindAll(pairing => pairing.Entry is not null);
+
+        ownFile =
+            entries is [var first, ..]
+            && entries.TrueForAll(pairing => pairing.Entry!.Content.OwnFile == first.Entry!.Content.OwnFile)
+                ? first.Entry!.Content.OwnFile
+                : "";
 
         var formatted = entries.FindAll(pairing =>
             !pairing.HasWrongLabel
@@ -46,10 +53,14 @@ internal sealed class LinkWriter
     {
         if (entry.Address is { } custom)
         {
-            return custom.PercentEncode(rune => rune.Value is not ('%' or '&' or '#') && IsUnsafe(rune));
+            return Encoded(custom);
         }
 
-        var target = entry.Target;
+        return Address(entry.Target);
+    }
+
+    public static string Address(AnchoredHeading target)
+    {
         return "#"
             + (target.IsEncoded ? target.Fragment : Fragment(target).PercentEncode(rune => rune.Value != '#' && IsUnsafe(rune)));
     }
@@ -68,17 +79,52 @@ internal sealed class LinkWriter
             return content.Text;
         }
 
-        if (content.Form != LinkForm.Inline || options.Links == false || WritesWikilinks)
+        if (options.Links == false)
         {
-            return options.Links == false
-                ? WholeLink(wanted) + content.Text[content.Link.End..]
-                : Replace(content.Text, content.Link, WholeLink(wanted));
+            return WholeLink(wanted) + content.Text[content.Link.End..];
         }
 
-        // The address lies after the label, so changing it first leaves the label's place as it is.
-        var text = pairing.HasWrongLink ? Replace(content.Text, content.AddressSource, Address(wanted)) : content.Text;
-        return relabels ? Replace(text, content.LabelSource, labels.Write(wanted, writesPlainLabels)) : text;
+        if (options.Curated && content.Form == LinkForm.Wiki)
+        {
+            return Replace(content.Text, content.AddressSource, $"{content.OwnFile}#{wanted.Target.Fragment}");
+        }
+
+        var keepsForm = content.Form == LinkForm.Inline || (options.Curated && content.Form == LinkForm.Indirect);
+        if (!keepsForm || WritesWikilinks)
+        {
+            return Replace(content.Text, content.Link, WholeLink(wanted));
+        }
+
+        var address = Encoded(content.OwnFile) + Address(wanted);
+        var label = relabels ? labels.Write(wanted, writesPlainLabels) : content.Text[content.LabelSource];
+        if (content.AddressSource.End.Value == 0)
+        {
+            return Replace(content.Text, content.Link, $"[{label}]({address})");
+        }
+
+        // The later part is changed first, which leaves the place of the other as it is.
+        (Range Part, string Text)[] changes =
+        [
+            (content.LabelSource, label),
+            (content.AddressSource, pairing.HasWrongLink ? address : content.Text[content.AddressSource]),
+        ];
+        return changes
+            .OrderByDescending(change => change.Part.Start.Value)
+            .Aggregate(content.Text, (text, change) => Replace(text, change.Part, change.Text));
     }
+
+    /// <summary>An entry's text with its link's label in place of the link.</summary>
+    public static string WithoutLink(EntryContent content) =>
+        Replace(
+            content.Text,
+            content.Link,
+            LabelWriter.WithoutBlockSyntax(
+                content.LabelSource.End.Value > 0 ? content.Text[content.LabelSource] : content.VisibleLabel
+            )
+        );
+
+    private static string Encoded(string address) =>
+        address.PercentEncode(rune => rune.Value is not ('%' or '&' or '#') && IsUnsafe(rune));
 
     private static string Fragment(AnchoredHeading target) =>
         target.Fragment.Length > 0 ? target.Fragment : target.Heading.HtmlAnchors[0];
@@ -105,7 +151,7 @@ internal sealed class LinkWriter
         text[..part.Start] + replacement + text[part.End..];
 
     private bool BreaksLabelOption(Pairing pairing) =>
-        options.PlainLabels is { } plain
+        options is { Curated: false, PlainLabels: { } plain }
         && pairing.Entry is { Content.Form: not LinkForm.Wiki } entry
         && HasMarkup(entry) != (!plain && labels.HasMarkup(labels.Write(pairing.Wanted, plain: false), entry.Line));
 
@@ -117,10 +163,10 @@ internal sealed class LinkWriter
                 entry.Text == entry.Target.Text
                     ? ""
                     : "|" + Spacing.Merge(entry.Text.Replace('[', ' ').Replace(']', ' ').Replace("%%", " "));
-            return $"[[#{(writesPlainLabels ? WithoutMarkup(entry.Target.Fragment) : entry.Target.Fragment)}{alias}]]";
+            return $"[[{ownFile}#{(writesPlainLabels ? WithoutMarkup(entry.Target.Fragment) : entry.Target.Fragment)}{alias}]]";
         }
 
         var label = labels.Write(entry, writesPlainLabels);
-        return options.Links == false ? label : $"[{label}]({Address(entry)})";
+        return options.Links == false ? label : $"[{label}]({Encoded(ownFile)}{Address(entry)})";
     }
 }

@@ -11,10 +11,11 @@ internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
     public IEnumerable<string> Lines => Rows.Select((row, i) => Prefixes[i] + row.Text);
 
     /// <summary>Lays out the entries in the look of the TOC's own list.</summary>
-    public static ListLayout Of(List<Pairing> pairings, TocBlock toc)
+    public static ListLayout Of(Comparison comparison, TocBlock toc)
     {
-        var writer = new LinkWriter(toc.Options, toc.Region.Document.Inlines, pairings, toc.Markers.Start.Style);
-        return Of(pairings, toc.List, toc.Options, writer, toc.Region.BaseIndent);
+        var writer = new LinkWriter(toc.Options, toc.Region.Document.Inlines, comparison.Pairings, toc.Markers.Start.Style);
+        var margin = new ListPrefix(toc.Region.BaseIndent, "-", " ") { Quote = toc.Region.BaseQuote };
+        return Of(comparison.Arrangement ?? Placement.Of(comparison.Pairings, toc.List), toc.List, toc.Options, writer, margin);
     }
 
     /// <summary>A new list on its own, with its title and appended text.</summary>
@@ -26,15 +27,27 @@ internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
         }
 
         var pairings = entries.ConvertAll(entry => new Pairing(entry, null));
-        var layout = Of(pairings, TocList.None, options, new LinkWriter(options, inlines, pairings), baseIndent: "");
+        var layout = Of(
+            Placement.Of(pairings, TocList.None),
+            TocList.None,
+            options,
+            new LinkWriter(options, inlines, pairings),
+            new ListPrefix("", "-", " ")
+        );
         string?[] parts = [options.Title, string.Join('\n', layout.Lines), options.Append];
         return (string.Join("\n\n", parts.OfType<string>()) + "\n").ReplaceLineEndings(options.NewLine ?? "\n");
     }
 
-    private static ListLayout Of(List<Pairing> pairings, TocList list, TocOptions options, LinkWriter writer, string baseIndent)
+    private static ListLayout Of(
+        List<Placement> placements,
+        TocList list,
+        TocOptions options,
+        LinkWriter writer,
+        ListPrefix margin
+    )
     {
-        var rows = Row.Of(pairings, list, writer);
-        var look = new ListLook(list, baseIndent, writer.WritesWikilinks);
+        var rows = placements.ConvertAll(placed => Row.Of(placed, writer));
+        var look = new ListLook(list, margin, writer.WritesWikilinks);
         var nestsByIndentAlone = writer.WritesWikilinks && list.Has(LinkForm.Wiki);
         return new ListLayout(rows, new PrefixWriter(look, options, nestsByIndentAlone).Write(rows));
     }

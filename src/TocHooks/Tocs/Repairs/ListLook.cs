@@ -8,19 +8,33 @@ internal sealed class ListLook
     private readonly List<ListPrefix> firstAtDepth = [];
     private readonly List<string> stepToDepth = [];
     private readonly Dictionary<TocEntry, TocEntry> previousSiblings = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<int> restartingParts = [];
     private readonly ListPrefix fallback;
     private readonly bool isObsidianScript;
 
-    public ListLook(TocList list, string baseIndent, bool wikilinks)
+    public ListLook(TocList list, ListPrefix margin, bool wikilinks)
     {
-        fallback = new ListPrefix(baseIndent, list.IsNew ? "-" : list.Items[0].Prefix.Marker, " ");
+        fallback = list.IsNew ? margin : margin with { Marker = list.Items[0].Prefix.Marker, Quote = list.Items[0].Prefix.Quote };
         var path = new List<TocEntry>();
         var (countsUp, repeats) = (false, false);
         foreach (var item in list.Items)
         {
-            if (item.Depth == TocEntry.NotAnItem || item.Depth > path.Count)
+            if (
+                item.Depth == TocEntry.NotAnItem
+                || item.Depth > (path is [var first, ..] && first.Part == item.Part ? path.Count : 0)
+            )
             {
                 continue;
+            }
+
+            if (
+                path is [var top, ..]
+                && top.Part != item.Part
+                && !(item.Prefix.IsOrdered && top.Prefix.IsOrdered && item.Prefix.Number > top.Prefix.Number)
+            )
+            {
+                restartingParts.Add(item.Part);
+                path.Clear();
             }
 
             if (item.Depth < path.Count)
@@ -47,6 +61,9 @@ internal sealed class ListLook
 
     /// <summary>Whether a numbered list goes 1. 1. 1.</summary>
     public bool RepeatsNumber { get; }
+
+    /// <summary>Whether a titled list owes nothing to the one before it, as it would if its numbers went on.</summary>
+    public bool StartsAfresh(int part) => restartingParts.Contains(part);
 
     public TocEntry? PreviousSibling(TocEntry item) => previousSiblings.GetValueOrDefault(item);
 

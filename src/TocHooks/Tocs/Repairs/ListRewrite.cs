@@ -1,4 +1,5 @@
 using System.Text;
+using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 
@@ -36,11 +37,22 @@ internal sealed class ListRewrite
         var remarks = new StringBuilder();
         var newLine = enforcedNewLine ?? Source.EndingNear(items[0].Line);
         var (lastEnding, passed, previous) = ("", 0, -1);
-        void CollectRemarksBefore(int item)
+        var collected = items[0].Line;
+        void CollectRemarksBefore(int item, bool withTitle)
         {
             for (; passed < Math.Min(item, items.Count - 1); passed++)
             {
-                remarks.Append(HasRemarkAfter(passed) ? LinesAfter(passed) : "");
+                // A title waits for its own list, so a new entry goes above it.
+                var waits = !withTitle && items[passed].Part != items[passed + 1].Part;
+                var end = waits ? EndOfItem(passed) : items[passed + 1].Line;
+                remarks.Append(
+                    HasRemarkAfter(passed) ? Source.Between(Math.Max(collected, items[passed].LastLine + 1), end) : ""
+                );
+                collected = end;
+                if (waits)
+                {
+                    return;
+                }
             }
         }
 
@@ -50,10 +62,15 @@ internal sealed class ListRewrite
             var place = row.Origin is null ? -1 : places[row.Origin];
             var keepsItsPlace = place >= 0 && !row.IsOutOfOrder;
             var followsAsBefore = keepsItsPlace && place > 0 && previous == place - 1;
-            CollectRemarksBefore(keepsItsPlace ? place : previous + 1);
+            CollectRemarksBefore(keepsItsPlace ? place : previous + 1, withTitle: keepsItsPlace);
 
             // A remark that is not indented ends every open item, so it can stand only before a top-level entry.
-            if (remarks.Length > 0 && i > 0 && !remarksLast && (followsAsBefore || row.Depth == 0 || IsIndented(remarks)))
+            if (
+                remarks.Length > 0
+                && (i > 0 || row.Anchor is { Part: > 0 })
+                && !remarksLast
+                && (followsAsBefore || row.Depth == 0 || IsIndented(remarks))
+            )
             {
                 text.Append(remarks);
                 remarks.Clear();
@@ -62,7 +79,7 @@ internal sealed class ListRewrite
             {
                 text.Append(
                     followsAsBefore && !HasRemarkAfter(previous) ? LinesAfter(previous)
-                    : looseness.HasBlankLine(rows[i - 1].Depth, row.Depth) ? newLine
+                    : looseness.HasBlankLine(rows[i - 1].Depth, row.Depth) ? prefixes[i].Quote.TrimEnd() + newLine
                     : ""
                 );
             }
@@ -73,7 +90,7 @@ internal sealed class ListRewrite
             previous = keepsItsPlace ? place : -1;
         }
 
-        CollectRemarksBefore(items.Count);
+        CollectRemarksBefore(items.Count, withTitle: true);
         var last = items[^1].LastLine;
         var endMarkerTrails = region.EndsInsideLine && last == region.End - 1;
         text.Length -= endMarkerTrails && remarks.Length == 0 ? lastEnding.Length : 0;
@@ -100,12 +117,23 @@ internal sealed class ListRewrite
             Enumerable
                 .Range(0, lines.LineCount)
                 .Select(line =>
-                    $"{new string(' ', line == 0 ? 0 : prefix.ContentColumn)}{lines[line].TrimStart(" \t")}{lines.Ending(line)}"
+                    line == 0
+                        ? lines.Between(0, 1)
+                        : $"{prefix.Quote}{new string(' ', prefix.ContentColumn)}{lines[line][(prefix.Quote.Length > 0 ? Quotes.Length(lines[line]) : 0)..].TrimStart(" \t")}{lines.Ending(line)}"
                 )
         );
     }
 
     private string LinesAfter(int item) => Source.Between(items[item].LastLine + 1, items[item + 1].Line);
 
-    private bool HasRemarkAfter(int item) => LinesAfter(item).AsSpan().ContainsAnyExcept(" \t\r\n");
+    private IEnumerable<int> NumbersAfter(int item) =>
+        Enumerable.Range(items[item].LastLine + 1, items[item + 1].Line - items[item].LastLine - 1);
+
+    private bool HasRemarkAfter(int item) => !NumbersAfter(item).All(region.IsBlank) || items[item].Part != items[item + 1].Part;
+
+    /// <summary>The line after an item's further paragraphs.</summary>
+    private int EndOfItem(int item) =>
+        NumbersAfter(item)
+            .TakeWhile(line => region.IsBlank(line) || (region.IsInsideItem(line) && region.Unquoted(line) is [' ' or '\t', ..]))
+            .LastOrDefault(line => !region.IsBlank(line), items[item].LastLine) + 1;
 }

@@ -19,9 +19,16 @@ internal sealed class PrefixWriter(ListLook look, TocOptions options, bool nests
         var prefixes = new ListPrefix[rows.Count];
         var nextSettled = NextSettledSiblings(rows);
         var path = new List<Placed>();
+        var (part, quote) = (0, rows.Find(row => row.Anchor is not null)?.Anchor!.Prefix.Quote ?? look.At(0).Quote);
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
+            if (row is { Depth: 0, Anchor: { } anchor } && anchor.Part != part && look.StartsAfresh(anchor.Part))
+            {
+                path.Clear();
+            }
+
+            (part, quote) = (row.Anchor?.Part ?? part, row.Anchor?.Prefix.Quote ?? quote);
             var sibling = row.Depth < path.Count ? path[row.Depth] : null;
             path.RemoveRange(row.Depth, path.Count - row.Depth);
             var neighbour = row.IsSettled ? row.Origin!.Prefix : sibling?.Prefix ?? nextSettled[i];
@@ -31,7 +38,10 @@ internal sealed class PrefixWriter(ListLook look, TocOptions options, bool nests
                 Indent(row.Depth, neighbour, path.Count > 0 ? path[^1].Prefix : null, sibling?.Prefix),
                 Marker(row, model, sibling),
                 gap
-            );
+            )
+            {
+                Quote = quote,
+            };
             path.Add(new Placed(row, prefixes[i]));
         }
 

@@ -8,13 +8,17 @@ using TocHooks.Tocs.Markers;
 namespace TocHooks.Tocs.Repairs;
 
 /// <summary>The edits that make one TOC fresh.</summary>
-internal sealed class TocRepair(TocBlock toc, List<Pairing> pairings)
+internal sealed class TocRepair(TocBlock toc, Comparison comparison)
 {
     private readonly Region region = toc.Region;
     private readonly SourceText source = toc.Region.Source;
-    private readonly ListLayout layout = ListLayout.Of(pairings, toc);
-    private readonly MissingTexts missing = MissingTexts.Of(toc, listsAnything: pairings.Count > 0);
+    private readonly ListLayout layout = ListLayout.Of(comparison, toc);
+    private readonly MissingTexts missing = MissingTexts.Of(toc, listsAnything: comparison.Pairings.Count > 0);
     private readonly string newLine = toc.Options.NewLine ?? toc.Region.Source.EndingNear(toc.Markers.Start.Line);
+
+    public List<Row> Rows => layout.Rows;
+
+    private string BlankLine => region.BaseQuote.TrimEnd() + newLine;
 
     public List<TextEdit> Edits(bool remarksLast)
     {
@@ -29,7 +33,7 @@ internal sealed class TocRepair(TocBlock toc, List<Pairing> pairings)
     private TextEdit CompleteLoneMarker()
     {
         var line = toc.Markers.Start.Line;
-        var list = pairings.Count == 0 ? "" : newLine + NewList() + newLine;
+        var list = comparison.Pairings.Count == 0 ? "" : newLine + NewList() + newLine;
         var text = list + region.BaseIndent + MarkerPairing.EndFor(toc.Markers.Start, source, toc.Options);
         return source.Ending(line).Length == 0
             ? TextEdit.Insert(source.End(line), newLine + text)
@@ -39,7 +43,7 @@ internal sealed class TocRepair(TocBlock toc, List<Pairing> pairings)
     private TextEdit AddList()
     {
         var line = PlaceForNewList();
-        var above = LastTextAbove(line);
+        var above = region.TextAbove(line);
 
         // Without a comment between them, the author's list and ours would become one.
         var followsList = above >= region.First && region.IsInsideItem(above);
@@ -71,21 +75,21 @@ internal sealed class TocRepair(TocBlock toc, List<Pairing> pairings)
     {
         var appended = toc.Options.Append?.Split('\n', StringSplitOptions.TrimEntries) ?? [];
         bool BelongsBelow(int line) =>
-            line >= region.First && (ClosesWrapper(line) || appended.Contains(source[line].Trim().ToString()));
+            line >= region.First && (ClosesWrapper(line) || appended.Contains(region.Unquoted(line).Trim().ToString()));
 
         var place = region.EndsInsideLine ? region.End - 1 : region.End;
-        while (BelongsBelow(LastTextAbove(place)))
+        while (BelongsBelow(region.TextAbove(place)))
         {
-            place = LastTextAbove(place);
+            place = region.TextAbove(place);
         }
 
-        return Math.Min(place, LastTextAbove(place) + 2);
+        return Math.Min(place, region.TextAbove(place) + 2);
     }
 
     // Such as </details>. A title's closing tag stays above the list.
     private bool ClosesWrapper(int line)
     {
-        var text = source[line].TrimStart();
+        var text = region.Unquoted(line).TrimStart();
         var isMarkup =
             region.LeafAt(line)
             is HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock }
@@ -93,26 +97,17 @@ internal sealed class TocRepair(TocBlock toc, List<Pairing> pairings)
         return isMarkup && Html.IsClosing(text) && Html.Name(text) is not ("summary" or "p" or ['h', _]);
     }
 
-    private int LastTextAbove(int line)
-    {
-        var above = line - 1;
-        while (source.IsBlank(above))
-        {
-            above--;
-        }
-
-        return above;
-    }
-
     private string NewList() =>
         Paragraphs(missing.Title)
         + string.Concat(layout.Lines.Select(line => line + newLine))
-        + (missing.Append is { } text ? newLine + Lines(text) : "");
+        + (missing.Append is { } text ? BlankLine + Lines(text) : "");
 
     private string Lines(string text) =>
-        string.Concat(text.Split('\n').Select(line => (line.Length > 0 ? region.BaseIndent : "") + line + newLine));
+        string.Concat(
+            text.Split('\n').Select(line => line.Length > 0 ? region.BaseQuote + region.BaseIndent + line + newLine : BlankLine)
+        );
 
-    private string Paragraphs(string? text) => text is null ? "" : Lines(text) + newLine;
+    private string Paragraphs(string? text) => text is null ? "" : Lines(text) + BlankLine;
 
-    private string BlankLineBeside(int line) => source.IsBlank(line) ? "" : newLine;
+    private string BlankLineBeside(int line) => region.IsBlank(line) ? "" : BlankLine;
 }

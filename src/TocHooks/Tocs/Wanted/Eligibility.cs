@@ -8,20 +8,30 @@ internal static class Eligibility
     /// <summary>The headings that the options let a TOC list, wherever it stands.</summary>
     public static List<AnchoredHeading> Listable(PageAnchors anchors, TocOptions options)
     {
-        var firstH1 = options.SkipFirstH1
-            ? anchors.Headings.Find(candidate => candidate.Heading is { Level: 1, IsNested: false })
-            : null;
+        var firstH1 = FirstH1(anchors, options);
         return anchors.Headings.FindAll(candidate =>
-            candidate.Heading is { IsOmitted: false } heading
-            && heading.Level >= options.MinLevel
-            && heading.Level <= options.MaxLevel
-            && heading.Line >= options.SkipLines
+            !candidate.Heading.IsOmitted
             && candidate.Text.Length > 0
-            && (candidate.Fragment.Length > 0 || heading.HtmlAnchors.Length > 0)
-            && !ReferenceEquals(candidate, firstH1)
-            && options.Omit?.IsMatch(candidate.Text, heading.Line) != true
+            && candidate.IsReachable
+            && OptionAgainst(candidate, options, firstH1) is null
             && options.Filter?.Invoke(candidate.ToPublic()) != false
         );
+    }
+
+    public static AnchoredHeading? FirstH1(PageAnchors anchors, TocOptions options) =>
+        options.SkipFirstH1 ? anchors.Headings.Find(candidate => candidate.Heading is { Level: 1, IsNested: false }) : null;
+
+    /// <summary>The name of the option that leaves a heading out, if one does.</summary>
+    public static string? OptionAgainst(AnchoredHeading candidate, TocOptions options, AnchoredHeading? firstH1)
+    {
+        return candidate.Heading switch
+        {
+            var heading when heading.Level < options.MinLevel => "min-level",
+            var heading when heading.Level > options.MaxLevel => "max-level",
+            var heading when heading.Line < options.SkipLines => "skip-lines",
+            _ when ReferenceEquals(candidate, firstH1) => "skip-first-h1",
+            _ => options.Omit?.IsMatch(candidate.Text, candidate.Line) == true ? "omit" : null,
+        };
     }
 
     /// <summary>What a list that does not exist yet starts out with.</summary>

@@ -22,7 +22,7 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
     public IEnumerable<List<AnchoredHeading>> Readings(TocOptions options)
     {
         var listable = Eligibility.Listable(anchors, options);
-        listable.RemoveAll(candidate => betweenMarkers.Contains(candidate.Line));
+        listable.RemoveAll(candidate => betweenMarkers.Contains(candidate.Line) || toc.LinesStoodFor.Contains(candidate.Line));
         var end = options.Scope == Scope.Section ? EndOfSection() : int.MaxValue;
         var starts = options.Scope switch
         {
@@ -69,6 +69,7 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
         return [markers.ListsAll ? 0 : Below];
     }
 
+    /// <summary>The line at which the section that holds the markers ends.</summary>
     private int EndOfSection()
     {
         var level = HeadingAbove()?.Heading.Level ?? 0;

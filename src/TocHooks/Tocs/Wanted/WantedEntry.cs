@@ -10,49 +10,78 @@ internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] La
     /// <summary>The address from the <see cref="TocOptions.Link"/> callback, in place of the fragment.</summary>
     public string? Address { get; init; }
 
-    /// <summary>Gives each heading its label, and its depth: one below the nearest earlier heading of a smaller level.</summary>
-    public static List<WantedEntry> Of(List<AnchoredHeading> headings, TocOptions options, InlineReader inlines)
+    /// <summary>The smallest level of the unlisted headings since the entry before. No entry of that level or deeper is its ancestor.</summary>
+    public int UnlistedLevel { get; init; } = int.MaxValue;
+
+    /// <summary>Gives each heading its label and its depth.</summary>
+    /// <param name="headings">The listed headings.</param>
+    /// <param name="page">All the page's headings.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="inlines">Reads a callback's label.</param>
+    /// <param name="withoutNumbers">Leaves out the number that opens a heading.</param>
+    public static List<WantedEntry> Of(
+        List<AnchoredHeading> headings,
+        List<AnchoredHeading> page,
+        TocOptions options,
+        InlineReader inlines,
+        bool withoutNumbers = false
+    )
     {
         var entries = new List<WantedEntry>(headings.Count);
-        Span<int> levels = stackalloc int[6];
-        var open = 0;
+        var (nesting, passed) = (new Nesting(isFlat: options.Indent is ""), 0);
         foreach (var heading in headings)
         {
-            while (open > 0 && levels[open - 1] >= heading.Heading.Level)
+            var unlisted = int.MaxValue;
+            for (; passed < page.Count && !ReferenceEquals(page[passed], heading); passed++)
             {
-                open--;
+                unlisted = page[passed].Heading.IsNested ? unlisted : Math.Min(unlisted, page[passed].Heading.Level);
             }
 
-            var label = options.Label is { } custom
-                ? inlines.Read(custom(heading.ToPublic()), heading.Heading.Line)
-                : Stripped(heading, options);
-            var text = label == heading.Heading.Pieces ? heading.Text : Piece.Visible(label);
-
-            // An empty label would be a link that nobody can see.
-            var entry = new WantedEntry(
-                heading,
-                options.Indent is "" ? 0 : open,
-                text.Length > 0 ? label : heading.Heading.Pieces,
-                text.Length > 0 ? text : heading.Text
-            );
-            entries.Add(options.Link is { } link ? entry with { Address = link(heading.ToPublic()) } : entry);
-            levels[open++] = heading.Heading.Level;
+            passed++;
+            var entry = Of(heading, options, inlines, withoutNumbers);
+            entries.Add(entry with { Depth = nesting.Add(heading.Heading.Level, unlisted), UnlistedLevel = unlisted });
         }
 
         return entries;
     }
 
-    private static Piece[] Stripped(AnchoredHeading heading, TocOptions options)
+    /// <summary>One heading's entry, at the top level.</summary>
+    public static WantedEntry Of(AnchoredHeading heading, TocOptions options, InlineReader inlines, bool withoutNumber)
+    {
+        var label = options.Label is { } custom
+            ? inlines.Read(custom(heading.ToPublic()), heading.Heading.Line)
+            : Stripped(heading, options, withoutNumber);
+        var text = label == heading.Heading.Pieces ? heading.Text : Piece.Visible(label);
+
+        // An empty label would be a link that nobody can see.
+        return new WantedEntry(
+            heading,
+            0,
+            text.Length > 0 ? label : heading.Heading.Pieces,
+            text.Length > 0 ? text : heading.Text
+        )
+        {
+            Address = options.Link?.Invoke(heading.ToPublic()),
+        };
+    }
+
+    private static Piece[] Stripped(AnchoredHeading heading, TocOptions options, bool withoutNumber)
     {
         var pieces = heading.Heading.Pieces;
-        if (options.Strip is null)
+        if (options.Strip is null && !withoutNumber)
         {
             return pieces;
         }
 
         var words = Piece.Join(pieces, piece => piece.IsVisible ? piece.Text : "");
         var isCut = new bool[words.Length];
-        foreach (var match in options.Strip.Matches(words, heading.Heading.Line))
+        Array.Fill(
+            isCut,
+            true,
+            words.Length - words.TrimStart().Length,
+            withoutNumber ? HeadingNumbers.LengthIn(words.TrimStart()) : 0
+        );
+        foreach (var match in options.Strip?.Matches(words, heading.Heading.Line) ?? [])
         {
             // A pattern sees UTF-16 units, and half a character cannot be written.
             var start = match.Index - (match.Length > 0 && char.IsLowSurrogate(words[match.Index]) ? 1 : 0);

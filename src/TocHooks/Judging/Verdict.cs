@@ -1,0 +1,17 @@
+using TocHooks.Findings;
+
+namespace TocHooks.Judging;
+
+/// <summary>What the engine says of a text. <c>FixedText</c> is null unless a repair was asked for and needed.</summary>
+internal sealed record Verdict(int TocCount, List<Finding> Findings, string? FixedText = null)
+{
+    /// <summary>The findings of the repaired text, which only a person can answer.</summary>
+    public List<Finding> Remaining { get; init; } = [];
+
+    /// <summary>What the repair did that the author should know of.</summary>
+    public List<string> Notices { get; init; } = [];
+
+    public bool IsStale => Findings.Exists(finding => finding.IsRepairable);
+
+    public Finding? Fault => Findings.Find(finding => finding.IsFault);
+}

@@ -1,0 +1,54 @@
+using TocHooks.Parsing;
+using TocHooks.Text;
+
+namespace TocHooks.Tocs.Lists;
+
+internal enum LinkForm
+{
+    None,
+
+    /// <summary><c>[label](#target)</c>, whose label and address can be changed apart.</summary>
+    Inline,
+
+    /// <summary>A reference link or an <c>&lt;a href&gt;</c>.</summary>
+    Indirect,
+    Wiki,
+
+    /// <summary>Meant as an in-page link, but does not render as one.</summary>
+    Broken,
+    OtherPage,
+}
+
+/// <summary>An entry's text after its bullet. What lies outside <c>Link</c> is the author's note.</summary>
+/// <param name="Text">The Markdown.</param>
+/// <param name="Form">How the link is written.</param>
+/// <param name="Link">Where the link is in the text; all of it if there is none.</param>
+/// <param name="Label">The label as rendered.</param>
+/// <param name="Address">The address as rendered, with its <c>#</c>.</param>
+internal sealed record EntryContent(string Text, LinkForm Form, Range Link, Piece[] Label, string Address)
+{
+    public Range LabelSource { get; init; }
+
+    public Range AddressSource { get; init; }
+
+    /// <summary>What stands before the <c>#</c> in a link that names its own file.</summary>
+    public string OwnFile { get; init; } = "";
+
+    /// <summary>The words before and after the link, without the marks and numbers that only set it off.</summary>
+    public string Note
+    {
+        get
+        {
+            var note = Spacing
+                .Merge($"{Text[..Link.Start]} {Text[Link.End..]}")
+                .Trim(' ', '-', ':', '*', '_', '\u2013', '\u2014');
+            return note.Any(char.IsLetter) ? note : "";
+        }
+    }
+
+    public string VisibleLabel { get; } = Piece.Visible(Label);
+
+    public bool HasNote => Text[Link].Length < Text.TrimEnd().Length;
+
+    public bool IsInPageLink => Form is not (LinkForm.None or LinkForm.OtherPage);
+}

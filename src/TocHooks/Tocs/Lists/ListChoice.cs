@@ -1,0 +1,93 @@
+using Markdig.Syntax;
+using TocHooks.Hosts;
+
+namespace TocHooks.Tocs.Lists;
+
+/// <summary>Picks out the lists between the markers that are the TOC. All else there is the author's.</summary>
+internal sealed class ListChoice(Region region, TocOptions options, PageAnchors anchors)
+{
+    public TocList Choose(List<List<TocEntry>> lists, bool hasOtherText)
+    {
+        var linked = lists.FindAll(list => list.Exists(item => item.Content.IsInPageLink)).ConvertAll(WithLandings);
+        var items = linked.Count > 0 ? Joined(linked) : WithoutInPageLinks(lists, hasOtherText);
+        if (items is not [var first, ..])
+        {
+            return TocList.None;
+        }
+
+        var hasWikilinks = items.Exists(item => item.Content.Form == LinkForm.Wiki);
+        var isSwallowed =
+            first.Depth == TocEntry.NotAnItem && region.LeafAt(first.Line) is not CodeBlock && !region.IsBlank(first.Line - 1);
+        items = hasWikilinks ? WithDepthByIndent(items) : items;
+        var hasRoles = options.Links != false && items.Exists(item => item.Content.Form != LinkForm.None);
+        return new TocList(
+            hasRoles ? new ItemRoles(anchors, options.Curated).Assign(items) : items,
+            isSwallowed && !hasWikilinks
+        );
+    }
+
+    // Without links, a heading's own link may be copied into its entry.
+    private static List<TocEntry> PlainList(List<TocEntry> items) =>
+        items.TrueForAll(item => item.Role == ItemRole.OtherPage)
+            ? items
+            : items.ConvertAll(item => item with { Content = item.Content with { Form = LinkForm.None }, Role = ItemRole.Entry });
+
+    // Obsidian nests by indent alone, however large the step, and its scripts rely on that.
+    private static List<TocEntry> WithDepthByIndent(List<TocEntry> items)
+    {
+        var columns = new List<int>();
+        return items.ConvertAll(item =>
+        {
+            columns.RemoveAll(column => column >= item.Prefix.Column);
+            columns.Add(item.Prefix.Column);
+            return item with { Depth = columns.Count - 1 };
+        });
+    }
+
+    private List<TocEntry> WithLandings(List<TocEntry> list) =>
+        list.ConvertAll(item =>
+            item with
+            {
+                Landing = anchors.Landing(item.Content.Address, item.Content.Form == LinkForm.Wiki),
+            }
+        );
+
+    // The longest list is the TOC. Another is part of it unless it mostly repeats it or leads back up, as "See also" does.
+    private List<TocEntry> Joined(List<List<TocEntry>> lists)
+    {
+        if (lists is [var only])
+        {
+            return only;
+        }
+
+        var reached = new HashSet<string>(StringComparer.Ordinal);
+        var parts = new HashSet<List<TocEntry>>();
+        foreach (var list in lists.OrderByDescending(list => list.Count(item => item.Content.IsInPageLink)))
+        {
+            var links = list.FindAll(item => item.Content.IsInPageLink);
+            var asides = links.Count(item => reached.Contains(item.Landing ?? "#") || (list != lists[0] && LeadsUp(item)));
+            if (parts.Count == 0 || 2 * asides <= links.Count)
+            {
+                parts.Add(list);
+                reached.UnionWith(links.Select(item => item.Landing).OfType<string>());
+            }
+        }
+
+        return [.. lists.Where(parts.Contains).SelectMany((list, part) => list.Select(item => item with { Part = part }))];
+    }
+
+    private bool LeadsUp(TocEntry item) =>
+        anchors.HeadingAt(item.Landing) is { } heading ? heading.Line < region.End : PageAnchors.IsTop(item.Landing);
+
+    private List<TocEntry>? WithoutInPageLinks(List<List<TocEntry>> lists, bool hasOtherText)
+    {
+        if (options.Links == false || (options.Links is null && region.Markers.Start.Style.MayLackLinks))
+        {
+            return lists is [var first, ..] ? PlainList(first) : null;
+        }
+
+        var foreign = lists.Find(list => list.Exists(item => item.Role == ItemRole.OtherPage));
+        return foreign?.FindAll(item => item.Role == ItemRole.OtherPage)
+            ?? (lists is [var alone] && !hasOtherText ? alone : null);
+    }
+}

@@ -1,0 +1,63 @@
+using TocHooks.Hosts;
+using TocHooks.Pages;
+using TocHooks.Parsing;
+using TocHooks.Text;
+
+namespace TocHooks.Tocs.Lists;
+
+/// <summary>An in-page link between the markers that is no entry's own: in a title, a note, a table or a row.</summary>
+/// <param name="Link">The link.</param>
+/// <param name="Line">Its line.</param>
+/// <param name="Hash">Where the fragment starts in its address.</param>
+/// <param name="Landing">Where it leads, in the terms of <see cref="PageAnchors.Landing"/>.</param>
+internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Landing)
+{
+    /// <summary>The in-page links of a region, less the first of each item of its list.</summary>
+    public static List<TocLink> In(Region region, TocList list, PageAnchors anchors, string? pagePath)
+    {
+        var source = region.Source;
+        var (start, end) = (source.Start(region.First), source.Start(region.End));
+        var text = source.Text.AsSpan(start..end);
+
+        // The usual TOC has no bracket or tag besides its entries' own.
+        if (text.Count('[') + text.Count("href") <= list.Items.Count(item => item.Content.Form == LinkForm.Inline))
+        {
+            return [];
+        }
+
+        var positions = list
+            .Items.Where(item => item.Content.IsInPageLink)
+            .Select(item => source.Start(item.Line) + item.Prefix.Length + item.Content.Link.Start.Value)
+            .ToHashSet();
+        var broken = list.Items.Where(item => item.Content.Form == LinkForm.Broken).Select(item => item.Line).ToHashSet();
+        return
+        [
+            .. Among(new PageBody(region.Document, [.. region.Leaves]).Links, source, anchors, pagePath)
+                .Where(found =>
+                    found.Link.Position >= start
+                    && found.Link.Position < end
+                    && !positions.Contains(found.Link.Position)
+                    && !broken.Contains(found.Line)
+                ),
+        ];
+    }
+
+    /// <summary>Those of some links that lead into their own page.</summary>
+    public static IEnumerable<TocLink> Among(List<PageLink> links, SourceText source, PageAnchors anchors, string? pagePath)
+    {
+        foreach (var link in links)
+        {
+            var isWikilink = link.Syntax == LinkSyntax.Wiki;
+            var hash = link.IsImage ? -1 : OwnAddress.HashIn(link.Url, pagePath, isWikilink);
+            if (hash >= 0)
+            {
+                yield return new TocLink(link, source.LineAt(link.Position), hash, anchors.Landing(link.Url[hash..], isWikilink));
+            }
+        }
+    }
+
+    public string VisibleLabel(ParsedDocument document) =>
+        document.Source.Text[Link.Label] is { Length: <= Limits.HeadingBytes } label
+            ? Piece.Visible(document.Inlines.Read(label, Line))
+            : "";
+}

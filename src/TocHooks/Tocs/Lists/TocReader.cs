@@ -1,0 +1,120 @@
+using System.Text.RegularExpressions;
+using TocHooks.Findings;
+using TocHooks.Hosts;
+using TocHooks.Options;
+using TocHooks.Pages;
+using TocHooks.Parsing;
+using TocHooks.Tocs.Markers;
+
+namespace TocHooks.Tocs.Lists;
+
+/// <summary>Reads one TOC: the options in force for it, its list, and its other links.</summary>
+internal static partial class TocReader
+{
+    public static TocBlock ReadToc(this DocumentOutline outline, MarkerPair markers, TocOptions options)
+    {
+        var line = markers.Start.Line;
+        options = Setting.ApplyAll(markers.Start.ReadOptions?.Invoke(line + 1) ?? [], options);
+        options.EnsureLevelsInOrder(line + 1);
+
+        var region = new Region(outline.Document, markers);
+        var (lists, hasOtherText) = new ListReader(region, options).Read();
+        EnsureNoSectionsInside(outline, region, lists);
+        if (options.Anchors is null && lists.Exists(items => items.Exists(item => item.Content.Form == LinkForm.Wiki)))
+        {
+            options = options with { Anchors = HostTable.Obsidian };
+        }
+
+        var anchors = outline.AnchorsFor(options);
+        var list = new ListChoice(region, options, anchors).Choose(lists, hasOtherText);
+        if (
+            options.Links is null
+            && markers.Start.Style.MayLackLinks
+            && !list.IsNew
+            && !list.Items.Exists(item => item.Content.IsInPageLink)
+        )
+        {
+            options = options with { Links = false };
+        }
+
+        var toc = new TocBlock(region, list, options, anchors)
+        {
+            OtherLinks = TocLink.In(region, list, anchors, options.PagePath),
+        };
+        toc = toc with { LinesStoodFor = StandIns.Of(toc) };
+        return OtherShape(toc) is { } shape
+            ? new TocBlock(region, TocList.None, options, anchors)
+            {
+                OtherShape = shape,
+                OtherLinks = TocLink.In(region, TocList.None, anchors, options.PagePath),
+            }
+            : toc;
+    }
+
+    // One heading may title the TOC, and any number its lists.
+    private static void EnsureNoSectionsInside(DocumentOutline outline, Region region, List<List<TocEntry>> lists)
+    {
+        var markers = region.Markers;
+        var inside = outline.Headings.FindAll(heading => markers.Holds(heading.Line) && !heading.IsNested);
+        if (inside.Count <= 1)
+        {
+            return;
+        }
+
+        var titles = lists
+            .Where(list => list.Exists(item => item.Content.IsInPageLink))
+            .Select(list => region.TextAbove(list[0].Line))
+            .Where(markers.Holds)
+            .Select(line => region.LeafAt(line)?.FirstLine())
+            .ToHashSet();
+        if (inside.Skip(1).Any(heading => !titles.Contains(heading.Line) && !InPageLinks.AreMentionedIn(heading.Source)))
+        {
+            throw FindingException.AtLine(
+                markers.Start.Line,
+                Codes.Markers,
+                $"the markers on lines {markers.Start.Line + 1} and {markers.LastLine + 1} are around {inside.Count} headings; one of them is misplaced, or its partner is missing"
+            );
+        }
+    }
+
+    private static string? OtherShape(TocBlock toc)
+    {
+        var (region, anchors) = (toc.Region, toc.Anchors);
+        if (toc.List.IsNew && region.HoldsHtmlList)
+        {
+            return "is written in HTML";
+        }
+
+        if (toc.OtherLinks.Count == 0)
+        {
+            return null;
+        }
+
+        var listed = toc.List.Entries.Select(entry => anchors.HeadingAt(entry.Landing)?.Line).ToHashSet();
+        bool IsUnlisted(TocLink link) =>
+            anchors.HeadingAt(link.Landing) is { } heading
+                ? heading.Line >= region.End && !listed.Contains(heading.Line) && !toc.LinesStoodFor.Contains(heading.Line)
+                : !anchors.Lands(link.Landing);
+
+        var given = $"{toc.Options.Title}\n{toc.Options.Append}";
+        var links = toc.OtherLinks.FindAll(link => !given.Contains(region.Unquoted(link.Line).Trim().ToString()));
+        if (links.Exists(link => OutlineNumber().IsMatch(region.Unquoted(link.Line))))
+        {
+            return "has lines numbered like 1.1, which are no list items";
+        }
+
+        var inItems = toc.List.Items.SelectMany(item => Enumerable.Range(item.Line, item.LastLine - item.Line + 1)).ToHashSet();
+        var unlisted = links.FindAll(link =>
+            IsUnlisted(link) && (toc.List.IsNew || (!inItems.Contains(link.Line) && anchors.Lands(link.Landing)))
+        );
+        if (unlisted.Count < (toc.List.IsNew ? 1 : 2))
+        {
+            return null;
+        }
+
+        return region.LeafAt(unlisted[^1].Line) is TableRowParser.Row ? "is a table" : "has links that are no list items";
+    }
+
+    [GeneratedRegex(@"^(?:\s|&[a-z]+;)*(?:\d+(?:\.\d+)+\.?|[a-z][.)]|[ivx]+[.)])\s*\**\[")]
+    private static partial Regex OutlineNumber();
+}

@@ -1,0 +1,35 @@
+using System.Text.RegularExpressions;
+using TocHooks.Hosts;
+using TocHooks.Tocs.Lists;
+
+namespace TocHooks.Tocs.Wanted;
+
+/// <summary>The number that opens a heading such as "1.2 Oak", which a numbered list shows in its own way.</summary>
+internal static partial class HeadingNumbers
+{
+    public static int LengthIn(string text) => text is [>= '0' and <= '9', ..] ? Number().Match(text).Length : 0;
+
+    public static string Without(string text) => text[LengthIn(text)..];
+
+    public static bool IsShownBy(TocEntry entry) =>
+        entry.Prefix.IsOrdered || entry.Content.Text.AsSpan(..entry.Content.Link.Start).ContainsAnyInRange('0', '9');
+
+    /// <summary>Whether the list leaves the numbers out of its labels.</summary>
+    public static bool AreLeftOut(TocList list, PageAnchors anchors)
+    {
+        if (!list.Entries.Exists(IsShownBy))
+        {
+            return false;
+        }
+
+        var bare = anchors
+            .Headings.Where(heading => LengthIn(heading.Text) > 0)
+            .Select(heading => Without(heading.Text))
+            .Except(anchors.Headings.Select(heading => heading.Text))
+            .ToHashSet();
+        return list.Entries.Exists(entry => IsShownBy(entry) && bare.Contains(entry.Content.VisibleLabel));
+    }
+
+    [GeneratedRegex(@"^\d+(?:(?:\.\d+)+\.?|[.):]| -|(?<!\d{3}))\s+(?=\S)")]
+    private static partial Regex Number();
+}
