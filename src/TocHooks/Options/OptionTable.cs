@@ -32,6 +32,7 @@ internal static class OptionTable
             Joiner = "|",
             IsFreeText = true,
         },
+        Switch("curated", "The list's labels, order and choice are the author's", (o, v) => o with { Curated = v }),
         new("anchors", "The host whose fragments links use (default github)", HostTable.Names, (o, v) => HostTable.Find(v) is { } style ? o with { Anchors = style } : null),
         Switch("keep-heading-tags", "HTML tag names count in fragments", (o, v) => o with { KeepHeadingTags = v }) with { Shorthand = ("no-stripHeadingTags", "true") },
         Switch("links", "Entries are links (default true)", (o, v) => o with { Links = v }) with { Shorthand = ("no-links", "false") },

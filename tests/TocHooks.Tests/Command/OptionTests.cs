@@ -20,6 +20,7 @@ public sealed class OptionTests : SandboxTest
         ["skip-lines"] = ("1", "- [Top](#top)\n- [C](#c)"),
         ["omit"] = ("^[AB]", "- [C](#c)"),
         ["strip"] = ("-|B", "- [`A`](#a--)\n  - [B](#b)\n- [C](#c)"),
+        ["curated"] = ("true", $"- {A}\n  - [B](#b)\n- [Mine](#c)"),
         ["anchors"] = ("mkdocs", "- [`A` <i>-</i>](#a-)\n  - [B](#b)\n- [C](#c)"),
         ["keep-heading-tags"] = ("true", "- [`A` <i>-</i>](#a-i-i)\n  - [B](#b)\n- [C](#c)"),
         ["links"] = ("false", "- `A` <i>-</i>\n  - B\n- C"),
@@ -59,7 +60,13 @@ public sealed class OptionTests : SandboxTest
             name == "marker-end" ? value
             : name == "marker-start" ? "<!-- end -->"
             : "<!-- tocstop -->";
-        Box.Write("a.md", name == "require-toc" ? "# T\n" : Page.Replace("<!-- toc -->", start).Replace("<!-- tocstop -->", end));
+        Box.Write(
+            "a.md",
+            name == "require-toc"
+                ? "# T\n"
+                : Page.Replace("<!-- toc -->", start + (name == "curated" ? "\n- [Mine](#c)" : ""))
+                    .Replace("<!-- tocstop -->", end)
+        );
         Box.Write(".editorconfig", spelling == "editorconfig" ? $"[*.md]\ntoc_{name.Replace('-', '_')} = {value}\n" : "");
         string[] flags =
         [

@@ -25,6 +25,19 @@ internal sealed class TocComparer
     public Comparison Compare(TocOptions options)
     {
         var inlines = toc.Region.Document.Inlines;
+        if (
+            options is { Curated: true, Links: not false, Link: null }
+            && toc.List.Items.Exists(item => item.Content.IsInPageLink)
+        )
+        {
+            // The list's order says nothing, so the listing starts at the first heading that it has.
+            var landing = seen.Where(entry => anchors.HeadingAt(entry.Landing) is not null)
+                .OrderBy(entry => anchors.HeadingAt(entry.Landing)!.Line)
+                .ToList();
+            var wanted = new HeadingChoice(toc, landing, anchors, betweenMarkers).Readings(options).First();
+            return new CuratedList(toc, heading => WantedEntry.Of(heading, options, inlines, withoutNumbers)).Compare(wanted);
+        }
+
         Comparison? best = null;
         foreach (var headings in new HeadingChoice(toc, seen, anchors, betweenMarkers).Readings(options))
         {

@@ -40,7 +40,8 @@ internal static class MarkerOptions
             '=' => first.Key.Length > 0,
             ':' => VsCodeKeys.Contains(first.Key.ToLowerInvariant())
                 || (first.Key.Contains('-') && OptionTable.Find(first.Key) is not null),
-            _ => first.Key.Contains('-') && OptionTable.Find(first.Key) is not null,
+            _ => (first.Key.Contains('-') || first.Key.Equals("curated", StringComparison.OrdinalIgnoreCase))
+                && OptionTable.Find(first.Key) is not null,
         };
         return !isOptions
             ? null

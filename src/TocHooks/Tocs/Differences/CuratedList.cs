@@ -1,0 +1,164 @@
+using TocHooks.Hosts;
+using TocHooks.Text;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Wanted;
+
+namespace TocHooks.Tocs.Differences;
+
+/// <summary>Compares a list whose labels, order and choice are the author's. An entry whose link lands is right.</summary>
+internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntry> entryFor)
+{
+    private readonly LinkedList<Placement> rows = [];
+    private readonly Dictionary<int, LinkedListNode<Placement>> rowByHeadingLine = [];
+    private readonly List<TocEntry> extras = [];
+
+    /// <summary>Compares the list with the headings that must each have an entry.</summary>
+    public Comparison Compare(List<AnchoredHeading> wanted)
+    {
+        var entries = toc.List.Entries;
+        var reached = entries.Select(entry => toc.Anchors.HeadingAt(entry.Landing)?.Line).ToHashSet();
+        var targets = new DeadEntries(toc.Anchors, entries, wanted.FindAll(heading => !reached.Contains(heading.Line))).Targets();
+        Keep(entries.Zip(targets).ToDictionary(pair => pair.First.Line, pair => pair.Second));
+        AddMissing(wanted.Select(heading => heading.Line).ToHashSet());
+        return new Comparison([.. rows.Select(row => row.Pairing).OfType<Pairing>()], extras) { Arrangement = [.. rows] };
+    }
+
+    // Hosts drop or change what is no letter or digit, so those alone tell whether the link was made from the label.
+    private static bool WasNamedAfterItsHeading(EntryContent content) =>
+        content.Form == LinkForm.Wiki
+        || Likeness.Essence(content.VisibleLabel).Trim("0123456789".ToCharArray())
+            == Likeness.Essence(Addresses.Decode(content.Address)).Trim("0123456789".ToCharArray());
+
+    private static int LevelOf(LinkedListNode<Placement> row) => row.Value.Pairing!.Wanted.Target.Heading.Level;
+
+    private void Keep(Dictionary<int, AnchoredHeading?> targetByLine)
+    {
+        var columns = new List<int>();
+        foreach (var item in toc.List.Items)
+        {
+            // An item that does not render as one has only its indent to go by.
+            columns.RemoveAll(column => column >= item.Prefix.Column);
+            var depth = Math.Min(item.Depth == TocEntry.NotAnItem ? columns.Count : item.Depth, rows.Last?.Value.Depth + 1 ?? 0);
+            columns.Add(item.Prefix.Column);
+            if (item.Role != ItemRole.Entry || targetByLine[item.Line] is not { } target)
+            {
+                rows.AddLast(new Placement(depth, item, null) { LosesLink = item.Role == ItemRole.Entry });
+                extras.AddRange(item.Role == ItemRole.Entry ? [item] : []);
+                continue;
+            }
+
+            var wanted = entryFor(target) with { Depth = depth };
+            var isDead = item.Content.Form == LinkForm.Broken || !target.IsReachedBy(item.Landing);
+            var isRenamed =
+                isDead
+                && WasNamedAfterItsHeading(item.Content)
+                && DeadEntries.Essence(item.Content.VisibleLabel) != DeadEntries.Essence(wanted.Text);
+            var isRenumbered =
+                isDead
+                && HeadingNumbers.LengthIn(item.Content.VisibleLabel) > 0
+                && WasNamedAfterItsHeading(item.Content)
+                && item.Content.VisibleLabel != wanted.Text;
+            var pairing = new Pairing(wanted, item) { HasWrongLink = isDead, HasWrongLabel = isRenamed || isRenumbered };
+            rowByHeadingLine.TryAdd(target.Line, rows.AddLast(new Placement(depth, item, pairing)));
+        }
+
+        // A dead entry goes, but where others are nested in it its words stay, so that they need not move.
+        for (var row = rows.Last; row is not null;)
+        {
+            var previous = row.Previous;
+            if (row.Value.LosesLink && !(row.Next?.Value.Depth > row.Value.Depth))
+            {
+                rows.Remove(row);
+            }
+
+            row = previous;
+        }
+    }
+
+    private void AddMissing(HashSet<int> wantedLines)
+    {
+        var isFlat =
+            toc.Options.Indent is ""
+            || (
+                rowByHeadingLine.Values.DistinctBy(row => row.Value.Depth).Count() == 1
+                && rowByHeadingLine.Values.DistinctBy(LevelOf).Count() > 1
+            );
+
+        // The rows of the listed headings that are still open, outermost first, and of the last one listed.
+        var open = new List<LinkedListNode<Placement>>();
+        LinkedListNode<Placement>? last = null;
+        foreach (var heading in toc.Anchors.Headings)
+        {
+            var level = heading.Heading.Level;
+            var row = rowByHeadingLine.GetValueOrDefault(heading.Line);
+            if (row is null && wantedLines.Contains(heading.Line))
+            {
+                row = Add(heading, open, last, isFlat);
+            }
+
+            open.RemoveAll(earlier => LevelOf(earlier) >= level && (row is not null || !heading.Heading.IsNested));
+            if (row is not null)
+            {
+                last = row;
+                open.Add(row);
+            }
+        }
+    }
+
+    private LinkedListNode<Placement> Add(
+        AnchoredHeading heading,
+        List<LinkedListNode<Placement>> open,
+        LinkedListNode<Placement>? last,
+        bool isFlat
+    )
+    {
+        var level = heading.Heading.Level;
+        Placement At(int depth) => new(depth, null, new Pairing(entryFor(heading) with { Depth = depth }, null));
+
+        if (last is null)
+        {
+            var first = rowByHeadingLine.Count == 0 ? rows.First : rowByHeadingLine.MinBy(pair => pair.Key).Value;
+            return first is null ? rows.AddFirst(At(0)) : rows.AddBefore(first, At(first.Value.Depth));
+        }
+
+        // It goes beside its sibling or under its parent, and after the entries that are nested in that one.
+        var kin = open.Find(row => LevelOf(row) >= level) ?? open.LastOrDefault();
+        var isChild = kin is not null && LevelOf(kin) < level && !isFlat;
+        var depth = kin is null ? TopDepth(last) : kin.Value.Depth + (isChild ? 1 : 0);
+        var after = isFlat || kin is null || IsWithin(last, kin) ? last : kin;
+        while (after.Next?.Value.Depth > depth)
+        {
+            after = after.Next;
+        }
+
+        return rows.AddAfter(after, At(Math.Min(depth, after.Value.Depth + 1)));
+    }
+
+    // Below an unlisted parent, a heading stands as far out as the author's groups allow.
+    private static int TopDepth(LinkedListNode<Placement> row)
+    {
+        var depth = row.Value.Depth;
+        for (var above = row; above is not null && depth > 0; above = above.Previous)
+        {
+            if (above.Value.Depth < depth && above.Value.Pairing is null)
+            {
+                break;
+            }
+
+            depth = Math.Min(depth, above.Value.Depth);
+        }
+
+        return depth;
+    }
+
+    private static bool IsWithin(LinkedListNode<Placement> row, LinkedListNode<Placement> outer)
+    {
+        var above = row;
+        while (above is not null && above != outer && above.Value.Depth > outer.Value.Depth)
+        {
+            above = above.Previous;
+        }
+
+        return above == outer;
+    }
+}

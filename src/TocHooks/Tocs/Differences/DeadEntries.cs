@@ -1,0 +1,120 @@
+using TocHooks.Hosts;
+using TocHooks.Text;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Wanted;
+
+namespace TocHooks.Tocs.Differences;
+
+/// <summary>Finds the headings that the dead entries of a curated list were for.</summary>
+/// <param name="anchors">The page.</param>
+/// <param name="entries">The list's entries.</param>
+/// <param name="missing">The headings that should have an entry and have none, in order.</param>
+internal sealed class DeadEntries(PageAnchors anchors, List<TocEntry> entries, List<AnchoredHeading> missing)
+{
+    private const int MostRivals = 16;
+
+    private readonly HeadingSearch search = new(anchors);
+    private readonly AnchoredHeading?[] targets =
+    [
+        .. entries.Select(entry => entry.Content.Form == LinkForm.Broken ? null : anchors.HeadingAt(entry.Landing)),
+    ];
+    private readonly HashSet<int> taken = [];
+
+    private ILookup<string, AnchoredHeading> ByEssence =>
+        field ??= anchors.Headings.Where(heading => heading.IsReachable).ToLookup(heading => Essence(heading.Text));
+
+    public static string Essence(string name) => Likeness.Essence(HeadingNumbers.Without(name));
+
+    /// <summary>For each entry, the heading that it lands on or was meant for.</summary>
+    public AnchoredHeading?[] Targets()
+    {
+        taken.UnionWith(targets.OfType<AnchoredHeading>().Select(heading => heading.Line));
+        Pair(entry => search.Named(entry.Content.VisibleLabel), mayRepeat: false);
+        Pair(entry => search.WithFragmentElsewhere(entry.Landing ?? ""), mayRepeat: true);
+        Pair(entry => [.. ByEssence[Essence(entry.Content.VisibleLabel)]], mayRepeat: false);
+        Pair(entry => [.. ByEssence[Likeness.Essence(entry.Landing ?? "")]], mayRepeat: false);
+        PairByPlace();
+        Pair(entry => search.Named(entry.Content.VisibleLabel), mayRepeat: true);
+        return targets;
+    }
+
+    // Of twins, the first without an entry below the heading of the entry before.
+    private void Pair(Func<TocEntry, List<AnchoredHeading>> fitting, bool mayRepeat)
+    {
+        var before = -1;
+        for (var i = 0; i < entries.Count; i++)
+        {
+            if (targets[i] is null && entries[i].Content.VisibleLabel.Length > 0)
+            {
+                var all = fitting(entries[i]).FindAll(heading => heading.Text.Length > 0);
+                var free = all.FindAll(heading => !taken.Contains(heading.Line));
+                Take(
+                    i,
+                    free.Find(heading => heading.Line > before)
+                        ?? free.FirstOrDefault()
+                        ?? (mayRepeat && all is [var only] ? only : null)
+                );
+            }
+
+            before = targets[i]?.Line ?? before;
+        }
+    }
+
+    // A dead entry just where a heading lacks one is that heading under its old name, if nothing else could be.
+    private void PairByPlace()
+    {
+        for (var first = 0; first < entries.Count; first++)
+        {
+            var end = first;
+            while (end < entries.Count && targets[end] is null)
+            {
+                end++;
+            }
+
+            var (above, below) = (first > 0 ? targets[first - 1] : null, end < entries.Count ? targets[end] : null);
+            var gap =
+                end == first
+                    ? []
+                    : missing.FindAll(heading =>
+                        !taken.Contains(heading.Line)
+                        && heading.Line > (above?.Line ?? -1)
+                        && heading.Line < (below?.Line ?? int.MaxValue)
+                    );
+            for (var i = first; i < end && gap.Count <= MostRivals; i++)
+            {
+                var entry = entries[i];
+                var alike = gap.Find(heading =>
+                    !taken.Contains(heading.Line)
+                    && (
+                        Likeness.AreAlike(heading.Text, entry.Content.VisibleLabel)
+                        || Likeness.AreAlike(heading.Text, entry.Landing ?? "")
+                    )
+                );
+                Take(i, alike);
+            }
+
+            var dead = Enumerable.Range(first, end - first).Where(i => targets[i] is null).ToList();
+            gap.RemoveAll(heading => taken.Contains(heading.Line));
+            if (dead.Count == gap.Count && dead.Zip(gap).All(pair => IsAsDeep(pair.First, pair.Second, first - 1)))
+            {
+                dead.Zip(gap).ToList().ForEach(pair => Take(pair.First, pair.Second));
+            }
+
+            first = end;
+        }
+    }
+
+    private bool IsAsDeep(int entry, AnchoredHeading heading, int before) =>
+        before < 0
+        || Math.Sign(entries[entry].Depth - entries[before].Depth)
+            == Math.Sign(heading.Heading.Level - targets[before]!.Heading.Level);
+
+    private void Take(int entry, AnchoredHeading? heading)
+    {
+        if (heading is not null)
+        {
+            targets[entry] = heading;
+            taken.Add(heading.Line);
+        }
+    }
+}
