@@ -55,7 +55,7 @@ internal sealed class CommandLine
             [check, fix, staged, watch, .. shared, version, new HelpOption()]
         );
         root.Subcommands.Add(Define("print", "Write the TOC to standard output", files, [json, .. settings.Options]));
-        root.Subcommands.Add(Define("insert", "Add markers and a TOC after the first H1, else at the top", files, shared));
+        root.Subcommands.Add(Define("insert", "Put markers round the TOC that a file has, or add a new one", files, shared));
         root.Subcommands.Add(Define("install", "Install the git hook; with --fix it repairs what is committed", null, [fix]));
         root.Subcommands.Add(Define("uninstall", "Remove the git hook", null, []));
     }

@@ -12,9 +12,11 @@ internal sealed class TextFormat(Request request, Channel channel)
     private const int MostPathsInCommand = 10;
 
     /// <summary>A line that starts with "::" would be a command to GitHub's runner.</summary>
-    public static string Path(Request request, string file)
+    public static string Path(Request request, string file) => Path(request.Show(file));
+
+    public static string Path(string shown)
     {
-        var path = Escape(request.Show(file));
+        var path = Escape(shown);
         return path.TrimStart().StartsWith(':') ? "./" + path : path;
     }
 

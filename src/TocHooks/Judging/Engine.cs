@@ -1,7 +1,9 @@
 using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Markers;
 using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Unmarked;
 
 namespace TocHooks.Judging;
 
@@ -46,32 +48,47 @@ internal static class Engine
             return first.Verdict with { Findings = [.. first.Verdict.Findings, refusal] };
         });
 
-    /// <summary>Adds markers where there are none, then repairs.</summary>
+    /// <summary>Puts markers round the TOC that a text has, or adds a new one, and repairs it.</summary>
     public static Verdict Insert(string text, TocOptions options) =>
         Judged(() =>
         {
             var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
-            if (outline.IsSkipped || outline.Tocs.Count > 0)
+            if (outline.IsSkipped || outline.Tocs.Exists(pair => pair.End is not null || pair.Start.Role != MarkerRole.Either))
             {
                 return Fix(text, options);
             }
 
-            var marked = MarkerInsertion.Insert(outline, options);
-            var verdict = Fix(marked, options);
-            if (verdict.Fault is not null)
+            if (UnmarkedToc.In(outline, options) is { } found && (outline.Tocs.Count == 0 || Leftovers.Rivals(found)))
             {
-                return verdict;
+                return new Adoption(outline.Document.Source, found, options).Adopt();
             }
 
-            return verdict.TocCount > 0
-                ? verdict with
-                {
-                    FixedText = verdict.FixedText ?? marked,
-                }
-                : throw FindingException.OfFile(
-                    "there is no place for markers below the first heading: a comment or block that starts there never ends"
-                );
+            return outline.Tocs.Count > 0 ? Fix(text, options) : AddNew(outline, options);
         });
+
+    /// <summary>Whether a text without markers has a TOC all the same.</summary>
+    public static bool HasUnmarkedToc(string text, TocOptions options) =>
+        DocumentOutline.Read(text, options, onlyWithMarkers: false) is { IsSkipped: false } outline
+        && UnmarkedToc.In(outline, options) is { Stretch.IsMostlyLinks: true };
+
+    private static Verdict AddNew(DocumentOutline outline, TocOptions options)
+    {
+        var marked = MarkerInsertion.Insert(outline, options);
+        var verdict = Fix(marked, options);
+        if (verdict.Fault is not null)
+        {
+            return verdict;
+        }
+
+        if (verdict.TocCount == 0)
+        {
+            throw FindingException.OfFile(
+                "there is no place for markers below the first heading: a comment or block that starts there never ends"
+            );
+        }
+
+        return verdict.FixedText is null ? verdict with { FixedText = marked, Remaining = verdict.Findings } : verdict;
+    }
 
     // A repair can call for another, as when a new title takes a heading's fragment. A later pass may only relink and
     // restyle: if it would add or drop entries or lose a remark, the first has made the author's text part of the list.

@@ -33,18 +33,20 @@ internal sealed class Examination
         var outline = options.Ignore ? null : DocumentOutline.Read(text, options, onlyWithMarkers: true, skipBodyText);
         if (outline is { Tocs.Count: > 0 })
         {
-            var checksLevels = false;
-            foreach (var markers in outline.Tocs)
+            var all = outline.Tocs.ConvertAll(markers => outline.ReadToc(markers, options));
+            foreach (var toc in all.Where(toc => !toc.Options.Ignore))
             {
-                var toc = outline.ReadToc(markers, options);
-                checksLevels |= toc.Options.CheckLevels;
-                if (!toc.Options.Ignore)
+                if (Leftovers.Of(toc, all, outline) is { } warning)
+                {
+                    examination.findings.Add(warning);
+                }
+                else
                 {
                     examination.Examine(outline, toc);
                 }
             }
 
-            if (checksLevels)
+            if (all.Exists(toc => toc.Options.CheckLevels))
             {
                 examination.CheckLevels(outline.Headings.FindAll(heading => !heading.IsNested));
             }
@@ -65,10 +67,12 @@ internal sealed class Examination
 
     public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair.Edits(remarksLast))];
 
-    /// <summary>Whether each TOC of an earlier text has its end marker, and in order each line of it that was no entry.</summary>
+    /// <summary>Whether each TOC of an earlier text has its end marker, in order each line that was no entry, and if curated its working links.</summary>
     public bool KeepsRemarksOf(Examination earlier) =>
         tocs.Count == earlier.tocs.Count
         && tocs.TrueForAll(toc => toc.Markers.End is not null)
+        && tocs.Zip(earlier.tocs)
+            .All(pair => !pair.Second.Options.Curated || !pair.Second.WorkingLinks().Except(pair.First.WorkingLinks()).Any())
         && tocs.Zip(earlier.tocs)
             .All(pair =>
             {

@@ -49,6 +49,11 @@ public sealed class CaseTests
                         (Judging.Engine.Insert(expected, options).FixedText, Judging.Engine.Check(expected, options).Fault)
                     );
                     break;
+                case "declined":
+                    var verdict = Judging.Engine.Insert(input, options);
+                    AssertLike("line " + expected, Assert.Single(verdict.Findings) + "\n");
+                    Assert.Null(verdict.FixedText);
+                    break;
                 case "list":
                     Assert.Equal(expected, Toc.Generate(input, options).Markdown);
                     break;

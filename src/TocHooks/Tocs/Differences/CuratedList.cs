@@ -24,7 +24,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
     }
 
     // Hosts drop or change what is no letter or digit, so those alone tell whether the link was made from the label.
-    private static bool WasNamedAfterItsHeading(EntryContent content) =>
+    public static bool WasNamedAfterItsHeading(EntryContent content) =>
         content.Form == LinkForm.Wiki
         || Likeness.Essence(content.VisibleLabel).Trim("0123456789".ToCharArray())
             == Likeness.Essence(Addresses.Decode(content.Address)).Trim("0123456789".ToCharArray());
@@ -66,7 +66,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         for (var row = rows.Last; row is not null;)
         {
             var previous = row.Previous;
-            if (row.Value.LosesLink && !(row.Next?.Value.Depth > row.Value.Depth))
+            if (row.Value.LosesLink && !(row.Next?.Value.Depth > row.Value.Depth) && !HasFurtherLink(row.Value.Item!))
             {
                 rows.Remove(row);
             }
@@ -74,6 +74,9 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             row = previous;
         }
     }
+
+    private bool HasFurtherLink(TocEntry item) =>
+        toc.OtherLinks.Exists(link => link.Line >= item.Line && link.Line <= item.LastLine);
 
     private void AddMissing(HashSet<int> wantedLines)
     {
@@ -125,7 +128,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         var kin = open.Find(row => LevelOf(row) >= level) ?? open.LastOrDefault();
         var isChild = kin is not null && LevelOf(kin) < level && !isFlat;
         var depth = kin is null ? TopDepth(last) : kin.Value.Depth + (isChild ? 1 : 0);
-        var after = isFlat || kin is null || IsWithin(last, kin) ? last : kin;
+        var after = isFlat || kin is null || Follows(last, kin) ? last : kin;
         while (after.Next?.Value.Depth > depth)
         {
             after = after.Next;
@@ -151,10 +154,10 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         return depth;
     }
 
-    private static bool IsWithin(LinkedListNode<Placement> row, LinkedListNode<Placement> outer)
+    private static bool Follows(LinkedListNode<Placement> row, LinkedListNode<Placement> outer)
     {
         var above = row;
-        while (above is not null && above != outer && above.Value.Depth > outer.Value.Depth)
+        while (above is not null && above != outer && above.Value.Depth >= outer.Value.Depth)
         {
             above = above.Previous;
         }

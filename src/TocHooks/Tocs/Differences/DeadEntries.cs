@@ -1,7 +1,6 @@
 using TocHooks.Hosts;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Differences;
 
@@ -72,29 +71,28 @@ internal sealed class DeadEntries(PageAnchors anchors, List<TocEntry> entries, L
             }
 
             var (above, below) = (first > 0 ? targets[first - 1] : null, end < entries.Count ? targets[end] : null);
-            var gap =
+            bool IsInGap(AnchoredHeading heading) =>
+                !taken.Contains(heading.Line)
+                && heading.Line > (above?.Line ?? -1)
+                && heading.Line < (below?.Line ?? int.MaxValue);
+
+            var rivals =
                 end == first
                     ? []
-                    : missing.FindAll(heading =>
-                        !taken.Contains(heading.Line)
-                        && heading.Line > (above?.Line ?? -1)
-                        && heading.Line < (below?.Line ?? int.MaxValue)
+                    : anchors.Headings.FindAll(heading =>
+                        heading.IsReachable && heading.Line > entries[^1].Line && IsInGap(heading)
                     );
-            for (var i = first; i < end && gap.Count <= MostRivals; i++)
+            for (var i = first; i < end && rivals.Count <= MostRivals; i++)
             {
-                var entry = entries[i];
-                var alike = gap.Find(heading =>
-                    !taken.Contains(heading.Line)
-                    && (
-                        Likeness.AreAlike(heading.Text, entry.Content.VisibleLabel)
-                        || Likeness.AreAlike(heading.Text, entry.Landing ?? "")
-                    )
-                );
-                Take(i, alike);
+                var (label, fragment) = (entries[i].Content.VisibleLabel, entries[i].Landing ?? "");
+                var alike = rivals
+                    .Where(IsInGap)
+                    .Where(heading => Likeness.AreAlike(heading.Text, label) || Likeness.AreAlike(heading.Text, fragment));
+                Take(i, alike.MinBy(heading => Likeness.Distance(heading.Text, label)));
             }
 
             var dead = Enumerable.Range(first, end - first).Where(i => targets[i] is null).ToList();
-            gap.RemoveAll(heading => taken.Contains(heading.Line));
+            var gap = dead.Count == 0 ? [] : missing.FindAll(IsInGap);
             if (dead.Count == gap.Count && dead.Zip(gap).All(pair => IsAsDeep(pair.First, pair.Second, first - 1)))
             {
                 dead.Zip(gap).ToList().ForEach(pair => Take(pair.First, pair.Second));

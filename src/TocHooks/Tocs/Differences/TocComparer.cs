@@ -30,12 +30,9 @@ internal sealed class TocComparer
             && toc.List.Items.Exists(item => item.Content.IsInPageLink)
         )
         {
-            // The list's order says nothing, so the listing starts at the first heading that it has.
-            var landing = seen.Where(entry => anchors.HeadingAt(entry.Landing) is not null)
-                .OrderBy(entry => anchors.HeadingAt(entry.Landing)!.Line)
-                .ToList();
-            var wanted = new HeadingChoice(toc, landing, anchors, betweenMarkers).Readings(options).First();
-            return new CuratedList(toc, heading => WantedEntry.Of(heading, options, inlines, withoutNumbers)).Compare(wanted);
+            return new CuratedList(toc, heading => WantedEntry.Of(heading, options, inlines, withoutNumbers)).Compare(
+                HeadingsInRange(options)
+            );
         }
 
         Comparison? best = null;
@@ -63,5 +60,14 @@ internal sealed class TocComparer
         }
 
         return best!;
+    }
+
+    /// <summary>The headings that a curated list must have. Its order says nothing, so they start at the first that it has.</summary>
+    public List<AnchoredHeading> HeadingsInRange(TocOptions options)
+    {
+        var landing = seen.Where(entry => anchors.HeadingAt(entry.Landing) is not null)
+            .OrderBy(entry => anchors.HeadingAt(entry.Landing)!.Line)
+            .ToList();
+        return new HeadingChoice(toc, landing, anchors, betweenMarkers).Readings(options).First();
     }
 }

@@ -100,6 +100,7 @@ internal sealed class ListReader(Region region, TocOptions options)
         && !IsKept(line)
         && (
             Spacing.Advance(0, region.Unquoted(line)[..^region.Unquoted(line).TrimStart(" \t").Length]) > prefix.Column
+            || (options.Curated && InPageLinks.AreMentionedIn(source[line]))
             || source[line - 1].LastIndexOf('[') > source[line - 1].LastIndexOf(']')
         );
 

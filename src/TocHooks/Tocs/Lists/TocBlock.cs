@@ -16,6 +16,12 @@ internal sealed record TocBlock(Region Region, TocList List, TocOptions Options,
 
     public MarkerPair Markers => Region.Markers;
 
+    public IEnumerable<string?> WorkingLinks() =>
+        List
+            .Items.Select(item => item.Landing)
+            .Concat(OtherLinks.Select(link => link.Landing))
+            .Where(landing => Options.Links != false && Anchors.Lands(landing));
+
     /// <summary>The lines between the markers that are no part of an item, trimmed.</summary>
     public IEnumerable<string> Remarks() =>
         Enumerable

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
@@ -9,7 +8,7 @@ using TocHooks.Tocs.Markers;
 namespace TocHooks.Tocs.Lists;
 
 /// <summary>Reads one TOC: the options in force for it, its list, and its other links.</summary>
-internal static partial class TocReader
+internal static class TocReader
 {
     public static TocBlock ReadToc(this DocumentOutline outline, MarkerPair markers, TocOptions options)
     {
@@ -98,7 +97,7 @@ internal static partial class TocReader
 
         var given = $"{toc.Options.Title}\n{toc.Options.Append}";
         var links = toc.OtherLinks.FindAll(link => !given.Contains(region.Unquoted(link.Line).Trim().ToString()));
-        if (links.Exists(link => OutlineNumber().IsMatch(region.Unquoted(link.Line))))
+        if (links.Exists(link => HeadingNumbers.StartsOutlineLine(region.Unquoted(link.Line))))
         {
             return "has lines numbered like 1.1, which are no list items";
         }
@@ -114,7 +113,4 @@ internal static partial class TocReader
 
         return region.LeafAt(unlisted[^1].Line) is TableRowParser.Row ? "is a table" : "has links that are no list items";
     }
-
-    [GeneratedRegex(@"^(?:\s|&[a-z]+;)*(?:\d+(?:\.\d+)+\.?|[a-z][.)]|[ivx]+[.)])\s*\**\[")]
-    private static partial Regex OutlineNumber();
 }

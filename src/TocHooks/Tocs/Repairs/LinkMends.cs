@@ -2,7 +2,6 @@ using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Repairs;
 

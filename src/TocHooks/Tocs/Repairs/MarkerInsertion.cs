@@ -1,38 +1,35 @@
-using Markdig.Syntax;
 using TocHooks.Hosts;
-using TocHooks.Parsing;
+using TocHooks.Options;
+using TocHooks.Text;
 using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Repairs;
 
 internal static class MarkerInsertion
 {
-    /// <summary>Adds an empty pair of markers after the first H1, else at the top, below any front matter.</summary>
+    /// <summary>Adds a pair of markers for a new TOC. Between them is nothing, or the title's entry, from which the listing starts.</summary>
     public static string Insert(DocumentOutline outline, TocOptions options)
     {
-        var (document, source) = (outline.Document, outline.Document.Source);
-        var isObsidian = options.Host == HostTable.Obsidian;
-        var title = outline.Headings.Find(heading =>
-            heading is { Level: 1, IsNested: false } && !(isObsidian && document.ObsidianComments.Contains(heading.Line))
-        );
-        var line = title is not null && document.LeafAt(title.Line) is { } block ? block.LastLine() + 1 : document.BodyStart;
-        while (
-            title is null && document.Leaves.Find(leaf => leaf.Line >= line) is MdxBlockParser.Script { IsModule: true } module
-        )
-        {
-            line = module.LastLine() + 1;
-        }
-
-        // kramdown's attribute line must stay with its heading.
-        line += title is { AttributeLine: not null } && document.LeafAt(title.Line) is HeadingBlock ? 1 : 0;
-
-        var (start, end) =
-            options.MarkerStart is { } own ? (own, options.MarkerEnd ?? own)
-            : isObsidian ? ("<!--ts-->", "<!--te-->")
-            : options.IsMdx ? ("{/* toc */}", options.MarkerEnd ?? "{/* tocstop */}")
-            : ("<!-- toc -->", options.MarkerEnd ?? "<!-- tocstop -->");
+        var (source, place) = (outline.Document.Source, new NewTocPlace(outline, options));
+        var (line, (start, end)) = (place.Line, Markers(options, ""));
         var newLine = options.NewLine ?? source.EndingNear(Math.Max(0, line - 1));
-        var markers = start + newLine + end;
+        var list =
+            place.ListedTitle is { } title
+            && options.Scope == Scope.Auto
+            && Eligibility.Listable(outline.AnchorsFor(options), options).Contains(title)
+                ? newLine
+                    + ListLayout.Render(
+                        [WantedEntry.Of(title, options, outline.Document.Inlines, withoutNumber: false)],
+                        options with
+                        {
+                            NewLine = newLine,
+                        },
+                        outline.Document.Inlines
+                    )
+                    + newLine
+                : "";
+        var markers = start + newLine + list + end;
         if (line > 0 && source.Ending(line - 1).Length == 0)
         {
             return source.Text + newLine + newLine + markers;
@@ -40,5 +37,35 @@ internal static class MarkerInsertion
 
         var below = line < source.LineCount && !source.IsBlank(line) ? newLine : "";
         return source.Text.Insert(source.Start(line), (line > 0 ? newLine : "") + markers + newLine + below);
+    }
+
+    /// <summary>Puts markers round some lines, with settings in the first.</summary>
+    public static string Surround(SourceText source, int first, int last, TocOptions options, string settings)
+    {
+        var (start, end) = Markers(options, settings);
+        var newLine = options.NewLine ?? source.EndingNear(first);
+        string BlankLineUnlessAt(int line) => line < 0 || line >= source.LineCount || source.IsBlank(line) ? "" : newLine;
+
+        var closing =
+            source.Ending(last).Length == 0 ? newLine + newLine + end : newLine + end + newLine + BlankLineUnlessAt(last + 1);
+        return TextEdit.Apply(
+            source.Text,
+            [
+                TextEdit.Insert(source.Start(first), BlankLineUnlessAt(first - 1) + start + newLine + newLine),
+                TextEdit.Insert(source.Start(last + 1), closing),
+            ]
+        );
+    }
+
+    private static (string Start, string End) Markers(TocOptions options, string settings)
+    {
+        var words = $"toc {settings}".TrimEnd();
+        return options switch
+        {
+            { MarkerStart: { } own } => (own, options.MarkerEnd ?? own),
+            _ when options.Host == HostTable.Obsidian && settings.Length == 0 => ("<!--ts-->", "<!--te-->"),
+            { IsMdx: true } => ($"{{/* {words} */}}", options.MarkerEnd ?? "{/* tocstop */}"),
+            _ => ($"<!-- {words} -->", options.MarkerEnd ?? "<!-- tocstop -->"),
+        };
     }
 }

@@ -1,6 +1,7 @@
 using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Parsing;
+using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.Wanted;
 

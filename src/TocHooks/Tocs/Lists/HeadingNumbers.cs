@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
 using TocHooks.Hosts;
-using TocHooks.Tocs.Lists;
 
-namespace TocHooks.Tocs.Wanted;
+namespace TocHooks.Tocs.Lists;
 
 /// <summary>The number that opens a heading such as "1.2 Oak", which a numbered list shows in its own way.</summary>
 internal static partial class HeadingNumbers
@@ -10,6 +9,9 @@ internal static partial class HeadingNumbers
     public static int LengthIn(string text) => text is [>= '0' and <= '9', ..] ? Number().Match(text).Length : 0;
 
     public static string Without(string text) => text[LengthIn(text)..];
+
+    /// <summary>Whether a line is a link after a number that makes no list item, such as "1.1" or "a)".</summary>
+    public static bool StartsOutlineLine(ReadOnlySpan<char> line) => OutlineNumber().IsMatch(line);
 
     public static bool IsShownBy(TocEntry entry) =>
         entry.Prefix.IsOrdered || entry.Content.Text.AsSpan(..entry.Content.Link.Start).ContainsAnyInRange('0', '9');
@@ -32,4 +34,7 @@ internal static partial class HeadingNumbers
 
     [GeneratedRegex(@"^\d+(?:(?:\.\d+)+\.?|[.):]| -|(?<!\d{3}))\s+(?=\S)")]
     private static partial Regex Number();
+
+    [GeneratedRegex(@"^(?:\s|&[a-z]+;)*(?:\d+(?:\.\d+)+\.?|[a-z][.)]|[ivx]+[.)])\s*\**\[")]
+    private static partial Regex OutlineNumber();
 }

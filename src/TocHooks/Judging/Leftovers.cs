@@ -1,0 +1,44 @@
+using TocHooks.Findings;
+using TocHooks.Options;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Markers;
+using TocHooks.Tocs.Unmarked;
+
+namespace TocHooks.Judging;
+
+/// <summary>Keeps a lone marker from becoming a second TOC.</summary>
+internal static class Leftovers
+{
+    public static bool Rivals(UnmarkedToc? found) =>
+        found is { Doubt: null } and ({ Covers: true } or { Stretch.IsTitled: true });
+
+    /// <summary>The warning for a lone marker in a page whose TOC is elsewhere; null for any other TOC.</summary>
+    public static Finding? Of(TocBlock toc, List<TocBlock> all, DocumentOutline outline)
+    {
+        var start = toc.Markers.Start;
+        if (toc.Markers.End is not null || toc.Options.Scope == Scope.Section)
+        {
+            return null;
+        }
+
+        string advice;
+        // One with options asks for a further TOC of its own kind.
+        if (start.Role == MarkerRole.Either && all.Find(other => !other.List.IsNew || other.OtherShape is not null) is { } filled)
+        {
+            advice = $"starts on line {filled.Markers.Start.Line + 1}; delete the marker";
+        }
+        else if (UnmarkedToc.In(outline, toc.Options) is { } found && Rivals(found))
+        {
+            advice = $"stands without markers on {found.Stretch.Lines}; delete the marker, and run: tochooks insert";
+        }
+        else
+        {
+            return null;
+        }
+
+        return new Finding(start.Line + 1, Codes.Markers, $"the lone marker is passed over, since the table of contents {advice}")
+        {
+            IsWarning = true,
+        };
+    }
+}
