@@ -112,6 +112,22 @@ internal sealed class FileJudge(FileSettings settings)
             };
         });
 
+    /// <summary>Whether a file that was judged to have no TOC has one without markers.</summary>
+    public bool HasUnmarkedToc(string path)
+    {
+        var found = false;
+        Guarded(path, () =>
+        {
+            using var content = new FileInfo(path).Length > 0 ? DiskTree.ReadFile(path) : null;
+            found =
+                content is not null
+                && content.Bytes.Contains((byte)'#')
+                && Engine.HasUnmarkedToc(Decode(path, content).Text, settings.For(path));
+            return null;
+        });
+        return found;
+    }
+
     public DecodedText Decode(string path, FileContent content) => DecodedText.Of(content.Bytes, () => settings.CharsetOf(path));
 
     /// <summary>Writes the report's repair, if it has one.</summary>

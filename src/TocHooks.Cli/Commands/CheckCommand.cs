@@ -17,16 +17,9 @@ internal static class CheckCommand
         var presenter = new Presenter(request);
         var result = new RunResult(Reports(request, judge));
         presenter.Show(result);
-        if (
-            result.PassedOnNothing
-            && !request.Staged
-            && !request.ReadsStandardInput
-            && !Array.TrueForAll(request.PathsOrDefault, File.Exists)
-        )
+        if (request is { Staged: false, ReadsStandardInput: false } && (result.TocCount == 0 || request.Verbose))
         {
-            Channel.Error.Write(
-                $"tochooks: warning: no table of contents was found in {Printable.Count(result.Reports.Count, "Markdown file")}; add one with: tochooks insert FILE\n"
-            );
+            Channel.Error.Write(Advice(request, judge, result));
         }
 
         return ExitCode.Of(result);
@@ -37,6 +30,23 @@ internal static class CheckCommand
     {
         var report = judge.Run(file, request.Job, request.Writes);
         return report?.Repair is null || request.ShowsDiff ? report : report with { Repair = null };
+    }
+
+    private static string Advice(Request request, FileJudge judge, RunResult result)
+    {
+        var bare = request is { Verb: Verb.Check, Quiet: false }
+            ? result.Reports.FindAll(report => report is { TocCount: 0, HasFault: false })
+            : [];
+        var unmarked = Batch.Run(bare, report => judge.HasUnmarkedToc(report.Path) ? request.Show(report.Path) : null);
+        if (unmarked.Count > 0)
+        {
+            var names = string.Concat(unmarked.Select(path => $"  {TextFormat.Path(path)}\n"));
+            return $"tochooks: a table of contents without markers, which is not checked, is in:\n{names}To adopt: tochooks insert {string.Join(' ', unmarked.Select(ShellWords.Path))}\n";
+        }
+
+        return result.PassedOnNothing && !Array.TrueForAll(request.PathsOrDefault, File.Exists)
+            ? $"tochooks: warning: no table of contents was found in {Printable.Count(result.Reports.Count, "Markdown file")}; add one with: tochooks insert FILE\n"
+            : "";
     }
 
     private static List<FileReport> Reports(Request request, FileJudge judge)

@@ -72,6 +72,41 @@ public sealed class RunTests : SandboxTest
     }
 
     [Fact]
+    public void A_TOC_without_markers_is_named_and_the_command_adopts_it()
+    {
+        Programs.RequireUnix();
+        Box.PutToolOnPath();
+        Box.Write("my notes.md", "# T\n\n## Contents\n\n- [Start](#oak)\n- [Yew](#yew) - toxic\n\n## Oak\n");
+        Box.Write("plain.md", "# A\n");
+
+        var advice = Box.Tool().Exits(0).Says("without markers").DoesNotSay("plain.md").Error;
+
+        Box.Shell(advice.Split("To adopt: ")[1])
+            .Exits(0)
+            .Says("adopted: the table of contents on lines 5 to 6, with curated=true", "dropped: the note \"toxic\"");
+        Box.Tool().Exits(0).Says("1 TOC in 2 files: all fresh");
+    }
+
+    [Fact]
+    public void A_finding_names_the_line_of_editorconfig_that_makes_an_entry_extra()
+    {
+        Box.Write(".editorconfig", "[*.md]\ntoc_omit = ^Elm\n");
+        Box.Write("docs/a.md", Fresh);
+
+        Box.Tool().Exits(1).Says("hint: toc_omit = ^Elm in .editorconfig:2 leaves out 1 entry whose link lands");
+    }
+
+    [Fact]
+    public void A_fix_mends_what_it_can_and_still_fails_on_the_rest()
+    {
+        Box.Write("a.md", With("\n[Oak](#old) | [Yew](#yew)\n\n", "## Oak\n"));
+
+        Box.Tool("--fix").Exits(1).Says("a.md: fixed", "a.md:5: error TOC001: \"Yew\"").DoesNotSay("To repair");
+
+        Assert.Contains("[Oak](#oak) | [Yew](#yew)", Box.Read("a.md"));
+    }
+
+    [Fact]
     public void Standard_input_is_checked_or_passed_on()
     {
         Ran Pipe(string text, params string[] arguments) =>
