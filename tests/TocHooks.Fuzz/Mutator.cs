@@ -15,7 +15,7 @@ internal sealed class Mutator(int seed)
 
     private static readonly string[] Options =
     [
-        .. DocumentGenerator.Looks, "max-level=2", "min-level=3", "skip-first-h1=true", "scope=all", "scope=section", "scope=after", "skip-lines=9", "links=false", "labels=formatted", "indent=none", "indent=9",
+        .. DocumentGenerator.Looks, "max-level=2", "curated=true", "curated=true", "min-level=3", "skip-first-h1=true", "scope=all", "scope=section", "scope=after", "skip-lines=9", "links=false", "labels=formatted", "indent=none", "indent=9",
         "omit=^E", "strip=\"[aeiou]\"", "title=\"## Contents\"", "title=**TOC**", "append=\"_end_\"", "newline=crlf", "keep-heading-tags=true", "check-levels=true", "depthFrom:2 orderedList:1",
         .. HostTable.All.Select(style => "anchors=" + style.Name), "anchors=obsidian",
     ];

@@ -60,7 +60,11 @@ internal static class Program
         var original =
             corpus.Length > 0 && seed % 8 == 0
                 ? corpus[seed / 8 % corpus.Length]
-                : Encoding.UTF8.GetBytes(generator.Next() + (seed % 3 == 0 ? generator.NextJumble() : ""));
+                : Encoding.UTF8.GetBytes(
+                    seed % 4 == 1
+                        ? new HandKeptGenerator(seed).Next(withMarkers: seed % 3 > 0)
+                        : generator.Next() + (seed % 3 == 0 ? generator.NextJumble() : "")
+                );
         return (new Mutator(seed).Mutate(original), new TocOptions { IsMdx = seed % 11 == 0 });
     }
 

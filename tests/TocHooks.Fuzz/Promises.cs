@@ -10,6 +10,7 @@ internal enum Outcome
 {
     Fresh,
     Repaired,
+    Adopted,
 
     /// <summary>Broken markers, a bad option or bad bytes, with a finding that says so.</summary>
     Rejected,
@@ -40,6 +41,12 @@ internal static class Promises
             "skipping body text changed the outline"
         );
 
+        ListPromises.NoDeadLinkPasses(text, options);
+        if (ListPromises.InsertAdopts(text, options))
+        {
+            return Outcome.Adopted;
+        }
+
         var verdict = Engine.Fix(text, options);
         if (verdict.FixedText is not { } repaired)
         {
@@ -57,6 +64,9 @@ internal static class Promises
             !again.IsStale && again.FixedText is null && !again.Findings.Exists(finding => finding.IsFault),
             "the fix was not stable"
         );
+
+        ListPromises.NoDeadLinkPasses(repaired, options);
+        ListPromises.RepairKeepsTheList(text, repaired, options);
 
         // All that a fix may add outside the markers is the end marker itself, and the line end before it.
         var (before, after) = (Parts.Of(text, options), Parts.Of(repaired, options));
@@ -105,7 +115,7 @@ internal static class Promises
         }
     }
 
-    private static void Require(bool holds, string broken)
+    public static void Require(bool holds, string broken)
     {
         if (!holds)
         {
@@ -126,6 +136,7 @@ internal static class Promises
                 var lines = Enumerable
                     .Range(toc.Region.First, toc.Region.End - toc.Region.First)
                     .Where(line => !toc.List.Items.Exists(item => line >= item.Line && line <= item.LastLine))
+                    .Where(line => toc.OtherShape is null || ListPrefix.Of(toc.Region.Unquoted(line)) is null)
                     .Except(
                         toc.OtherLinks.Where(link => !toc.Anchors.Lands(link.Landing))
                             .Select(link => source.LineAt(link.Link.Address.Start.Value))

@@ -44,6 +44,28 @@ public sealed class PropertyTests
     }
 
     [Fact]
+    public void A_hand_kept_TOC_is_repaired_and_passes_only_when_every_link_lands() => Assert.All(Seeds(2000), seed =>
+        {
+            var text = new HandKeptGenerator(seed).Next(withMarkers: true);
+
+            Assert.True(
+                Promises.Verify(Encoding.UTF8.GetBytes(text), new TocOptions()) is Outcome.Fresh or Outcome.Repaired,
+                text
+            );
+        });
+
+    [Fact]
+    public void Insert_adopts_a_hand_kept_TOC_or_declines_and_never_adds_another()
+    {
+        var pages = Seeds(2000)
+            .Select(seed => new HandKeptGenerator(seed).Next(withMarkers: false))
+            .ToLookup(text => ListPromises.InsertAdopts(text, new TocOptions()));
+
+        Assert.All(pages[false], text => Assert.True(Judging.Engine.Insert(text, new TocOptions()).FixedText is null, text));
+        Assert.True(pages[true].Count() > 1500, $"Only {pages[true].Count()} were adopted.");
+    }
+
+    [Fact]
     public void Skipping_body_text_finds_the_same_headings_and_markers() => Assert.All(Seeds(6000), seed =>
         {
             var generator = new DocumentGenerator(seed);

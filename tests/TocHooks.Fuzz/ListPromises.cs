@@ -1,0 +1,113 @@
+using TocHooks.Hosts;
+using TocHooks.Judging;
+using TocHooks.Pages;
+using TocHooks.Parsing;
+using TocHooks.Text;
+using TocHooks.Tocs.Lists;
+
+namespace TocHooks.Fuzz;
+
+/// <summary>What must hold for lists that people keep. A broken promise throws.</summary>
+internal static class ListPromises
+{
+    /// <summary>No text passes with a dead in-page link between its markers.</summary>
+    public static void NoDeadLinkPasses(string text, TocOptions options)
+    {
+        if (Engine.Check(text, options).Findings.TrueForAll(finding => finding.IsWarning))
+        {
+            Promises.Require(
+                LinksBetweenMarkers(text, options).TrueForAll(link => link.Lands),
+                "a dead link between the markers passed"
+            );
+        }
+    }
+
+    /// <summary>A repair gives no heading a further link where it had one, and under <c>curated</c> changes no link that lands.</summary>
+    public static void RepairKeepsTheList(string before, string after, TocOptions options)
+    {
+        var (old, now) = (LinksBetweenMarkers(before, options), LinksBetweenMarkers(after, options));
+        Promises.Require(Keeps(old.FindAll(link => link.IsCurated), now), "a curated entry whose link lands was changed");
+
+        // A second marker asks for a second TOC.
+        var isAlone = DocumentOutline.Read(before, options, onlyWithMarkers: false)!.Tocs.Count == 1;
+        Promises.Require(!isAlone || !Doubles(old, now), "the repair made a second TOC");
+    }
+
+    /// <summary>An insert into a page that has a TOC declines, or takes that one and changes no link that lands.</summary>
+    public static bool InsertAdopts(string text, TocOptions options)
+    {
+        var verdict = Engine.Insert(text, options);
+        if (
+            verdict.FixedText is not { } inserted
+            || !verdict.Notices.Exists(notice => notice.StartsWith("adopted", StringComparison.Ordinal))
+        )
+        {
+            return false;
+        }
+
+        var (old, now) = (Links(text, options, _ => true), Links(inserted, options, _ => true));
+        Promises.Require(Keeps(old, now), "adoption changed an entry whose link lands");
+        Promises.Require(!Doubles(old, now), "adoption made a second TOC");
+        Promises.Require(
+            Engine.Insert(inserted, options) is { FixedText: null, Fault: null },
+            "a second insert changed the text"
+        );
+        NoDeadLinkPasses(inserted, options);
+        return true;
+    }
+
+    private static bool Keeps(List<Link> old, List<Link> now)
+    {
+        var position = 0;
+        return old.Where(link => link.Lands)
+            .All(link =>
+            {
+                position = now.FindIndex(position, other => other.Written == link.Written) + 1;
+                return position > 0;
+            });
+    }
+
+    // Mending may give one heading a second link. A second TOC gives one to each.
+    private static bool Doubles(List<Link> old, List<Link> now)
+    {
+        var had = old.Where(link => link.Heading is not null).CountBy(link => link.Heading!).ToList();
+        return had.Count > 2
+            && now.Count >= old.Count + had.Count
+            && had.TrueForAll(pair => now.Count(link => link.Heading == pair.Key) > pair.Value);
+    }
+
+    private static List<Link> LinksBetweenMarkers(string text, TocOptions options)
+    {
+        var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
+        return
+        [
+            .. outline
+                .Tocs.Select(pair => outline.ReadToc(pair, options))
+                .Where(toc => !toc.Options.Ignore)
+                .SelectMany(toc =>
+                    Links(text, toc.Options, toc.Markers.Holds)
+                        .Select(link => link with { IsCurated = toc.Options is { Curated: true, Links: not false } })
+                ),
+        ];
+    }
+
+    // From the whole page's links, which the list's own reader has no part in.
+    private static List<Link> Links(string text, TocOptions options, Func<int, bool> isOnLine)
+    {
+        var page = new Page(new ParsedDocument(new SourceText(text), options.Dialect, Detail.Everything));
+        var anchors = PageAnchors.Of(page, options.FragmentRule);
+        return
+        [
+            .. TocLink
+                .Among(page.Body.Links, page.Source, anchors, null)
+                .Where(link => isOnLine(link.Line))
+                .Select(link => new Link(
+                    $"{(link.Link.Syntax == LinkSyntax.Html ? "" : text[link.Link.Label])} {link.Link.Url}",
+                    anchors.Lands(link.Landing),
+                    anchors.HeadingAt(link.Landing)?.Fragment
+                )),
+        ];
+    }
+
+    private sealed record Link(string Written, bool Lands, string? Heading, bool IsCurated = false);
+}
