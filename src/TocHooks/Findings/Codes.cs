@@ -9,15 +9,59 @@ internal static class Codes
     public const string NoToc = "TOC005";
     public const string SkippedLevel = "TOC006";
     public const string ForeignList = "TOC007";
+    public const string Conflict = "TOC008";
 
-    public static IReadOnlyList<(string Code, string Meaning)> All =>
+    public static IReadOnlyList<Rule> All =>
         [
-            (Stale, "The table of contents is stale"),
-            (Markers, "Markers do not pair up"),
-            (File, "A file cannot be read or written"),
-            (Option, "An option is unknown or has a bad value"),
-            (NoToc, "A file has no table of contents"),
-            (SkippedLevel, "A heading skips a level"),
-            (ForeignList, "The list between the markers belongs to another generator"),
+            new(
+                Stale,
+                "The table of contents is stale",
+                "The list between the markers differs from what the headings call for, has a dead link, or has a merge conflict.",
+                "Run tochooks --fix."
+            ),
+            new(
+                Markers,
+                "Markers do not pair up",
+                "A start or end marker has no partner, or a pair is around whole sections.",
+                "Add or move the marker that the message names."
+            ),
+            new(
+                File,
+                "A file cannot be read or written",
+                "The file's encoding, its permissions or a limit keeps it from being judged or safely repaired.",
+                "The message names the cause."
+            ),
+            new(
+                Option,
+                "An option is unknown or has a bad value",
+                "A marker, a flag or .editorconfig has an option that cannot be used.",
+                "Use one of the names or values that the message gives."
+            ),
+            new(
+                NoToc,
+                "A file has no table of contents",
+                "The file has no markers, and require-toc is set or insert could not add them.",
+                "Run tochooks insert on the file, or add the markers yourself."
+            ),
+            new(
+                SkippedLevel,
+                "A heading skips a level",
+                "A heading is more than one level below the one before it, and check-levels is set.",
+                "Change the heading's level."
+            ),
+            new(
+                ForeignList,
+                "The list between the markers belongs to another generator",
+                "What stands between the markers is no list of this page's headings, so missing entries are not looked for.",
+                "Keep it by hand, delete it for a new list, or put ignore=true in the marker."
+            ),
+            new(
+                Conflict,
+                "The file has a merge conflict",
+                "Conflict markers stand outside the table of contents, so the page's headings are not settled.",
+                "Resolve that conflict, then run tochooks --fix."
+            ),
         ];
+
+    internal sealed record Rule(string Code, string Meaning, string Description, string Help);
 }

@@ -24,6 +24,11 @@ internal static class Engine
                 return first.Verdict;
             }
 
+            if (first.Conflicts.Count > 0)
+            {
+                return Resolve(first, options);
+            }
+
             var linked = TextEdit.Apply(text, [.. first.LinkEdits.Distinct().OrderBy(edit => edit.Start)]);
             var second = linked == text ? first : Examination.Of(linked, options);
             var repaired = second.Verdict.IsStale
@@ -70,6 +75,25 @@ internal static class Engine
     public static bool HasUnmarkedToc(string text, TocOptions options) =>
         DocumentOutline.Read(text, options, onlyWithMarkers: false) is { IsSkipped: false } outline
         && UnmarkedToc.In(outline, options) is { Stretch.IsMostlyLinks: true };
+
+    private static Verdict Resolve(Examination first, TocOptions options)
+    {
+        var merge = new ConflictMerge(first.Text, first.Conflicts, options);
+        var (ours, theirs) = (Fix(merge.Ours, options), Fix(merge.Theirs, options));
+        var joined = merge.Join(ours.FixedText ?? merge.Ours, theirs.FixedText ?? merge.Theirs);
+        var last = Fix(joined, options);
+        if (last.Fault is { } fault)
+        {
+            return first.Verdict with { Findings = [.. first.Verdict.Findings, fault] };
+        }
+
+        return first.Verdict with
+        {
+            FixedText = last.FixedText ?? joined,
+            Remaining = last.FixedText is null ? last.Findings : last.Remaining,
+            Notices = [.. ours.Notices.Union(theirs.Notices).Union(last.Notices)],
+        };
+    }
 
     private static Verdict AddNew(DocumentOutline outline, TocOptions options)
     {

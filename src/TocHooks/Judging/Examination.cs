@@ -16,11 +16,15 @@ internal sealed class Examination
     private readonly List<TocRepair> repairs = [];
     private readonly List<TocBlock> tocs = [];
 
+    private int tocCount;
+
     private Examination(string text) => Text = text;
 
     public string Text { get; }
 
-    public Verdict Verdict => new(tocs.Count, findings);
+    public Verdict Verdict => new(tocCount, findings);
+
+    public List<Conflict> Conflicts { get; private set; } = [];
 
     public bool AddsOrDropsEntries { get; private set; }
 
@@ -31,7 +35,17 @@ internal sealed class Examination
     {
         var examination = new Examination(text);
         var outline = options.Ignore ? null : DocumentOutline.Read(text, options, onlyWithMarkers: true, skipBodyText);
-        if (outline is { Tocs.Count: > 0 })
+        if (outline is { Conflicts.Count: > 0 })
+        {
+            examination.Conflicts = outline.Conflicts;
+            examination.findings.AddRange(
+                outline
+                    .Tocs.Where(pair => outline.Conflicts.Exists(conflict => pair.Holds(conflict.Start)))
+                    .Select(pair => InConflict(pair, outline.Conflicts))
+            );
+            examination.tocCount = outline.Tocs.Count;
+        }
+        else if (outline is { Tocs.Count: > 0 })
         {
             var all = outline.Tocs.ConvertAll(markers => outline.ReadToc(markers, options));
             foreach (var toc in all.Where(toc => !toc.Options.Ignore))
@@ -86,9 +100,22 @@ internal sealed class Examination
                     });
             });
 
+    private static Finding InConflict(MarkerPair markers, List<Conflict> conflicts) =>
+        new(markers.Start.Line + 1, Codes.Stale, "the table of contents is stale")
+        {
+            Details =
+            [
+                .. conflicts
+                    .Where(conflict => markers.Holds(conflict.Start))
+                    .Select(conflict => $"merge conflict: lines {conflict.Start + 1} to {conflict.End + 1}"),
+            ],
+            IsRepairable = true,
+        };
+
     private void Examine(DocumentOutline outline, TocBlock toc)
     {
         tocs.Add(toc);
+        tocCount++;
         var line = toc.Markers.Start.Line + 1;
         var differences = new List<string>();
         var deadLinks = ExamineOtherLinks(toc, differences);

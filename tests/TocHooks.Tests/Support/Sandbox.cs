@@ -98,6 +98,14 @@ internal sealed class Sandbox : IDisposable
 
     public string Git(params string[] arguments) => Run("git", arguments).Exits(0).Output;
 
+    /// <summary>Writes a file, and commits all that there is.</summary>
+    public void Commit(string name, string text)
+    {
+        Write(name, text);
+        Git("add", "--all");
+        Git("commit", "--no-verify", "-m", name);
+    }
+
     public Ran Dotnet(params string[] arguments) => Run("dotnet", arguments);
 
     public Ran Shell(string script) => Run(Programs.Require("bash"), ["-c", script, Programs.Tool]);

@@ -1,3 +1,4 @@
+using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -27,6 +28,9 @@ internal sealed class DocumentOutline
     /// <summary>The document has a <c>DOCTOC SKIP</c>.</summary>
     public bool IsSkipped { get; }
 
+    /// <summary>The merge conflicts, each inside a TOC.</summary>
+    public List<Conflict> Conflicts { get; private init; } = [];
+
     public LineRanges BetweenMarkers { get; } = new();
 
     public List<Heading> Headings => Page.Headings;
@@ -53,9 +57,37 @@ internal sealed class DocumentOutline
         markers.RemoveAll(marker =>
             document.IsVerbatim(marker.Line) || (isObsidian && document.ObsidianComments.Contains(marker.Line))
         );
-        return markers.Exists(marker => marker.Role == MarkerRole.SkipFile)
-            ? new DocumentOutline(document, [], isSkipped: true)
-            : new DocumentOutline(document, MarkerPairing.Pair(markers, source, options), isSkipped: false);
+        if (markers.Exists(marker => marker.Role == MarkerRole.SkipFile))
+        {
+            return new DocumentOutline(document, [], isSkipped: true);
+        }
+
+        // A conflict that holds a marker holds it twice, which would only confuse the pairing.
+        var conflicts = markers.Count == 0 ? [] : Conflict.In(document);
+        Refuse(
+            conflicts.Find(conflict =>
+                markers.Exists(marker => !marker.NeedsPartner && marker.Line > conflict.Start && marker.Line < conflict.End)
+            )
+        );
+        var tocs = MarkerPairing.Pair(markers, source, options);
+        Refuse(
+            conflicts.Find(conflict =>
+                tocs.Count > 0 && !tocs.Exists(pair => pair.Holds(conflict.Start) && pair.Holds(conflict.End))
+            )
+        );
+        return new DocumentOutline(document, tocs, isSkipped: false) { Conflicts = tocs.Count > 0 ? conflicts : [] };
+    }
+
+    private static void Refuse(Conflict? conflict)
+    {
+        if (conflict is not null)
+        {
+            throw FindingException.AtLine(
+                conflict.Start,
+                Codes.Conflict,
+                $"a merge conflict runs from here to line {conflict.End + 1}; resolve it, and the table of contents can be judged"
+            );
+        }
     }
 
     public PageAnchors AnchorsFor(TocOptions options)

@@ -1,0 +1,48 @@
+using Markdig.Syntax;
+using TocHooks.Parsing;
+
+namespace TocHooks.Pages;
+
+/// <summary>The lines of a merge conflict's markers. <c>Base</c> is the same as <c>Middle</c> unless the style is diff3.</summary>
+internal sealed record Conflict(int Start, int Base, int Middle, int End)
+{
+    private const string Opener = "<<<<<<<";
+
+    /// <summary>The conflicts that start outside code.</summary>
+    public static List<Conflict> In(ParsedDocument document)
+    {
+        var (source, conflicts) = (document.Source, new List<Conflict>());
+        if (!source.Text.Contains(Opener, StringComparison.Ordinal))
+        {
+            return conflicts;
+        }
+
+        var (start, ancestor, middle, size) = (-1, -1, -1, 0);
+        for (var line = 0; line < source.LineCount; line++)
+        {
+            // Git makes its markers longer where an attribute says so.
+            var text = source[line];
+            var run = text.IsEmpty ? 0 : text.Length - text.TrimStart(text[0]).Length;
+            var sign = run >= Opener.Length && text[run..] is [] or [' ', ..] ? text[0] : ' ';
+            if (sign == '<' && !IsCode(line, document))
+            {
+                (start, ancestor, middle, size) = (line, -1, -1, run);
+            }
+            else if (start >= 0 && run == size && middle < 0)
+            {
+                ancestor = sign == '|' ? line : ancestor;
+                middle = sign == '=' ? line : middle;
+            }
+            else if (start >= 0 && run == size && sign == '>')
+            {
+                conflicts.Add(new Conflict(start, ancestor < 0 ? middle : ancestor, middle, line));
+                start = -1;
+            }
+        }
+
+        return conflicts;
+    }
+
+    private static bool IsCode(int line, ParsedDocument document) =>
+        document.LeafAt(line) is CodeBlock or HtmlBlock { Type: HtmlBlockType.ScriptPreOrStyle };
+}
