@@ -26,7 +26,7 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             var before = found.Count;
             if (Directory.Exists(given.Root))
             {
-                Walk(given.Root, given, IgnoreRules.Above(given.Root), found);
+                Walk(given.Root, given, GitView.At(given.Root), found);
             }
             else if (given.Globs is null && !exclusions.Excludes(given.Root, Path.GetDirectoryName(given.Root) ?? given.Root))
             {
@@ -58,7 +58,7 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
         return found.FindAll(file => seen.Add(file.Path));
     }
 
-    private void Walk(string folder, PathArgument given, IgnoreRules? ignored, List<FoundFile> found)
+    private void Walk(string folder, PathArgument given, GitView view, List<FoundFile> found)
     {
         IReadOnlyList<TreeEntry> children;
         try
@@ -75,29 +75,42 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             return;
         }
 
-        if (children.Any(child => child is { Name: IgnoreRules.FileName, IsEmpty: false }))
+        if (folder != given.Root && children.Any(child => child.Name == GitFolder.Name) && GitFolder.At(folder) is not null)
         {
-            ignored = IgnoreRules.Add(ignored, folder, Path.Join(folder, IgnoreRules.FileName));
+            // Another repository's files are its own business. A plain folder of repositories is walked, though.
+            if (view.Repository is not null)
+            {
+                return;
+            }
+
+            view = GitView.At(folder);
         }
 
-        bool IsLeftOut(string path, bool isFolder) =>
-            ignored?.Ignores(path, isFolder) == true || exclusions.Excludes(path, given.Root);
+        if (children.Any(child => child is { Name: IgnoreRules.FileName, IsEmpty: false }))
+        {
+            view = view.WithRulesOf(folder);
+        }
 
         foreach (var child in children)
         {
             var path = Path.Join(folder, child.Name);
             if (child.Kind == EntryKind.Folder)
             {
-                if (!Paths.IsSkippedFolder(child.Name) && given.Reaches(path) && !IsLeftOut(path, isFolder: true))
+                if (
+                    !Paths.IsSkippedFolder(child.Name)
+                    && given.Reaches(path)
+                    && !exclusions.Excludes(path, given.Root)
+                    && view.Enter(path) is { } inside
+                )
                 {
-                    Walk(path, given, ignored, found);
+                    Walk(path, given, inside, found);
                 }
             }
             else if (!Paths.IsMarkdown(child.Name))
             {
                 TemporaryFiles.RemoveIfAbandoned(path);
             }
-            else if (given.Covers(path) && !IsLeftOut(path, isFolder: false))
+            else if (given.Covers(path) && !exclusions.Excludes(path, given.Root) && view.Sees(path))
             {
                 var file =
                     child.Kind == EntryKind.SymbolicLink

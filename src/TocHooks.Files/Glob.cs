@@ -6,12 +6,14 @@ namespace TocHooks.Files;
 /// </summary>
 internal sealed class Glob
 {
-    private static readonly bool IgnoresCase = !OperatingSystem.IsLinux();
+    private readonly bool ignoresCase;
 
     private readonly string[] segments;
 
-    public Glob(string pattern)
+    /// <summary>Unless told, letter case counts where the usual file system says so.</summary>
+    public Glob(string pattern, bool? ignoresCase = null)
     {
+        this.ignoresCase = ignoresCase ?? !OperatingSystem.IsLinux();
         // A trailing "**" matches what is inside a folder, not the folder itself.
         segments = (pattern.EndsWith("/**", StringComparison.Ordinal) ? pattern + "/*" : pattern).Split('/');
     }
@@ -47,7 +49,7 @@ internal sealed class Glob
         return literal < segments.Length && Enumerable.Range(0, literal).All(i => MatchesName(segments[i], names[i]));
     }
 
-    private static bool MatchesName(string pattern, string name)
+    private bool MatchesName(string pattern, string name)
     {
         var (p, n, star, resume) = (0, 0, -1, 0);
         while (n < name.Length)
@@ -74,9 +76,16 @@ internal sealed class Glob
     }
 
     /// <summary>The length of the pattern's first element if it matches the character, else 0.</summary>
-    private static int MatchedLength(ReadOnlySpan<char> pattern, char c)
+    private int MatchedLength(ReadOnlySpan<char> pattern, char c)
     {
-        bool Is(char other) => other == c || (IgnoresCase && char.ToUpperInvariant(other) == char.ToUpperInvariant(c));
+        bool Is(char other) => other == c || (ignoresCase && char.ToUpperInvariant(other) == char.ToUpperInvariant(c));
+
+        bool IsBetween(char low, char high) =>
+            char.IsBetween(c, low, high)
+            || (
+                ignoresCase
+                && (char.IsBetween(char.ToLowerInvariant(c), low, high) || char.IsBetween(char.ToUpperInvariant(c), low, high))
+            );
 
         if (pattern[0] != '[')
         {
@@ -96,7 +105,7 @@ internal sealed class Glob
 
             i += pattern[i] == '\\' && i + 1 < pattern.Length ? 1 : 0;
             var isRange = pattern[i..] is [_, '-', not ']', ..];
-            found |= isRange ? c >= pattern[i] && c <= pattern[i + 2] : Is(pattern[i]);
+            found |= isRange ? IsBetween(pattern[i], pattern[i + 2]) : Is(pattern[i]);
             i += isRange ? 2 : 0;
         }
 

@@ -9,7 +9,7 @@ internal sealed class IgnoreRules
     private readonly string folder;
     private readonly List<Rule> rules = [];
 
-    private IgnoreRules(IgnoreRules? outer, string folder, string[] lines)
+    private IgnoreRules(IgnoreRules? outer, string folder, string[] lines, bool? ignoresCase)
     {
         (this.outer, this.folder) = (outer, folder);
         foreach (var line in lines)
@@ -18,36 +18,23 @@ internal sealed class IgnoreRules
             if (pattern is not ("" or ['#', ..]))
             {
                 var body = pattern[(pattern[0] == '!' ? 1 : 0)..].TrimEnd('/');
-                rules.Add(new Rule(new Glob(body.TrimStart('/')), pattern[0] == '!', pattern[^1] == '/', body.Contains('/')));
+                rules.Add(
+                    new Rule(
+                        new Glob(body.TrimStart('/'), ignoresCase),
+                        pattern[0] == '!',
+                        pattern[^1] == '/',
+                        body.Contains('/')
+                    )
+                );
             }
         }
     }
 
-    /// <summary>The rules that reach a folder from above it in its repository.</summary>
-    public static IgnoreRules? Above(string folder)
-    {
-        var above = new List<string>();
-        var top = folder;
-        while (!Path.Exists(Path.Join(top, ".git")))
-        {
-            if ((top = Path.GetDirectoryName(top)) is null)
-            {
-                return null;
-            }
-
-            above.Insert(0, top);
-        }
-
-        var rules = Add(null, top, Path.Join(top, ".git", "info", "exclude"));
-        above.ForEach(parent => rules = Add(rules, parent, Path.Join(parent, FileName)));
-        return rules;
-    }
-
-    public static IgnoreRules? Add(IgnoreRules? outer, string folder, string file)
+    public static IgnoreRules? Add(IgnoreRules? outer, string folder, string file, bool? ignoresCase)
     {
         try
         {
-            return File.Exists(file) ? new IgnoreRules(outer, folder, File.ReadAllLines(file)) : outer;
+            return File.Exists(file) ? new IgnoreRules(outer, folder, File.ReadAllLines(file), ignoresCase) : outer;
         }
         catch (Exception error) when (FileErrors.IsExpected(error))
         {

@@ -20,7 +20,8 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
     // LibGit2Sharp's own discovery finds nothing under Native AOT.
     public static RepositoryLocation Find(string folder)
     {
-        var (workTree, gitFolder) = Search(folder);
+        var found = Files.GitFolder.Above(folder);
+        var (workTree, gitFolder) = (found?.WorkTree, found?.FullName);
         var named = Variable("GIT_DIR") is { } path ? Paths.Full(path, folder) : gitFolder;
         if (named is null)
         {
@@ -38,27 +39,6 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
             named,
             Paths.Full(Variable("GIT_INDEX_FILE") ?? Path.Join(named, "index"), workTree)
         );
-    }
-
-    private static (string? WorkTree, string? GitFolder) Search(string start)
-    {
-        const string Pointer = "gitdir: ";
-        for (var folder = start; folder is not null; folder = Path.GetDirectoryName(folder))
-        {
-            var entry = Path.Join(folder, ".git");
-            if (File.Exists(Path.Join(entry, "HEAD")))
-            {
-                return (folder, entry);
-            }
-
-            var text = File.Exists(entry) ? File.ReadAllText(entry).Trim() : "";
-            if (text.StartsWith(Pointer, StringComparison.Ordinal))
-            {
-                return (folder, Paths.Full(text[Pointer.Length..], folder));
-            }
-        }
-
-        return (null, null);
     }
 
     private static string? Variable(string name) =>

@@ -69,6 +69,17 @@ public sealed class TargetTests : SandboxTest
         );
     }
 
+    [Fact]
+    public void A_tracked_file_is_checked_though_gitignore_matches_it()
+    {
+        Box.Git("init");
+        Box.Commit("docs/releases/v1.md", Stale);
+        Box.Write(".gitignore", "[Rr]eleases/\n");
+        Box.Write("docs/releases/draft.md", Stale);
+
+        Assert.Equal([Box.PathOf("docs/releases/v1.md")], Build("Build").Items("StaleTocFile"));
+    }
+
     [Theory]
     [InlineData("TocHooksMode=chek", "valid values: check, warn, fix, off")]
     [InlineData("TocHooksOptions=max-levl=2", "did you mean max-level?")]

@@ -88,6 +88,55 @@ public sealed class FileTests : SandboxTest
         Assert.Equal(Listed(), StaleFiles());
     }
 
+    [Theory]
+    [InlineData("sha1", "--index-version=2")]
+    [InlineData("sha1", "--index-version=4")]
+    [InlineData("sha1", "--split-index")]
+    [InlineData("sha256", "--index-version=4")]
+    public void A_tracked_file_is_never_skipped(string hash, string format)
+    {
+        string[] tracked = ["docs/releases/deep/v1.md", "docs/releases/deep/v2.md", "later.gen.md", "x.gen.md"];
+        Box.Git("init", "--object-format=" + hash);
+        Box.Write(".gitignore", "[Rr]eleases/\n*.gen.md\n");
+        Array.ForEach([.. tracked, "docs/releases/draft.md", "y.gen.md", $"a/{new string('n', 200)}.txt"], name =>
+            Box.Write(name, Stale)
+        );
+        Box.Git("add", "--force", "a", "docs/releases/deep", "x.gen.md");
+        Box.Git("update-index", format);
+        Box.Git("add", "--force", "--intent-to-add", "later.gen.md");
+
+        Assert.Equal(tracked, StaleFiles());
+        Assert.Equal(tracked[..2], StaleFiles("docs"));
+    }
+
+    [Fact]
+    public void A_walk_stops_at_another_repository_unless_it_is_named()
+    {
+        Array.ForEach(["outer", "outer/inner"], name => Box.Git("init", name));
+        Array.ForEach(["outer/a.md", "outer/inner/b.md", "outer/module/c.md"], name => Box.Write(name, Stale));
+        Box.Write("outer/module/.git", "gitdir: ../.git/modules/module\n");
+
+        Assert.Equal(["outer/a.md"], StaleFiles());
+        Assert.Equal(["outer/a.md", "outer/inner/b.md"], StaleFiles("outer/**/*.md", "outer/inner"));
+    }
+
+    [Theory]
+    [InlineData("true", "c.md")]
+    [InlineData("false", "Draft.md c.md")]
+    public void A_linked_worktree_has_the_repositorys_excludes_and_its_view_of_letter_case(string ignoresCase, string expected)
+    {
+        Box.Git("init");
+        Box.Commit("seed.txt", "");
+        Box.Git("config", "core.ignorecase", ignoresCase);
+        Box.Git("worktree", "add", "../linked");
+        Box.Write(".git/info/exclude", "private.md\n[d-e]raft.md\n");
+        Box.Write("../linked/.git", "gitdir: ../work/.git/worktrees/linked\n");
+        Box.Folder = Box.Outside("linked");
+        Array.ForEach(["private.md", "Draft.md", "c.md"], name => Box.Write(name, Stale));
+
+        Assert.Equal(expected.Split(' '), StaleFiles());
+    }
+
     [Fact]
     public void Links_are_written_through_and_not_followed_out()
     {
