@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using EditorConfig.Core;
 using TocHooks.Findings;
 using TocHooks.Options;
@@ -7,7 +8,7 @@ using TocHooks.Text;
 namespace TocHooks.Files;
 
 /// <summary>One <c>.editorconfig</c> file. The package reads it only once a key that matters is asked for.</summary>
-internal sealed class EditorConfigSource
+internal sealed partial class EditorConfigSource
 {
     public const string FileName = ".editorconfig";
 
@@ -119,6 +120,9 @@ internal sealed class EditorConfigSource
 
     private static bool IsTocKey(ReadOnlySpan<char> text) => text is ['t' or 'T', 'o' or 'O', 'c' or 'C', '_' or '-', ..];
 
+    [GeneratedRegex(@"(?<=\])\s+[#;]|(?<=\])[#;][^\]]*$")]
+    private static partial Regex RemarkAfterHeader();
+
     private sealed class Parsed
     {
         private static readonly GlobMatcherOptions GlobOptions = new()
@@ -138,7 +142,7 @@ internal sealed class EditorConfigSource
                 (line, index) =>
                     IsTocKey(line.AsSpan().TrimStart())
                         ? string.Create(CultureInfo.InvariantCulture, $"toc_{index} = {index}")
-                        : line
+                        : Header(line)
             );
             var file = EditorConfigFile.Parse(new StringReader(string.Join('\n', indexed)), StandInFolder);
             IsRoot = file.IsRoot;
@@ -154,6 +158,21 @@ internal sealed class EditorConfigSource
 
         public int KeyAboveSections { get; }
 
-        public IEnumerable<ConfigSection> SectionsFor(string path) => sections.Where((_, i) => matchers[i].IsMatch(path));
+        public IEnumerable<ConfigSection> SectionsFor(string path) =>
+            sections.Where((_, i) => matchers[i].IsMatch(Disguised(path)));
+
+        // The package drops a section whose name has either sign, and gives its keys to the section above.
+        private static string Disguised(string text) => text.Replace('#', '\ue000').Replace(';', '\ue001');
+
+        private static string Header(string line)
+        {
+            var text = line.Trim();
+            var remark = RemarkAfterHeader().Match(text);
+            return text.StartsWith('[')
+                ? Disguised(
+                    (remark.Success ? text[..remark.Index] : text).Replace("\\#", "#").Replace("\\;", ";").Replace("[^", "[\\^")
+                )
+                : line;
+        }
     }
 }
