@@ -42,6 +42,7 @@ internal sealed class CommandLine
         "Skip what matches; repeatable, and takes a comma list of folder names"
     );
     private readonly Option<string[]> log = Valued("--log", "file", "Append a line to this file for each repair and finding");
+    private readonly Option<bool> noDirectives = new("--no-directives") { Arity = ArgumentArity.Zero, Hidden = true };
     private readonly SettingFlags settings = new();
     private readonly Command root;
 
@@ -52,7 +53,7 @@ internal sealed class CommandLine
             Name,
             "Checks and repairs the tables of contents of Markdown files.\nExit 0: fresh or repaired. Exit 1: stale. Exit 2: wrong usage, or a file could not be judged.",
             paths,
-            [check, fix, staged, watch, .. shared, version, new HelpOption()]
+            [check, fix, staged, watch, .. shared, version, noDirectives, new HelpOption()]
         );
         root.Subcommands.Add(Define("print", "Write the TOC to standard output", files, [json, .. settings.Options]));
         root.Subcommands.Add(Define("insert", "Put markers round the TOC that a file has, or add a new one", files, shared));
@@ -63,9 +64,10 @@ internal sealed class CommandLine
     /// <summary>Gives null once it has answered <c>--help</c> or <c>--version</c>.</summary>
     public Request? Parse(string[] args)
     {
-        // With the name in front, a first path that ends in it stays a path. "@types/a.md" is no response file.
+        // With the name in front, a first path that ends in it stays a path, and after a flag "[slug]" is no directive.
+        // "@types/a.md" is no response file.
         var parsed = root.Parse(
-            [Name, .. args],
+            [Name, noDirectives.Name, .. args],
             new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
         );
         if (parsed.Action is HelpAction)

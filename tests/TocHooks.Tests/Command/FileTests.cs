@@ -41,6 +41,16 @@ public sealed class FileTests : SandboxTest
     }
 
     [Fact]
+    public void A_first_path_in_brackets_is_a_path()
+    {
+        Array.ForEach(["[slug]/a.md", "b.md"], name => Box.Write(name, Stale));
+
+        Box.Tool("[slug]", "--fix").Exits(0);
+
+        Assert.Equal((Fresh, Stale), (Box.Read("[slug]/a.md"), Box.Read("b.md")));
+    }
+
+    [Fact]
     public void A_glob_that_matches_nothing_is_an_error() => Box.Tool("docs/*.md").Exits(2).Says("TOC003", "no Markdown file");
 
     [Fact]
