@@ -17,6 +17,9 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     /// <summary>What a written repair did that the author should know of.</summary>
     public List<string> Notices { get; init; } = [];
 
+    /// <summary>What was judged is the index's version.</summary>
+    public bool IsStaged { get; init; }
+
     /// <summary>The file changed between the read and the write.</summary>
     public bool WasOvertaken { get; init; }
 

@@ -81,7 +81,7 @@ internal sealed class CommandIndex(RepositoryLocation location) : IIndex
         return FileContent.Read(new MemoryStream(bytes, 0, (int)size));
     }
 
-    public void Replace(IReadOnlyList<(IndexedFile File, byte[] Content)> changes)
+    public void Replace(IReadOnlyList<StagedChange> changes)
     {
         var paths = changes.Select(change => change.File.Path).ToList();
         var outsideCheckout = List(paths)
@@ -90,16 +90,16 @@ internal sealed class CommandIndex(RepositoryLocation location) : IIndex
             .Intersect(paths)
             .ToList();
         var entries = changes.Select(change =>
-            $"{change.File.Mode} {git.Run(["hash-object", "-w", "--no-filters", "--stdin"], change.Content).Trim()}\t{change.File.Path}\0"
+            $"{change.File.Mode} {git.Run(["hash-object", "-w", change.NeedsFilters ? "--path=" + change.File.Path : "--no-filters", "--stdin"], change.Content).Trim()}\t{change.File.Path}\0"
         );
-        git.Run(["update-index", "-z", "--index-info"], Encoding.UTF8.GetBytes(string.Concat(entries)));
+        git.Run(["update-index", "-z", "--index-info"], RawUtf8.Encode(string.Concat(entries)));
 
         // A new entry loses this flag, and the file would then show as deleted.
         if (outsideCheckout.Count > 0)
         {
             git.Run(
                 ["update-index", "--skip-worktree", "-z", "--stdin"],
-                Encoding.UTF8.GetBytes(string.Join('\0', outsideCheckout) + "\0")
+                RawUtf8.Encode(string.Join('\0', outsideCheckout) + "\0")
             );
         }
     }

@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Text;
 using TocHooks.Files;
 using TocHooks.Findings;
+using TocHooks.Text;
 
 namespace TocHooks.Git;
 
@@ -24,6 +24,11 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
             RedirectStandardError = true,
         };
         start.Environment["GIT_LITERAL_PATHSPECS"] = "1";
+
+        // git refuses to run with one of these beside it.
+        Array.ForEach(["GIT_ICASE_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS"], name =>
+            start.Environment.Remove(name)
+        );
         start.Environment["GIT_OPTIONAL_LOCKS"] = "0";
         if (indexFile is not null)
         {
@@ -70,9 +75,20 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
         git.StandardOutput.BaseStream.CopyTo(output);
         listener.Join();
         git.WaitForExit();
-        return git.ExitCode == 0
-            ? Encoding.UTF8.GetString(output.GetBuffer(), 0, (int)output.Length)
-            : throw new GitException($"git {arguments[0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}");
+        if (git.ExitCode == 0)
+        {
+            return RawUtf8.Decode(output.GetBuffer().AsSpan(0, (int)output.Length));
+        }
+
+        // In a repository that it will not open, "git diff" complains only of its flags.
+        if (arguments[0] == "diff")
+        {
+            Run(["rev-parse", "--git-dir"]);
+        }
+
+        throw complaint.Contains("safe.directory", StringComparison.Ordinal)
+            ? GitException.NotOwned(folder)
+            : new GitException($"git {arguments[0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}");
     }
 
     public string ReadPath(params string[] arguments) => Paths.Full(Run(["rev-parse", .. arguments]).TrimEnd('\n'), folder);

@@ -1,4 +1,13 @@
+using TocHooks.Files;
+using TocHooks.Findings;
+
 namespace TocHooks.Git;
 
 /// <summary>A problem with the repository, in words for the user. It ends the run.</summary>
-internal sealed class GitException(string message) : Exception(message);
+internal sealed class GitException(string message) : Exception(message)
+{
+    public static GitException NotOwned(string workTree) =>
+        new(
+            $"git refuses {Printable.Escape(workTree)}, because another user owns it; if you trust it, run: git config --global --add safe.directory {ShellWords.Quote(Paths.Slashed(workTree))}"
+        );
+}

@@ -25,7 +25,7 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
 
     public FileContent Read(IndexedFile file) => Ask(index => index.Read(file));
 
-    public void Replace(IReadOnlyList<(IndexedFile File, byte[] Content)> changes)
+    public void Replace(IReadOnlyList<StagedChange> changes)
     {
         if (File.Exists(location.IndexFile + ".lock"))
         {
@@ -50,10 +50,11 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
     public void Dispose() => backend?.Dispose();
 
     // libgit2 shows a path from "git add -N" as an empty file, so only git can tell the two apart.
+    // And LibGit2Sharp loses the bytes of a name that is not UTF-8.
     private List<IndexedFile> List(Func<IIndex, List<IndexedFile>> list)
     {
         var files = Ask(list);
-        if (backend is CommandIndex || !files.Exists(IsEmptyDocument))
+        if (backend is CommandIndex || !files.Exists(file => IsEmptyDocument(file) || file.Path.Contains('\ufffd')))
         {
             return files;
         }
@@ -78,6 +79,11 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
         }
         catch (Exception error) when (backend is not CommandIndex && error is not FindingException)
         {
+            if (!GitCommand.IsAvailable && error.Message.Contains("not owned by current user", StringComparison.Ordinal))
+            {
+                throw GitException.NotOwned(location.WorkTree);
+            }
+
             // A split or sparse index, SHA-256, reftable, a partial clone, or a native library that does not load.
             return question(UseCommand());
         }

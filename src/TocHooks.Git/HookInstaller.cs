@@ -9,17 +9,31 @@ internal sealed class HookInstaller
     private const string Fix = "set -- --staged --fix\n";
 
     private readonly string script;
+    private readonly string workTree;
 
     public HookInstaller(string workingFolder)
     {
         // git knows core.hooksPath, and that worktrees share their hooks.
-        var workTree = RepositoryLocation.Find(workingFolder).WorkTree;
+        workTree = RepositoryLocation.Find(workingFolder).WorkTree;
         HookPath = Path.Join(new GitCommand(workTree).ReadPath("--git-path", "hooks"), "pre-commit");
         using var reader = new StreamReader(typeof(HookInstaller).Assembly.GetManifestResourceStream("pre-commit")!);
         script = reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
     public string HookPath { get; }
+
+    /// <summary>Whether the hook's folder comes from the user's or the system's settings, and lies outside the repository.</summary>
+    public bool IsForEveryRepository
+    {
+        get
+        {
+            var setting = new GitCommand(workTree)
+                .Run(["config", "--show-scope", "--type=path", "--default=", "--get", "core.hooksPath"])
+                .TrimEnd('\n')
+                .Split('\t');
+            return setting is ["global" or "system", var folder] && Path.IsPathRooted(folder);
+        }
+    }
 
     private bool IsPresent => Path.Exists(HookPath) || new FileInfo(HookPath).LinkTarget is not null;
 

@@ -17,6 +17,12 @@ internal sealed record IndexedFile(string Path, string Mode, string Blob)
     public bool IsRegular => Kind == EntryKind.File;
 }
 
+/// <summary>New content for a file in the index.</summary>
+/// <param name="File">The file as it is staged now.</param>
+/// <param name="Content">The new content.</param>
+/// <param name="NeedsFilters">It is as a working file would be, so git must first convert it as <c>git add</c> does.</param>
+internal sealed record StagedChange(IndexedFile File, byte[] Content, bool NeedsFilters);
+
 /// <summary>What git is about to commit. Unmerged paths and those from <c>git add -N</c> are not in it.</summary>
 internal interface IIndex : IDisposable
 {
@@ -30,5 +36,5 @@ internal interface IIndex : IDisposable
     FileContent Read(IndexedFile file);
 
     /// <summary>Stages new content for the files, all or none.</summary>
-    void Replace(IReadOnlyList<(IndexedFile File, byte[] Content)> changes);
+    void Replace(IReadOnlyList<StagedChange> changes);
 }

@@ -1,10 +1,11 @@
+using TocHooks.Files;
 using TocHooks.Findings;
 using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
 /// <summary>Files that git holds, as a tree. It is thread-safe.</summary>
-internal sealed class IndexTree(IIndex index, IEnumerable<IndexedFile> listed) : IFileTree
+internal sealed class IndexTree(RepositoryLocation location, IIndex index, IEnumerable<IndexedFile> listed) : IFileTree
 {
     private readonly Dictionary<string, IndexedFile> files = listed.ToDictionary(file => file.Path, StringComparer.Ordinal);
 
@@ -13,6 +14,26 @@ internal sealed class IndexTree(IIndex index, IEnumerable<IndexedFile> listed) :
     public IReadOnlyList<TreeEntry> List(string folder) => Folders.GetValueOrDefault(folder) ?? [];
 
     public FileContent Read(string path)
+    {
+        var blob = ReadBlob(path);
+        if (LfsPointer.Of(blob.Bytes) is not { } pointer)
+        {
+            return blob;
+        }
+
+        blob.Dispose();
+        return pointer.Read(location, path);
+    }
+
+    /// <summary>The change that stages a repair. Content that git would convert on <c>git add</c> is converted here too.</summary>
+    public StagedChange ChangeFor(string path, Repair repair)
+    {
+        using var blob = ReadBlob(path);
+        var bringsCarriageReturns = repair.After.Contains((byte)'\r') && !repair.Before.Contains((byte)'\r');
+        return new StagedChange(files[path], repair.After, bringsCarriageReturns || LfsPointer.Of(blob.Bytes) is not null);
+    }
+
+    private FileContent ReadBlob(string path)
     {
         lock (index)
         {

@@ -1,5 +1,6 @@
 using LibGit2Sharp;
 using TocHooks.Files;
+using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -44,12 +45,21 @@ internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
         return FileContent.Read(content);
     }
 
-    public void Replace(IReadOnlyList<(IndexedFile File, byte[] Content)> changes)
+    public void Replace(IReadOnlyList<StagedChange> changes)
     {
-        foreach (var (file, content) in changes)
+        foreach (var (file, content, needsFilters) in changes)
         {
+            // libgit2 converts line ends, but runs no filter program.
+            if (needsFilters && LfsPointer.Of(Read(file).Bytes) is not null)
+            {
+                throw new GitException($"{Printable.Escape(file.Path)} is in Git LFS, so the git command is needed to stage it");
+            }
+
+            using var stream = new MemoryStream(content);
             repository.Index.Add(
-                repository.Lookup<Blob>(repository.ObjectDatabase.Write<Blob>(content)),
+                needsFilters
+                    ? repository.ObjectDatabase.CreateBlob(stream, file.Path)
+                    : repository.Lookup<Blob>(repository.ObjectDatabase.Write<Blob>(content)),
                 file.Path,
                 (Mode)Convert.ToInt32(file.Mode, 8)
             );

@@ -15,6 +15,8 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
             ? IndexLock
             : null;
 
+    public GitFolder Folder => new(WorkTree, GitFolder);
+
     private string IndexLock => Path.Join(GitFolder, "index.lock");
 
     // LibGit2Sharp's own discovery finds nothing under Native AOT.

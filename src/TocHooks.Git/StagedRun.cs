@@ -1,5 +1,6 @@
 using TocHooks.Files;
 using TocHooks.Findings;
+using TocHooks.Text;
 
 namespace TocHooks.Git;
 
@@ -13,16 +14,16 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
     /// <summary>Judges the changed files, or else the paths given. <paramref name="write"/> also applies the repairs.</summary>
     public List<FileReport> Run(IReadOnlyList<string> arguments, Job job, bool write)
     {
-        var (staged, notStaged) =
-            arguments.Count == 0
-                ? (Index.Changed().FindAll(file => IsDocumentIn(location.WorkTree, file)), [])
-                : Select(arguments);
+        var selection = new StagedSelection(location, Index, exclusions, workingFolder).Select(arguments);
+        var (staged, notStaged) = (selection.Staged, selection.OnDisk);
         var onDisk = notStaged.Count == 0 ? [] : new FileFinder(workingFolder, exclusions).Find(notStaged);
-        var tree = new IndexTree(Index, staged);
+        var tree = new IndexTree(location, Index, staged);
         var results = Batch.Run(staged, file =>
-            judge.Judge(FullPath(file), job, () => tree.Read(file.Path)) is { } report ? new Judged(file, report) : null
+            judge.Judge(FullPath(file), job, () => tree.Read(file.Path)) is { } report
+                ? new Judged(file, report with { IsStaged = true })
+                : null
         );
-        var reports = write ? Repair(results) : results.ConvertAll(result => WithAdvice(result.Report));
+        var reports = write ? Repair(results, tree) : results.ConvertAll(result => WithAdvice(result.Report));
         reports.AddRange(Batch.Run(onDisk, file => judge.Run(file, job, write)));
         reports.Sort((a, b) => Paths.Compare(a.Path, b.Path));
         return reports;
@@ -30,55 +31,15 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
 
     public void Dispose() => Index.Dispose();
 
-    // A path through a linked folder, as $PWD can be, would otherwise seem not to be in the index.
-    private static string AsGitKnowsIt(string path) =>
-        Directory.Exists(path)
-            ? Paths.Real(path)
-            : Path.Join(Paths.Real(Path.GetDirectoryName(path) ?? path), Path.GetFileName(path));
-
-    private (List<IndexedFile> Staged, List<string> NotStaged) Select(IReadOnlyList<string> arguments)
-    {
-        var given = arguments
-            .Select(argument => PathArgument.Of(argument, workingFolder))
-            .Select(path => path with { Root = AsGitKnowsIt(path.Root) })
-            .ToList();
-        var listed = Index.Under([.. given.Select(path => Paths.Below(location.WorkTree, path.Root) ?? ".")]);
-        var byPath = listed.ToDictionary(FullPath);
-        var (staged, notStaged) = (new List<IndexedFile>(), new List<string>());
-        for (var i = 0; i < given.Count; i++)
-        {
-            var path = given[i];
-
-            // A name like "[draft].md" that is staged but deleted from the disk is no glob.
-            if (byPath.TryGetValue(AsGitKnowsIt(Paths.Full(arguments[i], workingFolder)), out var named))
-            {
-                if (named.IsRegular && !exclusions.Excludes(FullPath(named), location.WorkTree))
-                {
-                    staged.Add(named);
-                }
-            }
-            else if (!File.Exists(path.Root) && listed.FindAll(file => path.Covers(FullPath(file))) is { Count: > 0 } covered)
-            {
-                staged.AddRange(covered.FindAll(file => IsDocumentIn(path.Root, file)));
-            }
-            else
-            {
-                notStaged.Add(arguments[i]);
-            }
-        }
-
-        return ([.. staged.DistinctBy(file => file.Path)], notStaged);
-    }
-
-    private List<FileReport> Repair(List<Judged> results)
+    private List<FileReport> Repair(List<Judged> results, IndexTree tree)
     {
         // Each working file is repaired from its own text, which may hold edits that are not staged.
         var planned = Batch.Run(results, result => result.Report.Repair is null ? result : Plan(result));
-        List<(IndexedFile File, byte[] Content)> changes =
+        List<StagedChange> changes =
         [
             .. planned
                 .Where(result => result.Report.Repair is not null)
-                .Select(result => (result.File, result.Report.Repair!.After)),
+                .Select(result => tree.ChangeFor(result.File.Path, result.Report.Repair!)),
         ];
         if (changes.Count > 0)
         {
@@ -107,6 +68,21 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
 
     private Judged Plan(Judged result)
     {
+        if (
+            RawUtf8.HasUndecodedBytes(result.File.Path)
+            || (result.File.Path.Contains('\ufffd') && !File.Exists(result.Report.Path))
+        )
+        {
+            // .NET cannot open the working file of such a name.
+            return result with
+            {
+                Report = result.Report.With(new Finding(0, Codes.File, "the file was not repaired: its name is not UTF-8")) with
+                {
+                    Repair = null,
+                },
+            };
+        }
+
         var working = judge.Judge(new FoundFile(result.Report.Path), Job.Repair);
         var refusal = working?.Repair is null ? null : FileJudge.Guarded(working.Path, () =>
             {
@@ -126,7 +102,7 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
             };
     }
 
-    private void ReplaceInNextIndex(List<(IndexedFile File, byte[] Content)> changes)
+    private void ReplaceInNextIndex(List<StagedChange> changes)
     {
         if (location.IndexAfterCommit is { } file)
         {
@@ -155,12 +131,6 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
             ),
         };
     }
-
-    private bool IsDocumentIn(string root, IndexedFile file) =>
-        file.IsRegular
-        && Paths.IsMarkdown(file.Path)
-        && !Paths.IsInSkippedFolder(Paths.Relative(root, FullPath(file)))
-        && !exclusions.Excludes(FullPath(file), root);
 
     private string FullPath(IndexedFile file) => Paths.Full(file.Path, location.WorkTree);
 

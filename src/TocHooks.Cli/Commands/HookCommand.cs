@@ -13,6 +13,13 @@ internal static class HookCommand
         var path = Printable.Escape(request.Show(installer.HookPath));
         if (request.Verb == Verb.Install)
         {
+            if (installer.IsForEveryRepository)
+            {
+                Channel.Error.Write(
+                    $"tochooks: warning: your global core.hooksPath makes {Printable.Escape(installer.HookPath)} the hook of every repository; tochooks uninstall removes it\n"
+                );
+            }
+
             installer.Install(request.Fix);
             Channel.Output.Write($"Installed {path}. It {(request.Fix ? "repairs" : "checks")} the TOCs of each commit.\n");
         }

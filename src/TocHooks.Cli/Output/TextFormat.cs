@@ -49,7 +49,10 @@ internal sealed class TextFormat(Request request, Channel channel)
             return null;
         }
 
-        List<string> words = request.Staged ? [OwnName(), "--staged", "--fix"] : [OwnName(), "--fix"];
+        List<string> words =
+            request.Staged && stale.TrueForAll(report => report.IsStaged)
+                ? [OwnName(), "--staged", "--fix"]
+                : [OwnName(), "--fix"];
         foreach (var setting in request.Settings)
         {
             var isBare =

@@ -46,10 +46,13 @@ public sealed class PreCommitTests : SandboxTest
             Assert.Equal((Fresh, Stale), (Box.Read("-my notes.md"), Box.Git("show", ":-my notes.md")));
             Box.Write("-my notes.md", Stale);
             Run("toc-fix" + suffix, "--all-files").Exits(1).Says("files were modified by this hook");
-            Run("toc-check" + suffix, "--all-files").Exits(1).Says("git add './-my notes.md'");
+            Run("toc-check" + suffix, "--all-files").Exits(0);
 
             Box.Git("add", ".");
             Run("toc-check" + suffix, "--all-files").Exits(0).Says("Passed");
+            Box.Write("-my notes.md", Stale);
+            Run("toc-check" + suffix, "--all-files").Exits(1).Says("TOC001").DoesNotSay("--staged");
+            Box.Write("-my notes.md", Fresh);
             Run("toc-fix" + suffix).Exits(0).Says("Passed");
             Box.PutToolOnPath();
         }

@@ -17,7 +17,11 @@ public sealed class TreeTests : SandboxTest
         Box.Git("add", ".");
         Box.Write("docs/a.md", "edited");
         using var index = new GitIndex(RepositoryLocation.Find(Box.Folder));
-        IFileTree[] trees = [new DiskTree(Box.Folder), new IndexTree(index, index.Under(["."]))];
+        IFileTree[] trees =
+        [
+            new DiskTree(Box.Folder),
+            new IndexTree(RepositoryLocation.Find(Box.Folder), index, index.Under(["."])),
+        ];
 
         Assert.All(trees, tree =>
         {

@@ -1,0 +1,55 @@
+using System.Security.Cryptography;
+using System.Text;
+using TocHooks.Files;
+using TocHooks.Findings;
+using TocHooks.Trees;
+
+namespace TocHooks.Git;
+
+/// <summary>What git holds in place of a file in Git LFS: the SHA-256 of its content.</summary>
+internal sealed record LfsPointer(string Hash)
+{
+    private const int LongestPointer = 1024;
+    private const int HashLength = 64;
+
+    private static ReadOnlySpan<byte> HashKey => "\noid sha256:"u8;
+
+    public static LfsPointer? Of(ReadOnlySpan<byte> blob)
+    {
+        var key =
+            blob.Length <= LongestPointer && blob.StartsWith("version https://git-lfs.github.com/spec/"u8)
+                ? blob.IndexOf(HashKey)
+                : -1;
+        var hash = key < 0 ? "" : Encoding.ASCII.GetString(blob[(key + HashKey.Length)..]).Split('\n')[0];
+        return hash.Length == HashLength && hash.All(char.IsAsciiHexDigit) ? new LfsPointer(hash) : null;
+    }
+
+    /// <summary>Reads the content from the local store, else from a working file that has it. Nothing is downloaded.</summary>
+    public FileContent Read(RepositoryLocation location, string path)
+    {
+        var stored = Path.Join(location.Folder.Common, "lfs", "objects", Hash[..2], Hash[2..4], Hash);
+        if (File.Exists(stored))
+        {
+            return DiskTree.ReadFile(stored);
+        }
+
+        var working = Path.Join(location.WorkTree, path);
+        var content = File.Exists(working) ? DiskTree.ReadFile(working) : null;
+        if (content is not null && Convert.ToHexStringLower(SHA256.HashData(content.Bytes)) == Hash)
+        {
+            return content;
+        }
+
+        content?.Dispose();
+        throw new FindingException(
+            new Finding(
+                0,
+                Codes.File,
+                "the file is in Git LFS and its content is not here, so it was not judged; fetch it with: git lfs pull"
+            )
+            {
+                IsWarning = true,
+            }
+        );
+    }
+}

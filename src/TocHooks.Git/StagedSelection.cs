@@ -1,0 +1,131 @@
+using System.Text;
+using TocHooks.Files;
+using TocHooks.Findings;
+using TocHooks.Trees;
+
+namespace TocHooks.Git;
+
+/// <summary>Finds the staged documents that some paths stand for, and the paths that must be read from disk.</summary>
+internal sealed class StagedSelection(RepositoryLocation location, IIndex index, Exclusions exclusions, string workingFolder)
+{
+    private readonly string realWorkTree = Paths.Real(location.WorkTree);
+
+    public List<IndexedFile> Staged { get; private set; } = [];
+
+    public List<string> OnDisk { get; } = [];
+
+    /// <summary>With no arguments, the changed documents.</summary>
+    public StagedSelection Select(IReadOnlyList<string> arguments)
+    {
+        if (arguments.Count == 0)
+        {
+            Staged = index.Changed().FindAll(file => IsDocumentIn(location.WorkTree, file));
+            return this;
+        }
+
+        var given = arguments
+            .Select(argument => PathArgument.Of(argument, workingFolder))
+            .Select(path => path with { Root = AsGitKnowsIt(path.Root) })
+            .ToList();
+        var listed = index.Under([.. given.Select(path => Paths.Below(location.WorkTree, path.Root) ?? ".")]);
+        var byPath = listed.ToDictionary(FullPath);
+        if (
+            !given.TrueForAll(path => byPath.ContainsKey(path.Root))
+            && (OperatingSystem.IsWindows() || location.Folder.IgnoresCase)
+        )
+        {
+            listed = index.Under(["."]);
+            byPath = listed.ToDictionary(FullPath);
+            given = given.ConvertAll(path =>
+                byPath.ContainsKey(path.Root) ? path : path with { Root = InIndexedCase(path.Root, byPath.Keys) }
+            );
+        }
+
+        foreach (var (argument, path) in arguments.Zip(given))
+        {
+            // A name like "[draft].md" that is staged but deleted from the disk is no glob.
+            if (
+                byPath.TryGetValue(
+                    path.Globs is null ? path.Root : AsGitKnowsIt(Paths.Full(argument, workingFolder)),
+                    out var named
+                )
+            )
+            {
+                AddNamed(named, argument);
+            }
+            else if (!File.Exists(path.Root) && listed.FindAll(file => path.Covers(FullPath(file))) is { Count: > 0 } covered)
+            {
+                Staged.AddRange(covered.FindAll(file => IsDocumentIn(path.Root, file)));
+            }
+            else
+            {
+                OnDisk.Add(argument);
+            }
+        }
+
+        Staged = [.. Staged.DistinctBy(file => file.Path)];
+        return this;
+    }
+
+    private static string InIndexedCase(string path, IEnumerable<string> indexed)
+    {
+        bool IsAtOrBelow(string file, StringComparison comparison) =>
+            file.StartsWith(path, comparison) && (file.Length == path.Length || file[path.Length] == Path.DirectorySeparatorChar);
+
+        var found = indexed.FirstOrDefault(file => IsAtOrBelow(file, StringComparison.Ordinal))
+            ?? indexed.FirstOrDefault(file => IsAtOrBelow(file, StringComparison.OrdinalIgnoreCase));
+        return found?[..path.Length] ?? path;
+    }
+
+    private void AddNamed(IndexedFile file, string argument)
+    {
+        if (!file.IsRegular || exclusions.Excludes(FullPath(file), location.WorkTree))
+        {
+            return;
+        }
+
+        // For a commit, pre-commit puts unstaged edits aside. With --all-files it does not, and means the working files.
+        if (Environment.GetEnvironmentVariable("PRE_COMMIT") is not null && DiffersOnDisk(file))
+        {
+            OnDisk.Add(argument);
+        }
+        else
+        {
+            Staged.Add(file);
+        }
+    }
+
+    private bool DiffersOnDisk(IndexedFile file)
+    {
+        static string WithoutCarriageReturns(FileContent content) => Encoding.Latin1.GetString(content.Bytes).Replace("\r", "");
+
+        try
+        {
+            using var working = DiskTree.ReadFile(FullPath(file));
+            using var staged = new IndexTree(location, index, [file]).Read(file.Path);
+            return !working.Bytes.SequenceEqual(staged.Bytes)
+                && WithoutCarriageReturns(working) != WithoutCarriageReturns(staged);
+        }
+        catch (Exception error) when (FileErrors.IsExpected(error) || error is FindingException)
+        {
+            return false;
+        }
+    }
+
+    // A path through a linked folder or a junction, as $PWD can be, would otherwise seem not to be in the index.
+    private string AsGitKnowsIt(string path)
+    {
+        var real = Directory.Exists(path)
+            ? Paths.Real(path)
+            : Path.Join(Paths.Real(Path.GetDirectoryName(path) ?? path), Path.GetFileName(path));
+        return Paths.Below(realWorkTree, Path.Join(real, ".")) is { } inside ? Paths.Full(inside, location.WorkTree) : real;
+    }
+
+    private bool IsDocumentIn(string root, IndexedFile file) =>
+        file.IsRegular
+        && Paths.IsMarkdown(file.Path)
+        && !Paths.IsInSkippedFolder(Paths.Relative(root, FullPath(file)))
+        && !exclusions.Excludes(FullPath(file), root);
+
+    private string FullPath(IndexedFile file) => Paths.Full(file.Path, location.WorkTree);
+}
