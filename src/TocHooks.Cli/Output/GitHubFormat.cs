@@ -32,7 +32,7 @@ internal static class GitHubFormat
                 .Append(",title=")
                 .Append(finding.Code)
                 .Append("::")
-                .Append(Data($"{finding.Code}: {finding.Message}"))
+                .Append(Data($"{finding.Code}: {string.Join('\n', finding.FirstDetails.Prepend(finding.Headline))}"))
                 .Append('\n');
         }
 

@@ -144,7 +144,7 @@ internal sealed class TextFormat(Request request, Channel channel)
                     .Append(": ")
                     .Append(finding.Headline)
                     .Append('\n');
-                AppendDetails(text, finding.Details);
+                AppendDetails(text, request.Verbose ? finding.Details : finding.FirstDetails);
             }
         }
 

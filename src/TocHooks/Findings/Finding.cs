@@ -3,6 +3,8 @@ namespace TocHooks.Findings;
 /// <summary>One problem. <c>Line</c> counts from 1, and is 0 where the problem has no line.</summary>
 internal sealed record Finding(int Line, string Code, string Headline)
 {
+    private const int MostDetailsShown = 36;
+
     /// <summary>The file at fault. The engine leaves it null, which means the document at hand.</summary>
     public string? File { get; init; }
 
@@ -23,7 +25,25 @@ internal sealed record Finding(int Line, string Code, string Headline)
 
     public string Message => Details.Count == 0 ? Headline : $"{Headline}\n{string.Join('\n', Details)}";
 
-    public string OneLineMessage => Details.Count == 0 ? Headline : $"{Headline}: {string.Join("; ", Details)}";
+    public string OneLineMessage => Details.Count == 0 ? Headline : $"{Headline}: {string.Join("; ", FirstDetails)}";
+
+    /// <summary>As many details as a person will read, a count of the rest, and the hints, which come last.</summary>
+    public IReadOnlyList<string> FirstDetails
+    {
+        get
+        {
+            var hints = Details.Reverse().TakeWhile(detail => detail.StartsWith("hint: ", StringComparison.Ordinal)).Count();
+            var rest = Details.Count - hints - MostDetailsShown;
+            return rest <= 1
+                ? Details
+                :
+                [
+                    .. Details.Take(MostDetailsShown),
+                    $"and {rest} more; tochooks --verbose shows all",
+                    .. Details.TakeLast(hints),
+                ];
+        }
+    }
 
     public override string ToString() => $"{(Line > 0 ? $"line {Line}: " : "")}{Code}: {Message}";
 }

@@ -39,6 +39,11 @@ internal static class HeadingReader
             {
                 foreach (var raw in RawHeadings.In(leaf, document.Inlines))
                 {
+                    if (headings.Count >= Limits.Headings)
+                    {
+                        throw Limits.TooMany("headings", Limits.Headings, raw.Line);
+                    }
+
                     Checked(raw.Source, raw.Line);
                     headings.Add(InContext(raw, leaf, document.Source));
                 }

@@ -33,7 +33,7 @@ internal static class BlockReader
         var processor = new BlockProcessor(document, mdx ? mdxParsers ??= MdxParsers() : MarkdownParsers, context: null);
         var skipper =
             detail == Detail.Everything || mdx ? null : new BodySkipper(source, end, keepsLinks: detail == Detail.Links);
-        var backlog = new Backlog(document);
+        var (backlog, headings) = (new Backlog(document), 0);
         for (var line = first; line < end; line++)
         {
             line = skipper?.NextLineToRead(line, processor.CurrentBlock ?? document) ?? line;
@@ -41,6 +41,13 @@ internal static class BlockReader
             {
                 processor.LineIndex = line;
                 processor.ProcessLine(new StringSlice(text, source.Start(line), source.End(line) - 1, NewLine.LineFeed));
+                headings +=
+                    processor.CurrentBlock is ContainerBlock { LastChild: HeadingBlock heading } && heading.Line == line ? 1 : 0;
+                if (headings > Limits.Headings)
+                {
+                    throw Limits.TooMany("headings", Limits.Headings, line);
+                }
+
                 backlog.Shorten(processor.CurrentBlock);
             }
         }

@@ -15,6 +15,9 @@ internal static class Limits
     /// <summary>Markdig's own default, which it applies only in the inline pass that body text never gets.</summary>
     public const int Nesting = 128;
 
+    /// <summary>Of a file, and also of the entries of one TOC.</summary>
+    public const int Headings = 100_000;
+
     public const int Links = 200_000;
 
     public static FindingException TooMany(string things, int limit, int line) =>

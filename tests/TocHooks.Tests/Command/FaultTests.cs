@@ -144,7 +144,16 @@ public sealed class FaultTests : SandboxTest
     [InlineData("", "- ", 50_000, "a\n", "nested deeper than the limit of 128")]
     [InlineData("## ", "[a](b", 50_000, "\n", "longer than the limit of 16 KiB")]
     [InlineData("## ", "[a](b", 3_000, "\n", "nested deeper than the limit of 128")]
-    [InlineData("", "# a\n", 4_000_000, "", "not enough memory")]
+    [InlineData("", "# a\n", 4_000_000, "", "more headings than the limit of 100,000")]
+    [InlineData("", "> a\n> =\n", 200_000, "", "more headings than the limit of 100,000")]
+    [InlineData("", "<h1>a</h1>\n", 200_000, "", "more headings than the limit of 100,000")]
+    [InlineData(
+        "<!-- toc -->\n",
+        "- [a](#a)\n",
+        1_000_000,
+        "<!-- /toc -->\n",
+        "more entries in one table of contents than the limit"
+    )]
     [InlineData("", "[a](b\n", 50_000, "---\n", "longer than the limit of 16 KiB")]
     [InlineData("<!-- toc -->\n- ", "[a](b", 50_000, "\n<!-- /toc -->\n", "longer than the limit of 96 KiB")]
     [InlineData("", "0123456789abcdef", 4 * 1024 * 1024, "\n", "larger than the limit of 64 MiB")]

@@ -63,6 +63,18 @@ public sealed class RunTests : SandboxTest
     }
 
     [Fact]
+    public void Text_shows_the_first_differences_and_the_hint()
+    {
+        Box.Write("a.md", Fresh + string.Concat(Enumerable.Range(1, 100).Select(i => $"### Bud {i}\n")));
+
+        Box.Tool()
+            .Exits(1)
+            .Says("\"Bud 36\"", "  and 64 more; tochooks --verbose shows all\n  hint: it would be fresh")
+            .DoesNotSay("Bud 37");
+        Box.Tool("--verbose").Exits(1).Says("\"Bud 100\"");
+    }
+
+    [Fact]
     public void A_folder_without_any_TOC_warns()
     {
         Box.Write("a.md", "# A\n");

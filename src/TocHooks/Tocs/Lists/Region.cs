@@ -22,6 +22,15 @@ internal sealed class Region
         First = markers.Start.Line + 1;
         EndsInsideLine = markers.End is { } end && end.Position > Source.Start(end.Line);
         End = Math.Max(First, markers.LastLine + (EndsInsideLine ? 1 : 0));
+        if (
+            End - First > Limits.Headings
+            && Enumerable.Range(First, End - First).Count(line => ItemParser.MarkerLength(Source[line].TrimStart(" \t>")) > 0)
+                > Limits.Headings
+        )
+        {
+            throw Limits.TooMany("entries in one table of contents", Limits.Headings, markers.Start.Line);
+        }
+
         leaves = new LeafBlock?[End - First];
         insideItem = new bool[End - First];
         inItemsQuote = new bool[End - First];
