@@ -48,12 +48,12 @@ internal sealed class CommandLine
 
     public CommandLine()
     {
-        Option[] shared = [diff, format, exclude, quiet, verbose, log, .. settings.Options];
+        Option[] shared = [diff, exclude, format, quiet, verbose, log, .. settings.Options];
         root = Define(
             Name,
             "Checks and repairs the tables of contents of Markdown files.\nExit 0: fresh or repaired. Exit 1: stale. Exit 2: wrong usage, or a file could not be judged.",
             paths,
-            [check, fix, staged, watch, .. shared, version, noDirectives, new HelpOption()]
+            [check, fix, staged, watch, .. shared, version, noDirectives, new HelpOption { Description = "Show this help" }]
         );
         root.Subcommands.Add(Define("print", "Write the TOC to standard output", files, [json, .. settings.Options]));
         root.Subcommands.Add(Define("insert", "Put markers round the TOC that a file has, or add a new one", files, shared));
@@ -72,7 +72,7 @@ internal sealed class CommandLine
         );
         if (parsed.Action is HelpAction)
         {
-            parsed.Invoke();
+            Channel.Output.Write(Help.Of(parsed.CommandResult.Command, parsed.CommandResult.Command == root, GroupOf));
             return null;
         }
 
@@ -121,6 +121,17 @@ internal sealed class CommandLine
         return conflict is null ? request : throw new UsageException(conflict);
     }
 
+    private string GroupOf(Option option)
+    {
+        Option[] output = [format, quiet, verbose, log, json];
+        return OptionTable.Find(option.Name[2..])?.Group
+            ?? (
+                output.Contains(option) ? "Output"
+                : option == version || option is HelpOption ? "About"
+                : "What to do"
+            );
+    }
+
     private static string? Conflict(Request request) =>
         request switch
         {
@@ -128,6 +139,8 @@ internal sealed class CommandLine
                 Setting.BadValue("--format", request.Format, "valid values: " + string.Join(", ", Formats.Names))
             ),
             _ when request.Paths.Contains("") || request.LogFile is "" => "a path is empty",
+            { Verb: Verb.Check, Paths: [("fix" or "check" or "watch" or "help" or "version") and var word, ..] }
+                when !Path.Exists(word) => $"{word} is no command, and no file has that name; use the flag: tochooks --{word}",
             { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) =>
                 "standard input (-) cannot be combined with other paths",
             { Staged: true, Watch: true } => "--staged and --watch cannot be combined",

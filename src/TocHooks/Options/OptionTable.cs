@@ -11,50 +11,62 @@ internal static class OptionTable
 
     public static readonly OptionDefinition[] All =
     [
-        new("min-level", "Smallest heading level listed (default 1)", Levels, (o, v) => Number(v) is >= 1 and <= 6 and var n ? o with { MinLevel = n } : null)
-        {
-            Aliases = ["minlevel"],
-        },
-        new("max-level", "Largest heading level listed (default 6)", Levels, (o, v) => Number(v) is >= 1 and <= 6 and var n ? o with { MaxLevel = n } : null)
-        {
-            Aliases = ["maxdepth", "max-depth", "maxlevel", "header-levels"],
-        },
-        Switch("skip-first-h1", "Leave out the first H1", (o, v) => o with { SkipFirstH1 = v }) with { Shorthand = ("no-firsth1", "true") },
-        Choice("scope", "Which headings are listed (default auto)", ["auto", "after", "all", "section"], (o, i) => o with { Scope = (Scope)i }),
-        new("skip-lines", "Leave out headings in the first N lines", "0 or more", (o, v) => Number(v) is >= 0 and var n ? o with { SkipLines = n } : null),
-        new("omit", "Leave out headings that match", Pattern, (o, v) => o with { Omit = UserPattern.Of("omit", v) })
-        {
-            Joiner = "|",
-            IsFreeText = true,
-        },
-        new("strip", "Cut what matches from labels", Pattern, (o, v) => o with { Strip = UserPattern.Of("strip", v) })
-        {
-            Joiner = "|",
-            IsFreeText = true,
-        },
-        Switch("curated", "The list's labels, order and choice are the author's", (o, v) => o with { Curated = v }),
-        new("anchors", "The host whose fragments links use (default github)", HostTable.Names, (o, v) => HostTable.Find(v) is { } style ? o with { Anchors = style } : null),
-        Switch("keep-heading-tags", "HTML tag names count in fragments", (o, v) => o with { KeepHeadingTags = v }) with { Shorthand = ("no-stripHeadingTags", "true") },
-        Switch("links", "Entries are links (default true)", (o, v) => o with { Links = v }) with { Shorthand = ("no-links", "false") },
-        Choice("labels", "Whether labels keep code and emphasis", ["formatted", "plain"], (o, i) => o with { PlainLabels = i == 1 }),
-        Choice("list", "Bullets, 1. 2. 3. or 1. 1. 1.", ["bullets", "numbered", "ones"], (o, i) => o with { List = (ListKind)i }),
-        new("number-suffix", "What follows a number", ". or )", (o, v) => v.Trim() is ['.' or ')'] suffix ? o with { NumberSuffix = suffix[0] } : null),
-        new("bullets", "One bullet, or several that cycle by depth", "-, * or +, or a list such as -,*,+", (o, v) => Bullets(v) is { } bullets ? o with { Bullets = bullets } : null)
-        {
-            Joiner = ",",
-        },
-        new("indent", "One step of nesting", "a width up to 16, tab or none", (o, v) => Indent(v) is { } step ? o with { Indent = step } : null)
-        {
-            Shorthand = ("no-indentation", "none"),
-        },
-        Text("title", "Markdown kept above the list", (o, v) => o with { Title = Markdown(v) }),
-        Text("append", "Markdown kept below the list", (o, v) => o with { Append = Markdown(v) }),
-        Choice("newline", "Line ends of what is written (default: the file's)", ["lf", "crlf"], (o, i) => o with { NewLine = i == 0 ? "\n" : "\r\n" }),
-        Marker("marker-start", "Your own start marker", (o, v) => o with { MarkerStart = v }),
-        Marker("marker-end", "Your own end marker (default: the start marker again)", (o, v) => o with { MarkerEnd = v }),
-        Switch("require-toc", "Fail a file that has no TOC", (o, v) => o with { RequireToc = v }),
-        Switch("check-levels", "Fail a heading that skips a level", (o, v) => o with { CheckLevels = v }),
-        Switch("ignore", "Skip the file; meant for .editorconfig", (o, v) => o with { Ignore = v }),
+        .. Group("What a TOC lists",
+        [
+            new("min-level", "Smallest heading level listed (default 1)", Levels, (o, v) => Number(v) is >= 1 and <= 6 and var n ? o with { MinLevel = n } : null)
+            {
+                Aliases = ["minlevel"],
+            },
+            new("max-level", "Largest heading level listed (default 6)", Levels, (o, v) => Number(v) is >= 1 and <= 6 and var n ? o with { MaxLevel = n } : null)
+            {
+                Aliases = ["maxdepth", "max-depth", "maxlevel", "header-levels"],
+            },
+            Switch("skip-first-h1", "Leave out the first H1", (o, v) => o with { SkipFirstH1 = v }) with { Shorthand = ("no-firsth1", "true") },
+            Choice("scope", "Which headings are listed (default auto)", ["auto", "after", "all", "section"], (o, i) => o with { Scope = (Scope)i }),
+            new("skip-lines", "Leave out headings in the first N lines", "0 or more", (o, v) => Number(v) is >= 0 and var n ? o with { SkipLines = n } : null),
+            new("omit", "Leave out headings that match", Pattern, (o, v) => o with { Omit = UserPattern.Of("omit", v) })
+            {
+                Joiner = "|",
+                IsFreeText = true,
+            },
+            new("strip", "Cut what matches from labels", Pattern, (o, v) => o with { Strip = UserPattern.Of("strip", v) })
+            {
+                Joiner = "|",
+                IsFreeText = true,
+            },
+            Switch("curated", "The list's labels, order and choice are the author's", (o, v) => o with { Curated = v }),
+        ]),
+        .. Group("Where its links lead",
+        [
+            new("anchors", "The host whose fragments links use (default github)", HostTable.Names, (o, v) => HostTable.Find(v) is { } style ? o with { Anchors = style } : null),
+            Switch("keep-heading-tags", "HTML tag names count in fragments", (o, v) => o with { KeepHeadingTags = v }) with { Shorthand = ("no-stripHeadingTags", "true") },
+        ]),
+        .. Group("How it looks",
+        [
+            Switch("links", "Entries are links (default true)", (o, v) => o with { Links = v }) with { Shorthand = ("no-links", "false") },
+            Choice("labels", "Whether labels keep code and emphasis", ["formatted", "plain"], (o, i) => o with { PlainLabels = i == 1 }),
+            Choice("list", "Bullets, 1. 2. 3. or 1. 1. 1.", ["bullets", "numbered", "ones"], (o, i) => o with { List = (ListKind)i }),
+            new("number-suffix", "What follows a number", ". or )", (o, v) => v.Trim() is ['.' or ')'] suffix ? o with { NumberSuffix = suffix[0] } : null),
+            new("bullets", "One bullet, or several that cycle by depth", "-, * or +, or a list such as -,*,+", (o, v) => Bullets(v) is { } bullets ? o with { Bullets = bullets } : null)
+            {
+                Joiner = ",",
+            },
+            new("indent", "One step of nesting", "a width up to 16, tab or none", (o, v) => Indent(v) is { } step ? o with { Indent = step } : null)
+            {
+                Shorthand = ("no-indentation", "none"),
+            },
+            Text("title", "Markdown kept above the list", (o, v) => o with { Title = Markdown(v) }),
+            Text("append", "Markdown kept below the list", (o, v) => o with { Append = Markdown(v) }),
+            Choice("newline", "Line ends of what is written (default: the file's)", ["lf", "crlf"], (o, i) => o with { NewLine = i == 0 ? "\n" : "\r\n" }),
+        ]),
+        .. Group("Markers and further checks",
+        [
+            Marker("marker-start", "Your own start marker", (o, v) => o with { MarkerStart = v }),
+            Marker("marker-end", "Your own end marker (default: the start marker again)", (o, v) => o with { MarkerEnd = v }),
+            Switch("require-toc", "Fail a file that has no TOC", (o, v) => o with { RequireToc = v }),
+            Switch("check-levels", "Fail a heading that skips a level", (o, v) => o with { CheckLevels = v }),
+            Switch("ignore", "Skip the file; meant for .editorconfig", (o, v) => o with { Ignore = v }),
+        ]),
     ];
 
     /// <summary>Finds an option by its name in any letter case, with hyphens or underscores.</summary>
@@ -70,6 +82,8 @@ internal static class OptionTable
         "false" or "0" or "no" or "off" => false,
         _ => null,
     };
+
+    private static OptionDefinition[] Group(string name, OptionDefinition[] options) => Array.ConvertAll(options, option => option with { Group = name });
 
     private static OptionDefinition Switch(string name, string help, Func<TocOptions, bool, TocOptions> set) =>
         new(name, help, "true or false", (o, v) => Truth(v) is { } truth ? set(o, truth) : null) { IsSwitch = true };

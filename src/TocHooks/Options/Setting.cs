@@ -35,11 +35,14 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
         new(
             line,
             Codes.Option,
-            $"unknown option {Printable.Quote(spelling)}; did you mean {Likeness.Nearest(spelling, valid)}? Valid options: {string.Join(", ", valid)}"
+            $"unknown option {Printable.Quote(spelling)}; {Suggestion(spelling, valid)} options: {string.Join(", ", valid)}"
         );
 
     public static Finding BadValue(string spelling, string value, string advice, int line = 0) =>
         new(line, Codes.Option, $"bad value {Printable.Quote(value)} for {Printable.Escape(spelling)}; {advice}");
+
+    private static string Suggestion(string word, IEnumerable<string> valid) =>
+        Likeness.NearMiss(word, valid) is { } near ? $"did you mean {near}? Valid" : "valid";
 
     private TocOptions ApplyTo(TocOptions options)
     {
@@ -53,9 +56,7 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
 
             var choices = Option.Valid.Split(", ");
             var isWordList = choices.Length > 1 && choices.All(choice => !choice.Contains(' '));
-            advice =
-                (isWordList ? $"did you mean {Likeness.Nearest(Value, choices)}? Valid values: " : "valid values: ")
-                + Option.Valid;
+            advice = (isWordList ? Suggestion(Value, choices) : "valid") + " values: " + Option.Valid;
         }
         catch (ArgumentException error)
         {

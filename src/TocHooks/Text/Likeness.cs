@@ -19,6 +19,16 @@ internal static class Likeness
     public static string? Nearest(string word, IEnumerable<string> candidates) =>
         candidates.MinBy(candidate => Distance(word.ToLowerInvariant(), candidate.ToLowerInvariant()));
 
+    /// <summary>The candidate that the word is a slip or a part of, if any.</summary>
+    public static string? NearMiss(string word, IEnumerable<string> candidates)
+    {
+        var typed = Essence(word);
+        bool IsNear(string known) =>
+            Distance(typed, known) <= Math.Min(3, (known.Length + 1) / 3) || (typed.Length >= 3 && known.Contains(typed));
+
+        return Nearest(word, candidates.Where(candidate => typed.Length > 1 && IsNear(Essence(candidate))));
+    }
+
     /// <summary>How many characters must be added, removed or changed.</summary>
     public static int Distance(string from, string to)
     {

@@ -173,6 +173,8 @@ public sealed class RunTests : SandboxTest
     [InlineData("--max-level", "--max-level")]
     [InlineData("--check --fix", "cannot be combined")]
     [InlineData("--staged --watch", "cannot be combined")]
+    [InlineData("fix a.md", "use the flag: tochooks --fix")]
+    [InlineData("check", "use the flag: tochooks --check")]
     [InlineData("- a.md", "standard input")]
     [InlineData("print", "See tochooks --help")]
     [InlineData("--log nowhere/log.txt", "TOC003")]
@@ -180,10 +182,18 @@ public sealed class RunTests : SandboxTest
     public void Wrong_usage_is_exit_2_with_the_cause(string arguments, string cause) =>
         Box.Tool(arguments.Split(' ')).Exits(2).Says(cause).DoesNotSay("   at ");
 
+    [Theory]
+    [InlineData("-V")]
+    [InlineData("--colour")]
+    [InlineData("--list=alphabetical")]
+    public void Only_a_near_miss_gets_a_suggestion(string flag) =>
+        Box.Tool(flag).Exits(2).Says("TOC004", "; valid ").DoesNotSay("did you mean");
+
     [Fact]
     public void Help_and_version()
     {
         Box.Tool("--help").Exits(0).Says("tochooks [<path>...]", "--max-level", "insert");
+        Assert.Matches(@"^Examples:\n(  tochooks.*\n){3}\n", Box.Tool("--help").Says("\nHow it looks:\n  --links").Output);
         Box.Tool("print", "--help").Exits(0).Says("--json");
         Assert.Matches(@"^\d+\.\d+\.\d+\n$", Box.Tool("--version").Exits(0).Output);
     }
