@@ -58,6 +58,19 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
 
     public Exclusions Exclusions => field ??= new Exclusions(Excludes, WorkingFolder);
 
+    /// <summary>A path from the top of the checkout, as GitHub wants it whatever the step's working folder.</summary>
+    public string ShowFromRoot(string path)
+    {
+        string?[] roots = ReadsStandardInput ? [] : [Environment.GetEnvironmentVariable("GITHUB_WORKSPACE"), Repository];
+        return roots
+            .Where(root => root?.Length > 0)
+            .Select(root => Files.Paths.Below(Files.Paths.Full(root!, WorkingFolder), path))
+            .FirstOrDefault(below => below is not null)
+            ?? Show(path);
+    }
+
+    private string Repository => field ??= GitFolder.Above(WorkingFolder)?.WorkTree ?? "";
+
     /// <summary>A path as reports show it.</summary>
     public string Show(string path) =>
         ReadsStandardInput && path == StandardInputPath ? "<stdin>" : Files.Paths.Relative(WorkingFolder, path);

@@ -27,7 +27,7 @@ internal static class GitHubFormat
             log.Append("::")
                 .Append(finding.Severity)
                 .Append(" file=")
-                .Append(Property(PathInRepository(finding.File!, request)))
+                .Append(Property(request.ShowFromRoot(finding.File!)))
                 .Append(line)
                 .Append(",title=")
                 .Append(finding.Code)
@@ -45,14 +45,6 @@ internal static class GitHubFormat
 
         return log.Append(TextFormat.Summary(result)).Append('\n').ToString();
     }
-
-    // Annotations name files from the top of the checkout, whatever the step's working folder.
-    private static string PathInRepository(string file, Request request) =>
-        (
-            Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") is { Length: > 0 } workspace && !request.ReadsStandardInput
-                ? Paths.Below(Paths.Full(workspace, request.WorkingFolder), file)
-                : null
-        ) ?? request.Show(file);
 
     private static string Data(string text) =>
         Printable.Escape(text, kept: "\r\n").Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");

@@ -27,6 +27,8 @@ internal static class SarifFormat
         {
             json.WriteString("id", rule.Code);
             json.Object("shortDescription", () => json.WriteString("text", rule.Meaning));
+            json.Object("fullDescription", () => json.WriteString("text", rule.Description));
+            json.Object("help", () => json.WriteString("text", rule.Help));
         });
     }
 
@@ -45,7 +47,10 @@ internal static class SarifFormat
         json.Objects("locations", [finding], located => json.Object("physicalLocation", () =>
             {
                 json.Object("artifactLocation", () =>
-                    json.WriteString("uri", string.Join('/', request.Show(located.File!).Split('/').Select(Uri.EscapeDataString)))
+                    json.WriteString(
+                        "uri",
+                        string.Join('/', request.ShowFromRoot(located.File!).Split('/').Select(Uri.EscapeDataString))
+                    )
                 );
                 json.Object("region", () => json.WriteNumber("startLine", Math.Max(1, located.Line)));
             }));

@@ -61,6 +61,22 @@ public sealed class FormatTests : SandboxTest
     }
 
     [Fact]
+    public void SARIF_has_paths_from_the_root_and_passes_the_validator_with_its_GitHub_rules()
+    {
+        var validator = Programs.Npm("@microsoft/sarif-multitool-linux/Sarif.Multitool");
+        Box.Git("init");
+        Box.Write("docs/a.md", Stale);
+        Box.Write("docs/b.md", Broken);
+        Box.Folder = Box.PathOf("docs");
+        Box.Write("log.sarif", Box.Tool("--format", "sarif").Exits(2).Says("\"uri\": \"docs/a.md\"").Output);
+
+        Box.Run(validator, ["validate", "log.sarif", "--rule-kind", "Sarif;Gh", "--level", "Error"])
+            .Exits(0)
+            .Says("1 files scanned")
+            .DoesNotSay(": error ");
+    }
+
+    [Fact]
     public void GitHub_gets_annotations_and_a_summary_with_the_diff()
     {
         Box.Write("docs/a.md", Stale);
