@@ -15,13 +15,13 @@ jobs:
   packages:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
       - run: dotnet test
       - run: dotnet pack --configuration Release -p:Version="${GITHUB_REF_NAME#v}" -p:PackageOutputPath="$PWD/artifacts/release"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: packages
           path: artifacts/release
@@ -30,9 +30,9 @@ jobs:
     strategy:
       matrix:
         include:
-          # The oldest Ubuntu, so that the binary runs on older C libraries too.
-          - { os: ubuntu-22.04, runtime: linux-x64 }
-          - { os: ubuntu-22.04-arm, runtime: linux-arm64 }
+          # The oldest Ubuntu that is not being retired, so that the binary runs on older C libraries too.
+          - { os: ubuntu-24.04, runtime: linux-x64 }
+          - { os: ubuntu-24.04-arm, runtime: linux-arm64 }
           - { os: macos-latest, runtime: osx-arm64 }
           - { os: macos-latest, runtime: osx-x64 }
           - { os: windows-latest, runtime: win-x64 }
@@ -40,8 +40,8 @@ jobs:
     env:
       RUNTIME: ${{ matrix.runtime }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
       - run: dotnet publish src/TocHooks.Cli -c Release -r "$RUNTIME" -p:PublishAot=true -p:Version="${GITHUB_REF_NAME#v}" -o artifacts/native
@@ -50,7 +50,7 @@ jobs:
           mkdir artifacts/release
           cp LICENSE artifacts/native
           tar -czf "artifacts/release/tochooks-$RUNTIME.tar.gz" -C artifacts/native --exclude='*.pdb' --exclude='*.xml' --exclude='*.dbg' --exclude='*.dsym' .
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.runtime }}
           path: artifacts/release
@@ -61,7 +61,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           path: release
           merge-multiple: true
