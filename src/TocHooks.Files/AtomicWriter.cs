@@ -21,11 +21,13 @@ internal sealed class AtomicWriter
             throw FindingException.OfFile("the file is read-only, so it was not repaired");
         }
 
-        File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
+        Patience
+            .Retry(() => File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete))
+            .Dispose();
     }
 
     /// <summary>Writes the content unless the file no longer holds what was read. Gives false if it does not.</summary>
-    public bool TryReplace(string path, ReadOnlySpan<byte> asRead, byte[] content)
+    public bool TryReplace(string path, byte[] asRead, byte[] content)
     {
         try
         {
@@ -58,7 +60,7 @@ internal sealed class AtomicWriter
         }
     }
 
-    private static bool TryOnce(string target, ReadOnlySpan<byte> asRead, byte[] content)
+    private static bool TryOnce(string target, byte[] asRead, byte[] content)
     {
         var temporary = TemporaryFiles.NewPath(Path.GetDirectoryName(target)!);
         try
@@ -78,17 +80,20 @@ internal sealed class AtomicWriter
             RandomAccess.Write(file, content, 0);
             RandomAccess.FlushToDisk(file);
 
-            // Compared last, after the slow flush, to leave a newer save the least room.
-            using (var current = DiskTree.ReadFile(target))
+            // Compared last, after the slow flush and after each pause, to leave a newer save the least room.
+            return Patience.Retry(() =>
             {
-                if (!current.Bytes.SequenceEqual(asRead))
+                using (var current = DiskTree.ReadFile(target))
                 {
-                    return current.Bytes.SequenceEqual(content);
+                    if (!current.Bytes.SequenceEqual(asRead))
+                    {
+                        return current.Bytes.SequenceEqual(content);
+                    }
                 }
-            }
 
-            File.Move(temporary, target, overwrite: true);
-            return true;
+                File.Move(temporary, target, overwrite: true);
+                return true;
+            });
         }
         finally
         {

@@ -10,12 +10,8 @@ internal sealed class DiskTree(string root) : IFileTree
 
     public static FileContent ReadFile(string path)
     {
-        using var file = new FileStream(
-            path,
-            FileMode.Open,
-            FileAccess.Read,
-            FileShare.ReadWrite | FileShare.Delete,
-            bufferSize: 0
+        using var file = Patience.Retry(() =>
+            new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0)
         );
         return FileContent.Read(file);
     }
