@@ -21,11 +21,16 @@ internal sealed class BuildState(string path, string properties)
             .Concat(files.SelectMany(file => SettingsOf(file, settings)).Distinct())
             .Append(typeof(BuildState).Assembly.Location);
         var record = string.Join('\n', inputs.Select(input => $"{input} {FileStamp.Of(input)}").Prepend(properties));
-        if (!File.Exists(InputsFile) || File.ReadAllText(InputsFile) != record)
+        if (!File.Exists(InputsFile) || Patience.Retry(() => File.ReadAllText(InputsFile)) != record)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.Delete(StampFile);
+            Patience.Retry(() => File.Delete(StampFile));
             Write(InputsFile, record);
+        }
+        else if (File.Exists(StampFile))
+        {
+            // Visual Studio compares the stamp with every TocFile, also one that git ignores and that is not in the record.
+            MarkPassed();
         }
     }
 
@@ -36,7 +41,7 @@ internal sealed class BuildState(string path, string properties)
     {
         var temporary = $"{file}.{Guid.NewGuid():N}";
         File.WriteAllText(temporary, text);
-        File.Move(temporary, file, overwrite: true);
+        Patience.Retry(() => File.Move(temporary, file, overwrite: true));
     }
 
     private static IEnumerable<string> SettingsOf(FoundFile file, FileSettings settings)

@@ -19,6 +19,9 @@ public sealed class CheckTocs : TocTask, ICancelableTask
     [Output]
     public ITaskItem[] FixedFiles { get; private set; } = [];
 
+    /// <summary>The full path of the solution that is being built, if any.</summary>
+    public string Solution { get; set; } = "";
+
     /// <inheritdoc/>
     public void Cancel() => isCancelled = true;
 
@@ -58,7 +61,12 @@ public sealed class CheckTocs : TocTask, ICancelableTask
         FixedFiles = Items(repaired, "fixed");
         if (result.Reports.Exists(report => report.IsRepairable) && Mode != "fix")
         {
-            Log.LogMessage(MessageImportance.High, "To repair: dotnet build {0} -t:FixToc", ShellWords.Quote(ProjectFile));
+            // A solution's other projects may not have the target, and ignore the property.
+            var arguments =
+                Solution.Length > 0
+                    ? $"{ShellWords.Quote(Solution)} -p:TocHooksMode=fix"
+                    : $"{ShellWords.Quote(ProjectFile)} -t:FixToc";
+            Log.LogMessage(MessageImportance.High, "To repair: dotnet build {0}", arguments);
         }
 
         if (result.Findings.Count == 0 && !isCancelled)

@@ -127,6 +127,7 @@ public sealed class ConsumerTests : SandboxTest
         Box.Write("a.md", Stale);
 
         Build("-p:TocHooksMode=warn").Exits(0).Says("warning TOC001", " 1 Warning(s)");
+        Build("-p:TocHooksMode=warn", "-p:NoWarn=TOC001").Exits(0).Says(" 0 Warning(s)");
         Build("-f", "net10.0-windows").Exits(1).Says("error TOC001");
         Build("-t:FixToc").Exits(0);
         Assert.Equal(2, Build().Exits(0).Output.Split(Checked).Length);
@@ -144,6 +145,23 @@ public sealed class ConsumerTests : SandboxTest
         Build("-m:2").Exits(0).DoesNotSay("warning");
 
         Assert.Equal(shared.Select(_ => Fresh), Directory.GetFiles(Box.PathOf("docs")).Select(Box.Read));
+    }
+
+    [Fact]
+    public void The_hint_works_in_a_solution_where_a_project_lacks_the_package()
+    {
+        Programs.RequireUnix();
+        Project("A/A.csproj", NoTargets);
+        Box.Write(
+            "B/B.csproj",
+            $"""<Project Sdk="{NoTargets}"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>"""
+        );
+        Box.Write("All.slnx", """<Solution><Project Path="A/A.csproj" /><Project Path="B/B.csproj" /></Solution>""");
+        Box.Write("A/a.md", Stale);
+
+        Box.Shell(Build().Exits(1).Says("All.slnx' -p:").Output.Split("To repair: ")[1].Split('\n')[0]).Exits(0);
+
+        Assert.Equal(Fresh, Box.Read("A/a.md"));
     }
 
     private Ran Build(params string[] flags) => Box.Dotnet(["build", "-v:normal", "-tl:off", .. flags]);

@@ -120,6 +120,28 @@ public sealed class TargetTests : SandboxTest
     }
 
     [Fact]
+    public void An_older_SDK_gets_a_sentence() =>
+        Assert.StartsWith(
+            "TocHooks needs the .NET 10 SDK or later to run its task, and this project builds with SDK 9.0.300.",
+            Assert.Single(Build("Build", "NETCoreSdkVersion=9.0.300").Events.OfType<BuildErrorEventArgs>()).Message
+        );
+
+    [Fact]
+    public void The_stamp_is_newer_than_an_ignored_file_after_a_build()
+    {
+        Box.Write(".gitignore", "ignored.md\n");
+        Build("Build");
+        var stamp = Box.PathOf("obj/test.proj.tochooks.stamp");
+        File.SetLastWriteTimeUtc(stamp, DateTime.UtcNow.AddHours(-2));
+        File.SetLastWriteTimeUtc(Box.PathOf("obj/test.proj.tochooks.inputs"), DateTime.UtcNow.AddHours(-3));
+        File.SetLastWriteTimeUtc(Box.Write("ignored.md", Stale), DateTime.UtcNow.AddHours(-1));
+
+        Assert.True(Build("Build").Succeeded);
+
+        Assert.True(File.GetLastWriteTimeUtc(stamp) > File.GetLastWriteTimeUtc(Box.PathOf("ignored.md")));
+    }
+
+    [Fact]
     public void A_cancelled_task_writes_nothing_and_leaves_no_stamp()
     {
         var task = new CheckTocs
