@@ -49,7 +49,14 @@ internal sealed class Channel(int descriptor, Func<Stream> open, Func<bool> isRe
     {
         if (IsTerminal && OperatingSystem.IsWindows())
         {
-            Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+            // The code page is the console's, and would outlive this process.
+            var before = Console.OutputEncoding;
+            if (before.CodePage != Encoding.UTF8.CodePage)
+            {
+                Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+                AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = before;
+                Console.CancelKeyPress += (_, _) => Console.OutputEncoding = before;
+            }
         }
         else if (IsTerminal && !TakesColour)
         {

@@ -120,7 +120,7 @@ internal sealed class TextFormat(Request request, Channel channel)
         Environment.GetEnvironmentVariable("PRE_COMMIT") is not null
         && Environment.ProcessPath is { } path
         && System.IO.Path.GetFileNameWithoutExtension(path) == "tochooks"
-            ? ShellWords.Quote(path)
+            ? ShellWords.Program(path)
             : "tochooks";
 
     private static void AppendDetails(StringBuilder text, IEnumerable<string> details)
