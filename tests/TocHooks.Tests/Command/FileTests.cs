@@ -13,15 +13,11 @@ public sealed class FileTests : SandboxTest
     [InlineData("**/?.md", "a.md docs/old/d.md")]
     [InlineData("d*/de*", "docs/deep/c.mdx")]
     [InlineData("notes.txt node_modules/e.md", "node_modules/e.md notes.txt")]
-    [InlineData("--exclude old,deep --exclude *.MD", "a.md docs/b.markdown")]
+    [InlineData("--exclude old,deep --exclude R*.MD", "a.md docs/b.markdown")]
     [InlineData("--exclude docs/** --exclude ./a.md", "README.MD")]
     [InlineData("--exclude docs/old/ docs/old/d.md a.md", "a.md")]
     public void Folders_globs_and_exclusions(string arguments, string expected)
     {
-        Assert.SkipWhen(
-            !OperatingSystem.IsLinux() && arguments.Contains("*.MD") | arguments.Contains("?.md"),
-            "Patterns ignore letter case on this system."
-        );
         Array.ForEach(
             [
                 "a.md",
@@ -148,6 +144,7 @@ public sealed class FileTests : SandboxTest
     }
 
     [Fact]
+    [Trait("System", "Unix")]
     public void Links_are_written_through_and_not_followed_out()
     {
         Programs.RequireUnix();
@@ -166,6 +163,7 @@ public sealed class FileTests : SandboxTest
     }
 
     [Fact]
+    [Trait("System", "Unix")]
     public void A_fix_keeps_the_mode_and_the_owner()
     {
         Programs.RequireLinux();

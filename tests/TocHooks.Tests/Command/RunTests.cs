@@ -8,8 +8,10 @@ namespace TocHooks.Tests.Command;
 public sealed class RunTests : SandboxTest
 {
     [Fact]
+    [Trait("System", "Unix")]
     public void A_check_names_the_difference_and_the_command_that_repairs_it()
     {
+        Programs.RequireUnix();
         Box.Write("docs/my notes.md", Stale);
         Box.Write("fresh.md", Fresh);
 
@@ -199,6 +201,7 @@ public sealed class RunTests : SandboxTest
     }
 
     [Fact]
+    [Trait("System", "Unix")]
     public void Colour_is_for_terminals_and_obeys_NO_COLOR()
     {
         Programs.RequireLinux();
