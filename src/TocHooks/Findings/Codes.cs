@@ -10,6 +10,8 @@ internal static class Codes
     public const string SkippedLevel = "TOC006";
     public const string ForeignList = "TOC007";
     public const string Conflict = "TOC008";
+    public const string DeadFragment = "TOC009";
+    public const string DeadFile = "TOC010";
 
     public static IReadOnlyList<Rule> All =>
         [
@@ -60,6 +62,18 @@ internal static class Codes
                 "The file has a merge conflict",
                 "Conflict markers stand outside the table of contents, so the page's headings are not settled.",
                 "Resolve that conflict, then run tochooks --fix."
+            ),
+            new(
+                DeadFragment,
+                "A link's fragment does not lead to its section",
+                "The page has no heading or id of that name, or the name has come to mean another section.",
+                "Run tochooks --fix, which follows a heading that git saw change, or change the link."
+            ),
+            new(
+                DeadFile,
+                "A link's file or folder does not exist",
+                "The repository has nothing at that path, in that letter case.",
+                "Run tochooks --fix, which follows a file that git saw move, or change the link."
             ),
         ];
 

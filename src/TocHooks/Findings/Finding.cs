@@ -8,6 +8,12 @@ internal sealed record Finding(int Line, string Code, string Headline)
     /// <summary>The file at fault. The engine leaves it null, which means the document at hand.</summary>
     public string? File { get; init; }
 
+    /// <summary>Counts from 1, and is 0 where the problem has no column.</summary>
+    public int Column { get; init; }
+
+    /// <summary>The address of the link at fault, decoded.</summary>
+    public string? Url { get; init; }
+
     public IReadOnlyList<string> Details { get; init; } = [];
 
     /// <summary>What its repair does that the author might not expect, such as dropping a note.</summary>

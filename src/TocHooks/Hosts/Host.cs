@@ -21,11 +21,37 @@ internal sealed record Host(string Name, Func<Heading, string> Slug, Repeats Rep
     /// <summary>A fragment that misses is tried again in lower case, and without the <c>user-content-</c> that its ids have.</summary>
     public bool RetriesFragments { get; init; }
 
+    public LinkRules Links { get; init; }
+
     /// <summary>Stands before every fragment.</summary>
     public string Prefix { get; init; } = "";
 
     /// <summary>The slug is percent-encoded already.</summary>
     public bool IsEncoded { get; init; }
+
+    /// <summary>The ids that a browser tries for a fragment, in order.</summary>
+    public string[] Tries(string fragment)
+    {
+        const string IdPrefix = "user-content-";
+        var bare = fragment.StartsWith(IdPrefix, StringComparison.Ordinal) ? fragment[IdPrefix.Length..] : fragment;
+        return RetriesFragments ? [fragment, bare, bare.Lower(), IdPrefix + bare] : [fragment];
+    }
+}
+
+/// <summary>How a host resolves a link.</summary>
+internal enum LinkRules
+{
+    /// <summary>It shows the repository's files as they are.</summary>
+    Forge,
+
+    /// <summary>It builds a site, so only a relative link to a page's source is certain.</summary>
+    Site,
+
+    /// <summary>The same, but such a link may also start from the top of the site's sources.</summary>
+    SiteWithContentRoot,
+
+    /// <summary>A note is found by its name, anywhere in the vault.</summary>
+    Vault,
 }
 
 /// <summary>An author's own id, and the heading without the syntax that sets it.</summary>

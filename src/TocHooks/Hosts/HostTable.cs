@@ -10,7 +10,7 @@ internal static class HostTable
         SlugsRawHeadings = true,
     };
 
-    public static readonly Host Obsidian = new("obsidian", h => ObsidianLinks.Name(h.Source), Repeats.ByParent);
+    public static readonly Host Obsidian = new("obsidian", h => ObsidianLinks.Name(h.Source), Repeats.ByParent) { Links = LinkRules.Vault };
 
     public static readonly Host[] All =
     [
@@ -23,6 +23,7 @@ internal static class HostTable
         new("azure-devops", h => h.Text().Trim().Lower().Hyphenate(Characters.IsSpaceSeparator).EncodeForAzure(), Repeats.Unnumbered)
         {
             IsEncoded = true,
+            Links = LinkRules.Site,
         },
         new("bitbucket", h => h.Text().AsPythonMarkdown(), Repeats.Underscore)
         {
@@ -36,11 +37,13 @@ internal static class HostTable
         new("docfx", h => h.WithEmoji().Text(Shown.AltText).Keep(Characters.DocFx).LowerAsDotNet().Hyphenate().IfEmpty("section"), Repeats.FirstFree)
         {
             ExplicitId = ExplicitIds.LeadingAnchor,
+            Links = LinkRules.Site,
             Reserves = Reserved.ItsOwnSlug,
         },
         new("mkdocs", h => h.Text().AsPythonMarkdown(), Repeats.Underscore)
         {
             ExplicitId = ExplicitIds.AttributeList,
+            Links = LinkRules.Site,
             Reserves = Reserved.ItsIdEverywhere,
         },
         new("hugo", h => h.Text(Shown.AltText).LastLine().Trim().Keep(Characters.LettersAndDigits).LowerSimply().Hyphenate().IfEmpty("heading"), Repeats.FirstFree)
@@ -48,17 +51,20 @@ internal static class HostTable
             Aliases = ["goldmark"],
             ExplicitId = ExplicitIds.Attributes,
             Reserves = Reserved.ItsIdFromThereOn,
+            Links = LinkRules.SiteWithContentRoot,
         },
         new("docusaurus", h => h.Text(Shown.AltText).LowerWithFinalSigma().Keep(Characters.GitHubSlugger).Hyphenate(), Repeats.FirstFree)
         {
             Aliases = ["astro"],
             ExplicitId = ExplicitIds.Docusaurus,
+            Links = LinkRules.SiteWithContentRoot,
         },
         new("jekyll", h => h.WithTypography().Text().Lower().Replace('\t', ' ').Keep(Characters.Kramdown).Hyphenate(), Repeats.Counter)
         {
             ExplicitId = ExplicitIds.Kramdown,
+            Links = LinkRules.Site,
         },
-        new("redcarpet", RedcarpetRule.Slug, Repeats.Unnumbered),
+        new("redcarpet", RedcarpetRule.Slug, Repeats.Unnumbered) { Links = LinkRules.Site },
         Obsidian,
         new("plain", h => h.Text(Shown.BreakAsSpace).Lower().FoldAccents().JoinWords(Characters.IsWordPart), Repeats.FirstFree)
         {

@@ -7,14 +7,11 @@ namespace TocHooks.Hosts;
 /// <summary>The fragment of every heading of a page on one host, listed or not.</summary>
 internal sealed class PageAnchors
 {
-    private const string IdPrefix = "user-content-";
-
     private readonly ObsidianLinks? obsidian;
-    private readonly Page? page;
 
     public PageAnchors(List<Heading> headings, FragmentRule rule, Page? page = null)
     {
-        (Rule, this.page) = (rule, page);
+        (Rule, Page) = (rule, page);
         if (Host == HostTable.Obsidian)
         {
             obsidian = new ObsidianLinks(headings);
@@ -48,6 +45,9 @@ internal sealed class PageAnchors
     }
 
     public FragmentRule Rule { get; }
+
+    /// <summary>Null where the headings come without a page.</summary>
+    public Page? Page { get; }
 
     public Host Host => Rule.Host;
 
@@ -85,12 +85,15 @@ internal sealed class PageAnchors
 
     public AnchoredHeading? HeadingAt(string? landing) => landing is null ? null : ByLanding.GetValueOrDefault(landing);
 
+    /// <summary>Takes a fragment that is decoded already.</summary>
+    public AnchoredHeading? HeadingNamedBy(string fragment) => HeadingAt(IsObsidian ? PlaceOf(fragment) : Retried(fragment));
+
     /// <summary>Whether a browser goes somewhere: to a heading, to any other id, or to the top.</summary>
     public bool Lands(string? landing) => landing is not null && (IsTop(landing) || HasId(landing));
 
     public static bool IsTop(string? landing) => landing is "" || "top".Equals(landing, StringComparison.OrdinalIgnoreCase);
 
-    private bool HasId(string id) => ByLanding.ContainsKey(id) || page?.Body.Ids.Contains(id) == true;
+    private bool HasId(string id) => ByLanding.ContainsKey(id) || Page?.Body.Ids.Contains(id) == true;
 
     private string Retried(string fragment)
     {
@@ -99,9 +102,7 @@ internal sealed class PageAnchors
             return fragment;
         }
 
-        var bare = fragment.StartsWith(IdPrefix, StringComparison.Ordinal) ? fragment[IdPrefix.Length..] : fragment;
-        string[] tries = [fragment, bare, bare.Lower(), IdPrefix + bare];
-        return Array.Find(tries, HasId) ?? fragment;
+        return Array.Find(Host.Tries(fragment), HasId) ?? fragment;
     }
 
     private Dictionary<string, AnchoredHeading> Index()
@@ -116,6 +117,9 @@ internal sealed class PageAnchors
         index.Remove("");
         return index;
     }
+
+    /// <summary>The same without the page, whose text can then be freed.</summary>
+    public PageAnchors Detached() => new(Headings.ConvertAll(heading => heading.Heading), Rule);
 
     private string? PlaceOf(string path) => obsidian?.Follow(path) is >= 0 and var place ? $"#{place}" : null;
 

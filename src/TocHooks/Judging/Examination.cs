@@ -16,13 +16,14 @@ internal sealed class Examination
     private readonly List<TocRepair> repairs = [];
     private readonly List<TocBlock> tocs = [];
 
+    private DocumentOutline? outline;
     private int tocCount;
 
     private Examination(string text) => Text = text;
 
     public string Text { get; }
 
-    public Verdict Verdict => new(tocCount, findings);
+    public Verdict Verdict => new(tocCount, findings) { Outline = outline };
 
     public List<Conflict> Conflicts { get; private set; } = [];
 
@@ -35,6 +36,7 @@ internal sealed class Examination
     {
         var examination = new Examination(text);
         var outline = options.Ignore ? null : DocumentOutline.Read(text, options, onlyWithMarkers: true, skipBodyText);
+        examination.outline = outline;
         if (outline is { Conflicts.Count: > 0 })
         {
             examination.Conflicts = outline.Conflicts;

@@ -65,6 +65,12 @@ internal static class OptionTable
             Marker("marker-end", "Your own end marker (default: the start marker again)", (o, v) => o with { MarkerEnd = v }),
             Switch("require-toc", "Fail a file that has no TOC", (o, v) => o with { RequireToc = v }),
             Switch("check-levels", "Fail a heading that skips a level", (o, v) => o with { CheckLevels = v }),
+            Switch("check-links", "Fail a dead link into the repository", (o, v) => o with { CheckLinks = v }),
+            new("skip-links", "Do not judge addresses that match", Pattern, (o, v) => o with { SkipLinks = UserPattern.Of("skip-links", v) })
+            {
+                Joiner = "|",
+                IsFreeText = true,
+            },
             Switch("ignore", "Skip the file; meant for .editorconfig", (o, v) => o with { Ignore = v }),
         ]),
     ];

@@ -56,7 +56,10 @@ public sealed record TocOptions
 
     internal bool IsInVault { get; init; }
 
-    /// <summary>The page's path in its repository or vault; null for a text that is no file.</summary>
+    /// <summary>The vault's path in the tree.</summary>
+    internal string VaultFolder { get; init; } = "";
+
+    /// <summary>The page's path in its tree; null for a text that is no file.</summary>
     internal string? PagePath { get; init; }
 
     internal bool Curated { get; init; }
@@ -102,6 +105,10 @@ public sealed record TocOptions
     internal bool RequireToc { get; init; }
 
     internal bool CheckLevels { get; init; }
+
+    internal bool CheckLinks { get; init; }
+
+    internal UserPattern? SkipLinks { get; init; }
 
     internal bool Ignore { get; init; }
 

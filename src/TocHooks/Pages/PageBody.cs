@@ -1,7 +1,6 @@
 using System.Buffers;
 using Markdig.Helpers;
 using Markdig.Syntax;
-using TocHooks.Hosts;
 using TocHooks.Parsing;
 using TocHooks.Text;
 

@@ -8,9 +8,12 @@ internal sealed class ParsedDocument
 {
     private Dictionary<string, int>? footnoteNumbers;
     private LineRanges? obsidianComments;
+    private List<int>? obsidianDelimiters;
 
     public ParsedDocument(SourceText source, Dialect dialect, Detail detail)
     {
+        // Any line of a note may end in a block id.
+        detail = detail == Detail.Links && dialect.HasFlag(Dialect.Obsidian) ? Detail.Everything : detail;
         (Source, Dialect, Detail) = (source, dialect, detail);
         var mdx = dialect.HasFlag(Dialect.Mdx);
         BodyStart = FrontMatter.End(source);
@@ -35,6 +38,17 @@ internal sealed class ParsedDocument
 
     /// <summary>Lines that start inside an Obsidian <c>%%</c> comment.</summary>
     public LineRanges ObsidianComments => obsidianComments ??= FindObsidianComments();
+
+    private List<int> ObsidianDelimiters =>
+        obsidianDelimiters ??= Source.Text.Contains("%%", StringComparison.Ordinal)
+            ? [.. Prose.Find(Source, Inlines.IsMdx, "%%")]
+            : [];
+
+    public bool IsInObsidianComment(int position)
+    {
+        var before = ~ObsidianDelimiters.BinarySearch(position);
+        return before % 2 == 1 && (before < ObsidianDelimiters.Count || StartsLine(ObsidianDelimiters[^1]));
+    }
 
     /// <summary>The leaf block that holds the line, if it was read.</summary>
     public LeafBlock? LeafAt(int line)
@@ -122,9 +136,7 @@ internal sealed class ParsedDocument
     private LineRanges FindObsidianComments()
     {
         var ranges = new LineRanges();
-        var delimiters = Source.Text.Contains("%%", StringComparison.Ordinal)
-            ? Prose.Find(Source, Inlines.IsMdx, "%%").ToList()
-            : [];
+        var delimiters = ObsidianDelimiters;
         for (var i = 0; i < delimiters.Count; i += 2)
         {
             // A comment that is never closed hides the rest only if it opens a line; "100%%" in a sentence does not.

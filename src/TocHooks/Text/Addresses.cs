@@ -18,6 +18,19 @@ internal static class Addresses
 
     public static string NameOf(string path) => path[(path.LastIndexOf('/') + 1)..];
 
+    public static string Join(string folder, string name) => folder.Length == 0 ? name : $"{folder}/{name}";
+
+    /// <summary>The relative path from a folder to a path in the same tree; empty for the folder itself.</summary>
+    public static string Between(string folder, string path)
+    {
+        var (from, to) = (
+            folder.Split('/', StringSplitOptions.RemoveEmptyEntries),
+            path.Split('/', StringSplitOptions.RemoveEmptyEntries)
+        );
+        var shared = from.AsSpan().CommonPrefixLength(to);
+        return string.Join('/', Enumerable.Repeat("..", from.Length - shared).Concat(to.Skip(shared)));
+    }
+
     /// <summary>The path that a relative or rooted one leads to from a folder; null if it climbs out of the tree.</summary>
     public static string? Resolve(string folder, string path)
     {

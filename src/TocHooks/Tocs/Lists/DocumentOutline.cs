@@ -46,10 +46,11 @@ internal sealed class DocumentOutline
         }
 
         // A marker of the user's own may be plain text, which the short cut would pass over.
+        var needed = options.CheckLinks ? Detail.Links : Detail.Outline;
         var document = new ParsedDocument(
             source,
             options.Dialect,
-            skipBodyText && !options.HasCustomMarkers ? Detail.Outline : Detail.Everything
+            skipBodyText && !options.HasCustomMarkers ? needed : Detail.Everything
         );
         var isObsidian = options.Anchors is { } style
             ? style == HostTable.Obsidian
@@ -76,6 +77,25 @@ internal sealed class DocumentOutline
             )
         );
         return new DocumentOutline(document, tocs, isSkipped: false) { Conflicts = tocs.Count > 0 ? conflicts : [] };
+    }
+
+    /// <summary>Reads a page for its links and their targets, which it has even if its markers are broken.</summary>
+    public static DocumentOutline ForLinks(string text, TocOptions options)
+    {
+        try
+        {
+            var outline = Read(text, options with { CheckLinks = true }, onlyWithMarkers: false)!;
+            outline.Tocs.ForEach(pair => pair.OptionsOver(options));
+            return outline;
+        }
+        catch (FindingException error) when (error.Finding.Code != Codes.File)
+        {
+            return new DocumentOutline(
+                new ParsedDocument(new SourceText(text), options.Dialect, Detail.Links),
+                [],
+                isSkipped: false
+            );
+        }
     }
 
     private static void Refuse(Conflict? conflict)

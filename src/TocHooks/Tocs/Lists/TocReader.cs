@@ -1,6 +1,5 @@
 using TocHooks.Findings;
 using TocHooks.Hosts;
-using TocHooks.Options;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Markers;
@@ -12,10 +11,7 @@ internal static class TocReader
 {
     public static TocBlock ReadToc(this DocumentOutline outline, MarkerPair markers, TocOptions options)
     {
-        var line = markers.Start.Line;
-        options = Setting.ApplyAll(markers.Start.ReadOptions?.Invoke(line + 1) ?? [], options);
-        options.EnsureLevelsInOrder(line + 1);
-
+        options = markers.OptionsOver(options);
         var region = new Region(outline.Document, markers);
         var (lists, hasOtherText) = new ListReader(region, options).Read();
         EnsureNoSectionsInside(outline, region, lists);

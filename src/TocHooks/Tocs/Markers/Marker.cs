@@ -34,5 +34,13 @@ internal sealed record MarkerPair(Marker Start, Marker? End)
     /// <summary>md-toc repeats its marker, and like the <c>ts</c> tools it lists every heading.</summary>
     public bool ListsAll => Start.Style.ListsAll || End?.Role == MarkerRole.Either;
 
+    /// <summary>The options in force for the TOC.</summary>
+    public TocOptions OptionsOver(TocOptions outer)
+    {
+        var options = Setting.ApplyAll(Start.ReadOptions?.Invoke(Start.Line + 1) ?? [], outer);
+        options.EnsureLevelsInOrder(Start.Line + 1);
+        return options;
+    }
+
     public bool Holds(int line) => line > Start.Line && line < LastLine;
 }

@@ -1,0 +1,135 @@
+using TocHooks.Hosts;
+using TocHooks.Pages;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Links;
+
+/// <summary>Follows a link as its page's host does.</summary>
+internal static class LinkResolver
+{
+    /// <summary>Resolves a link as if it stood in <paramref name="from"/>.</summary>
+    public static Target Resolve(this Site site, LocalLink link, LinkedPage from)
+    {
+        var path = link.Path;
+        var target = (path, from.Options.Host.Links) switch
+        {
+            ("", _) => new Target(Reach.Lands, from.Path, from.Path),
+            (_, LinkRules.Vault) => InVault(site, path, from),
+            (_, LinkRules.Forge) => OnForge(site, path, from, link.Fragment),
+            _ => OnSite(site, link, from),
+        };
+        if (
+            target is not { Reach: Reach.Lands, Page: { } page }
+            || link.Fragment is not { } fragment
+            || link.Query.Length > 1 && path.Length > 0
+        )
+        {
+            return target;
+        }
+
+        var isOwnReadme = fragment == "readme" && FileNames.IsReadme(Addresses.NameOf(page));
+        var lands = isOwnReadme || (page == from.Path ? from : site.PageAt(page))?.Has(fragment) != false;
+        return lands ? target : target with { Reach = Reach.NoFragment };
+    }
+
+    private static Target OnForge(Site site, string written, LinkedPage from, string? fragment)
+    {
+        if (Addresses.Resolve(Addresses.FolderOf(from.Path), written) is not { } path)
+        {
+            return Target.NotJudged;
+        }
+
+        return site.Files.Find(path) switch
+        {
+            Presence.File => File(path),
+            Presence.Folder => Folder(site, path, fragment),
+            Presence.Missing when site.Reading.HasKnownRoot || !written.StartsWith('/') => new Target(Reach.NoFile, path),
+            _ => Target.NotJudged,
+        };
+    }
+
+    private static Target File(string path) => new(Reach.Lands, path, FileNames.IsMarkdown(path) ? path : null);
+
+    private static Target Folder(Site site, string path, string? fragment)
+    {
+        if (fragment is null || fragment == "readme" || PageAnchors.IsTop(fragment))
+        {
+            return new Target(Reach.Lands, path);
+        }
+
+        var entries = site.Files.In(path);
+        var readmes = entries
+            .Values.Where(entry => FileNames.IsReadme(entry.Name))
+            .OrderBy(entry => entry.Name, StringComparer.Ordinal)
+            .ToList();
+        return readmes.Find(entry => entry.Kind == EntryKind.File && FileNames.IsMarkdown(entry.Name)) is { } readme
+                ? File(Addresses.Join(path, readme.Name)) with
+                {
+                    Path = path,
+                }
+            : readmes.Count > 0 || entries.Count == 0 || path.Length == 0 || entries.ContainsKey(".git") ? Target.NotJudged
+            : new Target(Reach.NoFragment, path);
+    }
+
+    private static Target OnSite(Site site, LocalLink link, LinkedPage from)
+    {
+        var written = link.Path;
+        if (!FileNames.IsMarkdown(written) || written[0] is '/' or '~' or '@' || link.Source.Syntax == LinkSyntax.Html)
+        {
+            return Target.NotJudged;
+        }
+
+        var target = OnForge(site, written, from, link.Fragment);
+        var folder = Addresses.FolderOf(from.Path);
+        while (
+            target.Reach == Reach.NoFile
+            && from.Options.Host.Links == LinkRules.SiteWithContentRoot
+            && written[0] != '.'
+            && folder.Length > 0
+        )
+        {
+            folder = Addresses.FolderOf(folder);
+            if (Addresses.Resolve(folder, written) is { } path && site.Files.Find(path) == Presence.File)
+            {
+                return File(path);
+            }
+        }
+
+        return target;
+    }
+
+    // Obsidian takes a path from the note, one from the top of the vault, or the end of one, in any letter case.
+    private static Target InVault(Site site, string written, LinkedPage from)
+    {
+        var (vault, folder) = (from.Options.VaultFolder, Addresses.FolderOf(from.Path));
+        if (Addresses.Resolve(written[0] == '/' ? vault : folder, written.TrimStart('/')) is not { } beside)
+        {
+            return Target.NotJudged;
+        }
+
+        foreach (var extension in (string[])[".md", ""])
+        {
+            string[] exact = [beside + extension, Addresses.Join(vault, written.TrimStart('/') + extension)];
+            var named = site
+                .Files.Named(Addresses.NameOf(written) + extension)
+                .Where(path => vault.Length == 0 || path.StartsWith(vault + "/", StringComparison.Ordinal))
+                .OrderBy(path => path.Length)
+                .ThenBy(path => path, StringComparer.Ordinal)
+                .ToList();
+            var found = exact
+                .Select(path => named.Find(other => other.Equals(path, StringComparison.OrdinalIgnoreCase)))
+                .FirstOrDefault(path => path is not null)
+                ?? named.Find(path => path.EndsWith($"/{written}{extension}", StringComparison.OrdinalIgnoreCase));
+            if (found is not null)
+            {
+                return site.Files.Find(found) == Presence.File ? File(found) : Target.NotJudged;
+            }
+        }
+
+        var isNote = !Addresses.NameOf(written).Contains('.');
+        return site.Files.Find(beside) == Presence.Missing
+            ? new Target(Reach.NoFile, isNote ? beside + ".md" : beside)
+            : Target.NotJudged;
+    }
+}

@@ -1,0 +1,38 @@
+using TocHooks.Pages;
+using TocHooks.Text;
+
+namespace TocHooks.Links;
+
+/// <summary>A link into the tree. <c>Line</c> and <c>Column</c> are those of its address, and count from 1.</summary>
+internal sealed record LocalLink(PageLink Source, string Label, int Line, int Column)
+{
+    /// <summary>The text before it, back to the link before. With the label, it tells a link from others of the same address.</summary>
+    public string Lead { get; init; } = "";
+
+    public string Url => Source.Url;
+
+    public bool IsWikilink => Source.Syntax == LinkSyntax.Wiki;
+
+    public string Decoded => IsWikilink ? Url : Addresses.Decode(Url);
+
+    public string Path => Decode(Url[..EndOfPath]);
+
+    public string Query => Url[EndOfPath..EndOfQuery];
+
+    /// <summary>Null where the address has no <c>#</c>.</summary>
+    public string? Fragment => EndOfQuery == Url.Length ? null : Decode(Url[(EndOfQuery + 1)..]);
+
+    private int EndOfQuery => Url.IndexOf('#') is >= 0 and var hash ? hash : Url.Length;
+
+    private int EndOfPath => !IsWikilink && Url.IndexOf('?', 0, EndOfQuery) is >= 0 and var mark ? mark : EndOfQuery;
+
+    /// <summary>False for an address with a scheme or a host, an empty one, and one that a template fills in.</summary>
+    public static bool IsLocal(PageLink link) =>
+        link.Url is not ("" or ['/', '/', ..] or ['{', ..])
+        && (link.Syntax == LinkSyntax.Wiki || !Addresses.HasScheme(link.Url))
+        && !link.Url.Contains("{{", StringComparison.Ordinal)
+        && !link.Url.Contains("{%", StringComparison.Ordinal)
+        && !link.Url.Contains("${", StringComparison.Ordinal);
+
+    private string Decode(string part) => IsWikilink ? part.Trim() : Addresses.Decode(part);
+}
