@@ -1,3 +1,5 @@
+using System.Runtime.ExceptionServices;
+
 namespace TocHooks.Files;
 
 internal static class Batch
@@ -6,8 +8,8 @@ internal static class Batch
     private const int ItemsPerThread = 4;
 
     /// <summary>
-    /// Does the work for each item on every core, and gives the results that are not null in the items' order. The
-    /// work must not throw. Plain threads start sooner than the thread pool, which a short run feels.
+    /// Does the work for each item on every core, and gives the results that are not null in the items' order. An
+    /// exception ends the batch. Plain threads start sooner than the thread pool, which a short run feels.
     /// </summary>
     public static List<TResult> Run<TItem, TResult>(
         IReadOnlyList<TItem> items,
@@ -18,9 +20,10 @@ internal static class Batch
     {
         var results = new TResult?[items.Count];
         var taken = -1;
+        ExceptionDispatchInfo? failure = null;
         void Work()
         {
-            while (!cancellation.IsCancellationRequested)
+            while (!cancellation.IsCancellationRequested && failure is null)
             {
                 var index = Interlocked.Increment(ref taken);
                 if (index >= items.Count)
@@ -28,7 +31,14 @@ internal static class Batch
                     return;
                 }
 
-                results[index] = work(items[index]);
+                try
+                {
+                    results[index] = work(items[index]);
+                }
+                catch (Exception error)
+                {
+                    failure = ExceptionDispatchInfo.Capture(error);
+                }
             }
         }
 
@@ -41,6 +51,7 @@ internal static class Batch
 
         Work();
         helpers.ForEach(helper => helper.Join());
+        failure?.Throw();
         return [.. results.OfType<TResult>()];
     }
 }

@@ -26,7 +26,7 @@ internal sealed class DiskTree(string root) : IFileTree
         var name = entry.FileName.ToString();
 
         // Asking for more costs a system call, which a file that is never opened is not worth.
-        if (!entry.IsDirectory && !Paths.IsMarkdown(name) && name != IgnoreRules.FileName)
+        if (!entry.IsDirectory && !FileNames.IsMarkdown(name) && name != IgnoreRules.FileName)
         {
             return new TreeEntry(name, EntryKind.File);
         }

@@ -54,6 +54,9 @@ internal sealed partial class EditorConfigSource
 
     private Parsed Content => parsed ??= new Parsed(lines);
 
+    public bool Mentions(string key) =>
+        HasTocKeys && Array.Exists(lines, line => line.Replace('-', '_').Contains(key, StringComparison.OrdinalIgnoreCase));
+
     public string? CharsetFor(string file) => ValuesFor(file, key => key == "charset").LastOrDefault();
 
     /// <summary>Adds the settings for a file to those of the folders above, in their place where the option is the same.</summary>

@@ -97,7 +97,7 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             if (child.Kind == EntryKind.Folder)
             {
                 if (
-                    !Paths.IsSkippedFolder(child.Name)
+                    !FileNames.IsSkippedFolder(child.Name)
                     && given.Reaches(path)
                     && !exclusions.Excludes(path, given.Root)
                     && view.Enter(path) is { } inside
@@ -106,7 +106,7 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
                     Walk(path, given, inside, found);
                 }
             }
-            else if (!Paths.IsMarkdown(child.Name))
+            else if (!FileNames.IsMarkdown(child.Name))
             {
                 TemporaryFiles.RemoveIfAbandoned(path);
             }

@@ -1,5 +1,6 @@
 using TocHooks.Findings;
 using TocHooks.Judging;
+using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Tocs.Markers;
 using TocHooks.Trees;
@@ -18,11 +19,13 @@ internal enum Job
 }
 
 /// <summary>From bytes to a report, and from a report back to the disk. No fault of one file escapes from here.</summary>
-internal sealed class FileJudge(FileSettings settings)
+internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
 {
     private AtomicWriter? writer;
 
     public FileSettings Settings => settings;
+
+    public Sites Sites { get; } = sites ?? new Sites(settings);
 
     /// <summary>Runs the work for one file, and reports whatever stops it.</summary>
     public static FileReport? Guarded(string path, Func<FileReport?> work)
@@ -31,7 +34,7 @@ internal sealed class FileJudge(FileSettings settings)
         {
             return work();
         }
-        catch (Exception error)
+        catch (Exception error) when (error is not RunException)
         {
             return new FileReport(
                 path,
@@ -71,46 +74,38 @@ internal sealed class FileJudge(FileSettings settings)
         }
     }
 
-    /// <summary>Judges a file on disk, and writes its repair if told to.</summary>
-    public FileReport? Run(FoundFile file, Job job, bool write)
+    /// <summary>
+    /// Judges documents on every core, and passes each report through <paramref name="finish"/>, which may write it.
+    /// Links wait until every page has been read, and their files until every link has been judged.
+    /// </summary>
+    public List<FileReport> Run(
+        IReadOnlyList<Document> documents,
+        Job job,
+        Func<FileReport, FileReport> finish,
+        CancellationToken cancellation = default
+    )
     {
-        var report = Judge(file, job);
-        return report is not null && write ? Write(report) : report;
+        var read = Batch.Run(
+            documents,
+            document =>
+            {
+                var pending = JudgeTocs(document, job);
+                return pending is { Page: null } ? pending with { Report = finish(pending.Report) } : pending;
+            },
+            cancellation
+        );
+        if (read.TrueForAll(pending => pending.Page is null))
+        {
+            return read.ConvertAll(pending => pending.Report);
+        }
+
+        var linked = Batch.Run(read, pending => pending with { Report = JudgeLinks(pending, job) }, cancellation);
+        return Batch.Run(linked, pending => pending.Page is null ? pending.Report : finish(pending.Report), cancellation);
     }
 
-    /// <summary>Judges a file on disk. Gives null for one that is ignored or has vanished.</summary>
-    public FileReport? Judge(FoundFile file, Job job) => Judge(file.Path, job, () => Read(file));
-
-    /// <summary>Judges content from anywhere, under the settings of <paramref name="path"/>.</summary>
-    public FileReport? Judge(string path, Job job, Func<FileContent?> read) => Guarded(path, () =>
-        {
-            var options = settings.For(path);
-            using var content = options.Ignore ? null : read();
-            if (content is null)
-            {
-                return null;
-            }
-
-            var needsNoMarkers = job == Job.Insert || options.RequireToc;
-            var decoded = needsNoMarkers ? Decode(path, content) : DecodeIfMarked(path, content, options);
-            if (decoded is null)
-            {
-                return new FileReport(path, 0, []);
-            }
-
-            var verdict = job switch
-            {
-                Job.Check => Engine.Check(decoded.Text, options),
-                Job.Repair => Engine.Fix(decoded.Text, options),
-                _ => Engine.Insert(decoded.Text, options),
-            };
-            return new FileReport(path, verdict.TocCount, verdict.Findings)
-            {
-                Repair = verdict.FixedText is { } text
-                    ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices)
-                    : null,
-            };
-        });
+    /// <summary>Gives null for a file that is ignored or has vanished.</summary>
+    public FileReport? Judge(Document document, Job job) =>
+        JudgeTocs(document, job) is { } pending ? JudgeLinks(pending, job) : null;
 
     /// <summary>Whether a file that was judged to have no TOC has one without markers.</summary>
     public bool HasUnmarkedToc(string path)
@@ -159,6 +154,87 @@ internal sealed class FileJudge(FileSettings settings)
         }
     }
 
+    private Pending? JudgeTocs(Document document, Job job)
+    {
+        LinkedPage? page = null;
+        var report = Guarded(document.Path, () =>
+        {
+            var (path, options) = (document.Path, settings.For(document.Path));
+            using var content = options.Ignore ? null : document.Read();
+            if (content is null)
+            {
+                return null;
+            }
+
+            var needsNoMarkers = job == Job.Insert || options.RequireToc || options.CheckLinks;
+            var decoded = needsNoMarkers ? Decode(path, content) : DecodeIfMarked(path, content, options);
+            if (decoded is null)
+            {
+                return new FileReport(path, 0, []);
+            }
+
+            var verdict = job switch
+            {
+                _ when !document.HasTocsJudged => new Verdict(0, []),
+                Job.Check => Engine.Check(decoded.Text, options),
+                Job.Repair => Engine.Fix(decoded.Text, options),
+                _ => Engine.Insert(decoded.Text, options),
+            };
+            var checksLinks = (verdict.Outline is { } outline ? LinkedPage.OptionsOf(outline, options) : options).CheckLinks;
+            if (checksLinks && verdict.Fault is null or { Code: Codes.Markers } && job != Job.Insert)
+            {
+                page = verdict.Outline is null ? LinkedPage.Of(decoded.Text, options) : new LinkedPage(verdict.Outline, options);
+            }
+
+            return new FileReport(path, verdict.TocCount, verdict.Findings)
+            {
+                Repair = verdict.FixedText is { } text
+                    ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices)
+                    : null,
+            };
+        });
+        if (page is not null && document.IsInTree)
+        {
+            Sites.For(document.Path).Site.Offer(page);
+        }
+
+        return report is null ? null : new Pending(document, report, page);
+    }
+
+    private FileReport JudgeLinks(Pending pending, Job job)
+    {
+        var (document, report, page) = pending;
+        return page is null ? report : Guarded(report.Path, () =>
+            {
+                var dead = Sites.For(report.Path).Judge(page);
+                report = report with
+                {
+                    Findings = [.. report.Findings, .. dead.Select(link => link.Finding)],
+                    LinkCount = page.Links.Count,
+                };
+                return job == Job.Check || dead.Count == 0 ? report : WithMends(document, report);
+            })!;
+    }
+
+    // Positions must be those of the text that is written, so it is read again, with its TOCs repaired.
+    private FileReport WithMends(Document document, FileReport report)
+    {
+        using var content = report.Repair is null ? document.Read() : null;
+        var before = report.Repair?.Before ?? content?.Bytes.ToArray() ?? [];
+        var repair = report.Repair ?? new Repair(before, before, report.Findings.FindAll(finding => finding.Url is null), []);
+        var decoded = DecodedText.Of(repair.After, () => settings.CharsetOf(report.Path));
+        var (judge, page) = (Sites.For(report.Path), LinkedPage.Of(decoded.Text, settings.For(report.Path)));
+        var dead = judge.Judge(page);
+        var mends = judge.Mends(decoded.Text, page, dead);
+        var mended = repair with
+        {
+            After = decoded.Encode(TextEdit.Apply(decoded.Text, mends.ConvertAll(mend => mend.Edit))),
+            Remaining = [.. repair.Remaining, .. dead.Where(link => link.Mend is null).Select(link => link.Finding)],
+            Notices = [.. repair.Notices, .. mends.Select(mend => mend.Notice)],
+        };
+        return report.Repair is null && mends.Count == 0 ? report : report with { Repair = mended };
+    }
+
     // A file without markers never fails, whatever its bytes.
     private DecodedText? DecodeIfMarked(string path, FileContent content, TocOptions options)
     {
@@ -172,4 +248,7 @@ internal sealed class FileJudge(FileSettings settings)
             return null;
         }
     }
+
+    /// <summary>A report that still lacks the findings on a page's links, if there is a page.</summary>
+    private sealed record Pending(Document Document, FileReport Report, LinkedPage? Page);
 }

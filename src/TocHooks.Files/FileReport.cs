@@ -20,14 +20,23 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     /// <summary>What was judged is the index's version.</summary>
     public bool IsStaged { get; init; }
 
+    /// <summary>Its links into the tree; null where they are not checked.</summary>
+    public int? LinkCount { get; init; }
+
     /// <summary>The file changed between the read and the write.</summary>
     public bool WasOvertaken { get; init; }
+
+    /// <summary>A change to another file can change its findings.</summary>
+    public bool LeansOnOthers => LinkCount > 0;
 
     public bool IsStale => Findings.Exists(finding => finding.Code == Codes.Stale);
 
     public bool IsRepairable => !HasFault && Findings.Exists(finding => finding.IsRepairable);
 
     public bool HasFault => Findings.Exists(finding => finding.IsFault);
+
+    /// <summary>Lets go of the bytes, which a large run cannot hold for every file.</summary>
+    public FileReport WithoutRepair() => Repair is null ? this : this with { Repair = null };
 
     public FileReport With(Finding finding) => this with { Findings = [.. Findings, finding] };
 

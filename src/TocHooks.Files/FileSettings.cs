@@ -1,5 +1,6 @@
 using TocHooks.Findings;
 using TocHooks.Options;
+using TocHooks.Trees;
 
 namespace TocHooks.Files;
 
@@ -40,20 +41,22 @@ internal sealed class FileSettings
             }
         }
 
+        var root = RootOf(file);
         return options with
         {
             IsInVault = folder.IsInVault,
-            IsMdx = Paths.IsMdx(file),
-            PagePath = Paths.Below(RootOf(file), file),
+            VaultFolder = Paths.Below(root, Path.GetDirectoryName(folder.Vault) ?? root) ?? "",
+            IsMdx = FileNames.IsMdx(file),
+            PagePath = Paths.Below(root, file),
         };
     }
 
-    /// <summary>The top of the tree that a file's links stay in: its vault, else its repository, else the working folder or its own.</summary>
+    /// <summary>The top of the tree that a file's links stay in: its repository or vault, whichever is outer, else the working folder or its own.</summary>
     public string RootOf(string file)
     {
         var folder = FolderOf(file);
-        return Path.GetDirectoryName(folder.Vault)
-            ?? folder.Repository
+        var vault = Path.GetDirectoryName(folder.Vault);
+        return (vault?.Length < folder.Repository?.Length ? vault : folder.Repository ?? vault)
             ?? (Paths.Below(workingFolder, file) is null ? Path.GetDirectoryName(file)! : workingFolder);
     }
 
@@ -63,6 +66,11 @@ internal sealed class FileSettings
                 and not "unset"
             ? name
             : null;
+
+    /// <summary>Whether links may be checked anywhere, given the tree's own <c>.editorconfig</c> files.</summary>
+    public bool MayCheckLinks(IEnumerable<string> paths) =>
+        optionsBySettings[""].CheckLinks
+        || paths.Any(path => FolderOf(path).Sources.Exists(source => source.Mentions("check_links")));
 
     /// <summary>What a file's options depend on besides the host's: the paths of <c>.editorconfig</c> files, and of a vault.</summary>
     public IEnumerable<string> SourcesOf(string file)

@@ -3,6 +3,8 @@ namespace TocHooks.Files;
 /// <summary>A path from the user: a file, a folder, or a glob below a folder.</summary>
 internal sealed record PathArgument(string Root, Glob[]? Globs)
 {
+    public string Folder => Directory.Exists(Root) ? Root : Path.GetDirectoryName(Root) ?? Root;
+
     public static PathArgument Of(string argument, string workingFolder)
     {
         var path = Paths.Full(argument, workingFolder);

@@ -1,18 +1,11 @@
+using TocHooks.Trees;
+
 namespace TocHooks.Files;
 
 internal static class Paths
 {
-    public static bool IsMarkdown(ReadOnlySpan<char> path) =>
-        path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
-        || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase)
-        || IsMdx(path);
-
-    public static bool IsMdx(ReadOnlySpan<char> path) => path.EndsWith(".mdx", StringComparison.OrdinalIgnoreCase);
-
-    public static bool IsSkippedFolder(ReadOnlySpan<char> name) => name is ".git" or ".vs" or ".obsidian" or "node_modules";
-
     public static bool IsInSkippedFolder(string relativePath) =>
-        Array.Exists(relativePath.Split('/'), name => IsSkippedFolder(name));
+        Array.Exists(relativePath.Split('/'), name => FileNames.IsSkippedFolder(name));
 
     public static string Full(string path, string folder) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, folder));
 

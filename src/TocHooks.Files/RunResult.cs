@@ -14,6 +14,7 @@ internal sealed class RunResult
         foreach (var report in reports)
         {
             TocCount += report.TocCount;
+            LinkCount = report.LinkCount is { } links ? (LinkCount ?? 0) + links : LinkCount;
             foreach (var finding in report.Findings)
             {
                 if (finding.File is null || elsewhere.Add($"{finding.File}:{finding.Line}"))
@@ -28,6 +29,9 @@ internal sealed class RunResult
 
     public int TocCount { get; }
 
+    /// <summary>Null where no file had its links checked.</summary>
+    public int? LinkCount { get; }
+
     /// <summary>Each finding once, with its file.</summary>
     public List<Finding> Findings { get; } = [];
 
@@ -36,5 +40,5 @@ internal sealed class RunResult
     public bool HasErrors => Findings.Exists(finding => !finding.IsWarning);
 
     /// <summary>Whether the run passed only because it met no TOC.</summary>
-    public bool PassedOnNothing => TocCount == 0 && Findings.Count == 0;
+    public bool PassedOnNothing => TocCount == 0 && LinkCount is null && Findings.Count == 0;
 }

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using TocHooks.Findings;
 using TocHooks.Text;
+using TocHooks.Trees;
 
 namespace TocHooks.Files;
 
@@ -108,7 +109,7 @@ internal sealed class TrackedDocuments
     {
         // Most files are no documents, and the letter after the dot tells that without decoding.
         var path = name[(name.LastIndexOf((byte)'.') + 1)..] is [(byte)'m' or (byte)'M', ..] ? Encoding.UTF8.GetString(name) : "";
-        for (path = Paths.IsMarkdown(path) ? path : ""; path.Length > 0; path = Addresses.FolderOf(path))
+        for (path = FileNames.IsMarkdown(path) ? path : ""; path.Length > 0; path = Addresses.FolderOf(path))
         {
             paths.Add(path);
         }

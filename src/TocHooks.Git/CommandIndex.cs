@@ -16,29 +16,7 @@ internal sealed class CommandIndex(RepositoryLocation location) : IIndex
     private readonly GitCommand git = new(location.WorkTree, location.IndexFile);
     private Process? blobs;
 
-    public List<IndexedFile> Changed()
-    {
-        // Fields come in pairs, ":oldmode newmode oldblob newblob status" and then the path.
-        var fields = Fields(
-            "diff",
-            "--cached",
-            "--raw",
-            "-z",
-            "--no-abbrev",
-            "--no-renames",
-            "--no-color",
-            "--no-relative",
-            "--diff-filter=AMT"
-        );
-        var files = new List<IndexedFile>();
-        for (var i = 0; i + 1 < fields.Length; i += 2)
-        {
-            var parts = fields[i].Split(' ');
-            files.Add(new IndexedFile(fields[i + 1], parts[1], parts[3]));
-        }
-
-        return files;
-    }
+    public List<BlobChange> Changes() => git.Diff("--cached", "--no-renames");
 
     public List<IndexedFile> Under(IReadOnlyList<string> paths)
     {
@@ -46,7 +24,8 @@ internal sealed class CommandIndex(RepositoryLocation location) : IIndex
         if (files.Exists(GitIndex.IsEmptyDocument))
         {
             // To the work tree's diff, only a path from "git add -N" is new.
-            var intended = Fields("diff", "--name-only", "-z", "--no-renames", "--no-relative", "--diff-filter=A").ToHashSet();
+            var intended = git.Fields("diff", "--name-only", "-z", "--no-renames", "--no-relative", "--diff-filter=A")
+                .ToHashSet();
             files.RemoveAll(file => intended.Contains(file.Path));
         }
 
@@ -115,7 +94,9 @@ internal sealed class CommandIndex(RepositoryLocation location) : IIndex
     private List<Listed> List(IReadOnlyList<string> paths)
     {
         var entries = new List<Listed>();
-        foreach (var field in Fields(["ls-files", "--stage", "-t", "-z", "--", .. paths.Count <= MostPathArguments ? paths : []]))
+        foreach (
+            var field in git.Fields(["ls-files", "--stage", "-t", "-z", "--", .. paths.Count <= MostPathArguments ? paths : []])
+        )
         {
             var tab = field.IndexOf('\t');
             if (field[..tab].Split(' ') is [var tag, var mode, var blob, "0"])
@@ -126,8 +107,6 @@ internal sealed class CommandIndex(RepositoryLocation location) : IIndex
 
         return entries;
     }
-
-    private string[] Fields(params string[] arguments) => git.Run(arguments).Split('\0', StringSplitOptions.RemoveEmptyEntries);
 
     private sealed record Listed(IndexedFile File, bool SkipsWorkTree);
 }

@@ -14,6 +14,9 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
             .Split(Path.PathSeparator)
             .Any(entry => File.Exists(Path.Join(entry, OperatingSystem.IsWindows() ? "git.exe" : "git")));
 
+    /// <summary>Paths are patterns, and it is no error that nothing matches.</summary>
+    public bool HasPatterns { get; init; }
+
     public Process Start(params string[] arguments)
     {
         var start = new ProcessStartInfo("git", arguments)
@@ -23,7 +26,7 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        start.Environment["GIT_LITERAL_PATHSPECS"] = "1";
+        start.Environment["GIT_LITERAL_PATHSPECS"] = HasPatterns ? "0" : "1";
 
         // git refuses to run with one of these beside it.
         Array.ForEach(["GIT_ICASE_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS"], name =>
@@ -75,7 +78,7 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
         git.StandardOutput.BaseStream.CopyTo(output);
         listener.Join();
         git.WaitForExit();
-        if (git.ExitCode == 0)
+        if (git.ExitCode == 0 || (HasPatterns && git.ExitCode == 1))
         {
             return RawUtf8.Decode(output.GetBuffer().AsSpan(0, (int)output.Length));
         }
@@ -89,6 +92,35 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
         throw complaint.Contains("safe.directory", StringComparison.Ordinal)
             ? GitException.NotOwned(folder)
             : new GitException($"git {arguments[0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}");
+    }
+
+    public string[] Fields(params string[] arguments) => Run(arguments).Split('\0', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Runs <c>git diff</c>. Unmerged paths are left out.</summary>
+    public List<BlobChange> Diff(params string[] arguments)
+    {
+        // Each change is ":oldmode newmode oldblob newblob status", its path, and for a rename the new path.
+        var fields = Fields([
+            "diff",
+            "--raw",
+            "-z",
+            "--no-abbrev",
+            "--no-color",
+            "--no-relative",
+            "--diff-filter=ADMRT",
+            .. arguments,
+            "--",
+        ]);
+        var changes = new List<BlobChange>();
+        for (var i = 0; i + 1 < fields.Length; i++)
+        {
+            var parts = fields[i][1..].Split(' ');
+            var before = new IndexedFile(fields[++i], parts[0], parts[2]);
+            var after = new IndexedFile(parts[4][0] == 'R' ? fields[++i] : before.Path, parts[1], parts[3]);
+            changes.Add(new BlobChange(parts[4] == "A" ? null : before, parts[4] == "D" ? null : after));
+        }
+
+        return changes;
     }
 
     public string ReadPath(params string[] arguments) => Paths.Full(Run(["rev-parse", .. arguments]).TrimEnd('\n'), folder);

@@ -4,7 +4,7 @@ using TocHooks.Findings;
 namespace TocHooks.Git;
 
 /// <summary>A problem with the repository, in words for the user. It ends the run.</summary>
-internal sealed class GitException(string message) : Exception(message)
+internal sealed class GitException(string message) : RunException(message)
 {
     public static GitException NotOwned(string workTree) =>
         new(

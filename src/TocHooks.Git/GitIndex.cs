@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using TocHooks.Files;
 using TocHooks.Findings;
 using TocHooks.Trees;
 
@@ -15,13 +14,14 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
     private const string EmptySha256Blob = "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813";
 
     private IIndex? backend;
+    private List<BlobChange>? known;
 
     public static bool IsEmptyDocument(IndexedFile file) =>
-        file.Blob is EmptySha1Blob or EmptySha256Blob && Paths.IsMarkdown(file.Path);
+        file.Blob is EmptySha1Blob or EmptySha256Blob && FileNames.IsMarkdown(file.Path);
 
-    public List<IndexedFile> Changed() => List(index => index.Changed());
+    public List<BlobChange> Changes() => known ??= List(index => index.Changes(), change => change.After);
 
-    public List<IndexedFile> Under(IReadOnlyList<string> paths) => List(index => index.Under(paths));
+    public List<IndexedFile> Under(IReadOnlyList<string> paths) => List(index => index.Under(paths), file => file);
 
     public FileContent Read(IndexedFile file) => Ask(index => index.Read(file));
 
@@ -51,15 +51,20 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
 
     // libgit2 shows a path from "git add -N" as an empty file, so only git can tell the two apart.
     // And LibGit2Sharp loses the bytes of a name that is not UTF-8.
-    private List<IndexedFile> List(Func<IIndex, List<IndexedFile>> list)
+    private List<T> List<T>(Func<IIndex, List<T>> list, Func<T, IndexedFile?> fileOf)
     {
-        var files = Ask(list);
-        if (backend is CommandIndex || !files.Exists(file => IsEmptyDocument(file) || file.Path.Contains('\ufffd')))
+        var items = Ask(list);
+        if (
+            backend is CommandIndex
+            || !items.Select(fileOf).OfType<IndexedFile>().Any(file => IsEmptyDocument(file) || file.Path.Contains('\ufffd'))
+        )
         {
-            return files;
+            return items;
         }
 
-        return GitCommand.IsAvailable ? list(UseCommand()) : files.FindAll(file => !IsEmptyDocument(file));
+        return GitCommand.IsAvailable
+            ? list(UseCommand())
+            : items.FindAll(item => fileOf(item) is not { } file || !IsEmptyDocument(file));
     }
 
     private T Ask<T>(Func<IIndex, T> question)

@@ -17,6 +17,9 @@ internal sealed record IndexedFile(string Path, string Mode, string Blob)
     public bool IsRegular => Kind == EntryKind.File;
 }
 
+/// <summary>A file in two versions; null in the one that lacks it.</summary>
+internal sealed record BlobChange(IndexedFile? Before, IndexedFile? After);
+
 /// <summary>New content for a file in the index.</summary>
 /// <param name="File">The file as it is staged now.</param>
 /// <param name="Content">The new content.</param>
@@ -26,8 +29,8 @@ internal sealed record StagedChange(IndexedFile File, byte[] Content, bool Needs
 /// <summary>What git is about to commit. Unmerged paths and those from <c>git add -N</c> are not in it.</summary>
 internal interface IIndex : IDisposable
 {
-    /// <summary>The files that are added, changed or renamed since HEAD.</summary>
-    List<IndexedFile> Changed();
+    /// <summary>What differs from HEAD. A moved file is a deletion and an addition.</summary>
+    List<BlobChange> Changes();
 
     /// <summary>The files at or below the paths, and perhaps others.</summary>
     List<IndexedFile> Under(IReadOnlyList<string> paths);

@@ -11,7 +11,7 @@ internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
 {
     private readonly Repository repository = new(location.GitFolder, new RepositoryOptions { IndexPath = location.IndexFile });
 
-    public List<IndexedFile> Changed()
+    public List<BlobChange> Changes()
     {
         using var changes = repository.Diff.Compare<TreeChanges>(
             repository.Head.Tip?.Tree,
@@ -23,8 +23,13 @@ internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
         return
         [
             .. changes
-                .Where(change => change.Status is ChangeKind.Added or ChangeKind.Modified or ChangeKind.TypeChanged)
-                .Select(change => Describe(change.Path, change.Mode, change.Oid)),
+                .Where(change =>
+                    change.Status is ChangeKind.Added or ChangeKind.Modified or ChangeKind.TypeChanged or ChangeKind.Deleted
+                )
+                .Select(change => new BlobChange(
+                    change.Status == ChangeKind.Added ? null : Describe(change.OldPath, change.OldMode, change.OldOid),
+                    change.Status == ChangeKind.Deleted ? null : Describe(change.Path, change.Mode, change.Oid)
+                )),
         ];
     }
 

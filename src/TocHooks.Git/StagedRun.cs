@@ -1,123 +1,91 @@
 using TocHooks.Files;
 using TocHooks.Findings;
-using TocHooks.Text;
+using TocHooks.Links;
+using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
 /// <summary>Checks or repairs what git is about to commit.</summary>
-internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string workingFolder) : IDisposable
+internal sealed class StagedRun(FileSettings settings, Exclusions exclusions, string workingFolder) : IDisposable
 {
     private readonly RepositoryLocation location = RepositoryLocation.Find(workingFolder);
 
     private GitIndex Index => field ??= new GitIndex(location);
 
-    /// <summary>Judges the changed files, or else the paths given. <paramref name="write"/> also applies the repairs.</summary>
-    public List<FileReport> Run(IReadOnlyList<string> arguments, Job job, bool write)
+    public bool HasChangesToHead => Index.Changes().Count > 0 && new Revisions(location, Index).Find(Revisions.Head) is not null;
+
+    /// <summary>
+    /// Judges the changed files, or else the paths given, and the files that lean on what has changed since a revision
+    /// or HEAD. <paramref name="write"/> also applies the repairs.
+    /// </summary>
+    public List<FileReport> Run(IReadOnlyList<string> arguments, string? since, Job job, bool write)
     {
+        var revisions = new Revisions(location, Index);
+        var commit = since is null ? null : revisions.Require(since);
         var selection = new StagedSelection(location, Index, exclusions, workingFolder).Select(arguments);
-        var (staged, notStaged) = (selection.Staged, selection.OnDisk);
-        var onDisk = notStaged.Count == 0 ? [] : new FileFinder(workingFolder, exclusions).Find(notStaged);
-        var tree = new IndexTree(location, Index, staged);
-        var results = Batch.Run(staged, file =>
-            judge.Judge(FullPath(file), job, () => tree.Read(file.Path)) is { } report
-                ? new Judged(file, report with { IsStaged = true })
-                : null
+        var changed = Index.Changes().Select(change => change.After).OfType<IndexedFile>();
+        var tree = new GitTree(location, Index, [.. selection.Staged, .. changed], () => Index.Under(["."]));
+        var sites = new Sites(settings)
+        {
+            TreeAt = root => root == location.WorkTree ? tree : new DiskTree(root),
+            PastAt = root => root == location.WorkTree ? BeforeIndex(revisions, commit) : null,
+            Lookback = Lookback.OnlyNewFaults,
+        };
+        var judge = new FileJudge(settings, sites);
+        Document Staged(IndexedFile file) => new(Paths.Full(file.Path, location.WorkTree), () => tree.Read(file.Path));
+
+        var own = selection.Staged.Select(file => file.Path).ToHashSet();
+        var dependents = new Dependents(location, tree, judge, selection)
+            .Find(withChangedPages: commit is not null)
+            .Where(file => !own.Contains(file.Path));
+        List<Document> documents =
+        [
+            .. selection.Staged.Select(Staged),
+            .. dependents.Select(file => Staged(file) with { HasTocsJudged = false }),
+        ];
+        var judged = judge.Run(documents, job, report => report with { IsStaged = true });
+
+        // A file that was looked at only for its links is worth a word only if they are dead.
+        var byPath = documents.ToDictionary(document => document.Path);
+        judged.RemoveAll(report =>
+            !byPath[report.Path].HasTocsJudged && report.Findings.TrueForAll(finding => finding.Url is null)
         );
-        var reports = write ? Repair(results, tree) : results.ConvertAll(result => WithAdvice(result.Report));
-        reports.AddRange(Batch.Run(onDisk, file => judge.Run(file, job, write)));
+        var reports = write
+            ? new StagedRepair(location, Index, tree, judge).Apply(judged, byPath)
+            : judged.ConvertAll(report => WithAdvice(report, judge));
+        reports.AddRange(FromDisk(selection.OnDisk, since, job, write));
         reports.Sort((a, b) => Paths.Compare(a.Path, b.Path));
         return reports;
     }
 
     public void Dispose() => Index.Dispose();
 
-    private List<FileReport> Repair(List<Judged> results, IndexTree tree)
+    private PastTree BeforeIndex(Revisions revisions, string? commit)
     {
-        // Each working file is repaired from its own text, which may hold edits that are not staged.
-        var planned = Batch.Run(results, result => result.Report.Repair is null ? result : Plan(result));
-        List<StagedChange> changes =
-        [
-            .. planned
-                .Where(result => result.Report.Repair is not null)
-                .Select(result => tree.ChangeFor(result.File.Path, result.Report.Repair!)),
-        ];
-        if (changes.Count > 0)
+        lock (Index)
         {
-            Index.Replace(changes);
-            ReplaceInNextIndex(changes);
-        }
-
-        return planned.ConvertAll(result =>
-        {
-            var report = result.Report.Repair is null ? result.Report : result.Report.AsRepaired();
-            var written = result.Working is null ? null : judge.Write(result.Working);
-            if (written?.Findings.Find(finding => finding.IsFault) is not { } fault)
-            {
-                return report;
-            }
-
-            return report.With(
-                fault with
-                {
-                    Headline = $"the staged content was repaired, but not the working file: {fault.Headline}",
-                    IsWarning = true,
-                }
-            );
-        });
-    }
-
-    private Judged Plan(Judged result)
-    {
-        if (
-            RawUtf8.HasUndecodedBytes(result.File.Path)
-            || (result.File.Path.Contains('\ufffd') && !File.Exists(result.Report.Path))
-        )
-        {
-            // .NET cannot open the working file of such a name.
-            return result with
-            {
-                Report = result.Report.With(new Finding(0, Codes.File, "the file was not repaired: its name is not UTF-8")) with
-                {
-                    Repair = null,
-                },
-            };
-        }
-
-        var working = judge.Judge(new FoundFile(result.Report.Path), Job.Repair);
-        var refusal = working?.Repair is null ? null : FileJudge.Guarded(working.Path, () =>
-            {
-                AtomicWriter.EnsureWritable(working.Path);
-                return null;
-            });
-
-        // Repairing only the index would leave the stale text behind as a change that the user never made.
-        return refusal is null
-            ? result with
-            {
-                Working = working,
-            }
-            : result with
-            {
-                Report = result.Report.With(refusal.Findings[0]) with { Repair = null },
-            };
-    }
-
-    private void ReplaceInNextIndex(List<StagedChange> changes)
-    {
-        if (location.IndexAfterCommit is { } file)
-        {
-            using var next = new GitIndex(location with { IndexFile = file });
-            var alike = next.Under(changes.ConvertAll(change => change.File.Path)).ToHashSet();
-            next.Replace(changes.FindAll(change => alike.Contains(change.File)));
+            return revisions.BeforeIndex(commit);
         }
     }
 
-    private FileReport WithAdvice(FileReport report)
+    private List<FileReport> FromDisk(List<string> arguments, string? since, Job job, bool write)
     {
-        if (
-            !report.IsStale
-            || judge.Judge(new FoundFile(report.Path), Job.Check) is not { TocCount: > 0, IsStale: false, HasFault: false }
-        )
+        if (arguments.Count == 0)
+        {
+            return [];
+        }
+
+        using var pasts = new WorkTreePasts(since);
+        var judge = new FileJudge(settings, new Sites(settings) { PastAt = pasts.At, Lookback = Lookback.OnlyNewFaults });
+        return judge.Run(new FileFinder(workingFolder, exclusions).Find(arguments).ConvertAll(Document.OnDisk), job, report =>
+            write ? judge.Write(report) : report
+        );
+    }
+
+    private FileReport WithAdvice(FileReport report, FileJudge judge)
+    {
+        var working = Document.OnDisk(new FoundFile(report.Path)) with { IsInTree = false };
+        if (!report.IsStale || judge.Judge(working, Job.Check) is not { TocCount: > 0, IsStale: false, HasFault: false })
         {
             return report;
         }
@@ -131,8 +99,4 @@ internal sealed class StagedRun(FileJudge judge, Exclusions exclusions, string w
             ),
         };
     }
-
-    private string FullPath(IndexedFile file) => Paths.Full(file.Path, location.WorkTree);
-
-    private sealed record Judged(IndexedFile File, FileReport Report, FileReport? Working = null);
 }

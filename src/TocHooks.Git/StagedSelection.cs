@@ -19,7 +19,7 @@ internal sealed class StagedSelection(RepositoryLocation location, IIndex index,
     {
         if (arguments.Count == 0)
         {
-            Staged = index.Changed().FindAll(file => IsDocumentIn(location.WorkTree, file));
+            Staged = [.. index.Changes().Select(change => change.After).OfType<IndexedFile>().Where(IsDocument)];
             return this;
         }
 
@@ -67,6 +67,8 @@ internal sealed class StagedSelection(RepositoryLocation location, IIndex index,
         return this;
     }
 
+    public bool IsDocument(IndexedFile file) => IsDocumentIn(location.WorkTree, file);
+
     private static string InIndexedCase(string path, IEnumerable<string> indexed)
     {
         bool IsAtOrBelow(string file, StringComparison comparison) =>
@@ -102,7 +104,7 @@ internal sealed class StagedSelection(RepositoryLocation location, IIndex index,
         try
         {
             using var working = DiskTree.ReadFile(FullPath(file));
-            using var staged = new IndexTree(location, index, [file]).Read(file.Path);
+            using var staged = new GitTree(location, index, [file], () => []).Read(file.Path);
             return !working.Bytes.SequenceEqual(staged.Bytes)
                 && WithoutCarriageReturns(working) != WithoutCarriageReturns(staged);
         }
@@ -123,7 +125,7 @@ internal sealed class StagedSelection(RepositoryLocation location, IIndex index,
 
     private bool IsDocumentIn(string root, IndexedFile file) =>
         file.IsRegular
-        && Paths.IsMarkdown(file.Path)
+        && FileNames.IsMarkdown(file.Path)
         && !Paths.IsInSkippedFolder(Paths.Relative(root, FullPath(file)))
         && !exclusions.Excludes(FullPath(file), root);
 

@@ -4,7 +4,7 @@ using TocHooks.Findings;
 namespace TocHooks.MSBuild;
 
 /// <summary>
-/// The two files that make the check incremental: a record of its inputs, and a stamp that says they passed. A record
+/// The two files that make the check incremental: a record of its inputs, and a stamp that says they passed, with what else was read. A record
 /// notices what timestamps alone cannot, such as a file that is gone, or is replaced by an older one.
 /// </summary>
 internal sealed class BuildState(string path, string properties)
@@ -29,12 +29,20 @@ internal sealed class BuildState(string path, string properties)
         }
         else if (File.Exists(StampFile))
         {
-            // Visual Studio compares the stamp with every TocFile, also one that git ignores and that is not in the record.
-            MarkPassed();
+            var reads = Patience.Retry(() => File.ReadAllText(StampFile));
+            if (TreeReads.StillHold(reads))
+            {
+                // Visual Studio compares the stamp with every TocFile, also one that git ignores and that is not in the record.
+                Write(StampFile, reads);
+            }
+            else
+            {
+                Patience.Retry(() => File.Delete(StampFile));
+            }
         }
     }
 
-    public void MarkPassed() => Write(StampFile, "passed\n");
+    public void MarkPassed(TreeReads reads) => Write(StampFile, reads.ToString());
 
     // Two configurations of one project may build at once, and a plain write would lock the other out.
     private static void Write(string file, string text)

@@ -7,9 +7,9 @@ using TocHooks.Findings;
 namespace TocHooks.MSBuild;
 
 /// <summary>Checks or repairs the tables of contents of the files, in MSBuild's own process.</summary>
-public sealed class CheckTocs : TocTask, ICancelableTask
+public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
 {
-    private volatile bool isCancelled;
+    private readonly CancellationTokenSource cancellation = new();
 
     /// <summary>The files with a stale table of contents.</summary>
     [Output]
@@ -23,16 +23,27 @@ public sealed class CheckTocs : TocTask, ICancelableTask
     public string Solution { get; set; } = "";
 
     /// <inheritdoc/>
-    public void Cancel() => isCancelled = true;
+    public void Cancel() => cancellation.Cancel();
+
+    /// <inheritdoc/>
+    public void Dispose() => cancellation.Dispose();
 
     private protected override bool Run(List<FoundFile> files, FileSettings settings)
     {
-        var judge = new FileJudge(settings);
-        RunResult Judge(bool fix) => new(Batch.Run(files, file =>
-                {
-                    var report = isCancelled ? null : judge.Run(file, fix ? Job.Repair : Job.Check, fix);
-                    return report is null ? null : report with { Repair = null };
-                }));
+        var reads = new TreeReads();
+        RunResult Judge(bool fix)
+        {
+            reads = new TreeReads();
+            var judge = new FileJudge(settings, new Sites(settings) { TreeAt = reads.Watch });
+            return new RunResult(
+                judge.Run(
+                    files.ConvertAll(Document.OnDisk),
+                    fix ? Job.Repair : Job.Check,
+                    report => (fix ? judge.Write(report) : report).WithoutRepair(),
+                    cancellation.Token
+                )
+            );
+        }
 
         var result = Judge(fix: Mode == "fix");
         var repaired = result.Reports.FindAll(report => report.Repaired is not null);
@@ -69,12 +80,12 @@ public sealed class CheckTocs : TocTask, ICancelableTask
             Log.LogMessage(MessageImportance.High, "To repair: dotnet build {0}", arguments);
         }
 
-        if (result.Findings.Count == 0 && !isCancelled)
+        if (result.Findings.Count == 0 && !cancellation.IsCancellationRequested)
         {
-            State?.MarkPassed();
+            State?.MarkPassed(reads);
         }
 
-        return !isCancelled;
+        return !cancellation.IsCancellationRequested;
     }
 
     // An item's name is MSBuild syntax, in which these characters would act.

@@ -66,11 +66,11 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
         var file = Printable.Escape(finding.File ?? ProjectFile);
         if (asWarning || finding.IsWarning)
         {
-            Log.LogWarning(null, finding.Code, null, file, finding.Line, 0, 0, 0, "{0}", finding.OneLineMessage);
+            Log.LogWarning(null, finding.Code, null, file, finding.Line, finding.Column, 0, 0, "{0}", finding.OneLineMessage);
         }
         else
         {
-            Log.LogError(null, finding.Code, null, file, finding.Line, 0, 0, 0, "{0}", finding.OneLineMessage);
+            Log.LogError(null, finding.Code, null, file, finding.Line, finding.Column, 0, 0, "{0}", finding.OneLineMessage);
         }
     }
 

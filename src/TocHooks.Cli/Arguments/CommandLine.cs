@@ -41,6 +41,7 @@ internal sealed class CommandLine
         "glob",
         "Skip what matches; repeatable, and takes a comma list of folder names"
     );
+    private readonly Option<string[]> since = Valued("--since", "rev", "Report only the links that broke after this commit");
     private readonly Option<string[]> log = Valued("--log", "file", "Append a line to this file for each repair and finding");
     private readonly Option<bool> noDirectives = new("--no-directives") { Arity = ArgumentArity.Zero, Hidden = true };
     private readonly SettingFlags settings = new();
@@ -53,7 +54,17 @@ internal sealed class CommandLine
             Name,
             "Checks and repairs the tables of contents of Markdown files.\nExit 0: fresh or repaired. Exit 1: stale. Exit 2: wrong usage, or a file could not be judged.",
             paths,
-            [check, fix, staged, watch, .. shared, version, noDirectives, new HelpOption { Description = "Show this help" }]
+            [
+                check,
+                fix,
+                staged,
+                since,
+                watch,
+                .. shared,
+                version,
+                noDirectives,
+                new HelpOption { Description = "Show this help" },
+            ]
         );
         root.Subcommands.Add(Define("print", "Write the TOC to standard output", files, [json, .. settings.Options]));
         root.Subcommands.Add(Define("insert", "Put markers round the TOC that a file has, or add a new one", files, shared));
@@ -111,6 +122,7 @@ internal sealed class CommandLine
             Verbose = Has(verbose),
             Format = Values(parsed.GetResult(format)) is [.., var name] ? name.ToLowerInvariant() : "text",
             Excludes = Values(parsed.GetResult(exclude)),
+            Since = Values(parsed.GetResult(since)) is [.., var revision] ? revision : null,
             LogFile = Values(parsed.GetResult(log)) is [.., var file] ? file : null,
         };
         var conflict =
@@ -143,6 +155,7 @@ internal sealed class CommandLine
                 when !Path.Exists(word) => $"{word} is no command, and no file has that name; use the flag: tochooks --{word}",
             { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) =>
                 "standard input (-) cannot be combined with other paths",
+            { Since: not null, Verb: not Verb.Check } => "--since cannot be combined with a command",
             { Staged: true, Watch: true } => "--staged and --watch cannot be combined",
             { Verb: not Verb.Check } and ({ Staged: true } or { Watch: true }) =>
                 "--staged and --watch cannot be combined with a command",

@@ -1,4 +1,5 @@
 using TocHooks.Files;
+using TocHooks.Links;
 using TocHooks.Options;
 
 namespace TocHooks.Cli.Arguments;
@@ -37,6 +38,8 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
 
     public string[] Excludes { get; init; } = [];
 
+    public string? Since { get; init; }
+
     public string? LogFile { get; init; }
 
     public string[] PathsOrDefault => Paths.Length > 0 ? Paths : ["."];
@@ -55,6 +58,11 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
         : Job.Check;
 
     public bool ShowsDiff => Diff || Format == "github";
+
+    public Lookback Lookback =>
+        Since is not null ? Lookback.OnlyNewFaults
+        : Fix || Diff ? Lookback.ForAllLinks
+        : Lookback.ForDeadLinks;
 
     public Exclusions Exclusions => field ??= new Exclusions(Excludes, WorkingFolder);
 

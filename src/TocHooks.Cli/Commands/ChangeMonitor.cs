@@ -1,5 +1,6 @@
 using TocHooks.Files;
 using TocHooks.Findings;
+using TocHooks.Trees;
 
 namespace TocHooks.Cli.Commands;
 
@@ -15,6 +16,7 @@ internal sealed class ChangeMonitor : IDisposable
     private readonly Dictionary<string, long> lastEvents = new(StringComparer.Ordinal);
     private readonly SemaphoreSlim woken = new(0);
     private Exception? failure;
+    private volatile bool watchesEveryFile;
 
     public ChangeMonitor(IEnumerable<string> arguments, string workingFolder)
     {
@@ -31,20 +33,20 @@ internal sealed class ChangeMonitor : IDisposable
                 .Distinct()
         )
         {
-            var watcher = new FileSystemWatcher(folder)
+            Watch(folder, withSubfolders: named.Contains(folder));
+        }
+    }
+
+    /// <summary>From now on, any file that comes or goes in these trees matters, since a link may lead to it.</summary>
+    public void WatchWholeTrees(IEnumerable<string> roots)
+    {
+        foreach (var root in roots.Distinct())
+        {
+            watchesEveryFile = true;
+            if (!watchers.Exists(watcher => watcher.IncludeSubdirectories && watcher.Path == root))
             {
-                IncludeSubdirectories = named.Contains(folder),
-                InternalBufferSize = 64 * 1024,
-                NotifyFilter =
-                    NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size,
-            };
-            watchers.Add(watcher);
-            watcher.Changed += OnChange;
-            watcher.Created += OnChange;
-            watcher.Deleted += OnChange;
-            watcher.Renamed += OnChange;
-            watcher.Error += (_, error) => OnError(folder, error.GetException());
-            watcher.EnableRaisingEvents = true;
+                Watch(root, withSubfolders: true);
+            }
         }
     }
 
@@ -101,14 +103,31 @@ internal sealed class ChangeMonitor : IDisposable
 
     private static bool HoldsSettings(string path) => Path.GetFileName(path) is EditorConfigSource.FileName or ".obsidian";
 
+    private void Watch(string folder, bool withSubfolders)
+    {
+        var watcher = new FileSystemWatcher(folder)
+        {
+            IncludeSubdirectories = withSubfolders,
+            InternalBufferSize = 64 * 1024,
+            NotifyFilter = NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size,
+        };
+        watchers.Add(watcher);
+        watcher.Changed += OnChange;
+        watcher.Created += OnChange;
+        watcher.Deleted += OnChange;
+        watcher.Renamed += OnChange;
+        watcher.Error += (_, error) => OnError(folder, error.GetException());
+        watcher.EnableRaisingEvents = true;
+    }
+
     private void OnChange(object sender, FileSystemEventArgs change)
     {
         var (path, name) = (change.FullPath, Paths.Slashed(change.Name ?? ""));
         var matters =
-            Paths.IsMarkdown(path)
+            FileNames.IsMarkdown(path)
             || Path.GetFileName(path) == IgnoreRules.FileName
             || named.Contains(path)
-            || (change.ChangeType != WatcherChangeTypes.Changed && Directory.Exists(path));
+            || (change.ChangeType != WatcherChangeTypes.Changed && (watchesEveryFile || Directory.Exists(path)));
         var holdsSettings = HoldsSettings(path) && (change.ChangeType != WatcherChangeTypes.Changed || File.Exists(path));
         if (holdsSettings || (matters && !Paths.IsInSkippedFolder(name)))
         {

@@ -13,23 +13,44 @@ internal static class CheckCommand
 {
     public static int Run(Request request)
     {
-        var judge = new FileJudge(new FileSettings(request.Settings, request.WorkingFolder));
+        var settings = new FileSettings(request.Settings, request.WorkingFolder);
         var presenter = new Presenter(request);
-        var result = new RunResult(Reports(request, judge));
+        var result = new RunResult(
+            request.Staged
+                ? FromIndex(request, settings)
+                : Judging(request, settings, judge =>
+                    request.ReadsStandardInput ? FromStandardInput(request, judge) : FromDisk(request, judge)
+                )
+        );
         presenter.Show(result);
-        if (request is { Staged: false, ReadsStandardInput: false } && (result.TocCount == 0 || request.Verbose))
+        if (
+            request is { Staged: false, ReadsStandardInput: false }
+            && (result is { TocCount: 0, LinkCount: null } || request.Verbose)
+        )
         {
-            Channel.Error.Write(Advice(request, judge, result));
+            Channel.Error.Write(Advice(request, new FileJudge(settings), result));
         }
 
         return ExitCode.Of(result);
     }
 
-    /// <summary>Judges a file, and holds on to its bytes only if a diff needs them.</summary>
-    public static FileReport? Judge(Request request, FileJudge judge, FoundFile file)
+    /// <summary>Runs some work on the files as they are on disk, with git at hand for their past.</summary>
+    public static List<FileReport> Judging(Request request, FileSettings settings, Func<FileJudge, List<FileReport>> work)
     {
-        var report = judge.Run(file, request.Job, request.Writes);
-        return report?.Repair is null || request.ShowsDiff ? report : report with { Repair = null };
+        using var pasts = new WorkTreePasts(request.Since);
+        pasts.EnsureKnownAt(
+            request.ReadsStandardInput
+                ? request.WorkingFolder
+                : PathArgument.Of(request.PathsOrDefault[0], request.WorkingFolder).Folder
+        );
+        return work(new FileJudge(settings, new Sites(settings) { PastAt = pasts.At, Lookback = request.Lookback }));
+    }
+
+    /// <summary>Writes a report's repair if told to, and holds on to its bytes only if a diff needs them.</summary>
+    public static FileReport Finish(Request request, FileJudge judge, FileReport report)
+    {
+        report = request.Writes ? judge.Write(report) : report;
+        return request.ShowsDiff ? report : report.WithoutRepair();
     }
 
     private static string Advice(Request request, FileJudge judge, RunResult result)
@@ -49,31 +70,34 @@ internal static class CheckCommand
             : "";
     }
 
-    private static List<FileReport> Reports(Request request, FileJudge judge)
-    {
-        if (request.ReadsStandardInput)
-        {
-            return FromStandardInput(request, judge);
-        }
-
-        return request.Staged ? FromIndex(request, judge) : FromDisk(request, judge);
-    }
-
     private static List<FileReport> FromDisk(Request request, FileJudge judge)
     {
         var files = new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.PathsOrDefault);
         using var progress = new Progress(files.Count, request.Quiet);
-        return Batch.Run(files, file =>
+        var documents = files.ConvertAll(file => new Document(file.Path, () =>
         {
             progress.Advance();
-            return Judge(request, judge, file);
-        });
+            return FileJudge.Read(file);
+        }));
+        return judge.Run(documents, request.Job, report => Finish(request, judge, report));
     }
 
-    private static List<FileReport> FromIndex(Request request, FileJudge judge)
+    private static List<FileReport> FromIndex(Request request, FileSettings settings)
     {
-        using var run = new StagedRun(judge, request.Exclusions, request.WorkingFolder);
-        return run.Run(request.Paths, request.Job, request.Writes);
+        using var run = new StagedRun(settings, request.Exclusions, request.WorkingFolder);
+
+        // "pre-commit run" outside a commit means the working files, and with nothing staged all their faults.
+        if (
+            request.Paths.Length == 0
+            && Environment.GetEnvironmentVariable("PRE_COMMIT") is not null
+            && Environment.GetEnvironmentVariable("GIT_INDEX_FILE") is null
+        )
+        {
+            var whole = request with { Since = request.Since ?? (run.HasChangesToHead ? Revisions.Head : null) };
+            return Judging(whole, settings, judge => FromDisk(whole, judge));
+        }
+
+        return run.Run(request.Paths, request.Since, request.Job, request.Writes);
     }
 
     // As a filter, it passes the document on even when it cannot be judged.
@@ -87,8 +111,15 @@ internal static class CheckCommand
             document.Write(chunk, 0, read);
         }
 
-        document.Position = 0;
-        var report = judge.Judge(request.StandardInputPath, request.Job, () => FileContent.Read(document));
+        var report = judge.Judge(
+            new Document(request.StandardInputPath, () =>
+                FileContent.Read(new MemoryStream(document.GetBuffer(), 0, (int)document.Length))
+            )
+            {
+                IsInTree = false,
+            },
+            request.Job
+        );
         if (request.Writes)
         {
             Channel.Output.Write(report?.Repair?.After ?? document.ToArray());

@@ -13,6 +13,9 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
 {
     private Dictionary<string, string> lastSeen = new(StringComparer.Ordinal);
 
+    // The files whose findings depend on other files, with what was last said of each.
+    private Dictionary<string, string> leaning = new(StringComparer.Ordinal);
+
     public static int Run(Request request)
     {
         using var stop = new CancellationTokenSource();
@@ -44,9 +47,8 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
 
     private void Round(Changes changes, bool isFirst, CancellationToken cancellation)
     {
-        var judge = new FileJudge(new FileSettings(request.Settings, request.WorkingFolder));
         var stamps = new Dictionary<string, string>(StringComparer.Ordinal);
-        var due = new List<FoundFile>();
+        var (due, changed) = (new List<FoundFile>(), new HashSet<string>(StringComparer.Ordinal));
         foreach (var file in new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.PathsOrDefault))
         {
             // A file that is still being saved gets its turn once it has settled.
@@ -56,6 +58,11 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
                 var hasChanged = changes.Paths.Contains(file.Path) || lastSeen.GetValueOrDefault(file.Path) != stamps[file.Path];
                 if (hasChanged || changes.SettingsChanged)
                 {
+                    changed.Add(file.Path);
+                }
+
+                if (changed.Contains(file.Path) || leaning.ContainsKey(file.Path))
+                {
                     due.Add(file);
                 }
             }
@@ -64,12 +71,36 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         lastSeen = stamps;
 
         // Our own write comes round once, is found fresh, and ends there unreported. A save that beat a repair comes round too.
-        var reports = Batch.Run(due, file => CheckCommand.Judge(request, judge, file), cancellation);
+        var settings = new FileSettings(request.Settings, request.WorkingFolder);
+        var reports = CheckCommand.Judging(request, settings, judge =>
+            judge.Run(
+                due.ConvertAll(Document.OnDisk),
+                request.Job,
+                report => CheckCommand.Finish(request, judge, report),
+                cancellation
+            )
+        );
+        var before = leaning;
+        leaning = reports
+            .Where(report => report.LeansOnOthers)
+            .ToDictionary(report => report.Path, report => string.Join('\n', report.Findings), StringComparer.Ordinal);
+        monitor.WatchWholeTrees(leaning.Keys.Select(settings.RootOf));
+
+        // A file that has not changed is news only if its findings have.
+        var news = reports
+            .Where(report => before.GetValueOrDefault(report.Path, "") != leaning.GetValueOrDefault(report.Path, ""))
+            .Select(report => report.Path)
+            .ToHashSet();
+        reports.RemoveAll(report => !changed.Contains(report.Path) && !news.Contains(report.Path) && report.Repaired is null);
         reports.RemoveAll(report =>
             !isFirst
             && (
                 report.WasOvertaken
-                || (report.Findings.Count == 0 && report.Repaired is null && (request.Fix || report.TocCount == 0))
+                || (
+                    report.Findings.Count == 0
+                    && report.Repaired is null
+                    && (request.Fix || (report.TocCount == 0 && !news.Contains(report.Path)))
+                )
             )
         );
         if (isFirst || reports.Count > 0)

@@ -31,5 +31,5 @@ internal static class Formats
     }
 
     private static string MSBuildLine(Finding finding, Request request) =>
-        $"{TextFormat.Path(request, finding.File!)}{(finding.Line > 0 ? $"({finding.Line})" : "")}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}\n";
+        $"{TextFormat.Path(request, finding.File!)}{(finding.Line > 0 ? $"({finding.Line}{(finding.Column > 0 ? $",{finding.Column}" : "")})" : "")}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}\n";
 }

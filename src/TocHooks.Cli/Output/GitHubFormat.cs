@@ -24,6 +24,7 @@ internal static class GitHubFormat
         foreach (var finding in result.Findings)
         {
             var line = finding.Line > 0 ? $",line={finding.Line}" : "";
+            line += finding.Column > 0 ? $",col={finding.Column}" : "";
             log.Append("::")
                 .Append(finding.Severity)
                 .Append(" file=")

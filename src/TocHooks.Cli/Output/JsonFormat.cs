@@ -17,6 +17,11 @@ internal static class JsonFormat
                     json.WriteString("code", finding.Code);
                     json.WriteString("severity", finding.Severity);
                     json.WriteString("message", finding.Message);
+                    if (finding.Url is { } url)
+                    {
+                        json.WriteNumber("column", finding.Column);
+                        json.WriteString("url", url);
+                    }
                 });
                 if (request.Writes)
                 {

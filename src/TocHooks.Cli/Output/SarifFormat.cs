@@ -52,7 +52,14 @@ internal static class SarifFormat
                         string.Join('/', request.ShowFromRoot(located.File!).Split('/').Select(Uri.EscapeDataString))
                     )
                 );
-                json.Object("region", () => json.WriteNumber("startLine", Math.Max(1, located.Line)));
+                json.Object("region", () =>
+                {
+                    json.WriteNumber("startLine", Math.Max(1, located.Line));
+                    if (located.Column > 0)
+                    {
+                        json.WriteNumber("startColumn", located.Column);
+                    }
+                });
             }));
     }
 }

@@ -21,7 +21,9 @@ internal sealed class TextFormat(Request request, Channel channel)
     }
 
     public static string Place(Request request, Finding finding) =>
-        Path(request, finding.File!) + (finding.Line > 0 ? $":{finding.Line}" : "");
+        Path(request, finding.File!)
+        + (finding.Line > 0 ? $":{finding.Line}" : "")
+        + (finding.Column > 0 ? $":{finding.Column}" : "");
 
     public static string Summary(RunResult result)
     {
@@ -32,12 +34,17 @@ internal sealed class TextFormat(Request request, Channel channel)
 
         Add(Files(report => report.Repaired is not null), "fixed");
         Add(Files(report => report.IsStale), "stale");
-        Add(Files(report => report.Findings.Exists(finding => !finding.IsWarning && finding.Code != Codes.Stale)), "with errors");
+        Add(Files(report => report.Findings.Exists(finding => finding.Url is not null)), "with dead links");
+        Add(
+            Files(report => report.Findings.Exists(finding => finding is { IsWarning: false, Url: null, Code: not Codes.Stale })),
+            "with errors"
+        );
         var outcome =
             parts.Count > 0 ? string.Join(", ", parts)
-            : result.TocCount > 0 ? "all fresh"
+            : result.TocCount > 0 || result.LinkCount > 0 ? "all fresh"
             : "nothing to check";
-        return $"{Count(result.TocCount, "TOC")} in {Count(result.Reports.Count, "file")}: {outcome}.";
+        var links = result.LinkCount is { } count ? $" and {Count(count, "link")}" : "";
+        return $"{Count(result.TocCount, "TOC")}{links} in {Count(result.Reports.Count, "file")}: {outcome}.";
     }
 
     /// <summary>The command that repairs the stale files under the same settings; null if it would not help.</summary>
@@ -53,6 +60,7 @@ internal sealed class TextFormat(Request request, Channel channel)
             request.Staged && stale.TrueForAll(report => report.IsStaged)
                 ? [OwnName(), "--staged", "--fix"]
                 : [OwnName(), "--fix"];
+        words.AddRange(request.Since is { } since ? ["--since", ShellWords.Quote(since)] : []);
         foreach (var setting in request.Settings)
         {
             var isBare =
@@ -87,7 +95,8 @@ internal sealed class TextFormat(Request request, Channel channel)
             }
             else if (request.Verbose && report.Findings.Count == 0)
             {
-                text.Append(Path(request, report.Path)).Append(report.TocCount > 0 ? ": fresh\n" : ": no TOC\n");
+                text.Append(Path(request, report.Path))
+                    .Append(report.TocCount > 0 || report.LinkCount > 0 ? ": fresh\n" : ": no TOC\n");
             }
         }
 

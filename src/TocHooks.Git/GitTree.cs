@@ -4,14 +4,36 @@ using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
-/// <summary>Files that git holds, as a tree. It is thread-safe.</summary>
-internal sealed class IndexTree(RepositoryLocation location, IIndex index, IEnumerable<IndexedFile> listed) : IFileTree
+/// <summary>The index or a commit, as a tree. It is thread-safe.</summary>
+/// <param name="location">The repository.</param>
+/// <param name="index">Reads the blobs.</param>
+/// <param name="known">Some of the files, which can be read without listing them all.</param>
+/// <param name="listAll">Lists them all.</param>
+internal sealed class GitTree(
+    RepositoryLocation location,
+    IIndex index,
+    IEnumerable<IndexedFile> known,
+    Func<List<IndexedFile>> listAll
+) : IFileTree
 {
-    private readonly Dictionary<string, IndexedFile> files = listed.ToDictionary(file => file.Path, StringComparer.Ordinal);
+    private readonly Dictionary<string, IndexedFile> some = ByPath(known);
 
-    private Dictionary<string, List<TreeEntry>> Folders => field ??= ByFolder(files.Values);
+    private readonly Lazy<Dictionary<string, IndexedFile>> all = new(() =>
+    {
+        lock (index)
+        {
+            return ByPath(listAll());
+        }
+    });
+
+    public IEnumerable<IndexedFile> Files => all.Value.Values;
+
+    private Dictionary<string, List<TreeEntry>> Folders => field ??= ByFolder(Files);
 
     public IReadOnlyList<TreeEntry> List(string folder) => Folders.GetValueOrDefault(folder) ?? [];
+
+    public IndexedFile Find(string path) =>
+        some.GetValueOrDefault(path) ?? all.Value.GetValueOrDefault(path) ?? throw new FileNotFoundException();
 
     public FileContent Read(string path)
     {
@@ -30,16 +52,20 @@ internal sealed class IndexTree(RepositoryLocation location, IIndex index, IEnum
     {
         using var blob = ReadBlob(path);
         var bringsCarriageReturns = repair.After.Contains((byte)'\r') && !repair.Before.Contains((byte)'\r');
-        return new StagedChange(files[path], repair.After, bringsCarriageReturns || LfsPointer.Of(blob.Bytes) is not null);
+        return new StagedChange(Find(path), repair.After, bringsCarriageReturns || LfsPointer.Of(blob.Bytes) is not null);
     }
+
+    private static Dictionary<string, IndexedFile> ByPath(IEnumerable<IndexedFile> files) =>
+        files.DistinctBy(file => file.Path).ToDictionary(file => file.Path, StringComparer.Ordinal);
 
     private FileContent ReadBlob(string path)
     {
+        var file = Find(path);
         lock (index)
         {
             try
             {
-                return index.Read(files[path]);
+                return index.Read(file);
             }
             catch (GitException error)
             {
