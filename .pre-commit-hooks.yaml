@@ -29,3 +29,19 @@
   language: system
   files: (?i)\.(md|markdown|mdx)$
   require_serial: true
+
+- id: toc-links
+  name: Check Markdown links
+  description: Fails a commit that breaks a link or a list of pages anywhere in the tree. Needs the .NET 10 SDK or later.
+  entry: tochooks --staged --check-links
+  language: dotnet
+  always_run: true
+  pass_filenames: false
+
+- id: toc-links-system
+  name: Check Markdown links
+  description: The same as toc-links, with the tochooks on PATH.
+  entry: tochooks --staged --check-links
+  language: system
+  always_run: true
+  pass_filenames: false
