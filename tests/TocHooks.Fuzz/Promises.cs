@@ -41,6 +41,7 @@ internal static class Promises
             "skipping body text changed the outline"
         );
 
+        LinkPromises.MendsLand(text, options);
         ListPromises.NoDeadLinkPasses(text, options);
         if (ListPromises.InsertAdopts(text, options))
         {

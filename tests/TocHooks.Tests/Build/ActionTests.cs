@@ -53,6 +53,9 @@ public sealed class ActionTests : SandboxTest
         Box.Write("my docs/a.md", Fresh);
         Step("'my docs' *.md").Exits(0).Says("2 TOCs in 2 files: all fresh");
 
+        Box.Write("links.md", "[a](gone.md)\n");
+        Step("links.md", "--check-links").Exits(1).Says("::error file=links.md,line=1,col=5,title=TOC010::");
+
         Box.Write(FormatTests.HostileName, With("", FormatTests.HostileHeading));
         Assert.Single(Step(".").Exits(1).DoesNotSay("\e").Output.Split('\n'), line =>
             line.StartsWith("::", StringComparison.Ordinal)

@@ -120,6 +120,32 @@ public sealed class TargetTests : SandboxTest
     }
 
     [Fact]
+    public void The_build_mends_what_needs_no_history_and_notices_a_target_outside_the_project()
+    {
+        Box.Git("init");
+        var (page, image) = (Box.Write("b.md", "# Oak\n"), Box.Write("img/c.png", ""));
+        Box.Folder = Path.GetDirectoryName(Box.Write("project/a.md", "[b](../B.md#oak) ![c](/img/c.png)\n"))!;
+        Box.Write(".editorconfig", "[*.md]\ntoc_check_links = true\n");
+        string Errors() =>
+            string.Join(
+                ' ',
+                Build("Build").Events.OfType<BuildErrorEventArgs>().Select(error => $"{error.Code}:{error.ColumnNumber}")
+            );
+
+        Assert.Equal("TOC010:5", Errors());
+        Assert.True(Build("FixToc").Succeeded);
+        Assert.Equal("", Errors());
+        Assert.DoesNotContain(Build("Build").Events, raised => raised.Message?.Contains("TocHooks checked") == true);
+
+        File.Delete(image);
+        Assert.Equal("TOC010:23", Errors());
+        Box.Write(image, "");
+        Assert.Equal("", Errors());
+        Box.Write(page, "# Quercus\n");
+        Assert.Equal("TOC009:5", Errors());
+    }
+
+    [Fact]
     public void An_older_SDK_gets_a_sentence() =>
         Assert.StartsWith(
             "TocHooks needs the .NET 10 SDK or later to run its task, and this project builds with SDK 9.0.300.",

@@ -124,7 +124,7 @@ public sealed class FaultTests : SandboxTest
     public void A_save_between_the_read_and_the_write_wins()
     {
         var judge = new FileJudge(new FileSettings([], Box.Folder));
-        var report = judge.Judge(new FoundFile(Box.Write("a.md", Stale)), Job.Repair)!;
+        var report = judge.Judge(Document.OnDisk(new FoundFile(Box.Write("a.md", Stale))), Job.Repair)!;
         Box.Write("a.md", Stale + "Newer.\n");
 
         Assert.Contains("changed or removed after it was read", judge.Write(report).Findings[^1].Message);
@@ -176,7 +176,9 @@ public sealed class FaultTests : SandboxTest
         // 1 GiB, in hexadecimal. The native binary would ignore it with a "0x" in front.
         Box.Variables["DOTNET_GCHeapHardLimit"] = "40000000";
 
-        Box.Tool("--fix").Exits(refusal.Length == 0 ? 0 : 2).Says(refusal.Length == 0 ? "1 file fixed" : "error TOC003", refusal);
+        Box.Tool("--fix", "--check-links")
+            .Exits(refusal.Length == 0 ? 0 : 2)
+            .Says(refusal.Length == 0 ? "1 file fixed" : "error TOC003", refusal);
     }
 
     private void WriteMany() => Enumerable.Range(0, Many).ToList().ForEach(i => Box.Write($"{i:000}.md", Stale + Padding));

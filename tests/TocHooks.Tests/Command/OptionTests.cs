@@ -7,7 +7,8 @@ namespace TocHooks.Tests.Command;
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class OptionTests : SandboxTest
 {
-    private const string Page = "# T\n\n## Top\n\n<!-- toc -->\n<!-- tocstop -->\n\n### `A` <i>-</i>\n\n##### B\n\n# C\n";
+    private const string Page =
+        "# T\n\n## Top\n\n<!-- toc -->\n<!-- tocstop -->\n\n### `A` <i>-</i>\n\n##### B\n\n# C\n\n[b](b.md)\n";
     private const string A = "[`A` <i>-</i>](#a--)";
 
     /// <summary>Each option, a value for it, and what then stands between the markers; or the finding that it raises.</summary>
@@ -36,6 +37,8 @@ public sealed class OptionTests : SandboxTest
         ["marker-end"] = ("<!-- done -->", $"- {A}\n  - [B](#b)\n- [C](#c)"),
         ["require-toc"] = ("true", "a.md:1: error TOC005"),
         ["check-levels"] = ("true", "error TOC006: the heading \"B\" skips from level 3 to level 5"),
+        ["check-links"] = ("true", "error TOC010: the link \"b.md\""),
+        ["skip-links"] = ("^b", $"- {A}\n  - [B](#b)\n- [C](#c)"),
         ["ignore"] = ("true", ""),
     };
 
@@ -74,6 +77,7 @@ public sealed class OptionTests : SandboxTest
             .. name switch
             {
                 "skip-first-h1" or "skip-lines" => ["--scope", "all", "--max-level", "2"],
+                "skip-links" => ["--check-links"],
                 "number-suffix" => ["--list", "numbered"],
                 "marker-start" => ["--marker-end", end],
                 _ => Array.Empty<string>(),

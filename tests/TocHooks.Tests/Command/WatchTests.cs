@@ -65,6 +65,24 @@ public sealed class WatchTests : SandboxTest
     }
 
     [Fact]
+    public void A_link_is_judged_again_when_its_target_changes_outside_the_watched_folder()
+    {
+        Box.Git("init");
+        Box.Write("docs/a.md", "[b](../b.md#oak) ![c](../c.png)\n");
+        Box.Write("c.png", "");
+        Box.Commit("b.md", "# Oak\n\nThe text by which this section is known again after it is renamed.\n");
+
+        Watching("TERM", ["--fix", "--check-links", "docs"], watch =>
+        {
+            Assert.Equal("0 TOCs and 2 links in 1 file: all fresh.", watch.StandardOutput.ReadLine());
+            File.Delete(Box.PathOf("c.png"));
+            Assert.StartsWith("docs/a.md:1:23: error TOC010", watch.StandardOutput.ReadLine());
+            Box.Write("b.md", Box.Read("b.md").Replace("Oak", "Elm"));
+            AwaitText("docs/a.md", "[b](../b.md#elm) ![c](../c.png)\n");
+        });
+    }
+
+    [Fact]
     public void An_edit_whose_event_was_lost_in_an_overflow_is_found()
     {
         Programs.RequireLinux();

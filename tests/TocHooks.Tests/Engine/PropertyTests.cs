@@ -66,6 +66,16 @@ public sealed class PropertyTests
     }
 
     [Fact]
+    public void After_renames_and_moves_each_link_reaches_its_section_or_is_reported()
+    {
+        var counts = new List<(int Mended, int Reported)>();
+
+        Assert.All(Seeds(1500), seed => counts.Add(LinkPromises.FollowEdits(seed)));
+
+        Assert.True(counts.Sum(count => count.Mended) > 3 * counts.Sum(count => count.Reported), "Too few links are mended.");
+    }
+
+    [Fact]
     public void Skipping_body_text_finds_the_same_headings_and_markers() => Assert.All(Seeds(6000), seed =>
         {
             var generator = new DocumentGenerator(seed);

@@ -62,6 +62,18 @@ public sealed class PreCommitTests : SandboxTest
         Box.Write("-my notes.md", Stale);
         Box.Run("git", ["commit", "-am", "stale"]).Exits(1);
 
+        Box.Write("b.png", "");
+        Box.Commit("-my notes.md", "![b](b.png) [old](gone.md)\n");
+        foreach (var hook in (string[])["toc-links", "toc-links-system"])
+        {
+            Run(hook);
+            Box.Run("git", ["commit", "-m", "an old dead link"]).Exits(0);
+            Run(hook, "--all-files").Exits(1).Says("gone.md");
+            Box.Git("rm", "b.png");
+            Box.Run("git", ["commit", "-m", "a deletion"]).Exits(1).Says("b.png").DoesNotSay("gone.md");
+            Box.Git("reset", "--hard");
+        }
+
         // Precompiled code makes the assembly several times the size of the plain one.
         var installed = Directory
             .GetFiles(Box.Outside("cache"), "Markdig.dll", SearchOption.AllDirectories)

@@ -20,7 +20,7 @@ public sealed class TreeTests : SandboxTest
         IFileTree[] trees =
         [
             new DiskTree(Box.Folder),
-            new IndexTree(RepositoryLocation.Find(Box.Folder), index, index.Under(["."])),
+            new GitTree(RepositoryLocation.Find(Box.Folder), index, [], () => index.Under(["."])),
         ];
 
         Assert.All(trees, tree =>

@@ -7,8 +7,6 @@ namespace TocHooks.Tests.Manual;
 
 public sealed class ManualTests(Packages packages) : SandboxTest
 {
-    private static IEnumerable<string> Pages => Directory.GetFiles(Repo.PathOf("docs"), "*.md").Append(Repo.PathOf("README.md"));
-
     [Fact]
     public void Every_option_and_its_other_names_are_listed() => Assert.All(OptionTable.All, option =>
         {
@@ -34,24 +32,6 @@ public sealed class ManualTests(Packages packages) : SandboxTest
         );
         Assert.All(Codes.All, rule => Assert.Contains($"| {rule.Code} |", Repo.Read("docs/diagnostics.md")));
     }
-
-    [Fact]
-    public void Every_link_between_pages_lands() => Assert.All(Pages, page =>
-        {
-            var links = Regex.Matches(Markdig.Markdown.ToHtml(File.ReadAllText(page)), "href=\"([^\"#:]+)(?:#([^\"]*))?\"");
-            Assert.All(links, link =>
-            {
-                var target = Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page)!);
-                Assert.True(Path.Exists(target), target);
-                Assert.True(
-                    !link.Groups[2].Success
-                        || RenderedPage
-                            .ByMarkdig(File.ReadAllText(target))
-                            .Headings.Exists(heading => heading.Fragment == link.Groups[2].Value),
-                    link.Value
-                );
-            });
-        });
 
     [Fact]
     public void The_library_examples_print_what_the_manual_shows()

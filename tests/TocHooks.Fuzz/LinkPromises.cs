@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+using TocHooks.Links;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Fuzz;
+
+/// <summary>What must hold for links. A broken promise throws.</summary>
+internal static partial class LinkPromises
+{
+    private static readonly TocOptions Options = new() { CheckLinks = true };
+
+    /// <summary>After a fix each link reaches the section that it did before, or is reported, and only addresses have changed.</summary>
+    public static (int Mended, int Reported) FollowEdits(int seed)
+    {
+        var edit = new SiteEdit(seed);
+        var (mended, reported) = (0, 0);
+        var past = new PastTree(new MemoryTree(edit.Before), edit.Changes);
+        var judge = new LinkJudge(new MemoryTree(edit.After).AsSite(Options), () => past, Lookback.OnlyNewFaults);
+        foreach (var (path, text) in edit.After)
+        {
+            var page = judge.Site.PageAt(path)!;
+            var dead = judge.Judge(page);
+            var after = TextEdit.Apply(text, judge.Mends(text, page, dead).ConvertAll(mend => mend.Edit));
+            Promises.Require(
+                Link().Replace(text, "[$1]") == Link().Replace(after, "[$1]"),
+                $"seed {seed}: more than an address changed in {path}"
+            );
+            foreach (
+                var (label, address) in Link()
+                    .Matches(after)
+                    .Select(link => (link.Groups[1].Value, Uri.UnescapeDataString(link.Groups[2].Value)))
+            )
+            {
+                var isReported = dead.Exists(link => link.Mend is null && link.Link.Label == label);
+                var reached = address[0] == '#' ? path + address : Addresses.Resolve(Addresses.FolderOf(path), address);
+                Promises.Require(
+                    isReported || edit.IsReplaced(label) || reached == edit.RightTargetOf(label),
+                    $"seed {seed}: \"{label}\" in {path} leads to {reached}, not {edit.RightTargetOf(label)}\n{edit}"
+                );
+            }
+
+            (mended, reported) = (
+                mended + dead.Count(link => link.Mend is not null),
+                reported + dead.Count(link => link.Mend is null)
+            );
+        }
+
+        return (mended, reported);
+    }
+
+    /// <summary>Any text can be judged, and a mend leaves as many links and fewer dead ones.</summary>
+    public static void MendsLand(string text, TocOptions options)
+    {
+        LinkJudge JudgeOf(string version) =>
+            new(
+                new MemoryTree(
+                    new Dictionary<string, string>
+                    {
+                        ["a.md"] = version,
+                        ["U.md"] = "# Oak\n",
+                        ["I.png"] = "",
+                    }
+                ).AsSite(options),
+                () => null,
+                Lookback.ForDeadLinks
+            );
+
+        var judge = JudgeOf(text);
+        if (judge.Site.PageAt("a.md") is not { } page || judge.Judge(page) is not { Count: > 0 } dead)
+        {
+            return;
+        }
+
+        var mends = judge.Mends(text, page, dead);
+        var again = JudgeOf(TextEdit.Apply(text, mends.ConvertAll(mend => mend.Edit)));
+        Promises.Require(again.Site.PageAt("a.md")!.Links.Count == page.Links.Count, "a mend unmade a link");
+        Promises.Require(again.Judge(again.Site.PageAt("a.md")!).Count <= dead.Count - mends.Count, "a mended link is dead");
+    }
+
+    [GeneratedRegex(@"\[(to \w+ from \w+)\]\(([^)]*)\)")]
+    private static partial Regex Link();
+}
