@@ -21,6 +21,9 @@ internal sealed record AnchoredHeading(Heading Heading, string Fragment)
 
     public bool IsReachable => Fragment.Length > 0 || Heading.HtmlAnchors.Length > 0;
 
+    /// <summary>Stands in for a heading where there is only a name.</summary>
+    public static AnchoredHeading Named(string name) => new(new Heading(1, 0, name, [Piece.Plain(name)]), "");
+
     public bool IsReachedBy(string? landing) =>
         landing is { Length: > 0 } && (landing == Landing || Heading.HtmlAnchors.Contains(landing));
 }

@@ -2,6 +2,7 @@ using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Wanted;
 using static TocHooks.Findings.Printable;
 
 namespace TocHooks.Judging;
@@ -20,7 +21,7 @@ internal static class StaleReport
             }
 
             var wanted = pairing.Wanted;
-            var (name, place) = (Quote(wanted.Text), $"(heading on line {wanted.Target.Heading.Line + 1})");
+            var (name, place) = (Quote(wanted.Text), $"({wanted.Origin ?? $"heading on line {wanted.Target.Heading.Line + 1}"})");
             if (pairing.Entry is not { } entry)
             {
                 lines.Add($"missing: {name} {place}");
@@ -33,7 +34,7 @@ internal static class StaleReport
             }
             else if (pairing.HasWrongLink)
             {
-                lines.Add($"wrong link: {name} {LinkProblem(entry.Content, LinkWriter.Address(wanted), options)} {place}");
+                lines.Add($"wrong link: {name} {LinkProblem(entry.Content, AddressFor(entry, wanted), options)} {place}");
             }
 
             if (pairing.IsMisplaced)
@@ -114,6 +115,7 @@ internal static class StaleReport
                 pairing is { HasWrongLink: true, Entry.Content: var old, Wanted.Text: var name }
                 && !Likeness.AreAlike(old.VisibleLabel, name)
                 && !Likeness.AreAlike(old.Address, name)
+                && (pairing.HasWrongLabel || pairing.Wanted.Origin is null)
             )
             {
                 notices.AddRange(
@@ -129,6 +131,9 @@ internal static class StaleReport
 
         return notices;
     }
+
+    private static string AddressFor(TocEntry entry, WantedEntry wanted) =>
+        (entry.Content.Form == LinkForm.Wiki ? wanted.WikiAddress : null) ?? LinkWriter.Address(wanted);
 
     private static string LinkProblem(EntryContent content, string address, TocOptions options) =>
         content.Form switch

@@ -60,16 +60,8 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, Site site)
         path = namesFolder ? Addresses.FolderOf(path) : path;
         var spelt = from.Options.Host.Links == LinkRules.Vault ? InVault(old, path) : Spelt(old, path);
         spelt += old.EndsWith('/') && !spelt.EndsWith('/') && site.Files.Find(path) == Presence.Folder ? "/" : "";
-        return link.IsWikilink ? spelt : Encode(spelt, keepsSpaces: link.Url.Contains(' '), EncodesLetters);
+        return link.IsWikilink ? spelt : LinkWriter.EncodedPath(spelt, keepsSpaces: link.Url.Contains(' '), EncodesLetters);
     }
-
-    public static string Encode(string path, bool keepsSpaces = false, bool encodesLetters = false) =>
-        path.PercentEncode(rune =>
-            rune.Value == ' '
-                ? !keepsSpaces
-                : Characters.IsInvisible(rune)
-                    || (rune.IsAscii ? "\"#%&'():<>?[\\]`{|}".Contains((char)rune.Value) : encodesLetters)
-        );
 
     private string Spelt(string old, string path)
     {

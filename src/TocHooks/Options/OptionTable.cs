@@ -75,6 +75,10 @@ internal static class OptionTable
         ]),
     ];
 
+    /// <summary>It says what one list is, so it has no flag and no key.</summary>
+    public static readonly OptionDefinition Pages =
+        new("pages", "List the pages that match, from the file's folder", "a glob", (o, v) => v.Trim() is { Length: > 0 } glob ? o with { Pages = glob } : null);
+
     /// <summary>Finds an option by its name in any letter case, with hyphens or underscores.</summary>
     public static OptionDefinition? Find(string name)
     {

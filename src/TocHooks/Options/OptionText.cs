@@ -10,9 +10,16 @@ internal static class OptionText
 
     public static Setting ToSetting(OptionPair pair, int line)
     {
-        if (OptionTable.Find(pair.Key) is not { } option)
+        var isPages = pair.Key.Equals(OptionTable.Pages.Name, StringComparison.OrdinalIgnoreCase);
+        if (isPages && line == 0)
         {
-            throw new FindingException(Setting.Unknown(pair.Key, [.. OptionTable.All.Select(known => known.Name)], line));
+            throw new FindingException(new Finding(line, Codes.Option, "option pages can stand only in a marker"));
+        }
+
+        if ((isPages ? OptionTable.Pages : OptionTable.Find(pair.Key)) is not { } option)
+        {
+            var valid = line == 0 ? OptionTable.All : [.. OptionTable.All, OptionTable.Pages];
+            throw new FindingException(Setting.Unknown(pair.Key, [.. valid.Select(known => known.Name)], line));
         }
 
         var problem =

@@ -64,6 +64,14 @@ public sealed record TocOptions
 
     internal bool Curated { get; init; }
 
+    /// <summary>The glob of the pages that are listed in place of this one's headings.</summary>
+    internal string? Pages { get; init; }
+
+    /// <summary>The glob that <c>insert</c> writes into a new marker.</summary>
+    internal string? PagesToInsert { get; init; }
+
+    internal IPageSource? PageSource { get; init; }
+
     internal SettingTrail Trail { get; init; } = SettingTrail.Empty;
 
     internal Host Host => Anchors ?? (IsInVault ? HostTable.Obsidian : HostTable.GitHub);

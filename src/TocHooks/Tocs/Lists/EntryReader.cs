@@ -7,7 +7,7 @@ namespace TocHooks.Tocs.Lists;
 
 /// <summary>Reads an entry's text: its first in-page link, as rendered.</summary>
 /// <param name="inlines">Parses the text.</param>
-/// <param name="anyLinkCounts">True when a callback makes the addresses, so that they need not start with <c>#</c>.</param>
+/// <param name="anyLinkCounts">True where addresses need not start with <c>#</c>: a callback makes them, or they name pages.</param>
 /// <param name="pagePath">The page, so that a link that names it is known as an in-page link.</param>
 internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = false, string? pagePath = null)
 {
@@ -95,7 +95,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
 
         var end = text.Length - text.AsSpan(close).TrimStart(']').Length;
         var address = text[(start + 2)..close].Split('|')[0];
-        var hash = OwnAddress.HashIn(address, pagePath, isWikilink: true);
+        var hash = anyLinkCounts ? 0 : OwnAddress.HashIn(address, pagePath, isWikilink: true);
         if (hash < 0)
         {
             return null;

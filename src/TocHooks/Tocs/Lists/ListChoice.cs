@@ -26,6 +26,14 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
         );
     }
 
+    /// <summary>The items of a list of pages, whose roles depend on the tree.</summary>
+    public static TocList OfPages(List<List<TocEntry>> lists)
+    {
+        var linked = lists.Where(list => list.Exists(item => item.Content.Form != LinkForm.None));
+        List<TocEntry> items = [.. linked.SelectMany((list, part) => list.Select(item => item with { Part = part }))];
+        return new TocList(items.Exists(item => item.Content.Form == LinkForm.Wiki) ? WithDepthByIndent(items) : items);
+    }
+
     // Without links, a heading's own link may be copied into its entry.
     private static List<TocEntry> PlainList(List<TocEntry> items) =>
         items.TrueForAll(item => item.Role == ItemRole.OtherPage)

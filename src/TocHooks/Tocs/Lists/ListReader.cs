@@ -9,7 +9,11 @@ namespace TocHooks.Tocs.Lists;
 internal sealed class ListReader(Region region, TocOptions options)
 {
     private readonly SourceText source = region.Source;
-    private readonly EntryReader reader = new(region.Document.Inlines, anyLinkCounts: options.Link is not null, options.PagePath);
+    private readonly EntryReader reader = new(
+        region.Document.Inlines,
+        anyLinkCounts: options.Link is not null || options.Pages is not null,
+        options.PagePath
+    );
     private readonly string[] keptLines =
         options.Title is null && options.Append is null
             ? []

@@ -21,6 +21,11 @@ internal static class TocReader
         }
 
         var anchors = outline.AnchorsFor(options);
+        if (options.Pages is not null)
+        {
+            return new TocBlock(region, ListChoice.OfPages(lists), options, anchors);
+        }
+
         var list = new ListChoice(region, options, anchors).Choose(lists, hasOtherText);
         if (
             options.Links is null

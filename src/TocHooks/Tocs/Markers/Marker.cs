@@ -39,7 +39,7 @@ internal sealed record MarkerPair(Marker Start, Marker? End)
     {
         var options = Setting.ApplyAll(Start.ReadOptions?.Invoke(Start.Line + 1) ?? [], outer);
         options.EnsureLevelsInOrder(Start.Line + 1);
-        return options;
+        return options.Pages is null ? options : options with { Links = true };
     }
 
     public bool Holds(int line) => line > Start.Line && line < LastLine;

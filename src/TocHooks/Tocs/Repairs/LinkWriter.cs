@@ -14,6 +14,7 @@ internal sealed class LinkWriter
 {
     private readonly TocOptions options;
     private readonly LabelWriter labels;
+    private readonly LabelWriter folderLabels;
     private readonly bool writesPlainLabels;
     private readonly string ownFile;
 
@@ -21,6 +22,7 @@ internal sealed class LinkWriter
     {
         this.options = options;
         labels = new LabelWriter(inlines, isLinked: options.Links != false);
+        folderLabels = new LabelWriter(inlines, isLinked: false);
         var entries = pairings.FindAll(pairing => pairing.Entry is not null);
 
         ownFile =
@@ -65,6 +67,14 @@ internal sealed class LinkWriter
             + (target.IsEncoded ? target.Fragment : Fragment(target).PercentEncode(rune => rune.Value != '#' && IsUnsafe(rune)));
     }
 
+    public static string EncodedPath(string path, bool keepsSpaces = false, bool encodesLetters = false) =>
+        path.PercentEncode(rune =>
+            rune.Value == ' '
+                ? !keepsSpaces
+                : Characters.IsInvisible(rune)
+                    || (rune.IsAscii ? "\"#%&'():<>?[\\]`{|}".Contains((char)rune.Value) : encodesLetters)
+        );
+
     public string Write(Pairing pairing)
     {
         var wanted = pairing.Wanted;
@@ -84,12 +94,24 @@ internal sealed class LinkWriter
             return WholeLink(wanted) + content.Text[content.Link.End..];
         }
 
-        if (options.Curated && content.Form == LinkForm.Wiki)
+        if (wanted.IsLabel)
+        {
+            return Replace(content.Text, content.Link, WholeLink(wanted));
+        }
+
+        if (content.Form == LinkForm.Wiki && wanted.WikiAddress is { } note && !relabels)
+        {
+            return Replace(content.Text, content.AddressSource, note);
+        }
+
+        if (options.Curated && content.Form == LinkForm.Wiki && wanted.Origin is null)
         {
             return Replace(content.Text, content.AddressSource, $"{content.OwnFile}#{wanted.Target.Fragment}");
         }
 
-        var keepsForm = content.Form == LinkForm.Inline || (options.Curated && content.Form == LinkForm.Indirect);
+        var keepsForm =
+            content.Form == LinkForm.Inline
+            || ((options.Curated || wanted.Origin is not null) && content.Form == LinkForm.Indirect);
         if (!keepsForm || WritesWikilinks)
         {
             return Replace(content.Text, content.Link, WholeLink(wanted));
@@ -97,7 +119,10 @@ internal sealed class LinkWriter
 
         var address = Encoded(content.OwnFile) + Address(wanted);
         var label = relabels ? labels.Write(wanted, writesPlainLabels) : content.Text[content.LabelSource];
-        if (content.AddressSource.End.Value == 0)
+        if (
+            content.AddressSource.End.Value == 0
+            && (pairing.HasWrongLink || content.Text[content.LabelSource.End..content.Link.End] is "]" or "][]")
+        )
         {
             return Replace(content.Text, content.Link, $"[{label}]({address})");
         }
@@ -109,6 +134,7 @@ internal sealed class LinkWriter
             (content.AddressSource, pairing.HasWrongLink ? address : content.Text[content.AddressSource]),
         ];
         return changes
+            .Where(change => change.Part.End.Value > 0)
             .OrderByDescending(change => change.Part.Start.Value)
             .Aggregate(content.Text, (text, change) => Replace(text, change.Part, change.Text));
     }
@@ -147,6 +173,10 @@ internal sealed class LinkWriter
         return stillLands ? bare : path;
     }
 
+    public static string AliasFor(string label) => Spacing.Merge(label.Replace('[', ' ').Replace(']', ' ').Replace("%%", " "));
+
+    private static string Alias(WantedEntry entry) => "|" + AliasFor(entry.Text);
+
     private static string Replace(string text, Range part, string replacement) =>
         text[..part.Start] + replacement + text[part.End..];
 
@@ -157,12 +187,20 @@ internal sealed class LinkWriter
 
     private string WholeLink(WantedEntry entry)
     {
-        if (options.Links != false && WritesWikilinks)
+        if (entry.IsLabel)
         {
-            var alias =
-                entry.Text == entry.Target.Text
-                    ? ""
-                    : "|" + Spacing.Merge(entry.Text.Replace('[', ' ').Replace(']', ' ').Replace("%%", " "));
+            return folderLabels.Write(entry, plain: true);
+        }
+
+        if (WritesWikilinks && entry.WikiAddress is { } note)
+        {
+            var shown = note[(note.AsSpan().LastIndexOfAny('/', '#') + 1)..];
+            return $"[[{note}{(ObsidianLinks.Key(shown) == ObsidianLinks.Key(entry.Text) ? "" : Alias(entry))}]]";
+        }
+
+        if (options.Links != false && WritesWikilinks && entry.Origin is null)
+        {
+            var alias = entry.Text == entry.Target.Text ? "" : Alias(entry);
             return $"[[{ownFile}#{(writesPlainLabels ? WithoutMarkup(entry.Target.Fragment) : entry.Target.Fragment)}{alias}]]";
         }
 

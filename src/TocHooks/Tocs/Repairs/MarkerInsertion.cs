@@ -57,6 +57,18 @@ internal static class MarkerInsertion
         );
     }
 
+    /// <summary>Adds an empty pair of markers at the end, with settings in the first.</summary>
+    public static string Append(SourceText source, TocOptions options, string settings)
+    {
+        var ((start, end), last) = (Markers(options, settings), Math.Max(0, source.LineCount - 1));
+        var newLine = options.NewLine ?? source.EndingNear(last);
+        var gap =
+            source.Text.Length == 0
+                ? ""
+                : (source.Ending(last).Length == 0 ? newLine : "") + (source.IsBlank(last) ? "" : newLine);
+        return source.Text + gap + start + newLine + end + newLine;
+    }
+
     private static (string Start, string End) Markers(TocOptions options, string settings)
     {
         var words = $"toc {settings}".TrimEnd();

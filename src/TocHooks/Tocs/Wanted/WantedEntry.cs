@@ -8,8 +8,17 @@ namespace TocHooks.Tocs.Wanted;
 /// <summary>An entry that the headings call for.</summary>
 internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] Label, string Text)
 {
-    /// <summary>The address from the <see cref="TocOptions.Link"/> callback, in place of the fragment.</summary>
+    /// <summary>The address in place of the fragment: from the <see cref="TocOptions.Link"/> callback, or of another page.</summary>
     public string? Address { get; init; }
+
+    /// <summary>The address as a wikilink has it, where it leads to another page.</summary>
+    public string? WikiAddress { get; init; }
+
+    /// <summary>It is a folder's name, which links nowhere.</summary>
+    public bool IsLabel { get; init; }
+
+    /// <summary>What calls for it, where that is not in this page.</summary>
+    public string? Origin { get; init; }
 
     /// <summary>The smallest level of the unlisted headings since the entry before. No entry of that level or deeper is its ancestor.</summary>
     public int UnlistedLevel { get; init; } = int.MaxValue;
