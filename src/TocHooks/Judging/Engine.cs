@@ -2,6 +2,7 @@ using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Markers;
+using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
 using TocHooks.Tocs.Unmarked;
 
@@ -58,6 +59,12 @@ internal static class Engine
         Judged(() =>
         {
             var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
+            if (options.PagesToInsert is { } glob && !outline.IsSkipped)
+            {
+                var marked = PageMarkers.Add(outline, options, glob);
+                return marked == text ? Fix(text, options) : Filled(marked, options);
+            }
+
             if (outline.IsSkipped || outline.Tocs.Exists(pair => pair.End is not null || pair.Start.Role != MarkerRole.Either))
             {
                 return Fix(text, options);
@@ -68,7 +75,7 @@ internal static class Engine
                 return new Adoption(outline.Document.Source, found, options).Adopt();
             }
 
-            return outline.Tocs.Count > 0 ? Fix(text, options) : AddNew(outline, options);
+            return outline.Tocs.Count > 0 ? Fix(text, options) : Filled(MarkerInsertion.Insert(outline, options), options);
         });
 
     /// <summary>Whether a text without markers has a TOC all the same.</summary>
@@ -95,9 +102,8 @@ internal static class Engine
         };
     }
 
-    private static Verdict AddNew(DocumentOutline outline, TocOptions options)
+    private static Verdict Filled(string marked, TocOptions options)
     {
-        var marked = MarkerInsertion.Insert(outline, options);
         var verdict = Fix(marked, options);
         if (verdict.Fault is not null)
         {

@@ -5,6 +5,7 @@ using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Markers;
+using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
 
 namespace TocHooks.Judging;
@@ -116,11 +117,24 @@ internal sealed class Examination
 
     private void Examine(DocumentOutline outline, TocBlock toc)
     {
+        var line = toc.Markers.Start.Line + 1;
+        if (toc.Options is { Pages: not null, PageSource: null })
+        {
+            Warn(
+                line,
+                Codes.ForeignList,
+                "the list of pages is not checked, since the library reads no files; use the command or the build"
+            );
+            return;
+        }
+
+        var pages = toc.Options is { Pages: not null, PageSource: { } source } ? new PageList(toc, source) : null;
+        toc = pages?.Toc ?? toc;
         tocs.Add(toc);
         tocCount++;
-        var line = toc.Markers.Start.Line + 1;
-        var differences = new List<string>();
-        var deadLinks = ExamineOtherLinks(toc, differences);
+        var others = new OtherLinks(toc, pages?.LinksToPages ?? []);
+        var differences = others.Differences;
+        LinkEdits.AddRange(others.Edits);
         var notices = new List<string>();
         if (toc.OtherShape is { } shape)
         {
@@ -130,17 +144,17 @@ internal sealed class Examination
                 $"the table of contents {shape}, so its links are checked but missing entries are not looked for"
             );
         }
-        else if (toc.List.LinksOnlyToOtherPages)
+        else if (pages is null && toc.List.LinksOnlyToOtherPages)
         {
             Warn(
                 line,
                 Codes.ForeignList,
-                "the list between the markers links only to other pages, so it is left to the tool that wrote it"
+                "the list between the markers links only to other pages, so it is left to the tool that wrote it; to have it kept, add pages=\"GLOB\" to a toc marker"
             );
         }
         else
         {
-            ExamineList(outline, toc, differences, notices);
+            ExamineList(outline, toc, pages?.Comparison, differences, notices);
         }
 
         if (differences.Count > 0)
@@ -155,45 +169,22 @@ internal sealed class Examination
             );
         }
 
-        findings.AddRange(deadLinks);
+        findings.AddRange(others.Dead);
     }
 
     private void Warn(int line, string code, string message) =>
         findings.Add(new Finding(line, code, message) { IsWarning = true });
 
-    /// <summary>Gives a finding for each dead link that cannot be mended.</summary>
-    private List<Finding> ExamineOtherLinks(TocBlock toc, List<string> differences)
-    {
-        var (mends, dead) = (new LinkMends(toc), new List<Finding>());
-        foreach (var link in toc.OtherLinks.Where(link => !toc.Anchors.Lands(link.Landing)))
-        {
-            var (name, address) = (Printable.Quote(link.VisibleLabel(toc.Region.Document)), Printable.Quote(link.Link.Url));
-            if (mends.TargetOf(link) is { } target)
-            {
-                LinkEdits.Add(mends.Edit(link, target));
-                differences.Add(
-                    $"wrong link: {name} links to {address} and should link to {Printable.Quote(LinkWriter.Address(target))} (link on line {link.Line + 1})"
-                );
-            }
-            else
-            {
-                dead.Add(
-                    new Finding(
-                        link.Line + 1,
-                        Codes.Stale,
-                        $"{name} in the table of contents links to {address}, which is not on the page; change or remove the link"
-                    )
-                );
-            }
-        }
-
-        return dead;
-    }
-
-    private void ExamineList(DocumentOutline outline, TocBlock toc, List<string> differences, List<string> notices)
+    private void ExamineList(
+        DocumentOutline outline,
+        TocBlock toc,
+        Comparison? ofPages,
+        List<string> differences,
+        List<string> notices
+    )
     {
         var comparer = new TocComparer(outline, toc);
-        var comparison = comparer.Compare(toc.Options);
+        var comparison = ofPages ?? comparer.Compare(toc.Options);
         List<string> found = [.. StaleReport.Entries(comparison, toc.Options), .. StaleReport.Look(toc, comparison)];
         if (toc.Markers.End is null)
         {
@@ -209,7 +200,7 @@ internal sealed class Examination
 
         repairs.Add(new TocRepair(toc, comparison));
         notices.AddRange(StaleReport.Notices(toc, comparison, repairs[^1].Rows));
-        differences.AddRange([.. found, .. Hints.For(toc, comparer, comparison)]);
+        differences.AddRange([.. found, .. ofPages is null ? Hints.For(toc, comparer, comparison) : []]);
 
         // Where skip-lines reaches past the markers, the list's own length decides which headings it lists.
         AddsOrDropsEntries |=

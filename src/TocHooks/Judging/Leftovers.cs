@@ -16,14 +16,17 @@ internal static class Leftovers
     public static Finding? Of(TocBlock toc, List<TocBlock> all, DocumentOutline outline)
     {
         var start = toc.Markers.Start;
-        if (toc.Markers.End is not null || toc.Options.Scope == Scope.Section)
+        if (toc.Markers.End is not null || toc.Options.Scope == Scope.Section || toc.Options.Pages is not null)
         {
             return null;
         }
 
         string advice;
         // One with options asks for a further TOC of its own kind.
-        if (start.Role == MarkerRole.Either && all.Find(other => !other.List.IsNew || other.OtherShape is not null) is { } filled)
+        if (
+            start.Role == MarkerRole.Either
+            && all.Find(other => other.Options.Pages is null && (!other.List.IsNew || other.OtherShape is not null)) is { } filled
+        )
         {
             advice = $"starts on line {filled.Markers.Start.Line + 1}; delete the marker";
         }

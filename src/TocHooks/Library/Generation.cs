@@ -1,8 +1,10 @@
+using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
 using TocHooks.Tocs.Wanted;
 
@@ -22,6 +24,11 @@ internal static class Generation
 
         // The list is a new one, so it owes nothing to the author's labels and groups.
         var toc = outline.ReadToc(markers, options);
+        if (toc.Options.Pages is not null)
+        {
+            return OfPages(toc with { List = TocList.None });
+        }
+
         toc = toc with { LinesStoodFor = new HashSet<int>() };
         return Rendered(
             WantedEntry.Of(
@@ -48,6 +55,22 @@ internal static class Generation
             options,
             inlines
         );
+
+    private static TableOfContents OfPages(TocBlock toc)
+    {
+        var source = toc.Options.PageSource
+            ?? throw FindingException.AtLine(
+                toc.Markers.Start.Line,
+                Codes.Option,
+                "the library reads no files, so it cannot list pages"
+            );
+        var rows = new PageList(toc, source).Comparison.Arrangement!;
+        return Rendered(
+            rows.ConvertAll(row => row.Pairing!.Wanted with { Depth = row.Depth }),
+            toc.Options,
+            toc.Region.Document.Inlines
+        );
+    }
 
     private static TableOfContents Rendered(List<WantedEntry> entries, TocOptions options, InlineReader inlines) =>
         new(

@@ -56,6 +56,21 @@ internal sealed class History
     public LinkedPage? EarlierVersionOf(string path) =>
         (byNewPath.TryGetValue(path, out var change) ? change.Before : path) is { } old ? Before.PageAt(old) : null;
 
+    /// <summary>Whether a list of pages could tell the two versions of a page apart.</summary>
+    public bool ChangesItsEntry(FileChange change)
+    {
+        static IEnumerable<(int, string, string)> Outline(List<Section> sections) =>
+            sections.Select(section => (section.Heading.Heading.Level, section.Heading.Heading.Source, section.Heading.Fragment));
+        if (change.Before != change.After)
+        {
+            return true;
+        }
+
+        var both = VersionsOf(change);
+        return !Outline(both.Before).SequenceEqual(Outline(both.After))
+            || Before.TitleAt(change.Before!)?.Heading.Text != now.TitleAt(change.After!)?.Heading.Text;
+    }
+
     public string? PathNow(string oldPath) => byOldPath.TryGetValue(oldPath, out var change) ? change.After : oldPath;
 
     public bool Reaches(LocalLink link, Target target, Destination destination) =>

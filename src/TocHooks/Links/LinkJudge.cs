@@ -72,6 +72,20 @@ internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookba
             ),
         ];
 
+    /// <summary>Where one dead link should lead, if that is certain.</summary>
+    public Destination? MendOf(LocalLink link, LinkedPage page, Target target)
+    {
+        if (History is not { } known)
+        {
+            return Certain(link, target);
+        }
+
+        lock (known)
+        {
+            return new LinkPast(known, page).Follow(link) ?? Certain(link, target);
+        }
+    }
+
     private List<DeadLink> Judge(LinkedPage page, List<LocalLink> links, LinkPast? before)
     {
         var (dead, onlyNew) = (new List<DeadLink>(), lookback == Lookback.OnlyNewFaults && before is not null);

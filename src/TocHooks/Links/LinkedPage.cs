@@ -64,6 +64,7 @@ internal sealed partial class LinkedPage
     {
         var (source, links, seen) = (outline.Document.Source, new List<LocalLink>(), new HashSet<int>());
         var judged = outline.Tocs.FindAll(pair => !pair.OptionsOver(options).Ignore);
+        var ofPages = judged.FindAll(pair => pair.OptionsOver(options).Pages is not null);
         foreach (var link in outline.Page.Body.Links)
         {
             var position = link.HasAddress ? link.Address.Start.Value : link.Position;
@@ -76,8 +77,9 @@ internal sealed partial class LinkedPage
             var isInToc =
                 outline.BetweenMarkers.Contains(used)
                 && !link.IsImage
-                && OwnAddress.HashIn(link.Url, Options.PagePath, link.Syntax == LinkSyntax.Wiki) >= 0
-                && judged.Exists(pair => pair.Holds(used));
+                && (OwnAddress.HashIn(link.Url, Options.PagePath, link.Syntax == LinkSyntax.Wiki) >= 0 ? judged : ofPages).Exists(
+                    pair => pair.Holds(used)
+                );
             if (!isInToc && seen.Add(position))
             {
                 var line = source.LineAt(position);

@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 using TocHooks.Findings;
 using TocHooks.Hosts;
+using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.PageLists;
 using TocHooks.Trees;
 
 namespace TocHooks.Links;
@@ -56,7 +58,13 @@ internal sealed class Site(IFileTree tree, Reading reading)
                     })))
                 .Value;
 
+    public PageTitle? TitleAt(string path) =>
+        ReadText(path, (text, options) => new PageTitle(Titles.Of(text, options), options.Ignore));
+
     private T? Read<T>(string path, Func<DocumentOutline, TocOptions, T> take)
+        where T : class => ReadText(path, (text, options) => take(DocumentOutline.ForLinks(text, options), options));
+
+    private T? ReadText<T>(string path, Func<string, TocOptions, T> take)
         where T : class
     {
         try
@@ -66,7 +74,7 @@ internal sealed class Site(IFileTree tree, Reading reading)
             // An empty file may be a named pipe, which must not be opened.
             var isEmpty = Files.In(Addresses.FolderOf(path)).GetValueOrDefault(Addresses.NameOf(path))?.IsEmpty == true;
             using var content = isEmpty ? FileContent.Read(Stream.Null) : tree.Read(path);
-            return take(DocumentOutline.ForLinks(reading.Decode(path, content), options), options);
+            return take(reading.Decode(path, content), options);
         }
         catch (Exception error) when (error is FindingException or IOException or UnauthorizedAccessException)
         {

@@ -1,0 +1,22 @@
+using TocHooks.Options;
+using TocHooks.Tocs.Lists;
+
+namespace TocHooks.Tocs.PageLists;
+
+/// <summary>An item of a list of pages, with where its link leads and the page that it is taken for.</summary>
+internal sealed class PageItem(TocEntry entry, LinkEnd? end)
+{
+    public TocEntry Entry { get; set; } = entry;
+
+    public LinkEnd? End => end;
+
+    public WantedPage? Page { get; set; }
+
+    /// <summary>It stands for a heading of its page, not for the page.</summary>
+    public bool IsHeading { get; set; }
+
+    /// <summary>It stands for a page that is gone or omitted.</summary>
+    public bool IsExtra { get; set; }
+
+    public bool IsAuthors => Page is null && !IsExtra;
+}

@@ -1,0 +1,207 @@
+using TocHooks.Hosts;
+using TocHooks.Options;
+using TocHooks.Pages;
+using TocHooks.Parsing;
+using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Wanted;
+
+namespace TocHooks.Tocs.PageLists;
+
+/// <summary>A TOC of pages, set beside the pages that its glob matches.</summary>
+internal sealed class PageList
+{
+    private readonly TocOptions options;
+    private readonly WantedPages wanted;
+    private readonly List<Placement> placements = [];
+    private readonly List<TocEntry> extras = [];
+    private readonly PageOrder order;
+
+    public PageList(TocBlock toc, IPageSource source)
+    {
+        (options, wanted) = (toc.Options, new WantedPages(toc, source));
+        var (region, text) = (toc.Region, toc.Region.Source);
+
+        // Wikilinks in the list make it a note, though the page was not read as one.
+        var document =
+            region.Document.Dialect == options.Dialect
+                ? region.Document
+                : new ParsedDocument(text, options.Dialect, Detail.Links);
+        var links = new PageBody(document, [.. region.Leaves])
+            .Links.Where(link => !link.IsImage && toc.Markers.Holds(text.LineAt(link.Position)))
+            .DistinctBy(link => link.Position)
+            .ToDictionary(
+                link => link.Position,
+                link => (Link: link, End: source.Follow(link, text.Text[link.Address], options))
+            );
+        int PositionOf(TocEntry item) => text.Start(item.Line) + item.Prefix.Length + item.Content.Link.Start.Value;
+        var items = toc.List.Items.ConvertAll(item => new PageItem(
+            item,
+            item.Content.Form == LinkForm.None ? null : links.GetValueOrDefault(PositionOf(item)).End
+        ));
+        new PageMatcher(wanted, items).Match();
+        order = new PageOrder(wanted, items, isFlat: options.Indent is "");
+        foreach (var item in items)
+        {
+            item.Entry = item.IsAuthors ? AsAuthors(item.Entry) : item.Entry;
+            if (!item.IsAuthors)
+            {
+                links.Remove(PositionOf(item.Entry));
+            }
+        }
+
+        order.Arrange();
+        extras.AddRange(items.Where(item => item.IsExtra).Select(item => item.Entry));
+        order.Root.Children.ForEach(Add);
+        Comparison = new Comparison([.. placements.Select(placed => placed.Pairing).OfType<Pairing>()], extras)
+        {
+            Arrangement = placements,
+        };
+        LinksToPages = [.. links.Values.Where(link => link.End is not null).Select(link => (link.Link, link.End!))];
+
+        // Pages that are linked from a table or a row are not missing, and the list is then not ours to add to.
+        var inItems = items
+            .SelectMany(item => Enumerable.Range(item.Entry.Line, item.Entry.LastLine - item.Entry.Line + 1))
+            .ToHashSet();
+        var listed = items.Select(item => item.Page).ToHashSet();
+        var elsewhere = LinksToPages.FindAll(link =>
+            !inItems.Contains(text.LineAt(link.Link.Position))
+            && (wanted.At(link.End.Path) is { } page ? !listed.Contains(page) : link.End.LacksFile)
+        );
+        var list = new TocList(items.ConvertAll(item => item.Entry));
+        Toc = toc with
+        {
+            List = list,
+            OtherLinks = [.. TocLink.Among([.. links.Values.Select(link => link.Link)], text, toc.Anchors, options.PagePath)],
+            OtherShape =
+                elsewhere.Count < (list.Entries.Count == 0 ? 1 : 2) ? null
+                : region.LeafAt(text.LineAt(elsewhere[^1].Link.Position)) is TableRowParser.Row ? "is a table"
+                : "has links that are no list items",
+        };
+    }
+
+    /// <summary>The TOC, with each item in its role.</summary>
+    public TocBlock Toc { get; }
+
+    public Comparison Comparison { get; }
+
+    /// <summary>The links to other files that are no entry's own.</summary>
+    public List<(PageLink Link, LinkEnd End)> LinksToPages { get; }
+
+    private static TocEntry AsAuthors(TocEntry item) =>
+        item with
+        {
+            Role = ItemRole.OtherPage,
+            Content = item.Content with { Form = item.Content.Form == LinkForm.None ? LinkForm.None : LinkForm.OtherPage },
+        };
+
+    private void Add(PageRow row)
+    {
+        var depth = row.Depth;
+        placements.Add(
+            new Placement(
+                depth,
+                row.Item?.Entry,
+                row.Page is { } page ? Pair(row, wanted.EntryFor(page) with { Depth = depth }) : null
+            )
+        );
+        if (row.Page is not null && wanted.HeadingsOf(row.Page) is var (headings, anchors))
+        {
+            AddHeadings(row, headings, anchors);
+        }
+        else
+        {
+            placements.AddRange(
+                row.Sections.Select(item => new Placement(
+                    Math.Max(depth, item.Entry.Depth - row.Item!.Entry.Depth + depth),
+                    item.Entry,
+                    null
+                ))
+            );
+        }
+
+        row.Children.ForEach(Add);
+    }
+
+    private Pairing Pair(PageRow row, WantedEntry entry)
+    {
+        if (row.Item is not { Entry.Content: var content, End: var end } item)
+        {
+            return new Pairing(entry, null);
+        }
+
+        var isDead = end?.IsDead ?? !entry.IsLabel;
+        var isKnown = wanted.TitleOf(row.Page!) is not null && !options.Curated;
+        var keepsAddress = !isDead && content.Form != LinkForm.Wiki;
+        return new Pairing(
+            entry with
+            {
+                Address = keepsAddress ? content.Address : MendedAddress(item) ?? entry.Address,
+            },
+            item.Entry
+        )
+        {
+            IsOutOfOrder = row.HasMoved,
+            HasWrongLink = isDead,
+            HasWrongLabel = entry.IsLabel ? isDead : isKnown && !HasLabel(content, entry),
+        };
+    }
+
+    private static string? MendedAddress(PageItem item) =>
+        item.Entry.Content.Form == LinkForm.Inline && item.End!.Mended is { } address && !address.Contains(' ') ? address : null;
+
+    // A wikilink without an alias shows its note's name, which is always right.
+    private static bool HasLabel(EntryContent content, WantedEntry entry) =>
+        content.Form == LinkForm.Wiki
+            ? content.Text[content.Link][..^2].Split('|', 2) is not [_, var alias]
+                || alias.Trim() == LinkWriter.AliasFor(entry.Text)
+            : content.VisibleLabel == entry.Text
+                || HeadingSteps.ExpandEmoji(content.VisibleLabel) == HeadingSteps.ExpandEmoji(entry.Text);
+
+    // They are compared as the page's own TOC would be, and then moved to the page's depth.
+    private void AddHeadings(PageRow row, List<WantedEntry> headings, PageAnchors anchors)
+    {
+        var isFlat =
+            options.Indent is ""
+            || (row.Sections.Count > 0 && row.Sections.TrueForAll(item => item.Entry.Depth == row.Item!.Entry.Depth));
+        var (step, moved) = (
+            isFlat ? 0 : 1,
+            row.Sections.Where(item => item.End is { LacksFile: true }).Select(item => item.Entry.Line).ToHashSet()
+        );
+        foreach (var item in row.Sections)
+        {
+            var fragment = item.IsHeading ? "#" + item.End!.Fragment : "";
+            item.Entry = item.Entry with
+            {
+                Groups = row.Item!.Entry.Depth + step,
+                Landing = anchors.Landing(anchors.IsObsidian ? fragment : fragment.Replace("%", "%25"), anchors.IsObsidian),
+            };
+        }
+
+        var list = new TocList(row.Sections.ConvertAll(item => item.Entry));
+        var comparison = new Matcher(
+            SeenEntry.Of(list, anchors),
+            headings,
+            anchors,
+            options with
+            {
+                Indent = isFlat ? "" : null,
+            },
+            withoutNumbers: false
+        ).Compare();
+        var pairings = comparison.Pairings.ConvertAll(pairing =>
+            pairing with
+            {
+                Wanted = wanted.InPage(row.Page!, pairing.Wanted),
+                HasWrongLink = pairing.HasWrongLink || moved.Contains(pairing.Entry?.Line ?? -1),
+                HasWrongLabel = pairing.HasWrongLabel && (pairing.HasWrongLink || !options.Curated),
+                IsOutOfOrder = pairing.IsOutOfOrder || (row.HasMoved && pairing.Entry is not null),
+            }
+        );
+        extras.AddRange(comparison.Extras);
+        placements.AddRange(
+            Placement.Of(pairings, list).Select(placed => placed with { Depth = placed.Depth + row.Depth + step })
+        );
+    }
+}

@@ -1,0 +1,164 @@
+using TocHooks.Text;
+using TocHooks.Tocs.Lists;
+
+namespace TocHooks.Tocs.PageLists;
+
+/// <summary>Keeps the author's order and nesting, and finds the place of each page that is new or has changed its folder.</summary>
+internal sealed class PageOrder
+{
+    private readonly WantedPages wanted;
+    private readonly Dictionary<WantedPage, PageRow> rows = [];
+    private readonly List<PageRow> written = [];
+
+    public PageOrder(WantedPages wanted, List<PageItem> items, bool isFlat)
+    {
+        this.wanted = wanted;
+        Read(items);
+        var pages = written.FindAll(row => row.Page is not null);
+        IsFlat =
+            isFlat
+            || (
+                written.TrueForAll(row => row.Depth == 0)
+                && pages.Exists(row => row.Page!.Parent != wanted.Root && !row.Item!.End!.LacksFile)
+            );
+    }
+
+    public PageRow Root { get; } = new(null, null);
+
+    public bool IsFlat { get; }
+
+    public void Arrange()
+    {
+        var hadMembers = written.FindAll(row => row.Children.Count > 0);
+        foreach (var row in written.Where(HasLeftItsFolder).ToList())
+        {
+            row.Remove();
+            row.HasMoved = true;
+        }
+
+        written.FindAll(row => row.Item!.IsExtra).ForEach(row => row.Dissolve());
+        AddMissing(wanted.Root, null);
+
+        // Without its members, a label names nothing.
+        foreach (
+            var row in Enumerable
+                .Reverse(hadMembers)
+                .Where(row => row is { Children: [], Item.Entry.Content.Form: LinkForm.None, Page: null })
+        )
+        {
+            row.Remove();
+        }
+    }
+
+    private void Read(List<PageItem> items)
+    {
+        var open = new List<PageRow>();
+        foreach (var item in items)
+        {
+            var last = open.LastOrDefault();
+            var isSection = item.IsHeading
+                ? open.Exists(row => row.Page == item.Page)
+                : item.IsAuthors
+                    && last?.Sections is [var first, ..]
+                    && item.Entry.Depth >= Math.Max(first.Entry.Depth, last.Item!.Entry.Depth + 1);
+            if (isSection)
+            {
+                (item.IsHeading ? open.Find(row => row.Page == item.Page)! : last!).Sections.Add(item);
+                continue;
+            }
+
+            // Away from its page, a link to a heading is the author's.
+            (item.Page, item.IsHeading) = (item.IsHeading ? null : item.Page, false);
+            open.RemoveAll(row => row.Item!.Entry.Depth >= item.Entry.Depth);
+            var added = new PageRow(item, item.Page);
+            (open.LastOrDefault() ?? Root).Add(added);
+            open.Add(added);
+            written.Add(added);
+            if (item.Page is { } page)
+            {
+                rows[page] = added;
+            }
+        }
+    }
+
+    // A page stays in a group of the author's own, wherever its file goes.
+    private bool HasLeftItsFolder(PageRow row)
+    {
+        if (
+            IsFlat
+            || row is not { Page: { } page, Item.End: { LacksFile: true } end, Parent: { } above }
+            || Addresses.FolderOf(end.Path) == Addresses.FolderOf(page.Path)
+        )
+        {
+            return false;
+        }
+
+        var isOwnGroup =
+            above.Item is { IsAuthors: true } group && !end.Path.Split('/').Contains(group.Entry.Content.VisibleLabel);
+        return !isOwnGroup && (above == Root ? wanted.Root : above.Page) != page.Parent;
+    }
+
+    private void AddMissing(WantedPage folder, PageRow? above)
+    {
+        PageRow? before = null;
+        foreach (var page in folder.Children)
+        {
+            var row = rows.GetValueOrDefault(page);
+            var needsRow =
+                row is null && !wanted.IsOptional(page) && (!page.IsFolder || (!IsFlat && !page.Descendants.Any(IsInPlace)));
+            if (needsRow || row is { HasMoved: true })
+            {
+                Place(rows[page] = row ??= new PageRow(null, page), before, above);
+            }
+
+            AddMissing(page, row ?? before ?? above);
+            before = LastRowOf(page, row) ?? before;
+        }
+    }
+
+    private bool IsInPlace(WantedPage page) => rows.GetValueOrDefault(page) is { HasMoved: false };
+
+    /// <summary>The row after which the next sibling of a page goes.</summary>
+    private PageRow? LastRowOf(WantedPage page, PageRow? own)
+    {
+        var members = page.Descendants.Select(rows.GetValueOrDefault).OfType<PageRow>().ToList();
+        if (own is not null)
+        {
+            return members.Where(row => row.Parent == own.Parent).Append(own).MaxBy(row => row.Place);
+        }
+
+        // Where the author has a label of their own over the folder's pages, it stands for the folder.
+        var last = members.MinBy(row => (row.Depth, -row.Place));
+        return
+            last?.Parent is { Item.IsAuthors: true } group
+            && group.Children.TrueForAll(row => row.Page is null || page.Holds(row.Page))
+            ? group
+            : last;
+    }
+
+    private void Place(PageRow row, PageRow? before, PageRow? above)
+    {
+        var folder = row.Page!.Parent!;
+        var siblings = folder.Children.Where(page => page != row.Page && IsInPlace(page)).Select(page => rows[page]);
+        if (before is not null)
+        {
+            before.Parent!.Insert(before.Place + 1, row);
+        }
+        else if (siblings.MinBy(sibling => sibling.Item?.Entry.Line) is { } first)
+        {
+            first.Parent!.Insert(first.Place, row);
+        }
+        else if (!IsFlat && rows.TryGetValue(folder, out var head))
+        {
+            head.Insert(0, row);
+        }
+        else if (above is not null)
+        {
+            above.Parent!.Insert(above.Place + 1, row);
+        }
+        else
+        {
+            Root.Insert(0, row);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+namespace TocHooks.Tocs.PageLists;
+
+/// <summary>An item of the list as it should be, with those that are nested in it.</summary>
+internal sealed class PageRow(PageItem? item, WantedPage? page)
+{
+    public PageItem? Item => item;
+
+    public WantedPage? Page => page;
+
+    public PageRow? Parent { get; private set; }
+
+    public List<PageRow> Children { get; } = [];
+
+    /// <summary>The entries for the page's headings, and the author's items among them.</summary>
+    public List<PageItem> Sections { get; } = [];
+
+    public bool HasMoved { get; set; }
+
+    public int Place => Parent!.Children.IndexOf(this);
+
+    public int Depth => Parent is null ? -1 : Parent.Depth + 1;
+
+    public void Insert(int place, PageRow child)
+    {
+        child.Parent = this;
+        Children.Insert(place, child);
+    }
+
+    public void Add(PageRow child) => Insert(Children.Count, child);
+
+    public void Remove() => Parent!.Children.Remove(this);
+
+    /// <summary>Goes, and leaves its place to its children.</summary>
+    public void Dissolve()
+    {
+        var place = Place;
+        Remove();
+        Children.ForEach(child => Parent!.Insert(place++, child));
+    }
+}

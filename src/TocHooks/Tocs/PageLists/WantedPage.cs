@@ -1,0 +1,70 @@
+using System.Text.RegularExpressions;
+using TocHooks.Text;
+
+namespace TocHooks.Tocs.PageLists;
+
+/// <summary>A page that a list should have, or a folder that has no page of its own to stand for it.</summary>
+internal sealed partial class WantedPage(string path, bool isFolder)
+{
+    public string Path => path;
+
+    public bool IsFolder => isFolder;
+
+    /// <summary>The folder that it stands for, if any.</summary>
+    public string? Folder { get; private init; }
+
+    public WantedPage? Parent { get; private set; }
+
+    /// <summary>In natural order.</summary>
+    public List<WantedPage> Children { get; } = [];
+
+    public IEnumerable<WantedPage> Descendants => Children.SelectMany(child => child.Descendants.Prepend(child));
+
+    /// <summary>Nests some pages below the folder that holds them all.</summary>
+    public static WantedPage Tree(string folder, IEnumerable<string> pages) =>
+        Filled(new WantedPage(folder, isFolder: true), folder, pages);
+
+    public bool Holds(WantedPage? other) => other is not null && (other == this || Holds(other.Parent));
+
+    private static WantedPage Filled(WantedPage head, string folder, IEnumerable<string> pages)
+    {
+        var start = folder.Length == 0 ? 0 : folder.Length + 1;
+        var members = pages
+            .GroupBy(page => page.IndexOf('/', start) is >= 0 and var slash ? page[..slash] : page)
+            .Select(group =>
+                group.First() == group.Key ? new WantedPage(group.Key, isFolder: false) : OfFolder(group.Key, [.. group])
+            );
+        head.Children.AddRange(
+            members.OrderBy(SortKey, StringComparer.Ordinal).ThenBy(member => member.Path, StringComparer.Ordinal)
+        );
+        head.Children.ForEach(child => child.Parent = head);
+        return head;
+    }
+
+    private static WantedPage OfFolder(string folder, List<string> pages)
+    {
+        string? Named(string stem) =>
+            pages
+                .Where(page => Addresses.FolderOf(page) == folder && Stem(page).Equals(stem, StringComparison.OrdinalIgnoreCase))
+                .Min(StringComparer.Ordinal);
+        var own = Named("readme") ?? Named("index") ?? Named("_index");
+        return Filled(
+            new WantedPage(own ?? folder, isFolder: own is null) { Folder = folder },
+            folder,
+            pages.Where(page => page != own)
+        );
+    }
+
+    private static string Stem(string page) => System.IO.Path.GetFileNameWithoutExtension(Addresses.NameOf(page));
+
+    // With every number padded to one width, "2-" sorts before "10-".
+    private static string SortKey(WantedPage member) =>
+        Number()
+            .Replace(member.Folder is { } folder ? Addresses.NameOf(folder) : Stem(member.Path), number =>
+                number.Value.PadLeft(32, '0')
+            )
+            .ToLowerInvariant();
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Number();
+}

@@ -1,0 +1,128 @@
+using TocHooks.Findings;
+using TocHooks.Hosts;
+using TocHooks.Options;
+using TocHooks.Parsing;
+using TocHooks.Text;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Wanted;
+using TocHooks.Trees;
+
+namespace TocHooks.Tocs.PageLists;
+
+/// <summary>The entries that the pages of a glob call for.</summary>
+internal sealed class WantedPages
+{
+    private readonly TocOptions options;
+    private readonly IPageSource source;
+    private readonly InlineReader inlines;
+    private readonly Dictionary<string, PageTitle?> titles;
+    private readonly Dictionary<string, WantedPage> byPath = new(StringComparer.Ordinal);
+    private readonly string lead;
+
+    public WantedPages(TocBlock toc, IPageSource source)
+    {
+        (options, this.source, inlines) = (toc.Options, source, toc.Region.Document.Inlines);
+        var pattern = PagePattern.Of(options.Pages!, options.PagePath ?? "");
+        var pages = pattern is null ? [] : source.Matching(pattern).FindAll(page => page != options.PagePath);
+        if (pattern is null || pages.Count == 0)
+        {
+            var cause = pattern is null
+                ? "leads out of the repository"
+                : "matches no other Markdown page; it starts from this file's folder";
+            throw FindingException.AtLine(
+                toc.Markers.Start.Line,
+                Codes.Option,
+                $"pages={Printable.Quote(options.Pages!)} {cause}"
+            );
+        }
+
+        titles = pages.ToDictionary(page => page, source.TitleOf, StringComparer.Ordinal);
+        Root = WantedPage.Tree(pattern.Folder, pages.Where(page => !IsOmitted(page)));
+        foreach (var page in Root.Descendants)
+        {
+            byPath[page.Path] = byPath[page.Folder ?? page.Path] = page;
+        }
+
+        var addresses = toc
+            .List.Items.Select(item => item.Content.Address)
+            .Where(address => FileNames.IsMarkdown(address))
+            .ToList();
+        lead = addresses.Count > 0 && addresses.TrueForAll(address => address.StartsWith('.')) ? "./" : "";
+        ListsHeadings = options.Trail.Find("max-level") is { File: null, Line: > 0 };
+    }
+
+    public WantedPage Root { get; }
+
+    /// <summary>Only a level in the marker itself asks for them: one for the whole repository is about each page's own TOC.</summary>
+    public bool ListsHeadings { get; }
+
+    /// <summary>The page at a path, as a forge or a site spells it.</summary>
+    public WantedPage? At(string path) =>
+        byPath.GetValueOrDefault(path)
+        ?? byPath.GetValueOrDefault((path.EndsWith(".html", StringComparison.Ordinal) ? path[..^5] : path) + ".md");
+
+    public bool IsOmitted(string page) =>
+        titles.GetValueOrDefault(page) is { Heading: var title } && options.Omit?.IsMatch(title.Text, 0) == true;
+
+    public bool IsOptional(WantedPage page) =>
+        page.IsFolder
+            ? page.Children.TrueForAll(IsOptional)
+            : page.Children.Count == 0 && titles[page.Path] is { IsOptional: true };
+
+    /// <summary>Null for a folder, and for a page that cannot be read.</summary>
+    public AnchoredHeading? TitleOf(WantedPage page) => titles.GetValueOrDefault(page.Path)?.Heading;
+
+    public WantedEntry EntryFor(WantedPage page)
+    {
+        var name = Addresses.NameOf(page.Path);
+        var title = TitleOf(page) ?? AnchoredHeading.Named(page.IsFolder ? name : Path.GetFileNameWithoutExtension(name));
+        var entry = WantedEntry.Of(title, options, inlines, withoutNumber: false);
+        return page.IsFolder
+            ? entry with
+            {
+                IsLabel = true,
+                Origin = "folder " + Printable.Escape(Relative(page)),
+            }
+            : entry with
+            {
+                Address = AddressOf(page),
+                WikiAddress = NoteName(page),
+                Origin = "page " + Printable.Escape(Relative(page)),
+            };
+    }
+
+    /// <summary>The entries for a page's headings, with no address yet, and the page's fragments.</summary>
+    public (List<WantedEntry> Entries, PageAnchors Anchors)? HeadingsOf(WantedPage page)
+    {
+        if (!ListsHeadings || page.IsFolder || source.AnchorsOf(page.Path) is not { } anchors)
+        {
+            return null;
+        }
+
+        var below = options with { SkipFirstH1 = true, SkipLines = 0 };
+        var headings = Eligibility
+            .Listable(anchors, below)
+            .FindAll(heading => Eligibility.BelongsInNewList(heading) && !heading.Heading.IsRaw);
+        return (WantedEntry.Of(headings, anchors.Headings, options, inlines), anchors);
+    }
+
+    public WantedEntry InPage(WantedPage page, WantedEntry heading) =>
+        heading with
+        {
+            Address = AddressOf(page) + LinkWriter.Address(heading.Target),
+            WikiAddress = NoteName(page) is { } note ? $"{note}#{heading.Target.Fragment}" : null,
+            Origin = $"heading on line {heading.Target.Line + 1} of {Printable.Escape(Relative(page))}",
+        };
+
+    private string Relative(WantedPage page) => Addresses.Between(Addresses.FolderOf(options.PagePath ?? ""), page.Path);
+
+    private string AddressOf(WantedPage page) =>
+        (Relative(page).StartsWith("../", StringComparison.Ordinal) ? "" : lead) + LinkWriter.EncodedPath(Relative(page));
+
+    // A wikilink cannot hold these characters, so such a note gets a Markdown link.
+    private string? NoteName(WantedPage page) =>
+        options.Host == HostTable.Obsidian && source.NoteName(page.Path, options) is var name && !name.Any("#|[]^\r\n".Contains)
+            ? name
+            : null;
+}
