@@ -157,6 +157,7 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
     private Pending? JudgeTocs(Document document, Job job)
     {
         LinkedPage? page = null;
+        PageSource? others = null;
         var report = Guarded(document.Path, () =>
         {
             var (path, options) = (document.Path, settings.For(document.Path));
@@ -173,6 +174,7 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
                 return new FileReport(path, 0, []);
             }
 
+            options = options with { PageSource = others = Sites.PagesAround(path) };
             var verdict = job switch
             {
                 _ when !document.HasTocsJudged => new Verdict(0, []),
@@ -198,7 +200,9 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
             Sites.For(document.Path).Site.Offer(page);
         }
 
-        return report is null ? null : new Pending(document, report, page);
+        return report is null
+            ? null
+            : new Pending(document, others is { WasAsked: true } ? report with { ListsPages = true } : report, page);
     }
 
     private FileReport JudgeLinks(Pending pending, Job job)

@@ -24,17 +24,17 @@ internal sealed class Glob
     public static Glob[] WithContents(string pattern) => [.. WithBraces(pattern), .. WithBraces(pattern + "/**")];
 
     /// <summary>Expands <c>{a,b}</c>, which shells know and git does not.</summary>
-    private static Glob[] WithBraces(string pattern)
+    public static Glob[] WithBraces(string pattern, bool? ignoresCase = null)
     {
         var close = pattern.IndexOf('}');
         var open = close < 0 ? -1 : pattern.LastIndexOf('{', close);
         return open < 0 || !pattern.AsSpan(open..close).Contains(',')
-            ? [new Glob(pattern)]
+            ? [new Glob(pattern, ignoresCase)]
             :
             [
                 .. pattern[(open + 1)..close]
                     .Split(',')
-                    .SelectMany(choice => WithBraces(pattern[..open] + choice + pattern[(close + 1)..])),
+                    .SelectMany(choice => WithBraces(pattern[..open] + choice + pattern[(close + 1)..], ignoresCase)),
             ];
     }
 

@@ -17,6 +17,11 @@ internal sealed class Sites(FileSettings settings)
 
     public Lookback Lookback { get; init; }
 
+    /// <summary>Whether the tree at a root is git's index, which holds nothing that is ignored.</summary>
+    public Func<string, bool> IsIndexed { get; init; } = _ => false;
+
+    public PageSource PagesAround(string file) => new(this, settings.RootOf(file));
+
     public LinkJudge For(string file) => At(settings.RootOf(file));
 
     public LinkJudge At(string root)

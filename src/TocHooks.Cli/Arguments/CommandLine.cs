@@ -43,6 +43,7 @@ internal sealed class CommandLine
     );
     private readonly Option<string[]> since = Valued("--since", "rev", "Report only the links that broke after this commit");
     private readonly Option<string[]> log = Valued("--log", "file", "Append a line to this file for each repair and finding");
+    private readonly Option<string[]> pages = Valued("--pages", "glob", "List the pages that match, from the file's folder");
     private readonly Option<bool> noDirectives = new("--no-directives") { Arity = ArgumentArity.Zero, Hidden = true };
     private readonly SettingFlags settings = new();
     private readonly Command root;
@@ -67,7 +68,9 @@ internal sealed class CommandLine
             ]
         );
         root.Subcommands.Add(Define("print", "Write the TOC to standard output", files, [json, .. settings.Options]));
-        root.Subcommands.Add(Define("insert", "Put markers round the TOC that a file has, or add a new one", files, shared));
+        root.Subcommands.Add(
+            Define("insert", "Put markers round the TOC that a file has, or add a new one", files, [pages, .. shared])
+        );
         root.Subcommands.Add(Define("install", "Install the git hook; with --fix it repairs what is committed", null, [fix]));
         root.Subcommands.Add(Define("uninstall", "Remove the git hook", null, []));
     }
@@ -125,6 +128,15 @@ internal sealed class CommandLine
             Since = Values(parsed.GetResult(since)) is [.., var revision] ? revision : null,
             LogFile = Values(parsed.GetResult(log)) is [.., var file] ? file : null,
         };
+        if (Values(parsed.GetResult(pages)) is [.., var glob])
+        {
+            var toInsert = OptionTable.Pages with
+            {
+                Apply = (options, value) => value.Trim() is "" ? null : options with { PagesToInsert = value.Trim() },
+            };
+            request.Settings.Add(new Setting(toInsert, pages.Name, glob));
+        }
+
         var conflict =
             command != root && Values(parsed.GetResult(paths)) is [_, ..]
                 ? $"{command.Name} must come before any path; for a path of that name, write ./{command.Name}"

@@ -28,7 +28,13 @@ internal static class PrintCommand
                             tocs.Add(
                                 (
                                     request.Show(file.Path),
-                                    Generation.Of(judge.Decode(file.Path, content).Text, judge.Settings.For(file.Path))
+                                    Generation.Of(
+                                        judge.Decode(file.Path, content).Text,
+                                        judge.Settings.For(file.Path) with
+                                        {
+                                            PageSource = judge.Sites.PagesAround(file.Path),
+                                        }
+                                    )
                                 )
                             );
                         }
