@@ -30,6 +30,7 @@ internal sealed class StagedRun(FileSettings settings, Exclusions exclusions, st
             TreeAt = root => root == location.WorkTree ? tree : new DiskTree(root),
             PastAt = root => root == location.WorkTree ? BeforeIndex(revisions, commit) : null,
             Lookback = Lookback.OnlyNewFaults,
+            IsIndexed = root => root == location.WorkTree,
         };
         var judge = new FileJudge(settings, sites);
         Document Staged(IndexedFile file) => new(Paths.Full(file.Path, location.WorkTree), () => tree.Read(file.Path));
@@ -37,11 +38,11 @@ internal sealed class StagedRun(FileSettings settings, Exclusions exclusions, st
         var own = selection.Staged.Select(file => file.Path).ToHashSet();
         var dependents = new Dependents(location, tree, judge, selection)
             .Find(withChangedPages: commit is not null)
-            .Where(file => !own.Contains(file.Path));
+            .Where(found => !own.Contains(found.File.Path));
         List<Document> documents =
         [
             .. selection.Staged.Select(Staged),
-            .. dependents.Select(file => Staged(file) with { HasTocsJudged = false }),
+            .. dependents.Select(found => Staged(found.File) with { HasTocsJudged = found.IsIndex }),
         ];
         var judged = judge.Run(documents, job, report => report with { IsStaged = true });
 

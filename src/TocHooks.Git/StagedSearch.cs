@@ -8,17 +8,25 @@ internal sealed partial class StagedSearch(RepositoryLocation location, GitTree 
     private const int ShortestNeedle = 3;
     private const int MostNeedles = 200;
 
-    /// <summary>The documents that have any of the names, however a link spells it.</summary>
-    public IEnumerable<IndexedFile> Mentioning(IEnumerable<string> names)
+    /// <summary>The documents that have any of the names, however a link spells it, or any of the words as they are.</summary>
+    public IEnumerable<IndexedFile> Mentioning(IEnumerable<string> names, string[] words)
     {
         // Escapes and percent-encoding leave a run of ASCII letters, digits and hyphens as it is.
-        var needles = names.Select(name => Unescapable().Matches(name).MaxBy(run => run.Length)?.Value ?? "").Distinct().ToList();
+        var needles = names
+            .Select(name => Unescapable().Matches(name).MaxBy(run => run.Length)?.Value ?? "")
+            .Union(words)
+            .ToList();
+        if (needles.Count == 0)
+        {
+            return [];
+        }
+
         if (needles.Count > MostNeedles || needles.Exists(needle => needle.Length < ShortestNeedle) || !GitCommand.IsAvailable)
         {
             return tree.Files;
         }
 
-        return needles.Count == 0 ? [] : Grep(needles);
+        return Grep(needles);
     }
 
     private IEnumerable<IndexedFile> Grep(List<string> needles)
