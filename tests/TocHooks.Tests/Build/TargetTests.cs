@@ -120,6 +120,24 @@ public sealed class TargetTests : SandboxTest
     }
 
     [Fact]
+    public void The_build_fails_on_a_page_that_its_index_lacks()
+    {
+        Box.Git("init");
+        Box.Write("docs/a.md", "# Oak\n");
+        Box.Folder = Path.GetDirectoryName(
+            Box.Write("project/README.md", "<!-- toc pages=\"../docs/**\" -->\n- [Oak](../docs/a.md)\n<!-- tocstop -->\n")
+        )!;
+        Assert.True(Build("Build").Succeeded);
+
+        Box.Write("../docs/b.md", "# Elm\n");
+        Assert.Contains("missing: \"Elm\"", Assert.Single(Build("Build").Events.OfType<BuildErrorEventArgs>()).Message);
+        Assert.True(Build("FixToc").Succeeded && Build("Build").Succeeded);
+
+        Box.Write("../docs/b.md", "# Ulmus\n");
+        Assert.False(Build("Build").Succeeded);
+    }
+
+    [Fact]
     public void The_build_mends_what_needs_no_history_and_notices_a_target_outside_the_project()
     {
         Box.Git("init");

@@ -6,7 +6,7 @@ namespace TocHooks.Tests.Command;
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class ReportedFaultTests : SandboxTest
 {
-    private static readonly string[] Topics = ["lists", "conflicts"];
+    private static readonly string[] Topics = ["lists", "conflicts", "pages"];
 
     private static readonly Dictionary<string, Fault> Faults = JsonSerializer
         .Deserialize<Fault[]>(Repo.Read("tests/TocHooks.Tests/Command/faults.json"), JsonSerializerOptions.Web)!

@@ -83,6 +83,20 @@ public sealed class WatchTests : SandboxTest
     }
 
     [Fact]
+    public void An_index_follows_a_new_page()
+    {
+        const string Index = "<!-- toc pages=\"docs/**\" -->\n- [Oak](docs/a.md)\n<!-- tocstop -->\n";
+        Box.Write("README.md", Index);
+        Box.Write("docs/a.md", "# Oak\n");
+
+        Watching("TERM", ["--fix", "README.md"], _ =>
+        {
+            Box.Write("docs/b.md", "# Elm\n");
+            AwaitText("README.md", Index.Replace("a.md)\n", "a.md)\n- [Elm](docs/b.md)\n"));
+        });
+    }
+
+    [Fact]
     public void An_edit_whose_event_was_lost_in_an_overflow_is_found()
     {
         Programs.RequireLinux();

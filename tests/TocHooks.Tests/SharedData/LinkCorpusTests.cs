@@ -42,6 +42,22 @@ public sealed class LinkCorpusTests : SandboxTest
     }
 
     [Fact]
+    public void An_index_of_the_proposals_has_each_once_and_its_links_land()
+    {
+        Programs.Require("xz");
+        Box.Run(Programs.Require("tar"), ["xf", Repo.Shared("corpora/kubernetes-keps.tar.xz")]).Exits(0);
+        var pages = Directory.GetFiles(Box.Folder, "*.md", SearchOption.AllDirectories).Order(StringComparer.Ordinal).ToList();
+        var index = Box.Write("index.md", "# Proposals\n");
+
+        Box.Tool("insert", "--pages", "keps/**", "index.md").Exits(0);
+
+        var html = System.Xml.Linq.XElement.Parse($"<p>{Box.Run(Programs.Require("cmark-gfm"), [index]).Exits(0).Output}</p>");
+        var linked = html.Descendants("a").Select(link => Box.PathOf(Addresses.Decode(link.Attribute("href")!.Value)));
+        Assert.Equal(pages, linked.Order(StringComparer.Ordinal));
+        Box.Tool("index.md").Exits(0);
+    }
+
+    [Fact]
     public void Real_changes_are_followed_as_their_authors_did()
     {
         Box.Git("clone", "--quiet", Repo.Shared("corpora/renames.bundle"), ".");
