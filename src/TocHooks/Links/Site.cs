@@ -4,7 +4,6 @@ using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.PageLists;
 using TocHooks.Trees;
 
 namespace TocHooks.Links;
@@ -58,13 +57,21 @@ internal sealed class Site(IFileTree tree, Reading reading)
                     })))
                 .Value;
 
-    public PageTitle? TitleAt(string path) =>
-        ReadText(path, (text, options) => new PageTitle(Titles.Of(text, options), options.Ignore));
+    // Decoding whole pages would be most of the cost of a list of them.
+    public PageTitle? TitleAt(string path) => ReadBytes(path, (content, options) =>
+        {
+            using var top = content.FirstLines(6 * 1024);
+            return new PageTitle(
+                Titles.AtTop(reading.Decode(path, top), options) ?? Titles.Of(reading.Decode(path, content), options),
+                options.Ignore
+            );
+        });
 
     private T? Read<T>(string path, Func<DocumentOutline, TocOptions, T> take)
-        where T : class => ReadText(path, (text, options) => take(DocumentOutline.ForLinks(text, options), options));
+        where T : class =>
+        ReadBytes(path, (content, options) => take(DocumentOutline.ForLinks(reading.Decode(path, content), options), options));
 
-    private T? ReadText<T>(string path, Func<string, TocOptions, T> take)
+    private T? ReadBytes<T>(string path, Func<FileContent, TocOptions, T> take)
         where T : class
     {
         try
@@ -74,7 +81,7 @@ internal sealed class Site(IFileTree tree, Reading reading)
             // An empty file may be a named pipe, which must not be opened.
             var isEmpty = Files.In(Addresses.FolderOf(path)).GetValueOrDefault(Addresses.NameOf(path))?.IsEmpty == true;
             using var content = isEmpty ? FileContent.Read(Stream.Null) : tree.Read(path);
-            return take(reading.Decode(path, content), options);
+            return take(content, options);
         }
         catch (Exception error) when (error is FindingException or IOException or UnauthorizedAccessException)
         {

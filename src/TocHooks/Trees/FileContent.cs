@@ -42,6 +42,16 @@ internal sealed class FileContent : IDisposable
         return content;
     }
 
+    /// <summary>The first lines, as far as they fit in some bytes. Empty for UTF-16 and UTF-32, whose lines do not end at a byte.</summary>
+    public FileContent FirstLines(int most)
+    {
+        var start = Bytes[..Math.Min(most, length)];
+        start = start.Contains((byte)0) ? [] : start[..(start.LastIndexOf((byte)'\n') + 1)];
+        var lines = new FileContent(start.Length + 1) { length = start.Length };
+        start.CopyTo(lines.buffer);
+        return lines;
+    }
+
     public void Dispose()
     {
         if (buffer.Length is > 0 and <= LargestPooled)

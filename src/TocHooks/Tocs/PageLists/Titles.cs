@@ -4,20 +4,29 @@ using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 
-namespace TocHooks.Tocs.PageLists;
+namespace TocHooks;
 
 /// <summary>Finds what a page is called: its first H1, else its front matter's title, else its file name.</summary>
 internal static partial class Titles
 {
-    public static AnchoredHeading Of(string text, TocOptions options)
+    public static AnchoredHeading Of(string text, TocOptions options) =>
+        FirstH1(text, options)
+        ?? AnchoredHeading.Named(
+            InFrontMatter(new SourceText(text)) ?? Path.GetFileNameWithoutExtension(Addresses.NameOf(options.PagePath ?? ""))
+        );
+
+    /// <summary>The title, if a page's first lines settle it. They do not where its front matter goes on, or a reference may be defined later.</summary>
+    public static AnchoredHeading? AtTop(string lines, TocOptions options)
     {
-        // The title is near the top, and what follows its line changes it only through a reference.
-        var line = PlainTitleLine().Match(text);
-        return (line.Success ? FirstH1(text[..(line.Index + line.Length)], options) : null)
-            ?? FirstH1(text, options)
-            ?? AnchoredHeading.Named(
-                InFrontMatter(new SourceText(text)) ?? Path.GetFileNameWithoutExtension(Addresses.NameOf(options.PagePath ?? ""))
-            );
+        var source = new SourceText(lines);
+        var body = FrontMatter.End(source);
+        var line = Enumerable.Range(body, source.LineCount - body).FirstOrDefault(number => source[number].StartsWith("# "), -1);
+        if (line < 0 || (body == 0 && source[0].TrimEnd() is "---" or "+++"))
+        {
+            return null;
+        }
+
+        return FirstH1(lines[..source.End(line)], options) is { } title && !title.Heading.Source.Contains('[') ? title : null;
     }
 
     private static AnchoredHeading? FirstH1(string text, TocOptions options)
@@ -47,10 +56,6 @@ internal static partial class Titles
         escape.Length > 1 ? ((char)Convert.ToInt32(escape[1..], 16)).ToString()
         : escape is "n" or "t" ? " "
         : escape;
-
-    // Front matter is passed over whole, since a comment in it looks like a heading.
-    [GeneratedRegex(@"\A(?>(?:(---|\+\+\+)[ \t]*\r?\n(?s:.*?)\n\1)?)(?s:.*?)^# [^\[\r\n]*\r?$", RegexOptions.Multiline)]
-    private static partial Regex PlainTitleLine();
 
     [GeneratedRegex(@"^title[ \t]*[:=](.*(?:\n[ \t]+.*)*)", RegexOptions.Multiline)]
     private static partial Regex TitleKey();
