@@ -8,31 +8,28 @@ namespace TocHooks.Parsing;
 /// <summary>Runs Markdig's block pass alone. Its inline pass is too slow and too fragile for body text.</summary>
 internal static class BlockReader
 {
-    private static readonly BlockParserList MarkdownParsers = Parsers([
-        new LoneTagRule(),
-        new HtmlBlockParser(),
-        new FencedCodeBlockParser { InfoPrefix = null },
-        new IndentedCodeBlockParser(),
-    ]);
+    public const int DialectCount = 2 * (int)Dialect.Attributes;
 
-    private static BlockParserList? mdxParsers;
+    private static readonly BlockParserList?[] ByDialect = new BlockParserList[DialectCount];
 
     /// <summary>Reads the lines from <paramref name="first"/> up to but not including <paramref name="end"/>.</summary>
     /// <param name="source">The document.</param>
     /// <param name="first">A line at which no block is open.</param>
     /// <param name="end">The line after the last one to read.</param>
-    /// <param name="mdx">Whether the document is MDX.</param>
+    /// <param name="dialect">What its host reads.</param>
     /// <param name="detail">Which lines may be left out.</param>
-    public static MarkdownDocument Read(SourceText source, int first, int end, bool mdx, Detail detail = Detail.Everything)
+    public static MarkdownDocument Read(SourceText source, int first, int end, Dialect dialect, Detail detail = Detail.Everything)
     {
         // Markdig takes NUL for the end of a line.
         var text = source.Text.AsSpan(source.Start(first), source.Start(end) - source.Start(first)).Contains('\0')
             ? source.Text.Replace('\0', '\ufffd')
             : source.Text;
         var document = new MarkdownDocument();
-        var processor = new BlockProcessor(document, mdx ? mdxParsers ??= MdxParsers() : MarkdownParsers, context: null);
+        var processor = new BlockProcessor(document, ByDialect[(int)dialect] ??= Parsers(dialect), context: null);
         var skipper =
-            detail == Detail.Everything || mdx ? null : new BodySkipper(source, end, keepsLinks: detail == Detail.Links);
+            detail == Detail.Everything || HasOwnBlocks(text, dialect)
+                ? null
+                : new BodySkipper(source, end, keepsLinks: detail == Detail.Links);
         var (backlog, headings) = (new Backlog(document), 0);
         for (var line = first; line < end; line++)
         {
@@ -87,19 +84,37 @@ internal static class BlockReader
     public static ParagraphBlock? OpenParagraph(this BlockProcessor processor) =>
         processor.CurrentBlock is ParagraphBlock { Parent.IsOpen: true } paragraph ? paragraph : null;
 
-    private static BlockParserList MdxParsers() => Parsers([new MdxBlockParser(), new MdxFenceParser()], new MdxIndentRule());
+    // The short cut knows GitHub's blocks only.
+    private static bool HasOwnBlocks(string text, Dialect dialect) =>
+        (dialect & (Dialect.Mdx | Dialect.PythonMarkdown | Dialect.Jekyll | Dialect.Shortcodes | Dialect.Pandoc)) != 0
+        || (dialect.HasFlag(Dialect.Math) && text.Contains("$$", StringComparison.Ordinal));
 
-    private static BlockParserList Parsers(BlockParser[] dialect, params BlockParser[] first) =>
-        new([
-            .. first,
+    private static BlockParserList Parsers(Dialect dialect)
+    {
+        BlockParser[] With(Dialect any, Func<BlockParser> parser) => (dialect & any) != 0 ? [parser()] : [];
+        BlockParser[] code = dialect.HasFlag(Dialect.Mdx)
+            ? [new MdxBlockParser(), new MdxFenceParser()]
+            :
+            [
+                new LoneTagRule(),
+                new HtmlBlockParser(),
+                new FencedCodeBlockParser { InfoPrefix = null },
+                new IndentedCodeBlockParser(),
+            ];
+        return new([
+            .. With(Dialect.Mdx, () => new MdxIndentRule()),
             new NestingRule(),
+            .. With(Dialect.Math | Dialect.Jekyll | Dialect.Shortcodes, () => new HiddenBlockParser(dialect)),
+            .. With(Dialect.Shortcodes, () => new ShortcodeParser()),
+            .. With(Dialect.PythonMarkdown, () => new AdmonitionParser()),
             new ThematicBreakParser(),
-            new HeadingBlockParser(),
+            (dialect & HostHeadingParser.Dialects) != 0 ? new HostHeadingParser(dialect) : new HeadingBlockParser(),
             new QuoteBlockParser(),
             new ItemParser(),
             new FootnoteDefinitionParser(),
-            .. dialect,
+            .. code,
             new TableRowParser(),
             new ParagraphBlockParser(),
         ]);
+    }
 }

@@ -9,26 +9,46 @@ namespace TocHooks.Parsing;
 
 /// <summary>Runs Markdig's inline pass on one heading or entry at a time.</summary>
 /// <param name="document">Holds the link and footnote definitions.</param>
-/// <param name="mdx">Whether the document is MDX.</param>
+/// <param name="dialect">What its host reads.</param>
 /// <param name="footnoteNumber">Gives the number that a footnote's label is shown as.</param>
-internal sealed class InlineReader(MarkdownDocument document, bool mdx, Func<string, int>? footnoteNumber = null)
+internal sealed class InlineReader(MarkdownDocument document, Dialect dialect, Func<string, int>? footnoteNumber = null)
 {
-    private static InlineParserList? markdownParsers;
-    private static InlineParserList? mdxParsers;
+    private static readonly InlineParserList?[] ByDialect = new InlineParserList[BlockReader.DialectCount];
 
     private InlineProcessor? processor;
 
-    public bool IsMdx => mdx;
+    public Dialect Dialect => dialect;
+
+    public bool IsMdx => dialect.HasFlag(Dialect.Mdx);
 
     /// <summary>For text that belongs to no document.</summary>
-    public static InlineReader Detached(bool mdx) => new([], mdx);
+    public static InlineReader Detached(Dialect dialect) => new([], dialect);
 
     /// <summary>True when the text holds no markup, so that the inline pass can be spared.</summary>
     public static bool IsPlain(ReadOnlySpan<char> text)
     {
         foreach (var c in text)
         {
-            if (c is '\\' or '`' or '*' or '_' or '[' or ']' or '<' or '&' or '~' or '{' or '}' or '\n' or '\r' or '\0')
+            if (
+                c
+                is '\\'
+                    or '`'
+                    or '*'
+                    or '_'
+                    or '['
+                    or ']'
+                    or '<'
+                    or '&'
+                    or '~'
+                    or '{'
+                    or '}'
+                    or '$'
+                    or '@'
+                    or '|'
+                    or '\n'
+                    or '\r'
+                    or '\0'
+            )
             {
                 return false;
             }
@@ -50,9 +70,12 @@ internal sealed class InlineReader(MarkdownDocument document, bool mdx, Func<str
             throw Limits.NestedTooDeeply(line);
         }
 
-        var parsers = mdx ? mdxParsers ??= Parsers(new MdxInlineParser()) : markdownParsers ??= Parsers();
+        var parsers = ByDialect[(int)dialect] ??= Parsers(dialect);
         processor ??= new InlineProcessor(document, parsers, preciseSourcelocation: true, context: null);
-        var block = new ParagraphBlock { Lines = new StringLineGroup(markdown.Replace('\0', '\ufffd')) };
+        var block = new ParagraphBlock
+        {
+            Lines = new StringLineGroup(HostInlineParser.WithMaskedAddresses(markdown, dialect).Replace('\0', '\ufffd')),
+        };
         try
         {
             processor.ProcessInlineLeaf(block);
@@ -87,9 +110,10 @@ internal sealed class InlineReader(MarkdownDocument document, bool mdx, Func<str
         return deepest;
     }
 
-    private static InlineParserList Parsers(params InlineParser[] dialect) =>
+    private static InlineParserList Parsers(Dialect dialect) =>
         new([
-            .. dialect,
+            .. dialect.HasFlag(Dialect.Mdx) ? [new MdxInlineParser()] : Array.Empty<InlineParser>(),
+            .. dialect == Dialect.GitHub ? Array.Empty<InlineParser>() : [new HostInlineParser(dialect)],
             new GitHubInlineParser(),
             new HtmlEntityParser(),
             new LinkInlineParser(),

@@ -15,11 +15,10 @@ internal sealed class ParsedDocument
         // Any line of a note may end in a block id.
         detail = detail == Detail.Links && dialect.HasFlag(Dialect.Obsidian) ? Detail.Everything : detail;
         (Source, Dialect, Detail) = (source, dialect, detail);
-        var mdx = dialect.HasFlag(Dialect.Mdx);
         BodyStart = FrontMatter.End(source);
-        Blocks = BlockReader.Read(source, BodyStart, source.LineCount, mdx, detail);
+        Blocks = BlockReader.Read(source, BodyStart, source.LineCount, dialect, detail);
         Leaves = BlockReader.Leaves(Blocks);
-        Inlines = new InlineReader(Blocks, mdx, FootnoteNumber);
+        Inlines = new InlineReader(Blocks, dialect, FootnoteNumber);
     }
 
     public SourceText Source { get; }
@@ -40,9 +39,7 @@ internal sealed class ParsedDocument
     public LineRanges ObsidianComments => obsidianComments ??= FindObsidianComments();
 
     private List<int> ObsidianDelimiters =>
-        obsidianDelimiters ??= Source.Text.Contains("%%", StringComparison.Ordinal)
-            ? [.. Prose.Find(Source, Inlines.IsMdx, "%%")]
-            : [];
+        obsidianDelimiters ??= Source.Text.Contains("%%", StringComparison.Ordinal) ? [.. Prose.Find(Source, Dialect, "%%")] : [];
 
     public bool IsInObsidianComment(int position)
     {
@@ -117,7 +114,7 @@ internal sealed class ParsedDocument
         if (footnoteNumbers is null)
         {
             footnoteNumbers = new(StringComparer.OrdinalIgnoreCase);
-            foreach (var position in Prose.Find(Source, Inlines.IsMdx, "[^"))
+            foreach (var position in Prose.Find(Source, Dialect, "[^"))
             {
                 if (
                     FootnoteDefinitionParser.LabelAt(Source.Text.AsSpan(position)) is { } found

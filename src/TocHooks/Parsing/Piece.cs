@@ -23,12 +23,21 @@ internal enum PieceKind
     /// <summary><c>Text</c> is the address.</summary>
     LinkStart,
     LinkEnd,
+
+    /// <summary>A formula, with its dollar signs.</summary>
+    Math,
+
+    /// <summary>What the site fills in when it is built.</summary>
+    Template,
+
+    /// <summary>DocFX's link to an API, which has no text yet when the fragment is made.</summary>
+    CrossReference,
 }
 
 /// <summary>One part of a heading or label: what it shows, and Markdown that gives the same part again.</summary>
 internal sealed record Piece(PieceKind Kind, string Text, string Markdown)
 {
-    public bool IsVisible => Kind is PieceKind.Text or PieceKind.Entity or PieceKind.Code;
+    public bool IsVisible => Kind is PieceKind.Text or PieceKind.Entity or PieceKind.Code or >= PieceKind.Math;
 
     /// <summary>Whether the piece sets text off as code or emphasis, in Markdown or in HTML.</summary>
     public bool IsMarkup =>

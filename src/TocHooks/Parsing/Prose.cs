@@ -7,9 +7,9 @@ namespace TocHooks.Parsing;
 internal static class Prose
 {
     /// <summary>Where <paramref name="token"/> stands outside code, raw HTML and escapes, in order.</summary>
-    public static IEnumerable<int> Find(SourceText source, bool mdx, string token)
+    public static IEnumerable<int> Find(SourceText source, Dialect dialect, string token)
     {
-        foreach (var leaf in BlockReader.Leaves(BlockReader.Read(source, FrontMatter.End(source), source.LineCount, mdx)))
+        foreach (var leaf in BlockReader.Leaves(BlockReader.Read(source, FrontMatter.End(source), source.LineCount, dialect)))
         {
             if (leaf is not (ParagraphBlock or HeadingBlock or TableRowParser.Row))
             {
