@@ -3,7 +3,7 @@
 import { slug } from "github-slugger";
 
 const hex = (number) => number.toString(16);
-const tables = { lower: [], ascii: [], newer: [] };
+const tables = { lower: [], nfkd: [], newer: [] };
 const newer = [];
 
 for (let point = 0; point <= 0x10ffff; point++) {
@@ -13,8 +13,9 @@ for (let point = 0; point <= 0x10ffff; point++) {
   const lower = character.toLowerCase().codePointAt(0);
   if (lower !== point) tables.lower.push(`${hex(point)}:${hex(lower)}`);
 
-  const ascii = character.normalize("NFKD").replace(/[^\0-\x7f]/gu, "");
-  if (point > 0x7f && ascii) tables.ascii.push(`${hex(point)}:${Buffer.from(ascii).toString("hex")}`);
+  const parts = character.normalize("NFKD");
+  const isHangul = point >= 0xac00 && point <= 0xd7a3;
+  if (parts !== character && !isHangul) tables.nfkd.push(`${hex(point)}:${Buffer.from(parts).toString("hex")}`);
 
   // github-slugger was built on Unicode 13, so it deletes every later letter, mark and digit.
   if (/[\p{L}\p{M}\p{Nd}\p{Nl}\p{Pc}]/u.test(character) && slug(character, true) === "") {
@@ -25,7 +26,7 @@ for (let point = 0; point <= 0x10ffff; point++) {
 
 tables.newer = newer.map(([first, last]) => `${hex(first)}:${hex(last)}`);
 console.log(`# Written by tests/peers/unicode-tables.mjs from Unicode ${process.versions.unicode}. Numbers are hexadecimal.`);
-console.log("# lower: code point and its lower case. ascii: the ASCII bytes of its NFKD form. newer: ranges added after Unicode 13.");
+console.log("# lower: code point and its lower case. nfkd: its NFKD form in UTF-8. newer: ranges added after Unicode 13.");
 for (const [name, pairs] of Object.entries(tables)) {
   for (let i = 0; i < pairs.length; i += 16) console.log(name, pairs.slice(i, i + 16).join(" "));
 }

@@ -23,6 +23,20 @@ internal static class Characters
     public static bool GitLab(Rune rune) =>
         LettersAndNumbers(rune) || IsMark(rune) || Rune.GetUnicodeCategory(rune) is UnicodeCategory.ConnectorPunctuation;
 
+    public static bool Forgejo(Rune rune) => Rune.IsLetter(rune) || Rune.IsNumber(rune) || rune.Value == '_';
+
+    /// <summary>Rust counts vowel signs as letters, but not accents, nuktas, viramas or tone marks. This is near, for the scripts of India and Thailand.</summary>
+    public static bool Rust(Rune rune) =>
+        LettersAndNumbers(rune)
+        || (
+            IsMark(rune)
+            && (
+                rune.Value is >= 0x0900 and < 0x0E00
+                    ? (rune.Value & 0x7F) is not (0x3C or 0x4D)
+                    : rune.Value is (>= 0x0E31 and <= 0x0E3A) or (>= 0x05B0 and <= 0x0657)
+            )
+        );
+
     public static bool DocFx(Rune rune) => rune.IsBmp && LettersAndDigits(rune);
 
     /// <summary>With <c>_</c>, <c>-</c> and the space.</summary>

@@ -13,6 +13,12 @@ internal static partial class ExplicitIds
     /// <summary>Python-Markdown's <c>{#id}</c> or <c>{: #id .class }</c>, after a space.</summary>
     public static ExplicitId? AttributeList(Heading heading) => Trailing(heading, PythonAttributes);
 
+    /// <summary>Goldmark's, and <c>{-}</c> for a heading without a number.</summary>
+    public static ExplicitId? Pandoc(Heading heading) => Trailing(heading, PandocAttributes);
+
+    /// <summary>The heading as it is typed, less Goldmark's attributes.</summary>
+    public static string SourceWithoutAttributes(this Heading heading) => GoldmarkAttributes().Replace(heading.Source, "");
+
     public static ExplicitId? Kramdown(Heading heading)
     {
         var inline = Trailing(heading, KramdownId);
@@ -64,6 +70,9 @@ internal static partial class ExplicitIds
 
     [GeneratedRegex("""(?<!\\)\{ *(?>(?:[#.][^\s{}]+|[\w:-]+=(?:"[^"]*"|[^\s{}"]+))[ ,]*)+\}$""")]
     private static partial Regex GoldmarkAttributes();
+
+    [GeneratedRegex("""(?<!\\)\{ *(?>(?:-|[#.][^\s{}]+|[\w:-]+=(?:"[^"]*"|[^\s{}"]+)) *)+\}$""")]
+    private static partial Regex PandocAttributes();
 
     [GeneratedRegex(@" \{:? *[^{}\s][^{}]*\}$")]
     private static partial Regex PythonAttributes();

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Markdig.Extensions.Emoji;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -15,7 +16,7 @@ internal enum Shown
 }
 
 /// <summary>The steps of a slug rule that work on the heading, before it is text.</summary>
-internal static class HeadingSteps
+internal static partial class HeadingSteps
 {
     private static IDictionary<string, string>? emoji;
 
@@ -34,13 +35,64 @@ internal static class HeadingSteps
             Pieces = Array.ConvertAll(heading.Pieces, piece => piece.Kind == PieceKind.Tag ? Piece.Plain(piece.Markdown) : piece),
         };
 
+    public static Heading WithEntitiesAsTyped(this Heading heading) =>
+        heading with
+        {
+            Pieces = Array.ConvertAll(heading.Pieces, piece =>
+                piece.Kind == PieceKind.Entity ? Piece.Plain(piece.Markdown) : piece
+            ),
+        };
+
     public static Heading WithEmoji(this Heading heading) => heading.MapWords(ExpandEmoji);
 
     /// <summary>kramdown's dashes and guillemets. A space inside a guillemet becomes a no-break space.</summary>
     public static Heading WithTypography(this Heading heading) =>
+        heading.WithDashes().MapWords(text => text.Replace("<< ", "\u00ab").Replace(" >>", "\u00bb"));
+
+    public static Heading WithDashes(this Heading heading) =>
+        heading.MapWords(text => text.Replace("---", "\u2014").Replace("--", "\u2013"));
+
+    /// <summary>SmartyPants as Astro sets it: two hyphens are a dash, and three stay.</summary>
+    public static Heading WithEmDashes(this Heading heading) => heading.MapWords(text => TwoHyphens().Replace(text, "\u2014"));
+
+    public static Heading WithEllipses(this Heading heading) => heading.MapWords(text => text.Replace("...", "\u2026"));
+
+    public static Heading Without(this Heading heading, PieceKind kind) =>
+        heading with
+        {
+            Pieces = Array.FindAll(heading.Pieces, piece => piece.Kind != kind),
+        };
+
+    /// <summary>Less the <c>:shortcodes:</c> that become pictures, Material's icons included.</summary>
+    public static Heading WithoutEmoji(this Heading heading) =>
         heading.MapWords(text =>
-            text.Replace("---", "\u2014").Replace("--", "\u2013").Replace("<< ", "\u00ab").Replace(" >>", "\u00bb")
+            Shortcode()
+                .Replace(text, code => code.Groups["icon"].Success || ExpandEmoji(code.Value) != code.Value ? "" : code.Value)
         );
+
+    /// <summary>Of a link or emphasis, Hugo reads only what it starts with.</summary>
+    public static Heading WithFirstChildrenOnly(this Heading heading)
+    {
+        var (kept, depth, isOpen) = (new List<Piece>(), 0, true);
+        foreach (var piece in heading.Pieces)
+        {
+            var step = piece.Kind switch
+            {
+                PieceKind.LinkStart or PieceKind.EmphasisStart => 1,
+                PieceKind.LinkEnd or PieceKind.EmphasisEnd => -1,
+                _ => 0,
+            };
+            var isFirst = kept is [.., { Kind: PieceKind.LinkStart or PieceKind.EmphasisStart }];
+            isOpen = depth == 0 || (isOpen && (isFirst || (piece.Kind == PieceKind.Text && kept[^1].Kind == PieceKind.Text)));
+            depth += step;
+            kept.AddRange(isOpen || step < 0 ? [piece] : []);
+        }
+
+        return heading with
+        {
+            Pieces = [.. kept],
+        };
+    }
 
     /// <summary>Turns each known <c>:shortcode:</c> into its emoji.</summary>
     public static string ExpandEmoji(string text)
@@ -89,4 +141,10 @@ internal static class HeadingSteps
             Pieces = [.. pieces.Select(piece => IsWords(piece) ? Piece.Plain(change(piece.Text)) : piece)],
         };
     }
+
+    [GeneratedRegex("(?<!-)--(?!-)")]
+    private static partial Regex TwoHyphens();
+
+    [GeneratedRegex(@":(?<icon>material-|fontawesome-|octicons-|simple-)?[\w+-]+:")]
+    private static partial Regex Shortcode();
 }

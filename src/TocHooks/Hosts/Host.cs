@@ -1,4 +1,5 @@
 using TocHooks.Pages;
+using TocHooks.Parsing;
 
 namespace TocHooks.Hosts;
 
@@ -23,6 +24,20 @@ internal sealed record Host(string Name, Func<Heading, string> Slug, Repeats Rep
 
     public LinkRules Links { get; init; }
 
+    public Dialect Reads { get; init; }
+
+    /// <summary>A list nests by so many columns, whatever its bullets.</summary>
+    public int? NestsBy { get; init; }
+
+    /// <summary>An H1 counts among repeats, but gets no id.</summary>
+    public bool LeavesH1Bare { get; init; }
+
+    /// <summary>A lone <c>&lt;!-- toc --&gt;</c> is where the site puts a TOC of its own.</summary>
+    public bool HasOwnPlaceholder { get; init; }
+
+    /// <summary>How a site of this host is recognised.</summary>
+    public SiteLayout? Site { get; init; }
+
     /// <summary>Stands before every fragment.</summary>
     public string Prefix { get; init; } = "";
 
@@ -37,6 +52,13 @@ internal sealed record Host(string Name, Func<Heading, string> Slug, Repeats Rep
         return RetriesFragments ? [fragment, bare, bare.Lower(), IdPrefix + bare] : [fragment];
     }
 }
+
+/// <summary>A site's configuration, and where its pages are unless that says otherwise.</summary>
+/// <param name="Configs">The names that the configuration may have.</param>
+/// <param name="Folders">From the configuration's folder.</param>
+/// <param name="FolderKey">The key that names another folder.</param>
+/// <param name="Mentions">A word that the configuration must have.</param>
+internal sealed record SiteLayout(string[] Configs, string[] Folders, string? FolderKey = null, string? Mentions = null);
 
 /// <summary>How a host resolves a link.</summary>
 internal enum LinkRules

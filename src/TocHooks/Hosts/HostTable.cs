@@ -1,3 +1,5 @@
+using TocHooks.Parsing;
+
 namespace TocHooks.Hosts;
 
 /// <summary>Every host. A new one is a row here and a line in the manual.</summary>
@@ -10,19 +12,38 @@ internal static class HostTable
         SlugsRawHeadings = true,
     };
 
-    public static readonly Host Obsidian = new("obsidian", h => ObsidianLinks.Name(h.Source), Repeats.ByParent) { Links = LinkRules.Vault };
+    public static readonly Host Obsidian = new("obsidian", h => ObsidianLinks.Name(h.Source), Repeats.ByParent)
+    {
+        Links = LinkRules.Vault,
+        Reads = Dialect.Obsidian | Dialect.Math,
+    };
+
+    private static readonly Host MkDocs = new("mkdocs", h => h.WithoutEmoji().Text().AsPythonMarkdown(), Repeats.Underscore)
+    {
+        ExplicitId = ExplicitIds.AttributeList,
+        Links = LinkRules.Site,
+        Reserves = Reserved.ItsIdEverywhere,
+        Reads = Dialect.PythonMarkdown | Dialect.Math,
+        NestsBy = 4,
+        Site = new(["mkdocs.yml", "mkdocs.yaml"], ["docs"], "docs_dir"),
+    };
 
     public static readonly Host[] All =
     [
         GitHub,
-        new("gitlab", h => h.Text(Shown.AltText | Shown.BreakAsSpace).LowerWithFinalSigma().Keep(Characters.GitLab).Hyphenate(), Repeats.FirstFree),
+        new("gitlab", h => h.Text(Shown.AltText | Shown.BreakAsSpace).LowerWithFinalSigma().Keep(Characters.GitLab).Hyphenate(), Repeats.FirstFree)
+        {
+            Reads = Dialect.Math,
+        },
         new("gitlab-legacy", h => h.Text().Trim().Lower().WithoutTierTags().Keep(Characters.GitHub).Hyphenate().MergeHyphens().IfOnlyDigitsPrefix("anchor-"), Repeats.Counter)
         {
             SlugsRawHeadings = true,
+            Reads = Dialect.Math,
         },
         new("azure-devops", h => h.Text().Trim().Lower().Hyphenate(Characters.IsSpaceSeparator).EncodeForAzure(), Repeats.Unnumbered)
         {
             IsEncoded = true,
+            Reads = Dialect.Math,
             Links = LinkRules.Site,
         },
         new("bitbucket", h => h.Text().AsPythonMarkdown(), Repeats.Underscore)
@@ -33,36 +54,80 @@ internal static class HostTable
         {
             SlugsRawHeadings = true,
             ExplicitId = ExplicitIds.Attributes,
+            Reads = Dialect.Math,
         },
-        new("docfx", h => h.WithEmoji().Text(Shown.AltText).Keep(Characters.DocFx).LowerAsDotNet().Hyphenate().IfEmpty("section"), Repeats.FirstFree)
+        new("forgejo", h => h.SourceWithoutAttributes().LastLine().LowerSimply().JoinWords(Characters.Forgejo).IfEmpty("heading"), Repeats.FirstFree)
+        {
+            ExplicitId = ExplicitIds.Attributes,
+            Reserves = Reserved.ItsIdFromThereOn,
+            Reads = Dialect.Math,
+        },
+        new("docfx", h => h.WithEmoji().Without(PieceKind.CrossReference).Without(PieceKind.Math).Text(Shown.AltText).Keep(Characters.DocFx).LowerAsDotNet().Hyphenate().IfEmpty("section"), Repeats.FirstFree)
         {
             ExplicitId = ExplicitIds.LeadingAnchor,
             Links = LinkRules.Site,
             Reserves = Reserved.ItsOwnSlug,
+            Reads = Dialect.DocFx | Dialect.Math,
+            Site = new(["docfx.json"], [""]),
         },
-        new("mkdocs", h => h.Text().AsPythonMarkdown(), Repeats.Underscore)
+        MkDocs,
+        MkDocs with
         {
-            ExplicitId = ExplicitIds.AttributeList,
-            Links = LinkRules.Site,
-            Reserves = Reserved.ItsIdEverywhere,
+            Name = "mkdocs-unicode",
+            Slug = h => h.WithoutEmoji().WithEntitiesAsTyped().Text().WithoutAngleBrackets().WithEntitiesDecoded().Trim().LowerWithFinalSigma().Keep(Characters.LettersAndNumbers).Hyphenate(),
+            Site = MkDocs.Site! with { Mentions = "pymdownx.slugs" },
         },
-        new("hugo", h => h.Text(Shown.AltText).LastLine().Trim().Keep(Characters.LettersAndDigits).LowerSimply().Hyphenate().IfEmpty("heading"), Repeats.FirstFree)
+        new("hugo", h => h.WithFirstChildrenOnly().WithDashes().Text(Shown.AltText).LastLine().Trim().Keep(Characters.LettersAndDigits).LowerSimply().Hyphenate().IfEmpty("heading"), Repeats.FirstFree)
         {
             Aliases = ["goldmark"],
             ExplicitId = ExplicitIds.Attributes,
             Reserves = Reserved.ItsIdFromThereOn,
             Links = LinkRules.SiteWithContentRoot,
+            Reads = Dialect.Shortcodes | Dialect.Math,
+            Site = new(["hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml"], ["content"], "contentDir", Mentions: "baseURL"),
         },
-        new("docusaurus", h => h.Text(Shown.AltText).LowerWithFinalSigma().Keep(Characters.GitHubSlugger).Hyphenate(), Repeats.FirstFree)
+        new("docusaurus", h => h.Text(Shown.AltText).AsGitHubSlugger(), Repeats.FirstFree)
         {
-            Aliases = ["astro"],
             ExplicitId = ExplicitIds.Docusaurus,
             Links = LinkRules.SiteWithContentRoot,
+            Reads = Dialect.Mdx | Dialect.Math,
+            LeavesH1Bare = true,
+            Site = new(["docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs"], ["docs", "blog", "src/pages", "versioned_docs"]),
         },
-        new("jekyll", h => h.WithTypography().Text().Lower().Replace('\t', ' ').Keep(Characters.Kramdown).Hyphenate(), Repeats.Counter)
+        new("astro", h => h.WithEmDashes().Text().AsGitHubSlugger(), Repeats.FirstFree)
+        {
+            Links = LinkRules.SiteWithContentRoot,
+            Reads = Dialect.Math,
+            Site = new(["astro.config.mjs", "astro.config.js", "astro.config.ts", "astro.config.mts"], ["src"]),
+        },
+        new("vitepress", h => h.WithoutEmoji().Without(PieceKind.Math).WithEntitiesAsTyped().Text().AsVitePress(), Repeats.FirstFree)
+        {
+            ExplicitId = ExplicitIds.Attributes,
+            Reserves = Reserved.ItsIdFromThereOn,
+            Links = LinkRules.Site,
+            Reads = Dialect.Math | Dialect.Attributes,
+            Site = new([".vitepress"], [""]),
+        },
+        new("jekyll", h => h.WithTypography().Text().WithoutRawTags().Lower().Replace('\t', ' ').Keep(Characters.Kramdown).Hyphenate(), Repeats.Counter)
         {
             ExplicitId = ExplicitIds.Kramdown,
             Links = LinkRules.Site,
+            Reads = Dialect.Jekyll | Dialect.Math,
+            Site = new(["_config.yml", "_config.yaml"], [""], "source"),
+        },
+        new("pandoc", h => h.WithEllipses().WithDashes().Text(Shown.AltText | Shown.BreakAsSpace).AsPandoc().IfEmpty("section"), Repeats.FirstFree)
+        {
+            ExplicitId = ExplicitIds.Pandoc,
+            Reserves = Reserved.ItsIdFromThereOn,
+            Links = LinkRules.Site,
+            Reads = Dialect.Pandoc | Dialect.Math | Dialect.Attributes,
+        },
+        new("mdbook", h => h.WithDashes().Text().Trim().LowerWithFinalSigma().Hyphenate(char.IsWhiteSpace).Keep(Characters.Rust), Repeats.FirstFree)
+        {
+            ExplicitId = ExplicitIds.Attributes,
+            Links = LinkRules.Site,
+            HasOwnPlaceholder = true,
+            Site = new(["book.toml"], ["src"], "src"),
         },
         new("redcarpet", RedcarpetRule.Slug, Repeats.Unnumbered) { Links = LinkRules.Site },
         Obsidian,

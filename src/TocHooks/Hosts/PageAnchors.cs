@@ -55,6 +55,10 @@ internal sealed class PageAnchors
 
     public bool IsObsidian => obsidian is not null;
 
+    /// <summary>The headings whose fragment a template decides.</summary>
+    public List<AnchoredHeading> Unknowable =>
+        field ??= Headings.FindAll(heading => heading is { Heading.IsTemplated: true, IsReachable: false });
+
     private Dictionary<string, AnchoredHeading> ByLanding => field ??= Index();
 
     public static PageAnchors Of(Page page, FragmentRule rule)
@@ -89,11 +93,19 @@ internal sealed class PageAnchors
     public AnchoredHeading? HeadingNamedBy(string fragment) => HeadingAt(IsObsidian ? PlaceOf(fragment) : Retried(fragment));
 
     /// <summary>Whether a browser goes somewhere: to a heading, to any other id, or to the top.</summary>
-    public bool Lands(string? landing) => landing is not null && (IsTop(landing) || HasId(landing));
+    public bool Lands(string? landing) =>
+        landing is not null && (IsTop(landing) || HasId(landing) || Unknowable.Exists(heading => MayHave(heading, landing)));
 
     public static bool IsTop(string? landing) => landing is "" || "top".Equals(landing, StringComparison.OrdinalIgnoreCase);
 
     private bool HasId(string id) => ByLanding.ContainsKey(id) || Page?.Body.Ids.Contains(id) == true;
+
+    // The words round the template must be in the fragment.
+    private static bool MayHave(AnchoredHeading heading, string fragment) =>
+        Array.TrueForAll(heading.Heading.Pieces, piece =>
+            piece.Kind != PieceKind.Text
+            || Likeness.Essence(fragment).Contains(Likeness.Essence(piece.Text), StringComparison.Ordinal)
+        );
 
     private string Retried(string fragment)
     {
@@ -128,6 +140,12 @@ internal sealed class PageAnchors
         string Slug() =>
             Rule.Slug?.Invoke(Piece.Visible(heading.Pieces)) ?? Host.Slug(Rule.KeepsTags ? heading.WithTagsAsText() : heading);
 
+        if (Host.LeavesH1Bare && heading.Level == 1)
+        {
+            _ = id.Length > 0 ? id : registry.Claim(Slug());
+            return "";
+        }
+
         if (id.Length > 0)
         {
             if (Host.Reserves == Reserved.ItsIdFromThereOn)
@@ -148,6 +166,6 @@ internal sealed class PageAnchors
             return heading.IsRaw && heading.HtmlAnchors is [var own, ..] ? own : "";
         }
 
-        return Host.Prefix + registry.Claim(Slug());
+        return heading.IsTemplated ? "" : Host.Prefix + registry.Claim(Slug());
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using TocHooks.Parsing;
 
 namespace TocHooks.Hosts;
 
@@ -67,6 +68,39 @@ internal static partial class SlugSteps
             .Hyphenate()
             .MergeHyphens();
 
+    public static string AsGitHubSlugger(this string text) =>
+        text.LowerWithFinalSigma().Keep(Characters.GitHubSlugger).Hyphenate();
+
+    /// <summary>pymdownx takes whatever stands between them for a tag, even in code.</summary>
+    public static string WithoutAngleBrackets(this string text) => AngleBrackets().Replace(text, "");
+
+    public static string WithEntitiesDecoded(this string text) => System.Net.WebUtility.HtmlDecode(text);
+
+    public static string WithoutRawTags(this string text) => HostInlineParser.WithoutRawTags(text);
+
+    /// <summary>VitePress keeps all but ASCII punctuation and quotes, decomposed and without accents.</summary>
+    public static string AsVitePress(this string text)
+    {
+        var slug = text.Map(UnicodeTables.Decompose)
+            .Keep(rune => rune.Value is not (< 0x20 or (>= 0x300 and <= 0x36F)))
+            .JoinWords(rune =>
+                rune.IsAscii
+                    ? Rune.IsLetterOrDigit(rune)
+                    : !Rune.IsWhiteSpace(rune) && rune.Value is not (0x2018 or 0x2019 or 0x201C or 0x201D)
+            );
+        return (slug is [>= '0' and <= '9', ..] ? "_" : "") + slug.LowerWithFinalSigma();
+    }
+
+    /// <summary>Pandoc keeps full stops, and starts at the first letter.</summary>
+    public static string AsPandoc(this string text)
+    {
+        var kept = text.Lower()
+            .Map(rune => Rune.IsWhiteSpace(rune) ? " " : rune.ToString())
+            .Keep(rune => Characters.LettersAndNumbers(rune) || rune.Value == '.');
+        var words = string.Join('-', kept.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        return string.Concat(words.EnumerateRunes().SkipWhile(rune => !Rune.IsLetter(rune)));
+    }
+
     public static string FoldAccents(this string text)
     {
         var afterAscii = false;
@@ -126,6 +160,9 @@ internal static partial class SlugSteps
         @"(?<=[\p{Lu}\p{Ll}\p{Lt}][\p{Mn}\p{Lm}\p{Cf}'.:\u2019]{0,8})\u03a3(?![\p{Mn}\p{Lm}\p{Cf}'.:\u2019]{0,8}[\p{Lu}\p{Ll}\p{Lt}])"
     )]
     private static partial Regex FinalSigma();
+
+    [GeneratedRegex("<[^>]{0,1024}>")]
+    private static partial Regex AngleBrackets();
 
     [GeneratedRegex("--+")]
     private static partial Regex HyphenRun();

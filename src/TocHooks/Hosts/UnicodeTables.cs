@@ -15,9 +15,22 @@ internal static class UnicodeTables
 
     /// <summary>What is left of the NFKD form once all but ASCII is deleted.</summary>
     public static string AsciiPart(Rune rune) =>
-        rune.IsAscii
-            ? rune.ToString()
-            : Encoding.ASCII.GetString(Convert.FromHexString(Decomposed.Table.GetValueOrDefault(rune.Value, "")));
+        rune.IsAscii ? rune.ToString() : string.Concat(Decompose(rune).Where(char.IsAscii));
+
+    /// <summary>The NFKD form of one character.</summary>
+    public static string Decompose(Rune rune)
+    {
+        // Hangul syllables decompose by arithmetic.
+        var syllable = rune.Value - 0xAC00;
+        if (syllable is >= 0 and < 11172)
+        {
+            return $"{(char)(0x1100 + (syllable / 588))}{(char)(0x1161 + (syllable % 588 / 28))}{(syllable % 28 == 0 ? "" : (char)(0x11A7 + (syllable % 28)))}";
+        }
+
+        return !rune.IsAscii && Decomposed.Table.TryGetValue(rune.Value, out var bytes)
+            ? Encoding.UTF8.GetString(Convert.FromHexString(bytes))
+            : rune.ToString();
+    }
 
     public static bool IsNewerThan13(Rune rune) =>
         Array.Exists(Newer.Ranges, range => rune.Value >= range.Key && rune.Value <= range.Value);
@@ -56,7 +69,7 @@ internal static class UnicodeTables
 
     private static class Decomposed
     {
-        public static readonly Dictionary<int, string> Table = Read("ascii");
+        public static readonly Dictionary<int, string> Table = Read("nfkd");
     }
 
     private static class Newer

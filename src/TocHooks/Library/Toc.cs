@@ -55,7 +55,7 @@ public static class Toc
         var markdown = heading.Trim(' ', '\t');
         return FindingException.ForLibrary(() =>
             new PageAnchors(
-                [new Heading(1, 0, markdown, InlineReader.Detached(options.IsMdx).Read(markdown, 0))],
+                [new Heading(2, 0, markdown, InlineReader.Detached(options.Dialect).Read(markdown, 0))],
                 options.FragmentRule
             )
                 .Headings[0]
@@ -71,7 +71,7 @@ public static class Toc
     {
         ArgumentNullException.ThrowIfNull(headings);
         options ??= Defaults;
-        var inlines = InlineReader.Detached(options.IsMdx);
+        var inlines = InlineReader.Detached(options.Dialect);
         List<AnchoredHeading> anchored =
         [
             .. headings.Select(heading =>

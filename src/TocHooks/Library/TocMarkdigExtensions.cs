@@ -116,7 +116,7 @@ public static class TocMarkdigExtensions
                     : heading.Fragment;
             }
 
-            return Generation.Of(anchors, options, new InlineReader(document, options.IsMdx));
+            return Generation.Of(anchors, options, new InlineReader(document, options.Dialect));
         }
     }
 }

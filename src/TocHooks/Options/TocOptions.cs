@@ -76,8 +76,10 @@ public sealed record TocOptions
 
     internal Host Host => Anchors ?? (IsInVault ? HostTable.Obsidian : HostTable.GitHub);
 
-    internal Dialect Dialect =>
-        (IsMdx ? Dialect.Mdx : Dialect.GitHub) | (Host == HostTable.Obsidian ? Dialect.Obsidian : Dialect.GitHub);
+    internal Dialect Dialect => (IsMdx ? Dialect.Mdx : Dialect.GitHub) | Host.Reads;
+
+    /// <summary>The columns of one step where the host nests by them alone. Plugins change it, and <c>indent</c> says so.</summary>
+    internal int? FixedStep => Host.NestsBy is { } columns ? (Indent is [' ', ..] ? Indent.Length : columns) : null;
 
     internal bool KeepHeadingTags { get; init; }
 

@@ -11,6 +11,9 @@ internal sealed record Heading(int Level, int Line, string Source, Piece[] Piece
     /// <summary>In a quote or list item.</summary>
     public bool IsNested { get; init; }
 
+    /// <summary>The site fills in part of it, so its fragment cannot be known.</summary>
+    public bool IsTemplated { get; init; }
+
     /// <summary>Has an omit comment.</summary>
     public bool IsOmitted { get; init; }
 

@@ -22,13 +22,15 @@ internal static class HeadingReader
                         : string.Join('\n', block.Lines.ToString().Split('\n').Select(text => text.TrimEnd(' ', '\t'))),
                     line
                 );
-                headings.Add(
-                    InContext(
-                        new Heading(block.Level, line, markdown, document.Inlines.Read(markdown, line)),
-                        leaf,
-                        document.Source
-                    )
+                var heading = InContext(
+                    new Heading(block.Level, line, markdown, document.Inlines.Read(markdown, line)),
+                    leaf,
+                    document.Source
                 );
+                if (OnHost(heading, document) is { } shown)
+                {
+                    headings.Add(shown);
+                }
             }
             else if (
                 leaf is HtmlBlock or ParagraphBlock or TableRowParser.Row
@@ -65,6 +67,43 @@ internal static class HeadingReader
         {
             IsOmitted = tags.Exists(tag => Comments.OmitsHeading(tag)),
             HtmlAnchors = [.. heading.HtmlAnchors, .. tags.SelectMany(RawHeadings.AnchorsOf)],
+        };
+    }
+
+    // Null for a DocFX tab, which is written as a heading.
+    private static Heading? OnHost(Heading heading, ParsedDocument document)
+    {
+        var dialect = document.Dialect;
+        if (
+            dialect.HasFlag(Dialect.DocFx)
+            && heading.Pieces is [{ Kind: PieceKind.LinkStart } link, .., { Kind: PieceKind.LinkEnd }]
+            && link.Text.StartsWith("#tab/", StringComparison.Ordinal)
+        )
+        {
+            return null;
+        }
+
+        if ((dialect & (Dialect.Jekyll | Dialect.Shortcodes)) == 0)
+        {
+            return heading;
+        }
+
+        var above =
+            heading.Line > 0 && document.Source[heading.Line - 1].Trim() is ['{', ':', .., '}'] attributes
+                ? attributes.ToString()
+                : null;
+        return heading with
+        {
+            IsTemplated = Array.Exists(heading.Pieces, piece =>
+                piece.Kind == PieceKind.Template
+                || (piece.Kind == PieceKind.Code && HostInlineParser.HasTemplate(piece.Text, dialect))
+            ),
+            IsOmitted =
+                heading.IsOmitted
+                || (
+                    dialect.HasFlag(Dialect.Jekyll)
+                    && $"{above}{heading.AttributeLine}".Contains(".no_toc", StringComparison.Ordinal)
+                ),
         };
     }
 
