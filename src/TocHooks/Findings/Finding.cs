@@ -38,7 +38,7 @@ internal sealed record Finding(int Line, string Code, string Headline)
     {
         get
         {
-            var hints = Details.Reverse().TakeWhile(detail => detail.StartsWith("hint: ", StringComparison.Ordinal)).Count();
+            var hints = Details.SkipWhile(detail => !detail.StartsWith("hint: ", StringComparison.Ordinal)).Count();
             var rest = Details.Count - hints - MostDetailsShown;
             return rest <= 1
                 ? Details

@@ -7,6 +7,7 @@ using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Markers;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Judging;
 
@@ -63,6 +64,7 @@ internal sealed class Examination
                 }
             }
 
+            examination.WarnOfTemplates();
             if (all.Exists(toc => toc.Options.CheckLevels))
             {
                 examination.CheckLevels(outline.Headings.FindAll(heading => !heading.IsNested));
@@ -206,6 +208,27 @@ internal sealed class Examination
         AddsOrDropsEntries |=
             toc.Options.SkipLines <= toc.Markers.Start.Line + 1
             && (comparison.Extras.Count > 0 || comparison.Pairings.Exists(pairing => pairing.Entry is null));
+    }
+
+    private void WarnOfTemplates()
+    {
+        var wanted =
+            from toc in tocs
+            from heading in toc.Anchors.Unknowable
+            where
+                toc.Options.Pages is null
+                && heading.Line > toc.Markers.LastLine
+                && !heading.Heading.IsOmitted
+                && Eligibility.OptionAgainst(heading, toc.Options, null) is null
+            select heading;
+        foreach (var heading in wanted.DistinctBy(heading => heading.Line))
+        {
+            Warn(
+                heading.Line + 1,
+                Codes.ForeignList,
+                $"the fragment of {Printable.Quote(heading.Text)} depends on a template, so the heading gets no entry; give it an explicit id, such as {{#name}}"
+            );
+        }
     }
 
     private void CheckLevels(List<Heading> headings)

@@ -26,7 +26,7 @@ internal sealed partial class LinkedPage
         if (Options.Host.Links is LinkRules.Site or LinkRules.SiteWithContentRoot)
         {
             ids.UnionWith(AttributeId().Matches(page.Source.Text).Select(match => match.Groups[1].Value));
-            mayGainIds = Inclusion().IsMatch(page.Source.Text);
+            mayGainIds = anchors.Unknowable.Count > 0 || Inclusion().IsMatch(page.Source.Text);
         }
 
         Links = OwnLinks(outline, options);

@@ -25,7 +25,7 @@ internal sealed class DocumentOutline
 
     public List<MarkerPair> Tocs { get; }
 
-    /// <summary>The document has a <c>DOCTOC SKIP</c>.</summary>
+    /// <summary>The document has a <c>DOCTOC SKIP</c>, or only its site's own placeholder.</summary>
     public bool IsSkipped { get; }
 
     /// <summary>The merge conflicts, each inside a TOC.</summary>
@@ -37,6 +37,15 @@ internal sealed class DocumentOutline
 
     /// <summary>Reads the outline. Gives null, without parsing, if <paramref name="onlyWithMarkers"/> and no line reads as one.</summary>
     public static DocumentOutline? Read(string text, TocOptions options, bool onlyWithMarkers, bool skipBodyText = true)
+    {
+        // A marker may name the host, which decides how the page is read.
+        var outline = ReadAs(text, options, onlyWithMarkers, skipBodyText);
+        return outline?.Tocs is [var first, ..] && first.OptionsOver(options) is var own && own.Dialect != options.Dialect
+            ? ReadAs(text, options with { Anchors = own.Anchors }, onlyWithMarkers, skipBodyText)
+            : outline;
+    }
+
+    private static DocumentOutline? ReadAs(string text, TocOptions options, bool onlyWithMarkers, bool skipBodyText)
     {
         var source = new SourceText(text);
         var markers = MarkerFinder.Candidates(source, options);
@@ -76,7 +85,13 @@ internal sealed class DocumentOutline
                 tocs.Count > 0 && !tocs.Exists(pair => pair.Holds(conflict.Start) && pair.Holds(conflict.End))
             )
         );
-        return new DocumentOutline(document, tocs, isSkipped: false) { Conflicts = tocs.Count > 0 ? conflicts : [] };
+        var placeholders = tocs.RemoveAll(pair =>
+            options.Host.HasOwnPlaceholder && pair is { End: null, Start: { Role: MarkerRole.Either, IsCustom: false } }
+        );
+        return new DocumentOutline(document, tocs, isSkipped: placeholders > 0 && tocs.Count == 0)
+        {
+            Conflicts = tocs.Count > 0 ? conflicts : [],
+        };
     }
 
     /// <summary>Reads a page for its links and their targets, which it has even if its markers are broken.</summary>

@@ -73,6 +73,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
                 var content = inline is LinkInline link
                     ? FromLink(text, link, address[hash..])
                     : FromTag(text, (HtmlInline)inline, address[hash..], line);
+                content = MakesTable(content) ? content with { Form = LinkForm.Broken } : content;
                 return hash == 0 ? content : content with { OwnFile = address[..hash] };
             }
 
@@ -83,6 +84,12 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         return ReadBrokenLink(text, pieces)
             ?? new EntryContent(text, linksElsewhere ? LinkForm.OtherPage : LinkForm.None, .., pieces, "");
     }
+
+    // kramdown takes any line with a bare pipe for a table.
+    private bool MakesTable(EntryContent content) =>
+        inlines.Dialect.HasFlag(Dialect.Jekyll)
+        && !anyLinkCounts
+        && Array.Exists(content.Label, piece => piece.Kind == PieceKind.Text && piece.Markdown.Replace("\\|", "").Contains('|'));
 
     private EntryContent? ReadWikilink(string text)
     {

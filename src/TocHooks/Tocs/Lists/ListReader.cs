@@ -46,7 +46,19 @@ internal sealed class ListReader(Region region, TocOptions options)
             }
         }
 
-        return (lists, hasOtherText);
+        return (options.FixedStep is { } step ? lists.ConvertAll(list => NestedBy(step, list)) : lists, hasOtherText);
+    }
+
+    private static List<TocEntry> NestedBy(int step, List<TocEntry> list)
+    {
+        var (margin, depth) = (list[0].Prefix.Column, -1);
+        return list.ConvertAll(item =>
+        {
+            var steps = Math.Max(0, item.Prefix.Column - margin) / step;
+            var isItem = steps <= depth + 1 && (item.Depth != TocEntry.NotAnItem || steps > 0);
+            depth = isItem ? steps : depth;
+            return item with { Depth = isItem ? steps : TocEntry.NotAnItem };
+        });
     }
 
     private ListPrefix? EntryPrefix(int line)

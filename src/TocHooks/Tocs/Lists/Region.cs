@@ -40,10 +40,9 @@ internal sealed class Region
         Block? outermost = document.LeafAt(markers.Start.Line);
         var start = Source[markers.Start.Line];
         BaseQuote = start[..Quotes.Length(start)].ToString();
-        BaseIndent =
-            outermost?.Parent is ItemParser.Item
-                ? start[BaseQuote.Length..^start[BaseQuote.Length..].TrimStart(" \t").Length].ToString()
-                : "";
+        BaseIndent = outermost?.Parent is ItemParser.Item or AdmonitionParser.Admonition
+            ? start[BaseQuote.Length..^start[BaseQuote.Length..].TrimStart(" \t").Length].ToString()
+            : "";
         while (outermost?.Parent is { } parent and not MarkdownDocument)
         {
             outermost = parent;
@@ -52,12 +51,7 @@ internal sealed class Region
         if (End > First)
         {
             Visit(
-                BlockReader.Read(
-                    Source,
-                    Math.Min(outermost?.Line ?? int.MaxValue, markers.Start.Line),
-                    End,
-                    document.Inlines.IsMdx
-                ),
+                BlockReader.Read(Source, Math.Min(outermost?.Line ?? int.MaxValue, markers.Start.Line), End, document.Dialect),
                 depth: 0,
                 inItemsQuote: false
             );

@@ -13,7 +13,9 @@ internal static class MarkerFinder
         for (var line = 0; line < source.LineCount; line++)
         {
             var marker = options.HasCustomMarkers ? Custom(source, line, options) : null;
-            marker ??= source[line].TrimEnd() is [.., '>' or '}'] ? BuiltIn(source, line, options.IsMdx) : null;
+            marker ??= source[line].TrimEnd() is [.., '>' or '}']
+                ? BuiltIn(source, line, options.Dialect.HasFlag(Dialect.Mdx))
+                : null;
             if (marker is not null)
             {
                 markers.Add(marker);
@@ -36,7 +38,7 @@ internal static class MarkerFinder
         // A start marker that is also a built-in one still pairs with that style's ends.
         var style = options.MarkerStart is null
             ? MarkerStyles.Toc
-            : BuiltIn(new SourceText(options.MarkerStart), 0, options.IsMdx)?.Style ?? MarkerStyles.Custom;
+            : BuiltIn(new SourceText(options.MarkerStart), 0, options.Dialect.HasFlag(Dialect.Mdx))?.Style ?? MarkerStyles.Custom;
         return new Marker(
             style,
             !ends ? MarkerRole.Start

@@ -12,7 +12,7 @@ namespace TocHooks.Tocs.Repairs;
 internal sealed class ConflictMerge(string text, List<Conflict> conflicts, TocOptions options)
 {
     private readonly SourceText source = new(text);
-    private readonly EntryReader reader = new(InlineReader.Detached(options.IsMdx), pagePath: options.PagePath);
+    private readonly EntryReader reader = new(InlineReader.Detached(options.Dialect), pagePath: options.PagePath);
 
     public string Ours => field ??= With(conflict => source.Between(conflict.Start + 1, conflict.Base));
 

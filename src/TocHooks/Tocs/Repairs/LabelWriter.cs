@@ -17,12 +17,20 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
         }
 
         // Each try gives up more of the author's spelling; escaping everything always renders right.
-        Piece[] words = [Piece.Plain(entry.Text)];
+        Piece[] words =
+            Array.Exists(entry.Label, piece => piece.Kind is PieceKind.Math or PieceKind.Template) && plain
+                ?
+                [
+                    .. Formatting(entry.Label)
+                        .Where(piece => piece.IsVisible)
+                        .Select(piece => piece.Kind == PieceKind.Code ? Piece.Plain(piece.Text) : piece),
+                ]
+                : [Piece.Plain(entry.Text)];
         var pieces = plain ? words : Formatting(entry.Label);
         var isSourceMarkdown = !entry.Target.Heading.IsRaw;
         var label = Checked(Spell(pieces, escapeAll: false, isSourceMarkdown), entry)
             ?? Checked(Spell(pieces, escapeAll: true, isSourceMarkdown), entry)
-            ?? Spell(words, escapeAll: true, isSourceMarkdown);
+            ?? Spell([Piece.Plain(entry.Text)], escapeAll: true, isSourceMarkdown);
         return isLinked ? label : WithoutBlockSyntax(label);
     }
 
@@ -41,6 +49,10 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
             if (kept is [.., var last] && Closes(piece, last))
             {
                 kept.RemoveAt(kept.Count - 1);
+            }
+            else if (piece.Kind == PieceKind.CrossReference)
+            {
+                kept.Add(Piece.Plain(piece.Text));
             }
             else if (piece.IsLineBreak)
             {
@@ -101,12 +113,13 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
                         '_' => escapeAll || label.Length == 0 || !char.IsLetterOrDigit(label[^1]) || !char.IsLetterOrDigit(next),
                         '\\' => escapeAll || !char.IsLetterOrDigit(next),
                         '<' => escapeAll || inlines.IsMdx || !char.IsWhiteSpace(next),
-                        '{' or '}' => inlines.IsMdx,
+
                         '&' or '~' or '^' => escapeAll,
                         ':' or '.' => escapeAll && !isLinked,
-                        _ => false,
+                        '$' => escapeAll && inlines.Dialect.HasFlag(Dialect.Math),
+                        _ => inlines.Dialect.IsOwnMarkup(c),
                     };
-                label.Append(mustEscape ? "\\" : "").Append(c);
+                label.Append(mustEscape ? inlines.Dialect.Escape(c) : c);
             }
         }
 

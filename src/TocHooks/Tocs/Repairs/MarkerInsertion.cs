@@ -76,6 +76,7 @@ internal static class MarkerInsertion
         {
             { MarkerStart: { } own } => (own, options.MarkerEnd ?? own),
             _ when options.Host == HostTable.Obsidian && settings.Length == 0 => ("<!--ts-->", "<!--te-->"),
+            { Host.HasOwnPlaceholder: true } when settings.Length == 0 => ("<!-- toc:start -->", "<!-- toc:end -->"),
             { IsMdx: true } => ($"{{/* {words} */}}", options.MarkerEnd ?? "{/* tocstop */}"),
             _ => ($"<!-- {words} -->", options.MarkerEnd ?? "<!-- tocstop -->"),
         };

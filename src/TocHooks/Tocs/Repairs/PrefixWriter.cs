@@ -75,6 +75,15 @@ internal sealed class PrefixWriter(ListLook look, TocOptions options, bool nests
 
     private string Indent(int depth, ListPrefix? neighbour, ListPrefix? parent, ListPrefix? sibling)
     {
+        if (options.FixedStep is { } columns)
+        {
+            var fits = options.Indent is null && neighbour?.Column == look.At(0).Column + (depth * columns);
+            var usesTabs = (options.Indent ?? look.StepTo(depth)) == "\t";
+            return fits
+                ? neighbour!.Indent
+                : look.At(0).Indent + (usesTabs ? new string('\t', depth) : new string(' ', depth * columns));
+        }
+
         if (parent is not null && options.Indent is { Length: > 0 } step)
         {
             return Below(parent, step);
