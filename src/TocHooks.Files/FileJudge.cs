@@ -90,7 +90,7 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
             document =>
             {
                 var pending = JudgeTocs(document, job);
-                return pending is { Page: null } ? pending with { Report = finish(pending.Report) } : pending;
+                return pending is { Page: null } ? pending with { Report = finish(Advised(pending)) } : pending;
             },
             cancellation
         );
@@ -100,7 +100,7 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
         }
 
         var linked = Batch.Run(read, pending => pending with { Report = JudgeLinks(pending, job) }, cancellation);
-        return Batch.Run(linked, pending => pending.Page is null ? pending.Report : finish(pending.Report), cancellation);
+        return Batch.Run(linked, pending => pending.Page is null ? pending.Report : finish(Advised(pending)), cancellation);
     }
 
     /// <summary>Gives null for a file that is ignored or has vanished.</summary>
@@ -158,6 +158,7 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
     {
         LinkedPage? page = null;
         PageSource? others = null;
+        var namesHost = true;
         var report = Guarded(document.Path, () =>
         {
             var (path, options) = (document.Path, settings.For(document.Path));
@@ -182,8 +183,9 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
                 Job.Repair => Engine.Fix(decoded.Text, options),
                 _ => Engine.Insert(decoded.Text, options),
             };
-            var checksLinks = (verdict.Outline is { } outline ? LinkedPage.OptionsOf(outline, options) : options).CheckLinks;
-            if (checksLinks && verdict.Fault is null or { Code: Codes.Markers } && job != Job.Insert)
+            var inForce = verdict.Outline is { } outline ? LinkedPage.OptionsOf(outline, options) : options;
+            namesHost = inForce.Anchors is not null || inForce.IsInVault;
+            if (inForce.CheckLinks && verdict.Fault is null or { Code: Codes.Markers } && job != Job.Insert)
             {
                 page = verdict.Outline is null ? LinkedPage.Of(decoded.Text, options) : new LinkedPage(verdict.Outline, options);
             }
@@ -202,12 +204,17 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
 
         return report is null
             ? null
-            : new Pending(document, others is { WasAsked: true } ? report with { ListsPages = true } : report, page);
+            : new Pending(document, others is { WasAsked: true } ? report with { ListsPages = true } : report, page, namesHost);
     }
+
+    private FileReport Advised(Pending pending) =>
+        pending.NamesHost || pending.Report.Findings.Count == 0
+            ? pending.Report
+            : SiteAdvice.AddTo(pending.Report, settings.RootOf(pending.Report.Path));
 
     private FileReport JudgeLinks(Pending pending, Job job)
     {
-        var (document, report, page) = pending;
+        var (document, report, page, _) = pending;
         return page is null ? report : Guarded(report.Path, () =>
             {
                 var dead = Sites.For(report.Path).Judge(page);
@@ -254,5 +261,5 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
     }
 
     /// <summary>A report that still lacks the findings on a page's links, if there is a page.</summary>
-    private sealed record Pending(Document Document, FileReport Report, LinkedPage? Page);
+    private sealed record Pending(Document Document, FileReport Report, LinkedPage? Page, bool NamesHost);
 }
