@@ -22,7 +22,7 @@ public sealed class OptionTests : SandboxTest
         ["omit"] = ("^[AB]", "- [C](#c)"),
         ["strip"] = ("-|B", "- [`A`](#a--)\n  - [B](#b)\n- [C](#c)"),
         ["curated"] = ("true", $"- {A}\n  - [B](#b)\n- [Mine](#c)"),
-        ["anchors"] = ("mkdocs", "- [`A` <i>-</i>](#a-)\n  - [B](#b)\n- [C](#c)"),
+        ["anchors"] = ("mkdocs", "- [`A` <i>-</i>](#a-)\n    - [B](#b)\n- [C](#c)"),
         ["keep-heading-tags"] = ("true", "- [`A` <i>-</i>](#a-i-i)\n  - [B](#b)\n- [C](#c)"),
         ["links"] = ("false", "- `A` <i>-</i>\n  - B\n- C"),
         ["labels"] = ("plain", "- [A -](#a--)\n  - [B](#b)\n- [C](#c)"),

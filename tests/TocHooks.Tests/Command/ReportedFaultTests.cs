@@ -6,11 +6,8 @@ namespace TocHooks.Tests.Command;
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class ReportedFaultTests : SandboxTest
 {
-    private static readonly string[] Topics = ["lists", "conflicts", "pages"];
-
     private static readonly Dictionary<string, Fault> Faults = JsonSerializer
         .Deserialize<Fault[]>(Repo.Read("tests/TocHooks.Tests/Command/faults.json"), JsonSerializerOptions.Web)!
-        .Where(fault => Topics.Contains(fault.Topic))
         .ToDictionary(fault => fault.Name);
 
     public static TheoryData<string> Names => [.. Faults.Keys];

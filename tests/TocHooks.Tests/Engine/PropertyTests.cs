@@ -88,7 +88,7 @@ public sealed class PropertyTests
     [Fact]
     public void The_short_cuts_for_plain_text_agree_with_Markdig()
     {
-        var inlines = InlineReader.Detached(mdx: false);
+        var inlines = InlineReader.Detached(Dialect.GitHub);
         var taken = 0;
         foreach (var generator in Seeds(4000).Select(seed => new DocumentGenerator(seed)))
         {

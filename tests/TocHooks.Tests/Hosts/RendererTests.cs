@@ -12,7 +12,7 @@ public sealed class RendererTests : SandboxTest
     private static readonly string[] Words =
     [
         "Getting started", "Getting started", "Getting started 1", "Getting started", "a_1", "a_1", "1. Café v2.0", "A - B & C", "C++ / C#", "snake_case_name", "Ünïcödé Straße", "İstanbul ıI", "ΟΔΟΣ ΣΑ", "Деревья",
-        "日本語", "日本語", "हिन्दी", "x² ½ Ⅳ ﬁn", "⚠️ Warn", "Trees 🌲", "It's \"q\" (really)?", "a -- b --- c... d", "--flag", "100% $5 @you", "a   b", "non\u00a0breaking", "-lead trail-", "!!!", "???", "2024",
+        "日本語", "日本語", "हिन्दी", "x² ½ Ⅳ ﬁn", "⚠️ Warn", "Trees 🌲", "It's \"q\" (really)?", "a -- b --- c... d", "--flag", "100% $5 @ you", "a   b", "non\u00a0breaking", "-lead trail-", "!!!", "???", "2024",
     ];
 
     private static readonly string[] Markup = ["`List<T>` and `--x`", "*em* **strong** plain", "[link](https://a.example/b) x", "Press <kbd>Ctrl</kbd> now", "a \\* b \\_ c", "before ![alt text](i.png) after"];
@@ -42,8 +42,8 @@ public sealed class RendererTests : SandboxTest
     [Fact]
     public void Hugo_is_Hugo()
     {
-        // Before 0.144 Hugo slugs the source, so only markup that leaves no letters behind can be compared.
-        string[] headings = [.. Words, Markup[0], Markup[1], Markup[4], "tab\there", "Own {#own}", "Own", "Styled {.wide}", "Both {.wide #both}"];
+        // Before 0.144 Hugo slugs the source, so dashes, and markup that leaves letters behind, cannot be compared.
+        string[] headings = [.. Words.Where(words => !words.Contains("--")), Markup[0], Markup[1], Markup[4], "tab\there", "Own {#own}", "Own", "Styled {.wide}", "Both {.wide #both}"];
         Box.Write("config.toml", "disableKinds = ['home', 'section', 'taxonomy', 'term', 'RSS', 'sitemap']\n");
         Box.Write("layouts/_default/single.html", "{{ .Content }}");
         Box.Write("content/page.md", "---\ntitle: x\n---\n" + Document(headings));

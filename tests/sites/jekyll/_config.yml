@@ -1,0 +1,4 @@
+source: pages
+destination: out
+baseurl: /trees
+name: Trees
