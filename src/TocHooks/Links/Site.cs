@@ -4,6 +4,7 @@ using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.PageLists;
 using TocHooks.Trees;
 
 namespace TocHooks.Links;

@@ -4,7 +4,7 @@ using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 
-namespace TocHooks;
+namespace TocHooks.Tocs.PageLists;
 
 /// <summary>Finds what a page is called: its first H1, else its front matter's title, else its file name.</summary>
 internal static partial class Titles
