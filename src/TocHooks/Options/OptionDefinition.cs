@@ -22,6 +22,9 @@ internal sealed record OptionDefinition(string Name, string Help, string Valid, 
     /// <summary>Any character is part of the value, so <c>#</c> starts no comment in <c>.editorconfig</c>.</summary>
     public bool IsFreeText { get; init; }
 
+    /// <summary>The values that a menu offers.</summary>
+    public string[] Choices { get; init; } = [];
+
     /// <summary>The heading that <c>--help</c> lists it under.</summary>
     public string Group { get; init; } = "";
 

@@ -9,6 +9,8 @@ internal static class OptionTable
     private const string Levels = "1 to 6";
     private const string Pattern = "a regular expression";
 
+    private static readonly string[] EachLevel = ["1", "2", "3", "4", "5", "6"];
+
     public static readonly OptionDefinition[] All =
     [
         .. Group("What a TOC lists",
@@ -16,10 +18,12 @@ internal static class OptionTable
             new("min-level", "Smallest heading level listed (default 1)", Levels, (o, v) => Number(v) is >= 1 and <= 6 and var n ? o with { MinLevel = n } : null)
             {
                 Aliases = ["minlevel"],
+                Choices = EachLevel,
             },
             new("max-level", "Largest heading level listed (default 6)", Levels, (o, v) => Number(v) is >= 1 and <= 6 and var n ? o with { MaxLevel = n } : null)
             {
                 Aliases = ["maxdepth", "max-depth", "maxlevel", "header-levels"],
+                Choices = EachLevel,
             },
             Switch("skip-first-h1", "Leave out the first H1", (o, v) => o with { SkipFirstH1 = v }) with { Shorthand = ("no-firsth1", "true") },
             Choice("scope", "Which headings are listed (default auto)", ["auto", "after", "all", "section"], (o, i) => o with { Scope = (Scope)i }),
@@ -38,7 +42,10 @@ internal static class OptionTable
         ]),
         .. Group("Where its links lead",
         [
-            new("anchors", "The host whose fragments links use (default github)", HostTable.Names, (o, v) => HostTable.Find(v) is { } style ? o with { Anchors = style } : null),
+            new("anchors", "The host whose fragments links use (default github)", HostTable.Names, (o, v) => HostTable.Find(v) is { } style ? o with { Anchors = style } : null)
+            {
+                Choices = Array.ConvertAll(HostTable.All, host => host.Name),
+            },
             Switch("keep-heading-tags", "HTML tag names count in fragments", (o, v) => o with { KeepHeadingTags = v }) with { Shorthand = ("no-stripHeadingTags", "true") },
         ]),
         .. Group("How it looks",
@@ -50,10 +57,12 @@ internal static class OptionTable
             new("bullets", "One bullet, or several that cycle by depth", "-, * or +, or a list such as -,*,+", (o, v) => Bullets(v) is { } bullets ? o with { Bullets = bullets } : null)
             {
                 Joiner = ",",
+                Choices = ["-", "*", "+", "-,*,+"],
             },
             new("indent", "One step of nesting", "a width up to 16, tab or none", (o, v) => Indent(v) is { } step ? o with { Indent = step } : null)
             {
                 Shorthand = ("no-indentation", "none"),
+                Choices = ["2", "3", "4", "tab", "none"],
             },
             Text("title", "Markdown kept above the list", (o, v) => o with { Title = Markdown(v) }),
             Text("append", "Markdown kept below the list", (o, v) => o with { Append = Markdown(v) }),
@@ -99,7 +108,7 @@ internal static class OptionTable
         new(name, help, "true or false", (o, v) => Truth(v) is { } truth ? set(o, truth) : null) { IsSwitch = true };
 
     private static OptionDefinition Choice(string name, string help, string[] choices, Func<TocOptions, int, TocOptions> set) =>
-        new(name, help, string.Join(", ", choices), (o, v) => Array.IndexOf(choices, v.Trim().ToLowerInvariant()) is >= 0 and var i ? set(o, i) : null);
+        new(name, help, string.Join(", ", choices), (o, v) => Array.IndexOf(choices, v.Trim().ToLowerInvariant()) is >= 0 and var i ? set(o, i) : null) { Choices = choices };
 
     private static OptionDefinition Text(string name, string help, Func<TocOptions, string, TocOptions> set) =>
         new(name, help, "text", set) { IsFreeText = true };

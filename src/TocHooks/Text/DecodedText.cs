@@ -13,7 +13,20 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
     private static ReadOnlySpan<byte> Utf8Mark => [0xEF, 0xBB, 0xBF];
 
     /// <summary>Decodes a file. <paramref name="charset"/> is asked only when the bytes leave the encoding open.</summary>
-    public static DecodedText Of(ReadOnlySpan<byte> bytes, Func<string?> charset)
+    public static DecodedText Of(ReadOnlySpan<byte> bytes, Func<string?> charset) =>
+        OfUnicode(bytes, charset)
+        ?? (
+            !bytes.StartsWith(Utf8Mark) && charset() is { } legacy && !legacy.StartsWith("utf-", StringComparison.Ordinal)
+                ? OfCodePage(bytes, legacy)
+                : OfRawBytes(bytes)
+        );
+
+    /// <summary>For a host that has no <c>.editorconfig</c>, and so need not carry the code pages.</summary>
+    public static DecodedText Of(ReadOnlySpan<byte> bytes) => OfUnicode(bytes, () => null) ?? OfRawBytes(bytes);
+
+    private static DecodedText OfRawBytes(ReadOnlySpan<byte> bytes) => new(RawUtf8.Decode(bytes), RawUtf8.Encode);
+
+    private static DecodedText? OfUnicode(ReadOnlySpan<byte> bytes, Func<string?> charset)
     {
         switch (bytes)
         {
@@ -38,14 +51,7 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
                 );
         }
 
-        if (Utf8.IsValid(bytes))
-        {
-            return new DecodedText(Encoding.UTF8.GetString(bytes), RawUtf8.Encode);
-        }
-
-        return !bytes.StartsWith(Utf8Mark) && charset() is { } legacy && !legacy.StartsWith("utf-", StringComparison.Ordinal)
-            ? OfCodePage(bytes, legacy)
-            : new DecodedText(RawUtf8.Decode(bytes), RawUtf8.Encode);
+        return Utf8.IsValid(bytes) ? new DecodedText(Encoding.UTF8.GetString(bytes), RawUtf8.Encode) : null;
     }
 
     /// <summary>False only when the bytes hold no comment in any encoding, and so no built-in marker.</summary>

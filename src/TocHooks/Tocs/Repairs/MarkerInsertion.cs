@@ -69,7 +69,7 @@ internal static class MarkerInsertion
         return source.Text + gap + start + newLine + end + newLine;
     }
 
-    private static (string Start, string End) Markers(TocOptions options, string settings)
+    public static (string Start, string End) Markers(TocOptions options, string settings)
     {
         var words = $"toc {settings}".TrimEnd();
         return options switch
