@@ -1,0 +1,27 @@
+using TocHooks.Options;
+using TocHooks.Tocs.Repairs;
+
+namespace TocHooks.Web;
+
+/// <summary>The controls' values, and the lines that would store them.</summary>
+internal sealed class ChosenSettings(string[] namesAndValues)
+{
+    public List<Setting> Settings { get; } =
+    [.. namesAndValues.Chunk(2).Select(pair => new Setting(OptionTable.Find(pair[0])!, pair[0], pair[1]))];
+
+    public string EditorConfig =>
+        string.Join(
+            '\n',
+            Settings
+                .Select(setting => $"{setting.Option.EditorConfigKey} = {setting.Value}")
+                .DefaultIfEmpty("# The defaults need no lines.")
+                .Prepend("[*.{md,mdx}]")
+        );
+
+    public string Marker(bool isMdx)
+    {
+        var words = string.Join(' ', Settings.Select(setting => $"{setting.Option.Name}={setting.Value}"));
+        var (start, end) = MarkerInsertion.Markers(new TocOptions { IsMdx = isMdx }, words);
+        return $"{start}\n{end}";
+    }
+}

@@ -1,0 +1,108 @@
+using System.Net;
+using System.Text;
+using Markdig.Syntax;
+using TocHooks.Hosts;
+using TocHooks.Parsing;
+using TocHooks.Text;
+using TocHooks.Tocs.Lists;
+
+namespace TocHooks.Web;
+
+/// <summary>Renders the blocks that the engine sees, so that the preview has the host's headings. No tag of the author's is copied.</summary>
+internal sealed class PreviewWriter
+{
+    // Past this, rendering would hold up the next keystroke.
+    private const int MostChars = 100_000;
+
+    private readonly StringBuilder html = new();
+    private readonly DocumentOutline outline;
+    private readonly ParsedDocument document;
+    private readonly PreviewInlines inlines;
+    private readonly ILookup<int, AnchoredHeading> headings;
+
+    public PreviewWriter(string text, TocOptions options)
+    {
+        outline = DocumentOutline.Read(text, options, onlyWithMarkers: false, skipBodyText: false)!;
+        document = outline.Document;
+        var anchors = outline.AnchorsFor(outline.Tocs is [var first, ..] ? outline.ReadToc(first, options).Options : options);
+        (inlines, headings) = (new PreviewInlines(document.Inlines, anchors), anchors.Headings.ToLookup(heading => heading.Line));
+    }
+
+    private bool IsOutlineOnly => document.Source.Text.Length > MostChars;
+
+    public string Write()
+    {
+        html.Append(IsOutlineOnly ? "<p class=note>The document is long, so only its TOC and headings are shown.</p>" : "");
+        WriteBlocks(document.Blocks);
+        return html.ToString();
+    }
+
+    // The engine has items and rows, but no lists or tables round them.
+    private static string? WrapperOf(Block block, SourceText source) =>
+        block switch
+        {
+            ItemParser.Item item => source[item.Line][Math.Min(item.Column, source[item.Line].Length)..].TrimStart()
+                is [>= '0' and <= '9', ..]
+                ? "ol"
+                : "ul",
+            TableRowParser.Row => "table",
+            _ => null,
+        };
+
+    private void WriteBlocks(ContainerBlock blocks)
+    {
+        string? open = null;
+        foreach (
+            var block in blocks.Where(block =>
+                !IsOutlineOnly || block is HeadingBlock || outline.BetweenMarkers.Contains(block.Line)
+            )
+        )
+        {
+            var wrapper = WrapperOf(block, document.Source);
+            if (wrapper != open)
+            {
+                html.Append(open is null ? "" : $"</{open}>").Append(wrapper is null ? "" : $"<{wrapper}>");
+                open = wrapper;
+            }
+
+            WriteBlock(block);
+        }
+
+        html.Append(open is null ? "" : $"</{open}>");
+    }
+
+    private void WriteBlock(Block block)
+    {
+        if (block is ContainerBlock container)
+        {
+            var tag = block is ItemParser.Item ? "li" : "blockquote";
+            html.Append('<').Append(tag).Append('>');
+            WriteBlocks(container);
+            html.Append("</").Append(tag).Append('>');
+        }
+        else if (block is LeafBlock leaf and not LinkReferenceDefinition)
+        {
+            var own = Enumerable
+                .Range(leaf.FirstLine(), leaf.LastLine() - leaf.FirstLine() + 1)
+                .SelectMany(line => headings[line])
+                .ToList();
+            html.Append(own.Count > 0 ? string.Concat(own.Select(inlines.Heading)) : Leaf(leaf, leaf.Lines.ToString()));
+        }
+    }
+
+    private string Leaf(LeafBlock leaf, string text) =>
+        leaf switch
+        {
+            CodeBlock => $"<pre>{WebUtility.HtmlEncode(text)}</pre>",
+            ThematicBreakBlock => "<hr>",
+            HtmlBlock => inlines.Of(Html.Pieces(text)),
+            TableRowParser.Row => string.Concat(text.Split('\n').Select(row => Row(row, leaf.Line))),
+            ParagraphBlock or HeadingBlock => $"<p>{inlines.Of(text, leaf.Line)}</p>",
+            _ => "",
+        };
+
+    private string Row(string row, int line) =>
+        row.AsSpan().ContainsAnyExcept("|-: ")
+            ? $"<tr>{string.Concat(row.Trim().Trim('|').Replace("\\|", "&#124;").Split('|').Select(cell => $"<td>{inlines.Of(cell, line)}</td>"))}</tr>"
+            : "";
+}
