@@ -20,7 +20,13 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: dotnet test
-      - run: dotnet pack --configuration Release -p:Version="${GITHUB_REF_NAME#v}" -p:PackageOutputPath="$PWD/artifacts/release"
+      - name: Pack the libraries, the tool's list of runtimes, and its portable fallback
+        run: |
+          pack() { dotnet pack "$@" -c Release -p:Version="${GITHUB_REF_NAME#v}" -p:PackageOutputPath="$PWD/artifacts/release"; }
+          pack src/TocHooks
+          pack src/TocHooks.MSBuild
+          pack src/TocHooks.Cli -p:PublishAot=true -p:ToolRuntimes="linux-x64 linux-arm64 osx-arm64 osx-x64 win-x64"
+          pack src/TocHooks.Cli -r any
       - uses: actions/upload-artifact@v7
         with:
           name: packages
@@ -50,6 +56,9 @@ jobs:
           mkdir artifacts/release
           cp LICENSE artifacts/native
           tar -czf "artifacts/release/tochooks-$RUNTIME.tar.gz" -C artifacts/native --exclude='*.pdb' --exclude='*.xml' --exclude='*.dbg' --exclude='*.dsym' .
+      - run: >-
+          dotnet pack src/TocHooks.Cli -c Release -r "$RUNTIME" -p:PublishAot=true -p:ToolRuntimes="$RUNTIME"
+          -p:Version="${GITHUB_REF_NAME#v}" -o artifacts/release
       - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.runtime }}
