@@ -19,7 +19,9 @@ internal sealed class DiskTree(string root) : IFileTree
     public IReadOnlyList<TreeEntry> List(string folder) =>
         [.. new FileSystemEnumerable<TreeEntry>(Path.Join(root, folder), Describe, Everything)];
 
-    public FileContent Read(string path) => ReadFile(Path.Join(root, path));
+    // An empty file may be a named pipe, which must not be opened.
+    public FileContent Read(string path) =>
+        new FileInfo(Path.Join(root, path)).Length == 0 ? FileContent.Read(Stream.Null) : ReadFile(Path.Join(root, path));
 
     private static TreeEntry Describe(ref FileSystemEntry entry)
     {

@@ -68,9 +68,9 @@ internal sealed class FileSettings
             : null;
 
     /// <summary>Whether links may be checked anywhere, given the tree's own <c>.editorconfig</c> files.</summary>
-    public bool MayCheckLinks(IEnumerable<string> paths) =>
+    public bool MayCheckLinks(Func<IEnumerable<string>> paths) =>
         optionsBySettings[""].CheckLinks
-        || paths.Any(path => FolderOf(path).Sources.Exists(source => source.Mentions("check_links")));
+        || paths().Any(path => FolderOf(path).Sources.Exists(source => source.Mentions("check_links")));
 
     /// <summary>What a file's options depend on besides the host's: the paths of <c>.editorconfig</c> files, and of a vault.</summary>
     public IEnumerable<string> SourcesOf(string file)

@@ -1,6 +1,5 @@
 using TocHooks.Files;
 using TocHooks.Options;
-using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 using TocHooks.Trees;
 
@@ -10,6 +9,8 @@ namespace TocHooks.Git;
 internal sealed class Dependents(RepositoryLocation location, GitTree tree, FileJudge judge, StagedSelection selection)
 {
     private static readonly string[] PagesOption = ["pages=", "pages ="];
+
+    private readonly StagedSearch search = new(location, tree);
 
     /// <summary>Those that may link to a path or fragment that is gone, and those that list a page that has changed.</summary>
     /// <param name="withChangedPages">Adds the pages that changed, which the selection has only if they changed since HEAD.</param>
@@ -22,10 +23,7 @@ internal sealed class Dependents(RepositoryLocation location, GitTree tree, File
 
         var checksLinks = (history.LostNames.Count > 0 || withChangedPages) && MayCheckLinks();
         var relisted = history.ChangedPages.FindAll(history.ChangesItsEntry);
-        var found = new StagedSearch(location, tree).Mentioning(
-            checksLinks ? history.LostNames : [],
-            relisted.Count > 0 ? PagesOption : []
-        );
+        var found = search.Mentioning(checksLinks ? history.LostNames : [], relisted.Count > 0 ? PagesOption : []);
         var changed = history
             .ChangedPages.Select(change => change.After)
             .OfType<string>()
@@ -41,14 +39,8 @@ internal sealed class Dependents(RepositoryLocation location, GitTree tree, File
         ];
     }
 
-    private bool MayCheckLinks()
-    {
-        var configs = tree
-            .Files.Where(file => Addresses.NameOf(file.Path) == EditorConfigSource.FileName)
-            .Select(file => file.Path)
-            .Prepend(EditorConfigSource.FileName);
-        return judge.Settings.MayCheckLinks(configs.Select(FullPath));
-    }
+    private bool MayCheckLinks() =>
+        judge.Settings.MayCheckLinks(() => search.Configs.Prepend(EditorConfigSource.FileName).Select(FullPath));
 
     // A file that cannot be read, or whose markers are broken, is not this commit's fault.
     private bool Lists(IndexedFile file, List<FileChange> pages)

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using TocHooks.Files;
+using TocHooks.Text;
 
 namespace TocHooks.Git;
 
@@ -7,6 +9,18 @@ internal sealed partial class StagedSearch(RepositoryLocation location, GitTree 
 {
     private const int ShortestNeedle = 3;
     private const int MostNeedles = 200;
+
+    private static readonly string[] Documents = [":(icase)*.md", ":(icase)*.markdown", ":(icase)*.mdx"];
+
+    private readonly GitCommand git = new(location.WorkTree, location.IndexFile) { HasPatterns = true };
+
+    /// <summary>The paths of the staged <c>.editorconfig</c> files.</summary>
+    public IEnumerable<string> Configs =>
+        (
+            GitCommand.IsAvailable
+                ? git.Fields("ls-files", "-z", "--", "*" + EditorConfigSource.FileName)
+                : tree.Files.Select(file => file.Path)
+        ).Where(path => Addresses.NameOf(path) == EditorConfigSource.FileName);
 
     /// <summary>The documents that have any of the names, however a link spells it, or any of the words as they are.</summary>
     public IEnumerable<IndexedFile> Mentioning(IEnumerable<string> names, string[] words)
@@ -21,38 +35,31 @@ internal sealed partial class StagedSearch(RepositoryLocation location, GitTree 
             return [];
         }
 
-        if (needles.Count > MostNeedles || needles.Exists(needle => needle.Length < ShortestNeedle) || !GitCommand.IsAvailable)
-        {
-            return tree.Files;
-        }
-
-        return Grep(needles);
+        var isNarrow = needles.Count <= MostNeedles && needles.TrueForAll(needle => needle.Length >= ShortestNeedle);
+        return isNarrow && GitCommand.IsAvailable ? Grep(needles) : tree.Files;
     }
 
+    // The working files are searched, at a tenth of the cost of loose blobs. One that differs from its blob always counts.
     private IEnumerable<IndexedFile> Grep(List<string> needles)
     {
-        // The content of a file in LFS is not in its blob.
-        string[] patterns = [.. needles, "version https://git-lfs"];
-        string[] arguments =
-        [
-            "grep",
-            "--cached",
-            "-l",
-            "-z",
-            "-i",
-            "-F",
-            "--no-color",
-            "--full-name",
-            "--no-recurse-submodules",
-            .. patterns.SelectMany(pattern => (string[])["-e", pattern]),
-            "--",
-            ":(icase)*.md",
-            ":(icase)*.markdown",
-            ":(icase)*.mdx",
-        ];
-        var found = new GitCommand(location.WorkTree, location.IndexFile) { HasPatterns = true }
-            .Fields(arguments)
+        // The content of a file in LFS may be missing from the work tree.
+        var patterns = needles.Append("version https://git-lfs").SelectMany(pattern => (string[])["-e", pattern]);
+        var found = git.Fields([
+                "grep",
+                "-l",
+                "-z",
+                "-i",
+                "-F",
+                "--no-color",
+                "--full-name",
+                "--no-recurse-submodules",
+                .. patterns,
+                "--",
+                .. Documents,
+            ])
             .ToHashSet();
+        var tagged = git.Fields(["ls-files", "-z", "-t", "--cached", "--modified", "--", .. Documents]);
+        found.UnionWith(tagged.Where(entry => entry[0] is 'C' or 'S').Select(entry => entry[2..]));
         return found.Count == 0 ? [] : tree.Files.Where(file => found.Contains(file.Path));
     }
 
