@@ -206,7 +206,8 @@ internal sealed class Examination
 
         // Where skip-lines reaches past the markers, the list's own length decides which headings it lists.
         AddsOrDropsEntries |=
-            toc.Options.SkipLines <= toc.Markers.Start.Line + 1
+            ofPages is null
+            && toc.Options.SkipLines <= toc.Markers.Start.Line + 1
             && (comparison.Extras.Count > 0 || comparison.Pairings.Exists(pairing => pairing.Entry is null));
     }
 

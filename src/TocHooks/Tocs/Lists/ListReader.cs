@@ -77,6 +77,7 @@ internal sealed class ListReader(Region region, TocOptions options)
                 HtmlBlock or MdxBlockParser.Script when region.Document.IsVerbatim(line) => false,
                 ParagraphBlock when options.Links == false && region.IsInsideItem(line) => true,
 
+                _ when options.Pages is not null => source[line].Contains('['),
                 // Its link works there, and a curated list keeps such an entry as it is.
                 ParagraphBlock when options.Curated => false,
                 _ => InPageLinks.AreMentionedIn(source[line]),

@@ -10,6 +10,9 @@ internal sealed class PageItem(TocEntry entry, LinkEnd? end)
 
     public LinkEnd? End => end;
 
+    /// <summary>Its depth as rendered, or for a line that is indented too far to be an item, one below the last item.</summary>
+    public int Depth { get; set; }
+
     public WantedPage? Page { get; set; }
 
     /// <summary>It stands for a heading of its page, not for the page.</summary>

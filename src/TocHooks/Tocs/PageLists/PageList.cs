@@ -40,6 +40,8 @@ internal sealed class PageList
             item,
             item.Content.Form == LinkForm.None ? null : links.GetValueOrDefault(PositionOf(item)).End
         ));
+        var last = -1;
+        items.ForEach(item => item.Depth = item.Entry.Depth == TocEntry.NotAnItem ? last + 1 : last = item.Entry.Depth);
         new PageMatcher(wanted, items).Match();
         order = new PageOrder(wanted, items, isFlat: options.Indent is "");
         foreach (var item in items)
@@ -114,7 +116,7 @@ internal sealed class PageList
         {
             placements.AddRange(
                 row.Sections.Select(item => new Placement(
-                    Math.Max(depth, item.Entry.Depth - row.Item!.Entry.Depth + depth),
+                    Math.Max(depth, item.Depth - row.Item!.Depth + depth),
                     item.Entry,
                     null
                 ))
@@ -164,7 +166,7 @@ internal sealed class PageList
     {
         var isFlat =
             options.Indent is ""
-            || (row.Sections.Count > 0 && row.Sections.TrueForAll(item => item.Entry.Depth == row.Item!.Entry.Depth));
+            || (row.Sections.Count > 0 && row.Sections.TrueForAll(item => item.Entry.Depth == row.Item!.Depth));
         var (step, moved) = (
             isFlat ? 0 : 1,
             row.Sections.Where(item => item.End is { LacksFile: true }).Select(item => item.Entry.Line).ToHashSet()
@@ -174,7 +176,7 @@ internal sealed class PageList
             var fragment = item.IsHeading ? "#" + item.End!.Fragment : "";
             item.Entry = item.Entry with
             {
-                Groups = row.Item!.Entry.Depth + step,
+                Groups = row.Item!.Depth + step,
                 Landing = anchors.Landing(anchors.IsObsidian ? fragment : fragment.Replace("%", "%25"), anchors.IsObsidian),
             };
         }

@@ -30,7 +30,7 @@ internal sealed class PageOrder
     public void Arrange()
     {
         var hadMembers = written.FindAll(row => row.Children.Count > 0);
-        foreach (var row in written.Where(HasLeftItsFolder).ToList())
+        foreach (var row in written.FindAll(row => row.Page is not null && row.AndAbove().Any(HasLeftItsFolder)))
         {
             row.Remove();
             row.HasMoved = true;
@@ -60,16 +60,20 @@ internal sealed class PageOrder
                 ? open.Exists(row => row.Page == item.Page)
                 : item.IsAuthors
                     && last?.Sections is [var first, ..]
-                    && item.Entry.Depth >= Math.Max(first.Entry.Depth, last.Item!.Entry.Depth + 1);
+                    && item.Depth >= Math.Max(first.Depth, last.Item!.Depth + 1);
             if (isSection)
             {
                 (item.IsHeading ? open.Find(row => row.Page == item.Page)! : last!).Sections.Add(item);
                 continue;
             }
 
-            // Away from its page, a link to a heading is the author's.
-            (item.Page, item.IsHeading) = (item.IsHeading ? null : item.Page, false);
-            open.RemoveAll(row => row.Item!.Entry.Depth >= item.Entry.Depth);
+            // Away from its page, a link to a heading is the author's while it lands.
+            if (item.IsHeading)
+            {
+                (item.Page, item.IsHeading, item.IsExtra) = (null, false, item.End!.IsDead);
+            }
+
+            open.RemoveAll(row => row.Item!.Depth >= item.Depth);
             var added = new PageRow(item, item.Page);
             (open.LastOrDefault() ?? Root).Add(added);
             open.Add(added);

@@ -20,6 +20,8 @@ internal sealed class PageRow(PageItem? item, WantedPage? page)
 
     public int Depth => Parent is null ? -1 : Parent.Depth + 1;
 
+    public IEnumerable<PageRow> AndAbove() => Parent is null ? [] : Parent.AndAbove().Prepend(this);
+
     public void Insert(int place, PageRow child)
     {
         child.Parent = this;
