@@ -8,9 +8,6 @@ internal sealed record Contender(string Name, string Folder, string Program, par
 {
     private const string GnuTime = "/usr/bin/time";
 
-    /// <summary>A peer that takes many seconds is run once; its noise is small beside that.</summary>
-    public bool IsSlow { get; init; }
-
     /// <summary>Runs a step of the set-up, which must succeed.</summary>
     public static void Prepare(string folder, string program, params string[] arguments) =>
         new Contender(program, folder, program, arguments).Run(worstExit: 0);
@@ -21,7 +18,7 @@ internal sealed record Contender(string Name, string Folder, string Program, par
         var times = Array.ConvertAll(contenders, _ => new List<double>());
         for (var round = 0; round <= rounds; round++)
         {
-            foreach (var (contender, taken) in contenders.Zip(times).Where(pair => round == 1 || !pair.First.IsSlow))
+            foreach (var (contender, taken) in contenders.Zip(times))
             {
                 // Round 0 only warms the disk cache.
                 var milliseconds = contender.Run(worstExit: 1).Milliseconds;

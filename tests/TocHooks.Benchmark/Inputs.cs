@@ -75,6 +75,33 @@ internal static class Inputs
         }
 
         Write(Path.Join(folder, "README.md"), document);
+        CommitAll(folder);
+        Write(Path.Join(folder, "README.md"), document + "\nOne more line.\n");
+        Contender.Prepare(folder, "git", "add", "README.md");
+        return folder;
+    }
+
+    public static string LinkedPage(int number) => $"area-{number % 100}/page-{number}.md";
+
+    /// <summary>A repository of 10,000 committed pages of 4 KB, each with links to a heading of five others.</summary>
+    public static string LinkedRepository(string folder)
+    {
+        const int Pages = 10_000;
+        for (var i = 0; i < Pages; i++)
+        {
+            var links = Enumerable
+                .Range(1, 5)
+                .Select(step => (i + (step * 1237)) % Pages)
+                .Select(other => $"See [this](../{LinkedPage(other)}#topic-{other}).\n");
+            Write(Path.Join(folder, LinkedPage(i)), Toc.Fix($"{Document(3_500, i)}## Topic {i}\n\n{string.Concat(links)}"));
+        }
+
+        CommitAll(folder);
+        return folder;
+    }
+
+    private static void CommitAll(string folder)
+    {
         Contender.Prepare(folder, "git", "init", "--quiet");
         Contender.Prepare(folder, "git", "add", ".");
         Contender.Prepare(
@@ -91,9 +118,6 @@ internal static class Inputs
             "-m",
             "Files"
         );
-        Write(Path.Join(folder, "README.md"), document + "\nOne more line.\n");
-        Contender.Prepare(folder, "git", "add", "README.md");
-        return folder;
     }
 
     public static string Write(string path, string text)

@@ -64,7 +64,7 @@ internal sealed class Program(string repository, string work)
     private void Build()
     {
         string[] quiet = ["-c", "Release", "--disable-build-servers", "-p:RunAnalyzers=false"];
-        var packed = Path.Join(work, "pre-commit-build");
+        var packed = Path.Join(work, "feed");
         Contender.Prepare(
             repository,
             "dotnet",
@@ -103,6 +103,36 @@ internal sealed class Program(string repository, string work)
         }
     }
 
+    private void MeasureStagedLinks(string folder)
+    {
+        var (page, links) = (Path.Join(folder, Inputs.LinkedPage(0)), "--check-links");
+        var text = File.ReadAllText(page);
+        void Stage(string edited)
+        {
+            Inputs.Write(page, Toc.Fix(edited));
+            Contender.Prepare(folder, "git", "add", page);
+        }
+
+        Stage(text + "\nOne more line.\n");
+        Table(
+            "10,000 pages, no heading changed",
+            21,
+            OfFirst,
+            "Of the first",
+            new("--staged", folder, Native, "--staged"),
+            new("--staged with links", folder, Native, "--staged", links)
+        );
+        Stage(text.Replace("## Topic 0\n", "## Another name\n"));
+        Table(
+            "10,000 pages, a heading renamed",
+            7,
+            OfFirst,
+            "Of the first",
+            new("a full link check", folder, Native, links),
+            new("--staged with links", folder, Native, "--staged", links)
+        );
+    }
+
     private void Measure(string corpus)
     {
         // rumdl's own binary, without the Node launcher that npm puts before it.
@@ -112,13 +142,14 @@ internal sealed class Program(string repository, string work)
             .MinBy(path => path.Length)!;
         var files = new DirectoryInfo(corpus).GetFiles("*.md", SearchOption.AllDirectories);
         var one = files.MinBy(file => Math.Abs(file.Length - 12_000))!.FullName;
-        Contender Rumdl(string path) => new("rumdl, rule MD073", corpus, rumdl, "check", "--enable", "MD073", "--no-cache", path);
+        Contender Rumdl(string path, string rules = "MD073") =>
+            new($"rumdl, {rules}", corpus, rumdl, "check", "--enable", rules, "--no-cache", path);
         Contender Node(string name, string script, params string[] arguments) =>
             new(name, corpus, "node", [Path.Join(Peers, "node_modules", name, script), .. arguments]);
         Contender[] Ours(string folder, params string[] arguments) =>
             [
                 new("tochooks, native", folder, Native, ["--max-level", "5", .. arguments]),
-                new("tochooks, as pre-commit installs it", folder, Precompiled, ["--max-level", "5", .. arguments]),
+                new("tochooks, installed", folder, Precompiled, ["--max-level", "5", .. arguments]),
             ];
 
         Console.WriteLine(
@@ -136,8 +167,16 @@ internal sealed class Program(string repository, string work)
             15,
             OfFirst,
             "Of rumdl",
-            [Rumdl("."), Node("doctoc", "doctoc.js", "--dryrun", ".") with { IsSlow = true }, .. Ours(corpus)]
+            [Rumdl("."), .. Ours(corpus)]
         );
+        Table(
+            "The same files, with links",
+            15,
+            OfFirst,
+            "Of rumdl",
+            [Rumdl(".", "MD051,MD057"), .. Ours(corpus, "--check-links")]
+        );
+        MeasureStagedLinks(Inputs.LinkedRepository(Path.Join(work, "linked")));
 
         var large = Inputs.LargeRepository(Path.Join(work, "repository"), File.ReadAllText(one));
         foreach (var (check, staged) in Ours(large, "README.md").Zip(Ours(large, "--staged")))
@@ -159,9 +198,9 @@ internal sealed class Program(string repository, string work)
             );
         }
 
-        void Growth(string small, string smallPath, string tenfold, string tenfoldPath)
+        void Growth(string small, string smallPath, string tenfold, string tenfoldPath, params string[] flags)
         {
-            foreach (var (first, second) in Ours(work, smallPath).Zip(Ours(work, tenfoldPath)))
+            foreach (var (first, second) in Ours(work, [smallPath, .. flags]).Zip(Ours(work, [tenfoldPath, .. flags])))
             {
                 Table(
                     $"Growth: {first.Name}",
@@ -181,7 +220,13 @@ internal sealed class Program(string repository, string work)
         }
 
         string Written(string name, string text) => Inputs.Write(Path.Join(work, name), text);
-        Growth("the corpus", corpus, "ten times the corpus", Inputs.Copies(corpus, Path.Join(work, "tenfold"), 10));
+        Growth(
+            "the corpus, with links",
+            corpus,
+            "ten times that",
+            Inputs.Copies(corpus, Path.Join(work, "tenfold"), 10),
+            "--check-links"
+        );
         Growth(
             "a 2 MB file",
             Written("2.md", Inputs.Document(2_000_000, 1)),
