@@ -11,6 +11,7 @@ internal sealed class Mutator(int seed)
         "\n", "\r\n", "\r", "\n\n", " ", "    ", "\t", "- ", "* ", "1. ", "999999999) ", "> ", "# ", "\n## ", "[", "]", "](#", ")", "[[#", "]]", "|", "`", "```", "*", "_", "\\", "<", ">", "\"", "'", "=", ":", "%", "%%", "&#0;", "\0", "\ufeff", "\u00a0", "é", "🌲",
         "<!--", "-->", "{/*", "*/}", "{#id}", "<details>", "</details>", "<h2>", "</h2>", "<a href=\"#x\">", "</a>", "<a name=x></a>", "[x](other.md)", "\n- [x](other.md)\n", "\n- plain\n", "\n<!-- remark -->\n", "\n  a note\n", "[^1]", "\n---\n",
         "\n<!-- toc -->\n", "\n<!-- /toc -->\n", "<!-- endToc -->", "\n<!--ts-->\n", "\n<!--te-->\n", "\n{/* toc */}\n", "<!-- omit in toc -->", "\n<!-- START doctoc -->\n", "\n<!-- END doctoc -->\n",
+        "\n$$\n", "$a_b$", "{{ x }}", "\n{% highlight c %}\n", "\n{% endhighlight %}\n", "\n{{< a >}}\n", "\n{{< /a >}}\n", "\n!!! note\n\n    ", "\n#", " @A.b ", "\n=======\n",
     ];
 
     private static readonly string[] Options =
@@ -21,6 +22,18 @@ internal sealed class Mutator(int seed)
     ];
 
     private readonly Random random = new(seed);
+
+    /// <summary>The document as a merge might leave it, with two versions of a few lines below its first marker.</summary>
+    public string WithConflict(string document)
+    {
+        var lines = document.Split('\n').ToList();
+        var first = Math.Min(lines.Count, lines.FindIndex(line => line.Contains("<!-- toc")) + random.Next(1, 6));
+        var ours = lines.Skip(first).Take(random.Next(4)).ToList();
+        lines.RemoveRange(first, ours.Count);
+        string[] theirs = [.. ours.Where(_ => random.Next(3) > 0).Select(line => line + Pick(["", "", " a note"])), Pick(["- [New](#new)", "", "a remark"])];
+        lines.InsertRange(first, ["<<<<<<< ours", .. ours, "=======", .. theirs, ">>>>>>> theirs"]);
+        return string.Join('\n', lines);
+    }
 
     public byte[] Mutate(byte[] document)
     {

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using TocHooks.Judging;
 
 namespace TocHooks.Fuzz;
 
@@ -31,7 +32,8 @@ internal static class Program
         for (; clock.Elapsed.TotalSeconds < seconds && failures < MostSaved; seed++)
         {
             var (input, options) = Case(seed, corpus);
-            var run = Task.Run(() => Promises.Verify(input, options));
+            var current = seed;
+            var run = Task.Run(() => current % 10 == 7 ? PagePromises.Verify(current) : Promises.Verify(input, options));
             if (Task.WaitAny([run], Hang) < 0 || run.IsFaulted)
             {
                 failures++;
@@ -65,6 +67,13 @@ internal static class Program
                         ? new HandKeptGenerator(seed).Next(withMarkers: seed % 3 > 0)
                         : generator.Next() + (seed % 3 == 0 ? generator.NextJumble() : "")
                 );
+        if (seed % 10 == 3)
+        {
+            original = Encoding.UTF8.GetBytes(
+                new Mutator(seed).WithConflict(Engine.Fix(generator.Next(), new TocOptions()).FixedText ?? "")
+            );
+        }
+
         return (new Mutator(seed).Mutate(original), new TocOptions { IsMdx = seed % 11 == 0 });
     }
 

@@ -67,6 +67,15 @@ internal static class Promises
         );
 
         ListPromises.NoDeadLinkPasses(repaired, options);
+        if (verdict.Outline is { Conflicts.Count: > 0 })
+        {
+            Require(
+                !repaired.Contains("<<<<<<< ours\n", StringComparison.Ordinal) || text.Split("<<<<<<<").Length > 2,
+                "a conflict outlived its repair"
+            );
+            return Outcome.Repaired;
+        }
+
         ListPromises.RepairKeepsTheList(text, repaired, options);
 
         // All that a fix may add outside the markers is the end marker itself, and the line end before it.

@@ -76,6 +76,10 @@ public sealed class PropertyTests
     }
 
     [Fact]
+    public void An_index_follows_random_changes_to_its_pages() =>
+        Assert.All(Seeds(300), seed => Assert.Equal(Outcome.Repaired, PagePromises.Verify(seed)));
+
+    [Fact]
     public void Skipping_body_text_finds_the_same_headings_and_markers() => Assert.All(Seeds(6000), seed =>
         {
             var generator = new DocumentGenerator(seed);

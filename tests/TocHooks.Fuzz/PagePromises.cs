@@ -1,0 +1,85 @@
+using Markdig;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+using TocHooks.Files;
+using TocHooks.Judging;
+
+namespace TocHooks.Fuzz;
+
+/// <summary>Changes a random folder under its index, round after round.</summary>
+internal static class PagePromises
+{
+    private static readonly string Root = Path.Join(Path.GetTempPath(), "tochooks-no-such-folder");
+    private static readonly string[] Folders = ["", "", "a/", "a/b/", "c d/"];
+    private static readonly string[] Names = ["README", "index", "1-x", "2-y", "10-z", "é (1)", "q"];
+    private static readonly string[] Titles = ["# Oak\n", "# `Elm` [x]\n", "---\ntitle: Ash\n---\n", "", "# a | b\n"];
+    private static readonly string[] Sections = ["", "\n## Use\n", "\n### Deep\n", "\n## Q & A\n"];
+    private static readonly string[] Settings =
+    [
+        "",
+        "",
+        "max-level=3",
+        "max-level=2",
+        "curated",
+        "indent=none",
+        "list=numbered",
+        "anchors=obsidian",
+        "anchors=mkdocs max-level=2",
+    ];
+
+    public static Outcome Verify(int seed)
+    {
+        var random = new Random(seed);
+        T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
+        string NewPath() => $"docs/{Pick(Folders)}{Pick(Names)}.md";
+        var (files, settings) = (new Dictionary<string, string> { ["docs/kept.md"] = "# Kept\n" }, Pick(Settings));
+        var index = $"<!-- toc pages=\"docs/**\" {settings} -->\n<!-- tocstop -->\n";
+        for (var round = 0; round < 4; round++)
+        {
+            for (var change = random.Next(1, 6); change > 0; change--)
+            {
+                var old = Pick([.. files.Keys]);
+                var text =
+                    old != "docs/kept.md" && random.Next(2) == 0 && files.Remove(old, out var moved)
+                        ? moved
+                        : Pick(Titles) + Pick(Sections) + Pick(Sections);
+                files[random.Next(5) == 0 ? "elsewhere.md" : NewPath()] = text;
+            }
+
+            var lines = index.Split('\n').ToList();
+            var (line, other) = (random.Next(lines.Count), random.Next(lines.Count));
+            if (lines[line].Contains('[') && lines[other].Contains('['))
+            {
+                (lines[line], lines[other]) = (lines[other].TrimStart(), lines[line] + Pick(["", ": a note"]));
+            }
+
+            index = Repaired(
+                string.Join('\n', lines),
+                files,
+                hasMarkdownLinks: !settings.Contains("obsidian", StringComparison.Ordinal)
+            );
+        }
+
+        return Outcome.Repaired;
+    }
+
+    private static string Repaired(string index, Dictionary<string, string> files, bool hasMarkdownLinks)
+    {
+        var sites = new Sites(new FileSettings([], Root)) { TreeAt = _ => new MemoryTree(files), IsIndexed = _ => true };
+        var options = new TocOptions { PagePath = "top.md", PageSource = new PageSource(sites, Root) };
+        var verdict = Engine.Fix(index, options);
+        var repaired = verdict.FixedText ?? index;
+        var context = $"\n{string.Join(", ", files.Keys)}\n{index}\n{repaired}";
+        Promises.Require(verdict.Fault is null, $"{verdict.Fault}{context}");
+        Promises.Require(!Engine.Check(repaired, options).IsStale, "the fix was not stable" + context);
+
+        var linked = Markdown
+            .Parse(repaired)
+            .Descendants<LinkInline>()
+            .Select(link => Uri.UnescapeDataString(link.Url!))
+            .Where(url => !url.Contains('#'));
+        var pages = files.Keys.Where(path => path.StartsWith("docs/", StringComparison.Ordinal));
+        Promises.Require(!hasMarkdownLinks || linked.ToHashSet().SetEquals(pages), "the list and the pages differ" + context);
+        return repaired;
+    }
+}
