@@ -22,6 +22,7 @@ internal enum Job
 internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
 {
     private AtomicWriter? writer;
+    private SiteAdvice? advice;
 
     public FileSettings Settings => settings;
 
@@ -210,7 +211,7 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
     private FileReport Advised(Pending pending) =>
         pending.NamesHost || pending.Report.Findings.Count == 0
             ? pending.Report
-            : SiteAdvice.AddTo(pending.Report, settings.RootOf(pending.Report.Path));
+            : (advice ??= new SiteAdvice()).AddTo(pending.Report, settings.RootOf(pending.Report.Path));
 
     private FileReport JudgeLinks(Pending pending, Job job)
     {

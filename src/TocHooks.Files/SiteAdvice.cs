@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using TocHooks.Findings;
 using TocHooks.Hosts;
@@ -5,10 +6,12 @@ using TocHooks.Hosts;
 namespace TocHooks.Files;
 
 /// <summary>Tells a page that is judged by GitHub's rules, for want of a setting, which site builds it.</summary>
-internal static class SiteAdvice
+internal sealed class SiteAdvice
 {
+    private readonly ConcurrentDictionary<string, List<(string Pages, string[] Lines)>> byFolder = new(StringComparer.Ordinal);
+
     /// <summary>The report, with the lines that would name the host under its first finding and after its repair.</summary>
-    public static FileReport AddTo(FileReport report, string root)
+    public FileReport AddTo(FileReport report, string root)
     {
         var first = report.Findings.Find(finding => finding.Code is Codes.Stale or Codes.DeadFragment or Codes.DeadFile);
         if (first is null || LinesFor(report.Path, root) is not { } lines)
@@ -25,26 +28,42 @@ internal static class SiteAdvice
         };
     }
 
-    private static string[]? LinesFor(string file, string root)
+    private string[]? LinesFor(string file, string root)
     {
         for (var folder = Path.GetDirectoryName(file); folder?.Length >= root.Length; folder = Path.GetDirectoryName(folder))
         {
-            // Of two rows for one builder, the one that asks more of the configuration is tried first.
-            var sites =
-                from host in HostTable.All.OrderBy(host => host.Site?.Mentions is null)
-                from name in host.Site?.Configs ?? []
-                let config = Path.Join(folder, name)
-                where Path.Exists(config)
-                from pages in PageFolders(host.Site!, config)
-                where Paths.Below(pages, file) is not null
-                select Lines(host, Paths.Relative(root, config), Paths.Below(root, pages));
-            if (sites.FirstOrDefault() is { } lines)
+            if (
+                byFolder.GetOrAdd(folder, SitesIn, root).Find(site => Paths.Below(site.Pages, file) is not null).Lines is
+                { } lines
+            )
             {
                 return lines;
             }
         }
 
         return null;
+    }
+
+    // Of two rows for one builder, the one that asks more of the configuration comes first.
+    private static List<(string Pages, string[] Lines)> SitesIn(string folder, string root)
+    {
+        try
+        {
+            var names = Directory.EnumerateFileSystemEntries(folder).Select(Path.GetFileName).ToHashSet();
+            return
+            [
+                .. from host in HostTable.All.OrderBy(host => host.Site?.Mentions is null)
+                from name in host.Site?.Configs ?? []
+                where names.Contains(name)
+                let config = Path.Join(folder, name)
+                from pages in PageFolders(host.Site!, config)
+                select (pages, Lines(host, Paths.Relative(root, config), Paths.Below(root, pages))),
+            ];
+        }
+        catch (Exception error) when (FileErrors.IsExpected(error) || error is ArgumentException)
+        {
+            return [];
+        }
     }
 
     private static string[] Lines(Host host, string config, string? pages) =>
@@ -56,7 +75,7 @@ internal static class SiteAdvice
 
     private static IEnumerable<string> PageFolders(SiteLayout site, string config)
     {
-        var text = TextOf(config);
+        var text = new FileInfo(config) is { Exists: true, Length: > 0 and < 1 << 20 } ? File.ReadAllText(config) : "";
         var named = site.FolderKey is null
             ? null
             : Regex.Match(text, $"""(?m)^{site.FolderKey} *[:=] *["']?([^"'#\r\n]+)""").Groups[1].Value.Trim();
@@ -64,17 +83,5 @@ internal static class SiteAdvice
         return folders
             .Where(_ => text.Contains(site.Mentions ?? "", StringComparison.OrdinalIgnoreCase))
             .Select(folder => Paths.Full(Path.Join(".", folder), Path.GetDirectoryName(config)!));
-    }
-
-    private static string TextOf(string config)
-    {
-        try
-        {
-            return new FileInfo(config) is { Exists: true, Length: > 0 and < 1 << 20 } ? File.ReadAllText(config) : "";
-        }
-        catch (Exception error) when (FileErrors.IsExpected(error))
-        {
-            return "";
-        }
     }
 }

@@ -5,28 +5,46 @@ namespace TocHooks.Hosts;
 /// <summary>Finds the heading that a dead link is meant for, from the link alone. Each search gives every heading that fits.</summary>
 internal sealed class HeadingSearch(PageAnchors anchors)
 {
+    private const int FewSearches = 32;
+
+    private int searches;
+
     private ILookup<string, AnchoredHeading> ByName =>
         field ??= Reachable.ToLookup(heading => heading.Text, StringComparer.OrdinalIgnoreCase);
 
-    private ILookup<string, AnchoredHeading> ByOtherRules =>
-        field ??= HostTable
-            .All.SelectMany(host => FragmentsOn(host).Zip(anchors.Headings))
-            .Concat(
-                anchors.Headings.SelectMany(heading => heading.Heading.HtmlAnchors, (heading, id) => (First: id, Second: heading))
-            )
-            .Where(pair => pair.First.Length > 0 && pair.Second.IsReachable)
-            .ToLookup(pair => pair.First, pair => pair.Second, StringComparer.OrdinalIgnoreCase);
+    private ILookup<string, AnchoredHeading> ByOtherRules => field ??= UnderEveryRule(anchors.Headings);
 
     private IEnumerable<AnchoredHeading> Reachable => anchors.Headings.Where(heading => heading.IsReachable);
 
     public List<AnchoredHeading> Named(string label) => [.. ByName[label]];
 
     /// <summary>The headings that have the fragment on some other host, or in other letter case.</summary>
-    public List<AnchoredHeading> WithFragmentElsewhere(string fragment) =>
-        [.. ByOtherRules[fragment].DistinctBy(heading => heading.Line)];
+    public List<AnchoredHeading> WithFragmentElsewhere(string fragment)
+    {
+        // Every host's rule on every heading is dear, and pays only for a page with many dead links.
+        var fitting =
+            Interlocked.Increment(ref searches) > FewSearches
+                ? ByOtherRules
+                : UnderEveryRule(anchors.Headings.FindAll(heading => MayHave(heading, fragment)));
+        return [.. fitting[fragment].DistinctBy(heading => heading.Line)];
+    }
 
-    private IEnumerable<string> FragmentsOn(Host host) =>
-        new PageAnchors(anchors.Headings.ConvertAll(heading => heading.Heading), new FragmentRule(host)).Headings.Select(
-            heading => Addresses.Decode(heading.Fragment)
+    // No host drops a word of plain letters, unless an id replaces them all.
+    private static bool MayHave(AnchoredHeading heading, string fragment) =>
+        heading.Heading is not { HtmlAnchors: [], AttributeLine: null }
+        || heading.Heading.Source.AsSpan().ContainsAny("{[<$*")
+        || Array.TrueForAll(heading.Text.Split(' '), word =>
+            !word.All(char.IsAsciiLetter) || fragment.Contains(word, StringComparison.OrdinalIgnoreCase)
         );
+
+    private static ILookup<string, AnchoredHeading> UnderEveryRule(List<AnchoredHeading> headings) =>
+        HostTable
+            .All.SelectMany(host =>
+                new PageAnchors(headings.ConvertAll(heading => heading.Heading), new FragmentRule(host))
+                    .Headings.Select(other => Addresses.Decode(other.Fragment))
+                    .Zip(headings)
+            )
+            .Concat(headings.SelectMany(heading => heading.Heading.HtmlAnchors, (heading, id) => (First: id, Second: heading)))
+            .Where(pair => pair.First.Length > 0 && pair.Second.IsReachable)
+            .ToLookup(pair => pair.First, pair => pair.Second, StringComparer.OrdinalIgnoreCase);
 }

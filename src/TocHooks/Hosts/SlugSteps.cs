@@ -137,13 +137,15 @@ internal static partial class SlugSteps
         );
 
     public static string PercentEncode(this string text, Func<Rune, bool> mustEncode) =>
-        text.Map(rune =>
-            mustEncode(rune)
-                ? string.Concat(
-                    Encoding.UTF8.GetBytes(rune.ToString()).Select(b => "%" + b.ToString("X2", CultureInfo.InvariantCulture))
-                )
-                : rune.ToString()
-        );
+        !text.EnumerateRunes().Any(mustEncode)
+            ? text
+            : text.Map(rune =>
+                mustEncode(rune)
+                    ? string.Concat(
+                        Encoding.UTF8.GetBytes(rune.ToString()).Select(b => "%" + b.ToString("X2", CultureInfo.InvariantCulture))
+                    )
+                    : rune.ToString()
+            );
 
     public static string Map(this string text, Func<Rune, string> replace)
     {

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
-using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Trees;
@@ -52,16 +51,15 @@ internal sealed class Site(IFileTree tree, Reading reading)
             : anchors
                 .GetOrAdd(path, _ => new Lazy<PageAnchors?>(() => Read(path, (outline, options) =>
                     {
-                        var own = new LinkedPage(outline, options);
-                        Offer(own);
-                        return outline.AnchorsFor(own.Options);
+                        pages.TryAdd(path, new Lazy<LinkedPage?>(() => new LinkedPage(outline, options)));
+                        return outline.AnchorsFor(LinkedPage.OptionsOf(outline, options));
                     })))
                 .Value;
 
     // Decoding whole pages would be most of the cost of a list of them.
     public PageTitle? TitleAt(string path) => ReadBytes(path, (content, options) =>
         {
-            using var top = content.FirstLines(6 * 1024);
+            using var top = content.Through("# "u8);
             return new PageTitle(
                 Titles.AtTop(reading.Decode(path, top), options) ?? Titles.Of(reading.Decode(path, content), options),
                 options.Ignore
@@ -79,9 +77,7 @@ internal sealed class Site(IFileTree tree, Reading reading)
         {
             var options = reading.OptionsFor(path);
 
-            // An empty file may be a named pipe, which must not be opened.
-            var isEmpty = Files.In(Addresses.FolderOf(path)).GetValueOrDefault(Addresses.NameOf(path))?.IsEmpty == true;
-            using var content = isEmpty ? FileContent.Read(Stream.Null) : tree.Read(path);
+            using var content = tree.Read(path);
             return take(content, options);
         }
         catch (Exception error) when (error is FindingException or IOException or UnauthorizedAccessException)

@@ -42,11 +42,12 @@ internal sealed class FileContent : IDisposable
         return content;
     }
 
-    /// <summary>The first lines, as far as they fit in some bytes. Empty for UTF-16 and UTF-32, whose lines do not end at a byte.</summary>
-    public FileContent FirstLines(int most)
+    /// <summary>The lines through the first that starts with some ASCII. Empty if none does, as in UTF-16.</summary>
+    public FileContent Through(ReadOnlySpan<byte> opening)
     {
-        var start = Bytes[..Math.Min(most, length)];
-        start = start.Contains((byte)0) ? [] : start[..(start.LastIndexOf((byte)'\n') + 1)];
+        var line = Bytes.StartsWith(opening) ? 0 : Bytes.IndexOf([(byte)'\n', .. opening]);
+        var start = line < 0 ? [] : Bytes[..(line + 2 + Bytes[(line + 1)..].IndexOf((byte)'\n'))];
+        start = start.EndsWith((byte)'\n') ? start : [];
         var lines = new FileContent(start.Length + 1) { length = start.Length };
         start.CopyTo(lines.buffer);
         return lines;

@@ -11,25 +11,26 @@ namespace TocHooks.Tocs.Lists;
 /// <param name="pagePath">The page, so that a link that names it is known as an in-page link.</param>
 internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = false, string? pagePath = null)
 {
-    public EntryContent Read(string text, int line) => ReadPlainLink(text) ?? Parse(text, line);
+    public EntryContent Read(string text, int line) => ReadPlainLink(text, anyLinkCounts) ?? Parse(text, line);
 
     /// <summary>The short cut for the usual entry, a link without markup and nothing else.</summary>
-    public static EntryContent? ReadPlainLink(string text)
+    public static EntryContent? ReadPlainLink(string text, bool mayBePath = false)
     {
         var close = text.IndexOf(']');
         if (
             text is not ['[', not '^', .., ')']
             || close < 2
-            || !text.AsSpan(close).StartsWith("](#")
+            || !text.AsSpan(close).StartsWith(mayBePath ? "](" : "](#")
+            || close + 3 >= text.Length
             || !InlineReader.IsPlain(text.AsSpan(1, close - 1))
         )
         {
             return null;
         }
 
-        foreach (var c in text.AsSpan()[(close + 3)..^1])
+        foreach (var c in text.AsSpan()[(close + (mayBePath ? 2 : 3))..^1])
         {
-            if (!char.IsLetterOrDigit(c) && c is not ('-' or '_' or '%'))
+            if (!char.IsLetterOrDigit(c) && c is not ('-' or '_' or '%') && !(mayBePath && c is '/' or '.' or '#'))
             {
                 return null;
             }

@@ -10,7 +10,7 @@ namespace TocHooks.Tocs.PageLists;
 internal static partial class Titles
 {
     public static AnchoredHeading Of(string text, TocOptions options) =>
-        FirstH1(text, options)
+        FirstH1(new SourceText(text), options)
         ?? AnchoredHeading.Named(
             InFrontMatter(new SourceText(text)) ?? Path.GetFileNameWithoutExtension(Addresses.NameOf(options.PagePath ?? ""))
         );
@@ -19,19 +19,13 @@ internal static partial class Titles
     public static AnchoredHeading? AtTop(string lines, TocOptions options)
     {
         var source = new SourceText(lines);
-        var body = FrontMatter.End(source);
-        var line = Enumerable.Range(body, source.LineCount - body).FirstOrDefault(number => source[number].StartsWith("# "), -1);
-        if (line < 0 || (body == 0 && source[0].TrimEnd() is "---" or "+++"))
-        {
-            return null;
-        }
-
-        return FirstH1(lines[..source.End(line)], options) is { } title && !title.Heading.Source.Contains('[') ? title : null;
+        var isCutShort = lines.Length == 0 || (source[0].TrimEnd() is "---" or "+++" && FrontMatter.End(source) == 0);
+        return !isCutShort && FirstH1(source, options) is { } title && !title.Heading.Source.Contains('[') ? title : null;
     }
 
-    private static AnchoredHeading? FirstH1(string text, TocOptions options)
+    private static AnchoredHeading? FirstH1(SourceText source, TocOptions options)
     {
-        var page = new Page(new ParsedDocument(new SourceText(text), options.Dialect, Detail.Outline));
+        var page = new Page(new ParsedDocument(source, options.Dialect, Detail.Outline));
         return PageAnchors
             .Of(page, options.FragmentRule)
             .Headings.Find(heading => heading is { Heading: { Level: 1, IsNested: false }, Text.Length: > 0 });

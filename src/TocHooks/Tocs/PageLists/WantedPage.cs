@@ -13,6 +13,9 @@ internal sealed partial class WantedPage(string path, bool isFolder)
     /// <summary>The folder that it stands for, if any.</summary>
     public string? Folder { get; private init; }
 
+    /// <summary>Its path from the folder of the list, once that has been worked out.</summary>
+    public string? Relative { get; set; }
+
     public WantedPage? Parent { get; private set; }
 
     /// <summary>In natural order.</summary>

@@ -115,7 +115,8 @@ internal sealed class WantedPages
             Origin = $"heading on line {heading.Target.Line + 1} of {Printable.Escape(Relative(page))}",
         };
 
-    private string Relative(WantedPage page) => Addresses.Between(Addresses.FolderOf(options.PagePath ?? ""), page.Path);
+    private string Relative(WantedPage page) =>
+        page.Relative ??= Addresses.Between(Addresses.FolderOf(options.PagePath ?? ""), page.Path);
 
     private string AddressOf(WantedPage page) =>
         (Relative(page).StartsWith("../", StringComparison.Ordinal) ? "" : lead) + LinkWriter.EncodedPath(Relative(page));
