@@ -28,7 +28,7 @@ internal sealed class PageSource(Sites sites, string root) : IPageSource
 
     public PageTitle? TitleOf(string page) => Site.TitleAt(page);
 
-    public PageAnchors? AnchorsOf(string page) => Site.AnchorsAt(page);
+    public PageAnchors? AnchorsOf(string page) => Site.HeadingsAt(page);
 
     public LinkEnd? Follow(PageLink link, string written, TocOptions options)
     {

@@ -47,7 +47,7 @@ internal sealed class PageAnchors
     public FragmentRule Rule { get; }
 
     /// <summary>Null where the headings come without a page.</summary>
-    public Page? Page { get; }
+    public Page? Page { get; private set; }
 
     public Host Host => Rule.Host;
 
@@ -131,7 +131,12 @@ internal sealed class PageAnchors
     }
 
     /// <summary>The same without the page, whose text can then be freed.</summary>
-    public PageAnchors Detached() => new(Headings.ConvertAll(heading => heading.Heading), Rule);
+    public PageAnchors Detached()
+    {
+        var copy = (PageAnchors)MemberwiseClone();
+        copy.Page = null;
+        return copy;
+    }
 
     private string? PlaceOf(string path) => obsidian?.Follow(path) is >= 0 and var place ? $"#{place}" : null;
 

@@ -36,7 +36,7 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, Site site)
     }
 
     private bool Reaches(string page, AnchoredHeading heading) =>
-        ReferenceEquals(site.AnchorsAt(page)?.HeadingNamedBy(link.Fragment ?? ""), heading);
+        site.HeadingsAt(page)?.HeadingNamedBy(link.Fragment ?? "")?.Line == heading.Line;
 
     private string FragmentOf(AnchoredHeading heading) =>
         link.IsWikilink

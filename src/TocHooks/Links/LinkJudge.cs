@@ -128,7 +128,7 @@ internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookba
             return path is not null && target.Reach == Reach.NoFile ? new Destination(path) : null;
         }
 
-        var anchors = site.AnchorsAt(path);
+        var anchors = site.HeadingsAt(path);
         return anchors is not null && SearchOf(anchors).WithFragmentElsewhere(fragment) is [var only]
             ? new Destination(path, only)
             : null;
@@ -173,7 +173,7 @@ internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookba
         }
 
         var headings = target is { Reach: Reach.NoFragment, Page: { } page }
-            ? site.AnchorsAt(page)?.Headings.Take(MostHeadingsCompared)
+            ? site.HeadingsAt(page)?.Headings.Take(MostHeadingsCompared)
             : null;
         var nearest = headings
             ?.Where(heading => heading.IsReachable)

@@ -23,6 +23,7 @@ internal sealed class Site(IFileTree tree, Reading reading)
 {
     private readonly ConcurrentDictionary<string, Lazy<LinkedPage?>> pages = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Lazy<PageAnchors?>> anchors = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, Lazy<PageAnchors?>> headings = new(StringComparer.Ordinal);
 
     public TreeIndex Files { get; } = new(tree);
 
@@ -48,13 +49,15 @@ internal sealed class Site(IFileTree tree, Reading reading)
     public PageAnchors? AnchorsAt(string path) =>
         SameIn?.Invoke(path) is { } other
             ? other.AnchorsAt(path)
-            : anchors
-                .GetOrAdd(path, _ => new Lazy<PageAnchors?>(() => Read(path, (outline, options) =>
-                    {
-                        pages.TryAdd(path, new Lazy<LinkedPage?>(() => new LinkedPage(outline, options)));
-                        return outline.AnchorsFor(LinkedPage.OptionsOf(outline, options));
-                    })))
-                .Value;
+            : anchors.GetOrAdd(path, _ => new Lazy<PageAnchors?>(() => ReadAnchors(path))).Value;
+
+    /// <summary>A page's headings alone, which a run can hold for any number of pages.</summary>
+    public PageAnchors? HeadingsAt(string path) =>
+        headings
+            .GetOrAdd(path, _ => new Lazy<PageAnchors?>(() =>
+                (anchors.TryGetValue(path, out var known) ? known.Value : ReadAnchors(path))?.Detached()
+            ))
+            .Value;
 
     // Decoding whole pages would be most of the cost of a list of them.
     public PageTitle? TitleAt(string path) => ReadBytes(path, (content, options) =>
@@ -65,6 +68,9 @@ internal sealed class Site(IFileTree tree, Reading reading)
                 options.Ignore
             );
         });
+
+    private PageAnchors? ReadAnchors(string path) =>
+        Read(path, (outline, options) => outline.AnchorsFor(LinkedPage.OptionsOf(outline, options)));
 
     private T? Read<T>(string path, Func<DocumentOutline, TocOptions, T> take)
         where T : class =>

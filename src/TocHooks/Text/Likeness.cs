@@ -33,7 +33,12 @@ internal static class Likeness
     public static int Distance(string from, string to)
     {
         to = to[..Math.Min(to.Length, LongestCompared)];
-        var row = Enumerable.Range(0, to.Length + 1).ToArray();
+        Span<int> row = stackalloc int[to.Length + 1];
+        for (var i = 0; i < row.Length; i++)
+        {
+            row[i] = i;
+        }
+
         foreach (var c in from.AsSpan(0, Math.Min(from.Length, LongestCompared)))
         {
             var diagonal = row[0]++;
