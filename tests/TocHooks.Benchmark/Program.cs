@@ -176,6 +176,27 @@ internal sealed class Program(string repository, string work)
             "Of rumdl",
             [Rumdl(".", "MD051,MD057"), .. Ours(corpus, "--check-links")]
         );
+        var indexed = Inputs.Copies(corpus, Path.Join(work, "indexed"), 1);
+        Inputs.Write(Path.Join(indexed, "INDEX.md"), "# Index\n");
+        Contender.Prepare(indexed, Native, "insert", "--pages", "**", "INDEX.md");
+        foreach (var (alone, listed) in Ours(indexed, "copy-0").Zip(Ours(indexed)))
+        {
+            Table(
+                $"A list of those pages: {listed.Name}",
+                15,
+                OfFirst,
+                "Of the first",
+                alone with
+                {
+                    Name = "the pages",
+                },
+                listed with
+                {
+                    Name = "and their list",
+                }
+            );
+        }
+
         MeasureStagedLinks(Inputs.LinkedRepository(Path.Join(work, "linked")));
 
         var large = Inputs.LargeRepository(Path.Join(work, "repository"), File.ReadAllText(one));
@@ -200,7 +221,9 @@ internal sealed class Program(string repository, string work)
 
         void Growth(string small, string smallPath, string tenfold, string tenfoldPath, params string[] flags)
         {
-            foreach (var (first, second) in Ours(work, [smallPath, .. flags]).Zip(Ours(work, [tenfoldPath, .. flags])))
+            // Links are followed within the working folder, which must not hold the other inputs.
+            Contender[] On(string path) => Ours(Directory.Exists(path) ? path : work, [path, .. flags]);
+            foreach (var (first, second) in On(smallPath).Zip(On(tenfoldPath)))
             {
                 Table(
                     $"Growth: {first.Name}",
