@@ -67,6 +67,15 @@ public sealed class PageListTests : SandboxTest
     }
 
     [Fact]
+    public void A_title_is_read_with_any_line_ends_and_one_that_cannot_be_read_is_not_copied()
+    {
+        Box.Write("docs/10-yew.md", "---\rtitle: >\r  The\r  yew\r---\r");
+        Box.Write("docs/2-elm.md", [.. "---\ntitle: Orm"u8, 0xE9, .. "\n---\n"u8]);
+
+        Assert.Equal("- [Oak](docs/1-oak.md)\n- [2-elm](docs/2-elm.md)\n- [The yew](docs/10-yew.md)", Fixed(""));
+    }
+
+    [Fact]
     public void A_folders_item_follows_its_README()
     {
         const string Top = "- [Oak](docs/1-oak.md)\n- [Elm `tree`](docs/2-elm.md)\n- [The yew's page](docs/10-yew.md)\n";

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -33,7 +34,13 @@ internal static partial class Titles
 
     private static string? InFrontMatter(SourceText source)
     {
-        var match = TitleKey().Match(source.Text[..source.Start(FrontMatter.End(source))]);
+        var match = TitleKey()
+            .Match(source.Text[..source.Start(FrontMatter.End(source))].Replace("\r\n", "\n").Replace('\r', '\n'));
+        if (RawUtf8.HasUndecodedBytes(match.Value))
+        {
+            throw FindingException.OfFile("the title has bytes that are not UTF-8");
+        }
+
         var value = Spacing.Merge(match.Groups[1].Value.ReplaceLineEndings(" "));
         var title = value switch
         {
