@@ -101,6 +101,8 @@ internal static class ListPromises
             .. TocLink
                 .Among(page.Body.Links, page.Source, anchors, null)
                 .Where(link => isOnLine(link.Line))
+                // Under Jekyll, such a line is a table and has no link.
+                .Where(link => !options.Dialect.HasFlag(Dialect.Jekyll) || !text[link.Link.Label].Contains('|'))
                 .Select(link => new Link(
                     $"{(link.Link.Syntax == LinkSyntax.Html ? "" : text[link.Link.Label])} {link.Link.Url}",
                     anchors.Lands(link.Landing),

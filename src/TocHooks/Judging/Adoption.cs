@@ -28,6 +28,11 @@ internal sealed class Adoption(SourceText source, UnmarkedToc found, TocOptions 
             return Declined("markers round it would not be read");
         }
 
+        if (outline.Conflicts.Count > 0)
+        {
+            return Declined("it has a merge conflict");
+        }
+
         var best = LeastChange(outline, markers);
         if (!stretch.IsTitled && !found.Covers && (!stretch.IsList || best.Added > stretch.Links))
         {

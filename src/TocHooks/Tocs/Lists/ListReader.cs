@@ -119,6 +119,10 @@ internal sealed class ListReader(Region region, TocOptions options)
             Spacing.Advance(0, region.Unquoted(line)[..^region.Unquoted(line).TrimStart(" \t").Length]) > prefix.Column
             || (options.Curated && InPageLinks.AreMentionedIn(source[line]))
             || source[line - 1].LastIndexOf('[') > source[line - 1].LastIndexOf(']')
+            || (
+                source[line - 1].LastIndexOf("](") > source[line - 1].LastIndexOf(')')
+                && region.Unquoted(line).TrimStart().StartsWith(')')
+            )
         );
 
     private bool IsKept(int line) => keptLines.Length > 0 && keptLines.Contains(region.Unquoted(line).Trim().ToString());

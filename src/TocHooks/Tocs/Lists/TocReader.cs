@@ -104,8 +104,13 @@ internal static class TocReader
         }
 
         var inItems = toc.List.Items.SelectMany(item => Enumerable.Range(item.Line, item.LastLine - item.Line + 1)).ToHashSet();
+
+        // A link in an item is part of its note, unless there are so many that the items are rows of links.
+        var areRows =
+            links.Count(link => inItems.Contains(link.Line) && IsUnlisted(link) && anchors.Lands(link.Landing))
+            > toc.List.Entries.Count;
         var unlisted = links.FindAll(link =>
-            IsUnlisted(link) && (toc.List.IsNew || (!inItems.Contains(link.Line) && anchors.Lands(link.Landing)))
+            IsUnlisted(link) && (toc.List.IsNew || ((areRows || !inItems.Contains(link.Line)) && anchors.Lands(link.Landing)))
         );
         if (unlisted.Count < (toc.List.IsNew ? 1 : 2))
         {
