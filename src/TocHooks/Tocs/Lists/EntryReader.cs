@@ -64,7 +64,8 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
                 : inline switch
                 {
                     LinkInline { IsImage: false } link => link.Url ?? "",
-                    HtmlInline html when Html.Name(html.Tag) == "a" => Html.Attribute(html.Tag, "href"),
+                    HtmlInline html when Html.Name(html.Tag) == "a" && !IsLeftOpenBeforeLink(text.AsSpan(html.Span.End)) =>
+                        Html.Attribute(html.Tag, "href"),
                     AutolinkInline autolink => autolink.Url,
                     _ => null,
                 };
@@ -85,6 +86,10 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         return ReadBrokenLink(text, pieces)
             ?? new EntryContent(text, linksElsewhere ? LinkForm.OtherPage : LinkForm.None, .., pieces, "");
     }
+
+    // Taken for the entry's link, a stray tag would make the real link its label, which a repair rewrites.
+    private static bool IsLeftOpenBeforeLink(ReadOnlySpan<char> rest) =>
+        !rest.Contains("</a>", StringComparison.OrdinalIgnoreCase) && rest.Contains("](", StringComparison.Ordinal);
 
     // kramdown takes any line with a bare pipe for a table.
     private bool MakesTable(EntryContent content) =>
@@ -179,11 +184,13 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             start..(close < 0 ? text.Length : close + Closer.Length),
             inlines.Read(label, line),
             address
-        );
+        )
+        {
+            LabelSource = labelStart..(labelStart + label.Length),
+        };
         return close >= 0 && Html.AttributeRange(text[start..labelStart], "href") is { } href
             ? content with
             {
-                LabelSource = labelStart..close,
                 AddressSource = (start + href.Start.Value)..(start + href.End.Value),
             }
             : content;
