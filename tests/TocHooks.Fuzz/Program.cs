@@ -29,17 +29,15 @@ internal static class Program
                 : [];
         var outcomes = new SortedDictionary<Outcome, int>();
         var (seed, failures, clock) = (firstSeed, 0, Stopwatch.StartNew());
-        for (; clock.Elapsed.TotalSeconds < seconds && failures < MostSaved; seed++)
+        for (; clock.Elapsed.TotalSeconds < seconds; seed++)
         {
             var (input, options) = Case(seed, corpus);
             var current = seed;
             var run = Task.Run(() => current % 10 == 7 ? PagePromises.Verify(current) : Promises.Verify(input, options));
             if (Task.WaitAny([run], Hang) < 0 || run.IsFaulted)
             {
-                failures++;
-                Console.WriteLine(
-                    $"seed {seed}, saved as {Save(seed, input, options)}: {run.Exception?.InnerException?.ToString() ?? "it hangs"}"
-                );
+                var saved = ++failures <= MostSaved ? $", saved as {Save(seed, input, options)}" : "";
+                Console.WriteLine($"seed {seed}{saved}: {run.Exception?.InnerException?.ToString() ?? "it hangs"}");
                 continue;
             }
 
