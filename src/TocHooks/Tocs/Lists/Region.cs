@@ -122,6 +122,10 @@ internal sealed class Region
     /// <summary>The depth of the item that starts on the line, as rendered.</summary>
     public int ItemDepthAt(int line) => itemDepths[line - First];
 
+    /// <summary>Says, for a finding, why the links on a line are no entries.</summary>
+    public string ShapeOfLinksAt(int line) =>
+        LeafAt(line) is TableRowParser.Row ? "is a table" : "has links that are no list items";
+
     public bool IsInsideItem(int line) => insideItem[line - First];
 
     public bool IsComment(int line) =>

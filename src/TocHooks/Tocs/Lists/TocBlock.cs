@@ -26,6 +26,6 @@ internal sealed record TocBlock(Region Region, TocList List, TocOptions Options,
     public IEnumerable<string> Remarks() =>
         Enumerable
             .Range(Region.First, Region.End - Region.First)
-            .Except(List.Items.SelectMany(item => Enumerable.Range(item.Line, item.LastLine - item.Line + 1)))
+            .Except(List.Items.SelectMany(item => item.Lines))
             .Select(line => Region.Source.Text[Region.Source.Start(line)..Region.EndOf(line)].Trim());
 }

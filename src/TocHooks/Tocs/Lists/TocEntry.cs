@@ -1,4 +1,5 @@
 using TocHooks.Hosts;
+using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;
 
@@ -41,6 +42,11 @@ internal sealed record TocEntry(int Line, int LastLine, ListPrefix Prefix, int D
     public int OutlineDepth => Depth - Groups;
 
     public bool AddsNoDepth => Role is ItemRole.OtherPlace or ItemRole.Label;
+
+    public IEnumerable<int> Lines => Enumerable.Range(Line, LastLine - Line + 1);
+
+    /// <summary>Where its link starts in the page's text.</summary>
+    public int LinkPositionIn(SourceText source) => source.Start(Line) + Prefix.Length + Content.Link.Start.Value;
 
     public bool Holds(TocEntry? other) => other?.Line > Line && other.Line <= LastMember;
 }

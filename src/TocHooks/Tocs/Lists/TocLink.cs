@@ -27,7 +27,7 @@ internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Landin
 
         var positions = list
             .Items.Where(item => item.Content.IsInPageLink)
-            .Select(item => source.Start(item.Line) + item.Prefix.Length + item.Content.Link.Start.Value)
+            .Select(item => item.LinkPositionIn(source))
             .ToHashSet();
         var broken = list.Items.Where(item => item.Content.Form == LinkForm.Broken).Select(item => item.Line).ToHashSet();
         return

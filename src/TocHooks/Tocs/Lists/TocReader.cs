@@ -103,7 +103,7 @@ internal static class TocReader
             return "has lines numbered like 1.1, which are no list items";
         }
 
-        var inItems = toc.List.Items.SelectMany(item => Enumerable.Range(item.Line, item.LastLine - item.Line + 1)).ToHashSet();
+        var inItems = toc.List.Items.SelectMany(item => item.Lines).ToHashSet();
 
         // A link in an item is part of its note, unless there are so many that the items are rows of links.
         var areRows =
@@ -117,6 +117,6 @@ internal static class TocReader
             return null;
         }
 
-        return region.LeafAt(unlisted[^1].Line) is TableRowParser.Row ? "is a table" : "has links that are no list items";
+        return region.ShapeOfLinksAt(unlisted[^1].Line);
     }
 }

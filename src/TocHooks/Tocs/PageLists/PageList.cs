@@ -35,10 +35,10 @@ internal sealed class PageList
                 link => link.Position,
                 link => (Link: link, End: source.Follow(link, text.Text[link.Address], options))
             );
-        int PositionOf(TocEntry item) => text.Start(item.Line) + item.Prefix.Length + item.Content.Link.Start.Value;
+
         var items = toc.List.Items.ConvertAll(item => new PageItem(
             item,
-            item.Content.Form == LinkForm.None ? null : links.GetValueOrDefault(PositionOf(item)).End
+            item.Content.Form == LinkForm.None ? null : links.GetValueOrDefault(item.LinkPositionIn(text)).End
         ));
         var last = -1;
         items.ForEach(item => item.Depth = item.Entry.Depth == TocEntry.NotAnItem ? last + 1 : last = item.Entry.Depth);
@@ -49,7 +49,7 @@ internal sealed class PageList
             item.Entry = item.IsAuthors ? AsAuthors(item.Entry) : item.Entry;
             if (!item.IsAuthors)
             {
-                links.Remove(PositionOf(item.Entry));
+                links.Remove(item.Entry.LinkPositionIn(text));
             }
         }
 
@@ -63,9 +63,7 @@ internal sealed class PageList
         LinksToPages = [.. links.Values.Where(link => link.End is not null).Select(link => (link.Link, link.End!))];
 
         // Pages that are linked from a table or a row are not missing, and the list is then not ours to add to.
-        var inItems = items
-            .SelectMany(item => Enumerable.Range(item.Entry.Line, item.Entry.LastLine - item.Entry.Line + 1))
-            .ToHashSet();
+        var inItems = items.SelectMany(item => item.Entry.Lines).ToHashSet();
         var listed = items.Select(item => item.Page).ToHashSet();
         var elsewhere = LinksToPages.FindAll(link =>
             !inItems.Contains(text.LineAt(link.Link.Position))
@@ -77,9 +75,9 @@ internal sealed class PageList
             List = list,
             OtherLinks = [.. TocLink.Among([.. links.Values.Select(link => link.Link)], text, toc.Anchors, options.PagePath)],
             OtherShape =
-                elsewhere.Count < (list.Entries.Count == 0 ? 1 : 2) ? null
-                : region.LeafAt(text.LineAt(elsewhere[^1].Link.Position)) is TableRowParser.Row ? "is a table"
-                : "has links that are no list items",
+                elsewhere.Count < (list.Entries.Count == 0 ? 1 : 2)
+                    ? null
+                    : region.ShapeOfLinksAt(text.LineAt(elsewhere[^1].Link.Position)),
         };
     }
 
