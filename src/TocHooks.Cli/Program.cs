@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Commands;
 using TocHooks.Cli.Output;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
 using TocHooks.Findings;
 using TocHooks.Git;
 

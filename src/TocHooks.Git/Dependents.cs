@@ -1,4 +1,7 @@
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Runs;
+using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Options;
 using TocHooks.Tocs.Lists;
 using TocHooks.Trees;

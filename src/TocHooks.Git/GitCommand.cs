@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
 using TocHooks.Findings;
 using TocHooks.Text;
 

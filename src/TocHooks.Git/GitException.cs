@@ -1,4 +1,4 @@
-using TocHooks.Files;
+using TocHooks.Files.Disk;
 using TocHooks.Findings;
 
 namespace TocHooks.Git;

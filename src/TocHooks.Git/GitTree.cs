@@ -1,4 +1,4 @@
-using TocHooks.Files;
+using TocHooks.Files.Runs;
 using TocHooks.Findings;
 using TocHooks.Trees;
 

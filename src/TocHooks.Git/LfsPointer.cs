@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
 using TocHooks.Findings;
 using TocHooks.Trees;
 

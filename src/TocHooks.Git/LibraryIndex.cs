@@ -1,5 +1,5 @@
 using LibGit2Sharp;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
 using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Trees;

@@ -1,4 +1,5 @@
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Findings;
 
 namespace TocHooks.Git;
@@ -22,7 +23,7 @@ internal sealed record RepositoryLocation(string WorkTree, string GitFolder, str
     // LibGit2Sharp's own discovery finds nothing under Native AOT.
     public static RepositoryLocation Find(string folder)
     {
-        var found = Files.GitFolder.Above(folder);
+        var found = Files.Repositories.GitFolder.Above(folder);
         var (workTree, gitFolder) = (found?.WorkTree, found?.FullName);
         var named = Variable("GIT_DIR") is { } path ? Paths.Full(path, folder) : gitFolder;
         if (named is null)

@@ -1,4 +1,7 @@
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Runs;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Writing;
 using TocHooks.Findings;
 using TocHooks.Text;
 

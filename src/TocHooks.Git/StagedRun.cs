@@ -1,4 +1,8 @@
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Runs;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Links;
 using TocHooks.Trees;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using TocHooks.Files;
+using TocHooks.Files.Settings;
 using TocHooks.Text;
 
 namespace TocHooks.Git;

@@ -1,5 +1,6 @@
 using System.Text;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Selection;
 using TocHooks.Findings;
 using TocHooks.Trees;
 

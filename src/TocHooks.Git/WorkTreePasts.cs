@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Findings;
 using TocHooks.Trees;
 

@@ -1,4 +1,6 @@
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
 using TocHooks.Findings;
 
 namespace TocHooks.MSBuild;

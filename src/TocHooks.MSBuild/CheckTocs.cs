@@ -1,7 +1,10 @@
 using System.Globalization;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
-using TocHooks.Files;
+using TocHooks.Files.Runs;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Findings;
 
 namespace TocHooks.MSBuild;

@@ -1,4 +1,5 @@
-using TocHooks.Files;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
 
 namespace TocHooks.MSBuild;
 

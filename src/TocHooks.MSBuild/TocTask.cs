@@ -1,5 +1,7 @@
 using Microsoft.Build.Framework;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
 using TocHooks.Findings;
 using TocHooks.Options;
 

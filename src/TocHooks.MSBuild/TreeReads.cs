@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
 using TocHooks.Trees;
 
 namespace TocHooks.MSBuild;

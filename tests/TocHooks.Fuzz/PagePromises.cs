@@ -1,7 +1,8 @@
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using TocHooks.Files;
+using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Judging;
 
 namespace TocHooks.Fuzz;

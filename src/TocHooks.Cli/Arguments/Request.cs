@@ -1,4 +1,6 @@
-using TocHooks.Files;
+using TocHooks.Files.Repositories;
+using TocHooks.Files.Runs;
+using TocHooks.Files.Selection;
 using TocHooks.Links;
 using TocHooks.Options;
 
@@ -72,7 +74,7 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
         string?[] roots = ReadsStandardInput ? [] : [Environment.GetEnvironmentVariable("GITHUB_WORKSPACE"), Repository];
         return roots
             .Where(root => root?.Length > 0)
-            .Select(root => Files.Paths.Below(Files.Paths.Full(root!, WorkingFolder), path))
+            .Select(root => Files.Disk.Paths.Below(Files.Disk.Paths.Full(root!, WorkingFolder), path))
             .FirstOrDefault(below => below is not null)
             ?? Show(path);
     }
@@ -81,7 +83,7 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
 
     /// <summary>A path as reports show it.</summary>
     public string Show(string path) =>
-        ReadsStandardInput && path == StandardInputPath ? "<stdin>" : Files.Paths.Relative(WorkingFolder, path);
+        ReadsStandardInput && path == StandardInputPath ? "<stdin>" : Files.Disk.Paths.Relative(WorkingFolder, path);
 }
 
 internal sealed class UsageException(string message) : Exception(message);

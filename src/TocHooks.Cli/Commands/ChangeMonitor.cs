@@ -1,4 +1,7 @@
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
 using TocHooks.Findings;
 using TocHooks.Trees;
 

@@ -1,6 +1,9 @@
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Output;
-using TocHooks.Files;
+using TocHooks.Files.Runs;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Git;
 using TocHooks.Text;

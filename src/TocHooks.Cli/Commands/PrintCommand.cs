@@ -1,6 +1,8 @@
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Output;
-using TocHooks.Files;
+using TocHooks.Files.Runs;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
 using TocHooks.Findings;
 using TocHooks.Library;
 using TocHooks.Trees;

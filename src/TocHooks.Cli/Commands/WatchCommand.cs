@@ -1,7 +1,10 @@
 using System.Runtime.InteropServices;
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Output;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Runs;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
 
 namespace TocHooks.Cli.Commands;
 

@@ -1,5 +1,5 @@
 using TocHooks.Cli.Arguments;
-using TocHooks.Files;
+using TocHooks.Files.Runs;
 using TocHooks.Findings;
 
 namespace TocHooks.Cli.Output;

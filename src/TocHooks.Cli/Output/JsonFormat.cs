@@ -1,6 +1,6 @@
 using System.Text;
 using TocHooks.Cli.Arguments;
-using TocHooks.Files;
+using TocHooks.Files.Runs;
 
 namespace TocHooks.Cli.Output;
 

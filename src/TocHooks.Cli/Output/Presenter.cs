@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using TocHooks.Cli.Arguments;
-using TocHooks.Files;
+using TocHooks.Files.Runs;
 using TocHooks.Findings;
 
 namespace TocHooks.Cli.Output;

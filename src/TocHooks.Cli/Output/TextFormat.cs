@@ -1,6 +1,6 @@
 using System.Text;
 using TocHooks.Cli.Arguments;
-using TocHooks.Files;
+using TocHooks.Files.Runs;
 using TocHooks.Findings;
 using static TocHooks.Findings.Printable;
 

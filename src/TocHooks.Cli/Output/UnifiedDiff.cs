@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text;
 using TocHooks.Cli.Arguments;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Runs;
 using TocHooks.Findings;
 using TocHooks.Text;
 

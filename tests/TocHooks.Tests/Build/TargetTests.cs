@@ -64,7 +64,7 @@ public sealed class TargetTests : SandboxTest
             expected,
             string.Join(
                 ' ',
-                Build("Build", property, items).Items("StaleTocFile").Select(path => Files.Paths.Relative(Box.Folder, path))
+                Build("Build", property, items).Items("StaleTocFile").Select(path => Files.Disk.Paths.Relative(Box.Folder, path))
             )
         );
     }

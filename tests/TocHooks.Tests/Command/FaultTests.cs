@@ -1,5 +1,8 @@
 using System.Text;
-using TocHooks.Files;
+using TocHooks.Files.Runs;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
+using TocHooks.Files.Writing;
 using static TocHooks.Tests.Support.Docs;
 
 namespace TocHooks.Tests.Command;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using ArchUnitNET.Loader;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
 
 namespace TocHooks.Tests.Engine;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
 using TocHooks.Git;
 using TocHooks.Trees;
 

@@ -1,4 +1,4 @@
-using TocHooks.Files;
+using TocHooks.Files.Settings;
 
 namespace TocHooks.Tests.Peers;
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using TocHooks.Files;
+using TocHooks.Files.Disk;
 
 namespace TocHooks.Tests.Support;
 

@@ -1,4 +1,6 @@
-namespace TocHooks.Files;
+using TocHooks.Files.Disk;
+
+namespace TocHooks.Files.Repositories;
 
 /// <summary>What git sees of a folder: all that is not ignored, and all that it tracks.</summary>
 /// <param name="Repository">Null outside any, where <c>.gitignore</c> files still count.</param>

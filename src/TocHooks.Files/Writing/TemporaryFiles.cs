@@ -1,4 +1,6 @@
-namespace TocHooks.Files;
+using TocHooks.Files.Disk;
+
+namespace TocHooks.Files.Writing;
 
 /// <summary>The files that new content is written to before it takes a document's place. A writer holds its own open.</summary>
 internal static class TemporaryFiles

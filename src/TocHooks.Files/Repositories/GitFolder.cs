@@ -1,6 +1,7 @@
+using TocHooks.Files.Disk;
 using TocHooks.Options;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Repositories;
 
 /// <summary>What a repository's <c>.git</c> says about which files count. The build has no git library, so it is read here.</summary>
 internal sealed class GitFolder(string workTree, string path)

@@ -1,6 +1,6 @@
 using TocHooks.Findings;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Disk;
 
 internal static class FileErrors
 {

@@ -1,4 +1,7 @@
-namespace TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
+
+namespace TocHooks.Files.Selection;
 
 /// <summary>The values of <c>--exclude</c>: names that match at any depth, and paths or globs with a <c>/</c>.</summary>
 internal sealed class Exclusions

@@ -1,3 +1,5 @@
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Hosts;
 using TocHooks.Links;
 using TocHooks.Options;
@@ -5,7 +7,7 @@ using TocHooks.Pages;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Versions;
 
 /// <summary>The pages of the tree that one file is in.</summary>
 internal sealed class PageSource(Sites sites, string root) : IPageSource

@@ -1,4 +1,4 @@
-namespace TocHooks.Files;
+namespace TocHooks.Files.Disk;
 
 /// <summary>On Windows, a file that another process has open cannot be replaced or sometimes opened, most often for a moment.</summary>
 internal static class Patience

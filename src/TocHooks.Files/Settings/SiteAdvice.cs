@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Runs;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Settings;
 
 /// <summary>Tells a page that is judged by GitHub's rules, for want of a setting, which site builds it.</summary>
 internal sealed class SiteAdvice

@@ -1,4 +1,4 @@
-namespace TocHooks.Files;
+namespace TocHooks.Files.Disk;
 
 internal static class FileStamp
 {

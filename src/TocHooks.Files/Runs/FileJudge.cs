@@ -1,3 +1,8 @@
+using TocHooks.Files.Disk;
+using TocHooks.Files.Selection;
+using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
+using TocHooks.Files.Writing;
 using TocHooks.Findings;
 using TocHooks.Judging;
 using TocHooks.Links;
@@ -5,7 +10,7 @@ using TocHooks.Text;
 using TocHooks.Tocs.Markers;
 using TocHooks.Trees;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Runs;
 
 internal enum Job
 {

@@ -1,7 +1,10 @@
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
+using TocHooks.Files.Writing;
 using TocHooks.Findings;
 using TocHooks.Trees;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Selection;
 
 /// <summary>A file to judge, or a path that gave a fault instead.</summary>
 internal sealed record FoundFile(string Path, Finding? Fault = null)

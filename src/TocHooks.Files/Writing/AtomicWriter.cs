@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
+using TocHooks.Files.Disk;
 using TocHooks.Findings;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Writing;
 
 /// <summary>Replaces files by a rename, so that each is whole at every moment, old or new.</summary>
 internal sealed class AtomicWriter

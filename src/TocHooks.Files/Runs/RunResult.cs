@@ -1,6 +1,6 @@
 using TocHooks.Findings;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Runs;
 
 /// <summary>The reports of a run, as every host presents them.</summary>
 internal sealed class RunResult

@@ -1,7 +1,8 @@
 using System.IO.Enumeration;
+using TocHooks.Files.Repositories;
 using TocHooks.Trees;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Disk;
 
 /// <summary>The files below a folder of the disk.</summary>
 internal sealed class DiskTree(string root) : IFileTree

@@ -1,8 +1,11 @@
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
+using TocHooks.Files.Settings;
 using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Trees;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Versions;
 
 /// <summary>The trees that a run looks across, one for each repository or vault that its files are in.</summary>
 internal sealed class Sites(FileSettings settings)

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Runs;
 
 internal static class Batch
 {

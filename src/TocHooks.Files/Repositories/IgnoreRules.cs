@@ -1,4 +1,6 @@
-namespace TocHooks.Files;
+using TocHooks.Files.Disk;
+
+namespace TocHooks.Files.Repositories;
 
 /// <summary>The rules of one <c>.gitignore</c>, on top of those of the folders above it.</summary>
 internal sealed class IgnoreRules

@@ -1,6 +1,6 @@
 using TocHooks.Trees;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Disk;
 
 internal static class Paths
 {

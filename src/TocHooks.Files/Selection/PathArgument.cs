@@ -1,4 +1,7 @@
-namespace TocHooks.Files;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
+
+namespace TocHooks.Files.Selection;
 
 /// <summary>A path from the user: a file, a folder, or a glob below a folder.</summary>
 internal sealed record PathArgument(string Root, Glob[]? Globs)

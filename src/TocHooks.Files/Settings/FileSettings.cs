@@ -1,8 +1,9 @@
+using TocHooks.Files.Disk;
 using TocHooks.Findings;
 using TocHooks.Options;
 using TocHooks.Trees;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Settings;
 
 /// <summary>The options for each file: <c>.editorconfig</c>, and over that the host's flags or build properties.</summary>
 internal sealed class FileSettings

@@ -1,9 +1,11 @@
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Trees;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Versions;
 
 /// <summary>Matches the <c>pages</c> of a marker, alike on every system.</summary>
 internal sealed class PageGlob(PagePattern pattern)

@@ -1,11 +1,12 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using System.Text;
+using TocHooks.Files.Disk;
 using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Trees;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Repositories;
 
 /// <summary>The Markdown files in git's index, and their folders. It reads versions 2 to 4 of gitformat-index(5), split or not.</summary>
 internal sealed class TrackedDocuments

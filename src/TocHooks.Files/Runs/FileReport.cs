@@ -1,6 +1,6 @@
 using TocHooks.Findings;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Runs;
 
 /// <summary>What became of one file.</summary>
 /// <param name="Path">Its full path.</param>

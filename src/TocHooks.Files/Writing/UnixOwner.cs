@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Writing;
 
 /// <summary>Keeps a file its owner's when root repairs it, as in a container. .NET has no call for this.</summary>
 internal static unsafe partial class UnixOwner

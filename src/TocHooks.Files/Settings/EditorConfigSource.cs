@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using EditorConfig.Core;
+using TocHooks.Files.Disk;
 using TocHooks.Findings;
 using TocHooks.Options;
 using TocHooks.Text;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Settings;
 
 /// <summary>One <c>.editorconfig</c> file. The package reads it only once a key that matters is asked for.</summary>
 internal sealed partial class EditorConfigSource

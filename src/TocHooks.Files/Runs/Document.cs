@@ -1,6 +1,7 @@
+using TocHooks.Files.Selection;
 using TocHooks.Trees;
 
-namespace TocHooks.Files;
+namespace TocHooks.Files.Runs;
 
 /// <summary>A file to judge, and the way to its bytes, which gives null if it has vanished.</summary>
 internal sealed record Document(string Path, Func<FileContent?> Read)
