@@ -13,13 +13,13 @@ internal static partial class LinkPromises
     /// <summary>After a fix each link reaches the section that it did before, or is reported, and only addresses have changed.</summary>
     public static (int Mended, int Reported) FollowEdits(int seed)
     {
-        var edit = new SiteEdit(seed);
+        var edit = new TreeEdit(seed);
         var (mended, reported) = (0, 0);
         var past = new PastTree(new MemoryTree(edit.Before), edit.Changes);
-        var judge = new LinkJudge(new MemoryTree(edit.After).AsSite(Options), () => past, Lookback.OnlyNewFaults);
+        var judge = new LinkJudge(new MemoryTree(edit.After).Parsed(Options), () => past, Lookback.OnlyNewFaults);
         foreach (var (path, text) in edit.After)
         {
-            var page = judge.Site.PageAt(path)!;
+            var page = judge.Tree.PageAt(path)!;
             var dead = judge.Judge(page);
             var after = TextEdit.Apply(text, judge.Mends(text, page, dead).ConvertAll(mend => mend.Edit));
             Promises.Require(
@@ -61,21 +61,21 @@ internal static partial class LinkPromises
                         ["U.md"] = "# Oak\n",
                         ["I.png"] = "",
                     }
-                ).AsSite(options),
+                ).Parsed(options),
                 () => null,
                 Lookback.ForDeadLinks
             );
 
         var judge = JudgeOf(text);
-        if (judge.Site.PageAt("a.md") is not { } page || judge.Judge(page) is not { Count: > 0 } dead)
+        if (judge.Tree.PageAt("a.md") is not { } page || judge.Judge(page) is not { Count: > 0 } dead)
         {
             return;
         }
 
         var mends = judge.Mends(text, page, dead);
         var again = JudgeOf(TextEdit.Apply(text, mends.ConvertAll(mend => mend.Edit)));
-        Promises.Require(again.Site.PageAt("a.md")!.Links.Count == page.Links.Count, "a mend unmade a link");
-        Promises.Require(again.Judge(again.Site.PageAt("a.md")!).Count <= dead.Count - mends.Count, "a mended link is dead");
+        Promises.Require(again.Tree.PageAt("a.md")!.Links.Count == page.Links.Count, "a mend unmade a link");
+        Promises.Require(again.Judge(again.Tree.PageAt("a.md")!).Count <= dead.Count - mends.Count, "a mended link is dead");
     }
 
     [GeneratedRegex(@"\[(to \w+ from \w+)\]\(([^)]*)\)")]

@@ -205,7 +205,7 @@ internal sealed class FileJudge(FileSettings settings, Sites? sites = null)
         });
         if (page is not null && document.IsInTree)
         {
-            Sites.For(document.Path).Site.Offer(page);
+            Sites.For(document.Path).Tree.Offer(page);
         }
 
         return report is null

@@ -2,7 +2,7 @@ using TocHooks.Findings;
 
 namespace TocHooks.Files.Runs;
 
-/// <summary>The reports of a run, as every host presents them.</summary>
+/// <summary>The reports of a run, as every front end presents them.</summary>
 internal sealed class RunResult
 {
     public RunResult(List<FileReport> reports)

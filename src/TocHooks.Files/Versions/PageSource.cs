@@ -19,18 +19,18 @@ internal sealed class PageSource(Sites sites, string root) : IPageSource
 
     private LinkJudge Judge => field ??= sites.At(root);
 
-    private Site Site => Judge.Site;
+    private ParsedTree Tree => Judge.Tree;
 
     public List<string> Matching(PagePattern pattern)
     {
         WasAsked = true;
         var view = sites.IsIndexed(root) ? null : GitView.At(Paths.Full(Addresses.Join(pattern.Folder, "."), root));
-        return new PageGlob(pattern).In(Site.Files, root, view);
+        return new PageGlob(pattern).In(Tree.Files, root, view);
     }
 
-    public PageTitle? TitleOf(string page) => Site.TitleAt(page);
+    public PageTitle? TitleOf(string page) => Tree.TitleAt(page);
 
-    public PageAnchors? AnchorsOf(string page) => Site.HeadingsAt(page);
+    public PageAnchors? AnchorsOf(string page) => Tree.HeadingsAt(page);
 
     public LinkEnd? Follow(PageLink link, string written, TocOptions options)
     {
@@ -41,7 +41,7 @@ internal sealed class PageSource(Sites sites, string root) : IPageSource
         }
 
         from = ReferenceEquals(from?.Options, options) ? from : LinkedPage.Of("", options);
-        var target = Site.Resolve(local, from!);
+        var target = Tree.Resolve(local, from!);
         if (!target.IsDead)
         {
             var path =
@@ -58,14 +58,14 @@ internal sealed class PageSource(Sites sites, string root) : IPageSource
             IsDead = true,
             LacksFile = target.Reach == Reach.NoFile,
             MovedTo = target.Reach == Reach.NoFile ? Judge.MendOf(toFile, from!, target)?.Path : null,
-            Mended = mend is null ? null : new AddressWriter(local, from!, Site).Write(written, mend),
+            Mended = mend is null ? null : new AddressWriter(local, from!, Tree).Write(written, mend),
         };
     }
 
     public string NoteName(string page, TocOptions options)
     {
         var name =
-            Site.Files.Named(Addresses.NameOf(page)).Count() == 1
+            Tree.Files.Named(Addresses.NameOf(page)).Count() == 1
                 ? Addresses.NameOf(page)
                 : Addresses.Between(options.VaultFolder, page);
         return name.EndsWith(".md", StringComparison.Ordinal) ? name[..^3] : name;

@@ -38,7 +38,7 @@ internal sealed class Sites(FileSettings settings)
                     (path, content) => DecodedText.Of(content.Bytes, () => settings.CharsetOf(Paths.Full(path, root))).Text,
                     HasKnownRoot: Path.Exists(Path.Join(root, GitFolder.Name)) || Directory.Exists(Path.Join(root, ".obsidian"))
                 );
-                byRoot[root] = judge = new LinkJudge(new Site(TreeAt(root), reading), () => PastAt(root), Lookback);
+                byRoot[root] = judge = new LinkJudge(new ParsedTree(TreeAt(root), reading), () => PastAt(root), Lookback);
             }
 
             return judge;

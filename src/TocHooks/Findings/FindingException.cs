@@ -1,6 +1,6 @@
 namespace TocHooks.Findings;
 
-/// <summary>Ends the work on one file. Hosts report its finding and go on to the next file.</summary>
+/// <summary>Ends the work on one file. Front ends report its finding and go on to the next file.</summary>
 internal sealed class FindingException(Finding finding) : Exception(finding.Headline)
 {
     public Finding Finding { get; } = finding;

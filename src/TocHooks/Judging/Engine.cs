@@ -8,7 +8,7 @@ using TocHooks.Tocs.Unmarked;
 
 namespace TocHooks.Judging;
 
-/// <summary>From text to findings, or to repaired text. Every host goes through here.</summary>
+/// <summary>From text to findings, or to repaired text. Every front end goes through here.</summary>
 internal static class Engine
 {
     private const int MostPasses = 16;

@@ -7,7 +7,7 @@ using TocHooks.Trees;
 namespace TocHooks.Links;
 
 /// <summary>Rewrites the part of an address that is wrong, in its author's style.</summary>
-internal sealed class AddressWriter(LocalLink link, LinkedPage from, Site site)
+internal sealed class AddressWriter(LocalLink link, LinkedPage from, ParsedTree tree)
 {
     private bool EncodesLetters => link.Url.Contains('%') && Ascii.IsValid(link.Url) && !Ascii.IsValid(link.Decoded);
 
@@ -16,7 +16,7 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, Site site)
     {
         var hash = link.Fragment is null ? written.Length : IndexOfHash(written);
         var endOfPath = link.Query.Length > 0 && written.IndexOf('?') is >= 0 and var mark ? mark : hash;
-        var now = site.Resolve(link, from);
+        var now = tree.Resolve(link, from);
         var keepsPath = now.Reach is Reach.Lands or Reach.NoFragment && (now.Page ?? now.Path) == destination.Path;
         var path = keepsPath ? written[..endOfPath] : PathTo(destination);
         var keepsFragment = destination.Heading is not { } heading || Reaches(destination.Path, heading);
@@ -36,7 +36,7 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, Site site)
     }
 
     private bool Reaches(string page, AnchoredHeading heading) =>
-        site.HeadingsAt(page)?.HeadingNamedBy(link.Fragment ?? "")?.Line == heading.Line;
+        tree.HeadingsAt(page)?.HeadingNamedBy(link.Fragment ?? "")?.Line == heading.Line;
 
     private string FragmentOf(AnchoredHeading heading) =>
         link.IsWikilink
@@ -59,7 +59,7 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, Site site)
             && link.Fragment is not null;
         path = namesFolder ? Addresses.FolderOf(path) : path;
         var spelt = from.Options.Host.Links == LinkRules.Vault ? InVault(old, path) : Spelt(old, path);
-        spelt += old.EndsWith('/') && !spelt.EndsWith('/') && site.Files.Find(path) == Presence.Folder ? "/" : "";
+        spelt += old.EndsWith('/') && !spelt.EndsWith('/') && tree.Files.Find(path) == Presence.Folder ? "/" : "";
         return link.IsWikilink ? spelt : LinkWriter.EncodedPath(spelt, keepsSpaces: link.Url.Contains(' '), EncodesLetters);
     }
 
@@ -79,7 +79,7 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, Site site)
 
     private string InVault(string old, string path)
     {
-        var isShort = !old.Contains('/') && site.Files.Named(Addresses.NameOf(path)).Count() == 1;
+        var isShort = !old.Contains('/') && tree.Files.Named(Addresses.NameOf(path)).Count() == 1;
         var spelt =
             isShort ? Addresses.NameOf(path)
             : old.StartsWith('.') || !link.IsWikilink ? Spelt(old.TrimStart('/'), path)

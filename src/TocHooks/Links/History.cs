@@ -10,14 +10,14 @@ internal sealed record Destination(string Path, AnchoredHeading? Heading = null)
 /// <summary>What has become of the files and headings of an earlier version. It is not thread-safe.</summary>
 internal sealed class History
 {
-    private readonly Site now;
+    private readonly ParsedTree now;
     private readonly List<FileChange> changes;
     private readonly Dictionary<string, FileChange> byOldPath;
     private readonly Dictionary<string, FileChange> byNewPath;
     private readonly Dictionary<FileChange, PageVersions> versions = [];
     private readonly HeadingFollower follower;
 
-    public History(PastTree past, Site now)
+    public History(PastTree past, ParsedTree now)
     {
         (this.now, changes) = (now, past.Changes);
         byOldPath = changes
@@ -28,12 +28,12 @@ internal sealed class History
             .Where(change => change.After is not null)
             .DistinctBy(change => change.After)
             .ToDictionary(change => change.After!, StringComparer.Ordinal);
-        Before = new Site(past.Tree, now.Reading) { SameIn = path => byOldPath.ContainsKey(path) ? null : now };
+        Before = new ParsedTree(past.Tree, now.Reading) { SameIn = path => byOldPath.ContainsKey(path) ? null : now };
         ChangedPages = changes.FindAll(change => FileNames.IsMarkdown(change.Before ?? change.After));
         follower = new HeadingFollower(VersionsOf, ChangedPages);
     }
 
-    public Site Before { get; }
+    public ParsedTree Before { get; }
 
     public List<FileChange> ChangedPages { get; }
 
@@ -82,7 +82,7 @@ internal sealed class History
 
     public PageVersions VersionsOf(FileChange change)
     {
-        static List<Section> SectionsAt(Site site, string? path) => path is null ? [] : Section.Of(path, site.AnchorsAt(path));
+        static List<Section> SectionsAt(ParsedTree tree, string? path) => path is null ? [] : Section.Of(path, tree.AnchorsAt(path));
 
         if (!versions.TryGetValue(change, out var both))
         {

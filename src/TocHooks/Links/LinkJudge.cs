@@ -22,17 +22,17 @@ internal enum Lookback
     OnlyNewFaults,
 }
 
-/// <summary>Judges the links of a site's pages. It is thread-safe.</summary>
-internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookback)
+/// <summary>Judges the links of a tree's pages. It is thread-safe.</summary>
+internal sealed class LinkJudge(ParsedTree tree, Func<PastTree?> past, Lookback lookback)
 {
     // A page with hundreds of dead links needs no advice on each, and would wait long for it.
     private const int MostSuggestions = 200;
     private const int MostHeadingsCompared = 2000;
 
     private readonly ConcurrentDictionary<PageAnchors, HeadingSearch> searches = [];
-    private readonly Lazy<History?> history = new(() => past() is { } tree ? new History(tree, site) : null);
+    private readonly Lazy<History?> history = new(() => past() is { } earlier ? new History(earlier, tree) : null);
 
-    public Site Site => site;
+    public ParsedTree Tree => tree;
 
     public History? History => history.Value;
 
@@ -44,7 +44,7 @@ internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookba
         );
         if (lookback == Lookback.ForDeadLinks)
         {
-            links.RemoveAll(link => !site.Resolve(link, page).IsDead);
+            links.RemoveAll(link => !tree.Resolve(link, page).IsDead);
         }
 
         if (links.Count == 0 || History is not { } known)
@@ -64,7 +64,7 @@ internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookba
             .. from link in dead
             where link.Mend is not null
             let place = link.Link.Source.Address
-            let address = new AddressWriter(link.Link, page, site).Write(text[place], link.Mend!)
+            let address = new AddressWriter(link.Link, page, tree).Write(text[place], link.Mend!)
             orderby place.Start.Value
             select (
                 new TextEdit(place.Start.Value, place.End.Value, address),
@@ -97,7 +97,7 @@ internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookba
                 .OrderBy(link => before?.IsUnchanged(link) == false)
         )
         {
-            var target = site.Resolve(link, page);
+            var target = tree.Resolve(link, page);
             if (target.IsDead && !(onlyNew && before!.TakeOldDead(link, target)))
             {
                 dead.Add(
@@ -116,19 +116,19 @@ internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookba
     // With no history: a path's letter case, and one heading's fragment by another host's rule.
     private Destination? Certain(LocalLink link, Target target)
     {
-        var path = target.Reach == Reach.NoFile ? site.Files.InOtherCase(target.Path) : target.Page;
+        var path = target.Reach == Reach.NoFile ? tree.Files.InOtherCase(target.Path) : target.Page;
         if (
             path is null
             || link.Fragment is not { } fragment
             || !FileNames.IsMarkdown(path)
-            || site.Files.Find(path) != Presence.File
-            || site.PageAt(path)?.Has(fragment) != false
+            || tree.Files.Find(path) != Presence.File
+            || tree.PageAt(path)?.Has(fragment) != false
         )
         {
             return path is not null && target.Reach == Reach.NoFile ? new Destination(path) : null;
         }
 
-        var anchors = site.HeadingsAt(path);
+        var anchors = tree.HeadingsAt(path);
         return anchors is not null && SearchOf(anchors).WithFragmentElsewhere(fragment) is [var only]
             ? new Destination(path, only)
             : null;
@@ -150,7 +150,7 @@ internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookba
             _ => $"the link {Quote(link.Url)} has come to mean another section of {place}",
         };
         var nearest = mend ?? (suggests ? Nearest(link, target) : null);
-        var address = nearest is null ? null : Quote(new AddressWriter(link, page, site).Write(link.Url, nearest));
+        var address = nearest is null ? null : Quote(new AddressWriter(link, page, tree).Write(link.Url, nearest));
         var finding = new Finding(
             link.Line,
             target.Reach is Reach.NoFile or Reach.NotJudged || link.Fragment is null ? Codes.DeadFile : Codes.DeadFragment,
@@ -169,11 +169,11 @@ internal sealed class LinkJudge(Site site, Func<PastTree?> past, Lookback lookba
     {
         if (target.Reach == Reach.NoFile)
         {
-            return site.Files.Nearest(target.Path) is { } path ? new Destination(path) : null;
+            return tree.Files.Nearest(target.Path) is { } path ? new Destination(path) : null;
         }
 
         var headings = target is { Reach: Reach.NoFragment, Page: { } page }
-            ? site.HeadingsAt(page)?.Headings.Take(MostHeadingsCompared)
+            ? tree.HeadingsAt(page)?.Headings.Take(MostHeadingsCompared)
             : null;
         var nearest = headings
             ?.Where(heading => heading.IsReachable)

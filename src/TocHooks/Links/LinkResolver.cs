@@ -9,15 +9,15 @@ namespace TocHooks.Links;
 internal static class LinkResolver
 {
     /// <summary>Resolves a link as if it stood in <paramref name="from"/>.</summary>
-    public static Target Resolve(this Site site, LocalLink link, LinkedPage from)
+    public static Target Resolve(this ParsedTree tree, LocalLink link, LinkedPage from)
     {
         var path = link.Path;
         var target = (path, from.Options.Host.Links) switch
         {
             ("", _) => new Target(Reach.Lands, from.Path, from.Path),
-            (_, LinkRules.Vault) => InVault(site, path, from),
-            (_, LinkRules.Forge) => OnForge(site, path, from, link.Fragment),
-            _ => OnSite(site, link, from),
+            (_, LinkRules.Vault) => InVault(tree, path, from),
+            (_, LinkRules.Forge) => OnForge(tree, path, from, link.Fragment),
+            _ => OnSite(tree, link, from),
         };
         if (
             target is not { Reach: Reach.Lands, Page: { } page }
@@ -29,36 +29,36 @@ internal static class LinkResolver
         }
 
         var isOwnReadme = fragment == "readme" && FileNames.IsReadme(Addresses.NameOf(page));
-        var lands = isOwnReadme || (page == from.Path ? from : site.PageAt(page))?.Has(fragment) != false;
+        var lands = isOwnReadme || (page == from.Path ? from : tree.PageAt(page))?.Has(fragment) != false;
         return lands ? target : target with { Reach = Reach.NoFragment };
     }
 
-    private static Target OnForge(Site site, string written, LinkedPage from, string? fragment)
+    private static Target OnForge(ParsedTree tree, string written, LinkedPage from, string? fragment)
     {
         if (Addresses.Resolve(Addresses.FolderOf(from.Path), written) is not { } path)
         {
             return Target.NotJudged;
         }
 
-        return site.Files.Find(path) switch
+        return tree.Files.Find(path) switch
         {
             Presence.File => File(path),
-            Presence.Folder => Folder(site, path, fragment),
-            Presence.Missing when site.Reading.HasKnownRoot || !written.StartsWith('/') => new Target(Reach.NoFile, path),
+            Presence.Folder => Folder(tree, path, fragment),
+            Presence.Missing when tree.Reading.HasKnownRoot || !written.StartsWith('/') => new Target(Reach.NoFile, path),
             _ => Target.NotJudged,
         };
     }
 
     private static Target File(string path) => new(Reach.Lands, path, FileNames.IsMarkdown(path) ? path : null);
 
-    private static Target Folder(Site site, string path, string? fragment)
+    private static Target Folder(ParsedTree tree, string path, string? fragment)
     {
         if (fragment is null || fragment == "readme" || PageAnchors.IsTop(fragment))
         {
             return new Target(Reach.Lands, path);
         }
 
-        var entries = site.Files.In(path);
+        var entries = tree.Files.In(path);
         var readmes = entries
             .Values.Where(entry => FileNames.IsReadme(entry.Name))
             .OrderBy(entry => entry.Name, StringComparer.Ordinal)
@@ -72,7 +72,7 @@ internal static class LinkResolver
             : new Target(Reach.NoFragment, path);
     }
 
-    private static Target OnSite(Site site, LocalLink link, LinkedPage from)
+    private static Target OnSite(ParsedTree tree, LocalLink link, LinkedPage from)
     {
         var written = link.Path;
         if (!FileNames.IsMarkdown(written) || written[0] is '/' or '~' or '@' || link.Source.Syntax == LinkSyntax.Html)
@@ -80,7 +80,7 @@ internal static class LinkResolver
             return Target.NotJudged;
         }
 
-        var target = OnForge(site, written, from, link.Fragment);
+        var target = OnForge(tree, written, from, link.Fragment);
         var folder = Addresses.FolderOf(from.Path);
         while (
             target.Reach == Reach.NoFile
@@ -90,7 +90,7 @@ internal static class LinkResolver
         )
         {
             folder = Addresses.FolderOf(folder);
-            if (Addresses.Resolve(folder, written) is { } path && site.Files.Find(path) == Presence.File)
+            if (Addresses.Resolve(folder, written) is { } path && tree.Files.Find(path) == Presence.File)
             {
                 return File(path);
             }
@@ -100,7 +100,7 @@ internal static class LinkResolver
     }
 
     // Obsidian takes a path from the note, one from the top of the vault, or the end of one, in any letter case.
-    private static Target InVault(Site site, string written, LinkedPage from)
+    private static Target InVault(ParsedTree tree, string written, LinkedPage from)
     {
         var (vault, folder) = (from.Options.VaultFolder, Addresses.FolderOf(from.Path));
         if (Addresses.Resolve(written[0] == '/' ? vault : folder, written.TrimStart('/')) is not { } beside)
@@ -111,7 +111,7 @@ internal static class LinkResolver
         foreach (var extension in (string[])[".md", ""])
         {
             string[] exact = [beside + extension, Addresses.Join(vault, written.TrimStart('/') + extension)];
-            var named = site
+            var named = tree
                 .Files.Named(Addresses.NameOf(written) + extension)
                 .Where(path => vault.Length == 0 || path.StartsWith(vault + "/", StringComparison.Ordinal))
                 .OrderBy(path => path.Length)
@@ -123,12 +123,12 @@ internal static class LinkResolver
                 ?? named.Find(path => path.EndsWith($"/{written}{extension}", StringComparison.OrdinalIgnoreCase));
             if (found is not null)
             {
-                return site.Files.Find(found) == Presence.File ? File(found) : Target.NotJudged;
+                return tree.Files.Find(found) == Presence.File ? File(found) : Target.NotJudged;
             }
         }
 
         var isNote = !Addresses.NameOf(written).Contains('.');
-        return site.Files.Find(beside) == Presence.Missing
+        return tree.Files.Find(beside) == Presence.Missing
             ? new Target(Reach.NoFile, isNote ? beside + ".md" : beside)
             : Target.NotJudged;
     }

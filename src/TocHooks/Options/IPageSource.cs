@@ -5,7 +5,7 @@ using TocHooks.Trees;
 
 namespace TocHooks.Options;
 
-/// <summary>The other pages that one page may list. The engine reads no files, so its host supplies them.</summary>
+/// <summary>The other pages that one page may list. The engine reads no files, so the run supplies them.</summary>
 internal interface IPageSource
 {
     /// <summary>The Markdown pages that a glob matches, the asking page included.</summary>

@@ -5,7 +5,7 @@ using TocHooks.Trees;
 namespace TocHooks.Fuzz;
 
 /// <summary>Makes linked pages from a seed, then renames, moves, doubles and deletes their sections and files.</summary>
-internal sealed class SiteEdit
+internal sealed class TreeEdit
 {
     private static readonly string[] Names =
     [
@@ -37,7 +37,7 @@ internal sealed class SiteEdit
     private readonly HashSet<string> replaced = [];
     private int parts;
 
-    public SiteEdit(int seed)
+    public TreeEdit(int seed)
     {
         random = new Random(seed);
         pages = Places

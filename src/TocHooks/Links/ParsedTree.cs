@@ -19,7 +19,7 @@ internal sealed record Reading(
 );
 
 /// <summary>One version of a tree, as pages. It is thread-safe, and parses a page once unless its text is needed again.</summary>
-internal sealed class Site(IFileTree tree, Reading reading)
+internal sealed class ParsedTree(IFileTree tree, Reading reading)
 {
     private readonly ConcurrentDictionary<string, Lazy<LinkedPage?>> pages = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Lazy<PageAnchors?>> anchors = new(StringComparer.Ordinal);
@@ -30,7 +30,7 @@ internal sealed class Site(IFileTree tree, Reading reading)
     public Reading Reading => reading;
 
     /// <summary>For a page that is the same in another version, gives that version.</summary>
-    public Func<string, Site?>? SameIn { get; init; }
+    public Func<string, ParsedTree?>? SameIn { get; init; }
 
     /// <summary>Keeps a page that the caller has parsed anyway.</summary>
     public void Offer(LinkedPage page) => pages.TryAdd(page.Path, new Lazy<LinkedPage?>(page));
