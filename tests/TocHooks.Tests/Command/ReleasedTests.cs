@@ -19,8 +19,25 @@ public sealed class ReleasedTests : SandboxTest
     }
 
     [Theory]
+    [InlineData("0.2.0", 28, 38)]
+    public void Its_documents_have_no_finding_and_a_fix_changes_no_byte(string release, int tocs, int files)
+    {
+        Repo.CopyTo(Box.Folder, Repo.PathOf("tests/released/" + release));
+        var before = Fingerprint.Of(Box.Folder);
+
+        // A later release may judge more links, so they are not counted.
+        var summary = $@"\A{tocs} TOCs\b.* in {files} files\b.*: all fresh\b.*\n\z";
+        Assert.Matches(summary, Box.Tool().Exits(0).All);
+        Assert.Matches(summary, Box.Tool("--fix").Exits(0).All);
+
+        Assert.Equal(before, Fingerprint.Of(Box.Folder));
+    }
+
+    [Theory]
     [InlineData("0.1.0/hooks/check")]
     [InlineData("0.1.0/hooks/fix")]
+    [InlineData("0.2.0/hooks/check")]
+    [InlineData("0.2.0/hooks/fix")]
     public void Its_hook_still_runs_and_can_be_upgraded_or_removed(string file)
     {
         const string Hook = ".git/hooks/pre-commit";

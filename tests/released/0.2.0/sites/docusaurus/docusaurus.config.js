@@ -1,0 +1,6 @@
+export default {
+  title: 'Kitchen',
+  url: 'https://example.invalid',
+  baseUrl: '/',
+  presets: [['classic', {}]],
+};

@@ -1,0 +1,2 @@
+title: Kitchen
+theme: minima
