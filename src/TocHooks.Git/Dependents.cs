@@ -1,7 +1,8 @@
-using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
+using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Tocs.Lists;
 using TocHooks.Trees;
@@ -9,68 +10,60 @@ using TocHooks.Trees;
 namespace TocHooks.Git;
 
 /// <summary>Finds the documents that a commit may break without touching them.</summary>
-internal sealed class Dependents(RepositoryLocation location, GitTree tree, FileJudge judge, StagedSelection selection)
+internal sealed class Dependents(GitFolder location, IndexVersion staged, StagedSelection selection)
 {
     private static readonly string[] PagesOption = ["pages=", "pages ="];
 
-    private readonly StagedSearch search = new(location, tree);
+    private readonly StagedSearch search = new(location, staged.Tree);
 
-    /// <summary>Those that may link to a path or fragment that is gone, and those that list a page that has changed.</summary>
+    /// <summary>Those that may link to a path or fragment that is gone, list a page that has changed, or have new settings.</summary>
     /// <param name="withChangedPages">Adds the pages that changed, which the selection has only if they changed since HEAD.</param>
-    public List<(IndexedFile File, bool IsIndex)> Find(bool withChangedPages)
+    public List<Document> Find(bool withChangedPages)
     {
-        if (judge.Sites.At(location.WorkTree).History is not { } history)
-        {
-            return [];
-        }
-
-        var checksLinks = (history.LostNames.Count > 0 || withChangedPages) && MayCheckLinks();
+        var (before, history) = staged.Version.Pasts[0];
+        var checksLinks = (history.LostNames.Count > 0 || withChangedPages || !history.HasSameSettings) && MayCheckLinks();
         var relisted = history.ChangedPages.FindAll(history.ChangesItsEntry);
-        var found = search.Mentioning(checksLinks ? history.LostNames : [], relisted.Count > 0 ? PagesOption : []);
-        var changed = history
-            .ChangedPages.Select(change => change.After)
-            .OfType<string>()
-            .Where(_ => withChangedPages)
-            .Select(tree.Find);
-        return
-        [
-            .. found
-                .Union(changed)
-                .Where(selection.IsDocument)
-                .Select(file => (file, IsIndex: Lists(file, relisted)))
-                .Where(found => found.IsIndex || checksLinks),
-        ];
+        var mayBreakLists = relisted.Count > 0 || history.LostNames.Count > 0;
+        var found = history.HasSameSettings
+            ? search.Mentioning(checksLinks ? history.LostNames : [], mayBreakLists ? PagesOption : [])
+            : staged.Tree.Files;
+        var changed = history.ChangedPages.Select(change => change.After).OfType<string>().Where(_ => withChangedPages);
+        return Batch.Run([.. found.Union(changed.Select(staged.Tree.Find)).Where(selection.IsDocument)], file =>
+        {
+            var document = staged.DocumentAt(file.Path);
+            var mayBeStale = HasNewSettings(document, before, history) || (mayBreakLists && HasListOf(document, relisted, history));
+            return mayBeStale || checksLinks ? document with { HasTocsJudged = mayBeStale } : null;
+        });
     }
 
-    private bool MayCheckLinks() =>
-        judge.Settings.MayCheckLinks(() => search.Configs.Prepend(EditorConfigSource.FileName).Select(FullPath));
+    private bool MayCheckLinks() => staged.Version.Settings.MayCheckLinks(() => search.Configs.Prepend(EditorConfigSource.FileName));
+
+    // Settings that cannot be read count as new, so that their fault is reported.
+    private static bool HasNewSettings(Document document, TreeVersion before, History history) =>
+        !history.HasSameSettings
+        && !FileFaults.Holds(document.Path, () =>
+            before.Settings.Describe(document.PathInTree) == document.Version.Settings.Describe(document.PathInTree)
+        );
 
     // A file that cannot be read, or whose markers are broken, is not this commit's fault.
-    private bool Lists(IndexedFile file, List<FileChange> pages)
-    {
-        var (path, lists) = (FullPath(file.Path), false);
-        FileJudge.Guarded(path, () =>
+    private static bool HasListOf(Document document, List<FileChange> pages, History history) =>
+        FileFaults.Holds(document.Path, () =>
         {
-            using var content = pages.Count > 0 ? tree.Read(file.Path) : null;
-            if (
-                content is not null
-                && judge.Decode(path, content).Text is var text
-                && Array.Exists(PagesOption, word => text.Contains(word, StringComparison.OrdinalIgnoreCase))
-            )
+            using var content = document.Read()!;
+            var (text, options) = (document.Decode(content.Bytes).Text, document.Options);
+            if (!Array.Exists(PagesOption, word => text.Contains(word, StringComparison.OrdinalIgnoreCase)))
             {
-                var options = judge.Settings.For(path);
-                var globs =
-                    from markers in DocumentOutline.Read(text, options, onlyWithMarkers: true)?.Tocs ?? []
-                    let pattern = markers.OptionsOver(options).Pages is { } glob ? PagePattern.Of(glob, file.Path) : null
-                    where pattern is not null
-                    select new PageGlob(pattern);
-                lists = globs.Any(glob => pages.Exists(page => glob.IsMatch(page.Before) || glob.IsMatch(page.After)));
+                return false;
             }
 
-            return null;
+            var outline = DocumentOutline.ForLinks(text, options);
+            var lists = outline.Tocs.FindAll(markers => markers.OptionsOver(options).Pages is not null);
+            var globs = lists.Select(markers => PagePattern.Of(markers.OptionsOver(options).Pages!, document.PathInTree)).OfType<PagePattern>();
+            var page = new LinkedPage(outline, options);
+            return globs.Select(pattern => new PageGlob(pattern)).Any(glob => pages.Exists(change => glob.IsMatch(change.Before) || glob.IsMatch(change.After)))
+                || outline
+                    .Page.Body.Links.Where(link => LocalLink.IsLocal(link) && lists.Exists(list => list.Holds(outline.Page.Source.LineAt(link.Position))))
+                    .Select(link => new LocalLink(link, "", 1, 1))
+                    .Any(link => document.Version.Pages.Resolve(link, page).IsDead && !history.Before.Resolve(link, page).IsDead);
         });
-        return lists;
-    }
-
-    private string FullPath(string path) => Paths.Full(path, location.WorkTree);
 }

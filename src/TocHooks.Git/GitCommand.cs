@@ -17,7 +17,16 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
     /// <summary>Paths are patterns, and it is no error that nothing matches.</summary>
     public bool HasPatterns { get; init; }
 
-    public Process Start(params string[] arguments)
+    /// <summary>Starts a command that is talked to. Its complaints are drained, or enough of them would block it.</summary>
+    public Process Keep(params string[] arguments)
+    {
+        var git = Start(arguments);
+        var complaints = git.StandardError.BaseStream;
+        new Thread(() => complaints.CopyTo(Stream.Null)) { IsBackground = true }.Start();
+        return git;
+    }
+
+    private Process Start(params string[] arguments)
     {
         var start = new ProcessStartInfo("git", arguments)
         {

@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using TocHooks.Files.Repositories;
 using TocHooks.Findings;
 using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
-/// <summary>The index, through libgit2 where that is right and quick, and else through the <c>git</c> command.</summary>
-internal sealed class GitIndex(RepositoryLocation location) : IIndex
+/// <summary>The index, through libgit2 where that is right and quick, and else through the <c>git</c> command. Paths from <c>git add -N</c> are not in it.</summary>
+internal sealed class GitIndex(GitFolder location) : IIndex
 {
     // libgit2 checksums the index and walks every tree, where git skips both. This is some 5,000 files.
     private const int LargeIndexBytes = 512 * 1024;
@@ -16,21 +17,20 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
     private IIndex? backend;
     private List<BlobChange>? known;
 
-    public static bool IsEmptyDocument(IndexedFile file) =>
-        file.Blob is EmptySha1Blob or EmptySha256Blob && FileNames.IsMarkdown(file.Path);
-
     public List<BlobChange> Changes() => known ??= List(index => index.Changes(), change => change.After);
 
     public List<IndexedFile> Under(IReadOnlyList<string> paths) => List(index => index.Under(paths), file => file);
+
+    public IndexedFile? Find(string path) => Ask(index => index.Find(path)) is { } file && !IsIntended(file) ? file : null;
 
     public FileContent Read(IndexedFile file) => Ask(index => index.Read(file));
 
     public void Replace(IReadOnlyList<StagedChange> changes)
     {
-        if (File.Exists(location.IndexFile + ".lock"))
+        if (File.Exists(location.IndexPath + ".lock"))
         {
             throw new GitException(
-                $"the index is locked by another git process, so nothing was changed; if none is running, delete {Printable.Escape(location.IndexFile)}.lock"
+                $"the index is locked by another git process, so nothing was changed; if none is running, delete {Printable.Escape(location.IndexPath)}.lock"
             );
         }
 
@@ -49,29 +49,23 @@ internal sealed class GitIndex(RepositoryLocation location) : IIndex
 
     public void Dispose() => backend?.Dispose();
 
-    // libgit2 shows a path from "git add -N" as an empty file, so only git can tell the two apart.
-    // And LibGit2Sharp loses the bytes of a name that is not UTF-8.
+    // An intent to add looks like an empty file, and only a flag tells the two apart.
+    private bool IsIntended(IndexedFile? file) =>
+        file?.Blob is EmptySha1Blob or EmptySha256Blob && location.Index.Intended.Contains(file.Path);
+
+    // LibGit2Sharp loses the bytes of a name that is not UTF-8.
     private List<T> List<T>(Func<IIndex, List<T>> list, Func<T, IndexedFile?> fileOf)
     {
         var items = Ask(list);
-        if (
-            backend is CommandIndex
-            || !items.Select(fileOf).OfType<IndexedFile>().Any(file => IsEmptyDocument(file) || file.Path.Contains('\ufffd'))
-        )
-        {
-            return items;
-        }
-
-        return GitCommand.IsAvailable
-            ? list(UseCommand())
-            : items.FindAll(item => fileOf(item) is not { } file || !IsEmptyDocument(file));
+        var hasLostBytes = backend is not CommandIndex && items.Exists(item => fileOf(item)?.Path.Contains('\ufffd') == true);
+        return (hasLostBytes && GitCommand.IsAvailable ? list(UseCommand()) : items).FindAll(item => !IsIntended(fileOf(item)));
     }
 
     private T Ask<T>(Func<IIndex, T> question)
     {
         if (
             backend is null
-            && new FileInfo(location.IndexFile) is { Exists: true, Length: > LargeIndexBytes }
+            && new FileInfo(location.IndexPath) is { Exists: true, Length: > LargeIndexBytes }
             && GitCommand.IsAvailable
         )
         {

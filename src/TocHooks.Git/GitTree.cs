@@ -1,3 +1,4 @@
+using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Findings;
 using TocHooks.Trees;
@@ -9,11 +10,13 @@ namespace TocHooks.Git;
 /// <param name="index">Reads the blobs.</param>
 /// <param name="known">Some of the files, which can be read without listing them all.</param>
 /// <param name="listAll">Lists them all.</param>
+/// <param name="findOne">Finds another without that.</param>
 internal sealed class GitTree(
-    RepositoryLocation location,
+    GitFolder location,
     IIndex index,
     IEnumerable<IndexedFile> known,
-    Func<List<IndexedFile>> listAll
+    Func<List<IndexedFile>> listAll,
+    Func<string, IndexedFile?>? findOne = null
 ) : IFileTree
 {
     private readonly Dictionary<string, IndexedFile> some = ByPath(known);
@@ -31,6 +34,14 @@ internal sealed class GitTree(
     private Dictionary<string, List<TreeEntry>> Folders => field ??= ByFolder(Files);
 
     public IReadOnlyList<TreeEntry> List(string folder) => Folders.GetValueOrDefault(folder) ?? [];
+
+    public string Excludes => location.Excludes;
+
+    public bool? IgnoresCase => location.IgnoresCase;
+
+    public bool HasFile(string path) => Peek(path) is { IsRegular: true };
+
+    public bool Tracks(string path) => all.Value.ContainsKey(path) || Folders.ContainsKey(path);
 
     public IndexedFile Find(string path) =>
         some.GetValueOrDefault(path) ?? all.Value.GetValueOrDefault(path) ?? throw new FileNotFoundException();
@@ -58,9 +69,22 @@ internal sealed class GitTree(
     private static Dictionary<string, IndexedFile> ByPath(IEnumerable<IndexedFile> files) =>
         files.DistinctBy(file => file.Path).ToDictionary(file => file.Path, StringComparer.Ordinal);
 
+    private IndexedFile? Peek(string path)
+    {
+        if (some.TryGetValue(path, out var file) || findOne is null || all.IsValueCreated)
+        {
+            return file ?? all.Value.GetValueOrDefault(path);
+        }
+
+        lock (index)
+        {
+            return findOne(path);
+        }
+    }
+
     private FileContent ReadBlob(string path)
     {
-        var file = Find(path);
+        var file = Peek(path) is { IsUnmerged: false } found ? found : throw new FileNotFoundException();
         lock (index)
         {
             try
@@ -77,7 +101,7 @@ internal sealed class GitTree(
     private static Dictionary<string, List<TreeEntry>> ByFolder(IEnumerable<IndexedFile> files)
     {
         var folders = new Dictionary<string, List<TreeEntry>>(StringComparer.Ordinal) { [""] = [] };
-        void Add(string path, EntryKind kind)
+        void Add(string path, EntryKind kind, bool isAway = false)
         {
             var slash = path.LastIndexOf('/');
             var parent = path[..Math.Max(0, slash)];
@@ -87,12 +111,12 @@ internal sealed class GitTree(
                 Add(parent, EntryKind.Folder);
             }
 
-            entries.Add(new TreeEntry(path[(slash + 1)..], kind));
+            entries.Add(new TreeEntry(path[(slash + 1)..], kind) { IsAway = isAway });
         }
 
         foreach (var file in files)
         {
-            Add(file.Path, file.Kind);
+            Add(file.Path, file.Kind, file.IsUnmerged);
         }
 
         return folders;

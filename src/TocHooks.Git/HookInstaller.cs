@@ -14,7 +14,7 @@ internal sealed class HookInstaller
     public HookInstaller(string workingFolder)
     {
         // git knows core.hooksPath, and that worktrees share their hooks.
-        workTree = RepositoryLocation.Find(workingFolder).WorkTree;
+        workTree = GitEnvironment.Locate(workingFolder).WorkTree;
         HookPath = Path.Join(new GitCommand(workTree).ReadPath("--git-path", "hooks"), "pre-commit");
         using var reader = new StreamReader(typeof(HookInstaller).Assembly.GetManifestResourceStream("pre-commit")!);
         script = reader.ReadToEnd().ReplaceLineEndings("\n");

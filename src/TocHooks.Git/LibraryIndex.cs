@@ -1,5 +1,6 @@
 using LibGit2Sharp;
 using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -7,9 +8,9 @@ using TocHooks.Trees;
 namespace TocHooks.Git;
 
 /// <summary>The index through LibGit2Sharp, which ignores <c>GIT_INDEX_FILE</c> unless it is handed the path.</summary>
-internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
+internal sealed class LibraryIndex(GitFolder location) : IIndex
 {
-    private readonly Repository repository = new(location.GitFolder, new RepositoryOptions { IndexPath = location.IndexFile });
+    private readonly Repository repository = new(location.FullName, new RepositoryOptions { IndexPath = location.IndexPath });
 
     public List<BlobChange> Changes()
     {
@@ -33,12 +34,9 @@ internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
         ];
     }
 
-    public List<IndexedFile> Under(IReadOnlyList<string> paths) =>
-        [
-            .. repository
-                .Index.Where(entry => entry.StageLevel == StageLevel.Staged)
-                .Select(entry => Describe(entry.Path, entry.Mode, entry.Id)),
-        ];
+    public List<IndexedFile> Under(IReadOnlyList<string> paths) => [.. repository.Index.Select(Describe).DistinctBy(file => file.Path)];
+
+    public IndexedFile? Find(string path) => repository.Index[path] is { } entry && entry.Path == path ? Describe(entry) : null;
 
     public FileContent Read(IndexedFile file)
     {
@@ -60,6 +58,11 @@ internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
                 throw new GitException($"{Printable.Escape(file.Path)} is in Git LFS, so the git command is needed to stage it");
             }
 
+            if (location.Index.Unwatched.Contains(file.Path))
+            {
+                throw new GitException($"{Printable.Escape(file.Path)} has flags in the index that only the git command can keep");
+            }
+
             using var stream = new MemoryStream(content);
             repository.Index.Add(
                 needsFilters
@@ -74,6 +77,9 @@ internal sealed class LibraryIndex(RepositoryLocation location) : IIndex
     }
 
     public void Dispose() => repository.Dispose();
+
+    private static IndexedFile Describe(IndexEntry entry) =>
+        Describe(entry.Path, entry.Mode, entry.Id) with { IsUnmerged = entry.StageLevel != StageLevel.Staged };
 
     private static IndexedFile Describe(string path, Mode mode, ObjectId blob) =>
         new(Paths.Slashed(path), Convert.ToString((int)mode, 8), blob.Sha);

@@ -1,3 +1,4 @@
+using TocHooks.Files.Repositories;
 using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -5,11 +6,11 @@ using TocHooks.Trees;
 namespace TocHooks.Git;
 
 /// <summary>Earlier versions of a repository, and what has changed in its index or work tree since.</summary>
-internal sealed class Revisions(RepositoryLocation location, IIndex index)
+internal sealed class Revisions(GitFolder location, IIndex index)
 {
     public const string Head = "HEAD";
 
-    private readonly GitCommand git = new(location.WorkTree, location.IndexFile);
+    private readonly GitCommand git = new(location.WorkTree, location.IndexPath);
 
     /// <summary>The commit that a revision names; null if there is none.</summary>
     public string? Find(string revision)
@@ -28,7 +29,7 @@ internal sealed class Revisions(RepositoryLocation location, IIndex index)
 
     public string Require(string revision)
     {
-        var advice = File.Exists(Path.Join(location.Folder.Common, "shallow"))
+        var advice = File.Exists(Path.Join(location.Common, "shallow"))
             ? "the clone is shallow, so fetch its history with: git fetch --unshallow (in GitHub Actions, give actions/checkout fetch-depth: 0)"
             : "check its spelling, or fetch it with: git fetch";
         return Find(revision) ?? throw new GitException($"--since {Printable.Quote(revision)} names no commit here; {advice}");
@@ -76,8 +77,8 @@ internal sealed class Revisions(RepositoryLocation location, IIndex index)
         var copy = Path.Join(Path.GetTempPath(), $"tochooks-index-{Guid.NewGuid():N}");
         try
         {
-            File.Copy(location.IndexFile, copy);
-            File.SetLastWriteTimeUtc(copy, File.GetLastWriteTimeUtc(location.IndexFile));
+            File.Copy(location.IndexPath, copy);
+            File.SetLastWriteTimeUtc(copy, File.GetLastWriteTimeUtc(location.IndexPath));
             var scratch = new GitCommand(location.WorkTree, copy);
             if (untracked.Count > 0)
             {

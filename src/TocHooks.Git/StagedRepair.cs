@@ -1,87 +1,86 @@
-using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
+using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
 using TocHooks.Findings;
 using TocHooks.Text;
 
 namespace TocHooks.Git;
 
-/// <summary>Applies repairs to the index and to the working files, each from its own text, which may hold edits that are not staged.</summary>
-internal sealed class StagedRepair(RepositoryLocation location, IIndex index, GitTree tree, FileJudge judge)
+/// <summary>
+/// Applies repairs to the index, and the like to the working files. Each text is repaired against its own version,
+/// since a working file and its neighbours may hold edits that are not staged.
+/// </summary>
+internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Workspace workspace, string? since)
 {
     public List<FileReport> Apply(List<FileReport> reports, Dictionary<string, Document> documents)
     {
-        var planned = Batch.Run(reports, report =>
-            report.Repair is null ? new Plan(report) : PlanFor(report, documents[report.Path])
+        reports = reports.ConvertAll(report => report.Repair is not null && HasBadName(report.Path)
+            ? Refused(report, new Finding(0, Codes.File, "the file was not repaired: its name is not UTF-8"))
+            : report
         );
-        List<StagedChange> changes =
-        [
-            .. planned
-                .Select(plan => plan.Staged)
-                .Where(report => report.Repair is not null)
-                .Select(report => tree.ChangeFor(Paths.Relative(location.WorkTree, report.Path), report.Repair!)),
-        ];
-        if (changes.Count > 0)
-        {
-            index.Replace(changes);
-            ReplaceInNextIndex(changes);
-        }
 
-        return planned.ConvertAll(plan =>
-        {
-            var report = plan.Staged.Repair is null ? plan.Staged : plan.Staged.AsRepaired();
-            var written = plan.Working is null ? null : judge.Write(plan.Working);
-            if (written?.Findings.Find(finding => finding.IsFault) is not { } fault)
+        // Repairing only the index would leave the stale text behind as a change that the user never made.
+        var working = DocumentRun
+            .Of([.. Due(reports).Select(report => OnDisk(documents[report.Path]))], Job.Repair)
+            .ToDictionary(report => report.Path);
+        reports = reports.ConvertAll(report => ReadOnlyFault(working.GetValueOrDefault(report.Path)) is { } fault ? Refused(report, fault) : report);
+        staged.Stage(reports);
+        RepairNextIndex([.. Due(reports).Select(report => documents[report.Path])]);
+
+        var writer = new RepairWriter();
+        return reports.ConvertAll(report =>
+            report.Repair is null ? report
+            : working.TryGetValue(report.Path, out var own) ? Joined(report.AsRepaired(), writer.Write(own))
+            : report.AsRepaired()
+        );
+    }
+
+    private static IEnumerable<FileReport> Due(List<FileReport> reports) => reports.Where(report => report.Repair is not null);
+
+    private static bool HasBadName(string path) => RawUtf8.HasUndecodedBytes(path) || (path.Contains('\ufffd') && !File.Exists(path));
+
+    private static FileReport Refused(FileReport report, Finding fault) => report.With(fault).WithoutRepair();
+
+    private static Finding? ReadOnlyFault(FileReport? working) =>
+        working?.Repair is null ? null : FileFaults.Contain(working.Path, () =>
             {
-                return report;
-            }
+                AtomicWriter.EnsureWritable(working.Path);
+                return null;
+            })?.Findings[0];
 
-            return report.With(
+    private static FileReport Joined(FileReport report, FileReport written)
+    {
+        // Unstaged edits shift the lines that a notice ends with.
+        static string Gist(string notice) => notice.Split(" (link on line ")[0];
+
+        var own = written.Notices.ExceptBy(report.Notices.Select(Gist), Gist).Select(notice => "in the working file, " + notice);
+        report = report with { Notices = [.. report.Notices, .. own] };
+        return written.Findings.Find(finding => finding.IsFault || finding.Code == Codes.File) is not { } fault
+            ? report
+            : report.With(
                 fault with
                 {
                     Headline = $"the staged content was repaired, but not the working file: {fault.Headline}",
                     IsWarning = true,
                 }
             );
-        });
     }
 
-    // Repairing only the index would leave the stale text behind as a change that the user never made.
-    private Plan PlanFor(FileReport staged, Document document)
-    {
-        if (RawUtf8.HasUndecodedBytes(staged.Path) || (staged.Path.Contains('\ufffd') && !File.Exists(staged.Path)))
-        {
-            return new Plan(
-                staged.With(new Finding(0, Codes.File, "the file was not repaired: its name is not UTF-8")).WithoutRepair()
-            );
-        }
+    private Document OnDisk(Document document) =>
+        Document.OnDisk(new FoundFile(document.Path), workspace) with { HasTocsJudged = document.HasTocsJudged };
 
-        var working = judge.Judge(
-            Document.OnDisk(new FoundFile(staged.Path)) with
-            {
-                HasTocsJudged = document.HasTocsJudged,
-                IsInTree = false,
-            },
-            Job.Repair
-        );
-        var refusal = working?.Repair is null ? null : FileJudge.Guarded(working.Path, () =>
-            {
-                AtomicWriter.EnsureWritable(working.Path);
-                return null;
-            });
-        return refusal is null ? new Plan(staged, working) : new Plan(staged.With(refusal.Findings[0]).WithoutRepair());
-    }
-
-    private void ReplaceInNextIndex(List<StagedChange> changes)
+    private void RepairNextIndex(List<Document> repaired)
     {
-        if (location.IndexAfterCommit is { } file)
+        if (repaired.Count > 0 && GitEnvironment.AfterCommit(location) is { } after)
         {
-            using var next = new GitIndex(location with { IndexFile = file });
-            var alike = next.Under(changes.ConvertAll(change => change.File.Path)).ToHashSet();
-            next.Replace(changes.FindAll(change => alike.Contains(change.File)));
+            using var index = new GitIndex(after);
+            var next = new IndexVersion(after, index, workspace, since, []);
+            var documents = repaired
+                .Where(document => next.Tree.HasFile(document.PathInTree))
+                .Select(document => next.DocumentAt(document.PathInTree) with { HasTocsJudged = document.HasTocsJudged });
+            next.Stage(DocumentRun.Of([.. documents], Job.Repair));
         }
     }
-
-    private sealed record Plan(FileReport Staged, FileReport? Working = null);
 }

@@ -1,22 +1,22 @@
 using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
-using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Links;
-using TocHooks.Trees;
+using TocHooks.Options;
 
 namespace TocHooks.Git;
 
 /// <summary>Checks or repairs what git is about to commit.</summary>
-internal sealed class StagedRun(FileSettings settings, Exclusions exclusions, string workingFolder) : IDisposable
+internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusions, string workingFolder) : IDisposable
 {
-    private readonly RepositoryLocation location = RepositoryLocation.Find(workingFolder);
-
-    private GitIndex Index => field ??= new GitIndex(location);
+    private readonly GitFolder location = GitEnvironment.Locate(workingFolder);
 
     public bool HasChangesToHead => Index.Changes().Count > 0 && new Revisions(location, Index).Find(Revisions.Head) is not null;
+
+    private GitIndex Index => field ??= new GitIndex(location);
 
     /// <summary>
     /// Judges the changed files, or else the paths given, and the files that lean on what has changed since a revision
@@ -24,73 +24,44 @@ internal sealed class StagedRun(FileSettings settings, Exclusions exclusions, st
     /// </summary>
     public List<FileReport> Run(IReadOnlyList<string> arguments, string? since, Job job, bool write)
     {
-        var revisions = new Revisions(location, Index);
-        var commit = since is null ? null : revisions.Require(since);
-        var selection = new StagedSelection(location, Index, exclusions, workingFolder).Select(arguments);
-        var changed = Index.Changes().Select(change => change.After).OfType<IndexedFile>();
-        var tree = new GitTree(location, Index, [.. selection.Staged, .. changed], () => Index.Under(["."]));
-        var sites = new Sites(settings)
-        {
-            TreeAt = root => root == location.WorkTree ? tree : new DiskTree(root),
-            PastAt = root => root == location.WorkTree ? BeforeIndex(revisions, commit) : null,
-            Lookback = Lookback.OnlyNewFaults,
-            IsIndexed = root => root == location.WorkTree,
-        };
-        var judge = new FileJudge(settings, sites);
-        Document Staged(IndexedFile file) => new(Paths.Full(file.Path, location.WorkTree), () => tree.Read(file.Path));
+        using var pasts = new WorkTreePasts(since);
+        Workspace Disk(Untracked untracked) =>
+            new(given, workingFolder) { Named = location, Untracked = untracked, PastsOf = pasts.Of, Lookback = Lookback.OnlyNewFaults };
 
-        var own = selection.Staged.Select(file => file.Path).ToHashSet();
-        var dependents = new Dependents(location, tree, judge, selection)
-            .Find(withChangedPages: commit is not null)
-            .Where(found => !own.Contains(found.File.Path));
-        List<Document> documents =
-        [
-            .. selection.Staged.Select(Staged),
-            .. dependents.Select(found => Staged(found.File) with { HasTocsJudged = found.IsIndex }),
-        ];
-        var judged = judge.Run(documents, job, report => report with { IsStaged = true });
+        var workspace = Disk(Untracked.Spared);
+        var selection = new StagedSelection(location, Index, exclusions, workingFolder).Select(arguments);
+        var staged = new IndexVersion(location, Index, workspace, since, selection.Staged);
+        var documents = selection
+            .Staged.Select(file => staged.DocumentAt(file.Path))
+            .Concat(new Dependents(location, staged, selection).Find(withChangedPages: since is not null))
+            .DistinctBy(document => document.Path)
+            .ToDictionary(document => document.Path);
+        var judged = DocumentRun.Of([.. documents.Values], job, report => report with { IsStaged = true });
 
         // A file that was looked at only for its links is worth a word only if they are dead.
-        var byPath = documents.ToDictionary(document => document.Path);
         judged.RemoveAll(report =>
-            !byPath[report.Path].HasTocsJudged && report.Findings.TrueForAll(finding => finding.Url is null)
+            !documents[report.Path].HasTocsJudged && report.Findings.TrueForAll(finding => finding.Url is null)
         );
         var reports = write
-            ? new StagedRepair(location, Index, tree, judge).Apply(judged, byPath)
-            : judged.ConvertAll(report => WithAdvice(report, judge));
-        reports.AddRange(FromDisk(selection.OnDisk, since, job, write));
+            ? new StagedRepair(location, staged, workspace, since).Apply(judged, documents)
+            : judged.ConvertAll(report => WithAdvice(report, staged.Version));
+        reports.AddRange(selection.OnDisk.Count == 0 ? [] : FromDisk(selection.OnDisk, Disk(GitEnvironment.Untracked), job, write));
         reports.Sort((a, b) => Paths.Compare(a.Path, b.Path));
         return reports;
     }
 
     public void Dispose() => Index.Dispose();
 
-    private PastTree BeforeIndex(Revisions revisions, string? commit)
+    private List<FileReport> FromDisk(List<string> arguments, Workspace workspace, Job job, bool write)
     {
-        lock (Index)
-        {
-            return revisions.BeforeIndex(commit);
-        }
+        var files = new FileFinder(workspace, exclusions).Find(arguments);
+        return DocumentRun.Of(files.ConvertAll(file => Document.OnDisk(file, workspace)), job, write ? new RepairWriter().Write : null);
     }
 
-    private List<FileReport> FromDisk(List<string> arguments, string? since, Job job, bool write)
+    private FileReport WithAdvice(FileReport report, TreeVersion staged)
     {
-        if (arguments.Count == 0)
-        {
-            return [];
-        }
-
-        using var pasts = new WorkTreePasts(since);
-        var judge = new FileJudge(settings, new Sites(settings) { PastAt = pasts.At, Lookback = Lookback.OnlyNewFaults });
-        return judge.Run(new FileFinder(workingFolder, exclusions).Find(arguments).ConvertAll(Document.OnDisk), job, report =>
-            write ? judge.Write(report) : report
-        );
-    }
-
-    private FileReport WithAdvice(FileReport report, FileJudge judge)
-    {
-        var working = Document.OnDisk(new FoundFile(report.Path)) with { IsInTree = false };
-        if (!report.IsStale || judge.Judge(working, Job.Check) is not { TocCount: > 0, IsStale: false, HasFault: false })
+        var onceAdded = new Document(report.Path, staged, new FoundFile(report.Path).Read) { IsInTree = false };
+        if (!report.IsStale || TocPass.Of(onceAdded, Job.Check)?.Report is not { TocCount: > 0, IsStale: false, HasFault: false })
         {
             return report;
         }

@@ -1,18 +1,19 @@
 using System.Text.RegularExpressions;
+using TocHooks.Files.Repositories;
 using TocHooks.Files.Settings;
 using TocHooks.Text;
 
 namespace TocHooks.Git;
 
 /// <summary>Finds the staged documents that may mention something, so that only those are parsed.</summary>
-internal sealed partial class StagedSearch(RepositoryLocation location, GitTree tree)
+internal sealed partial class StagedSearch(GitFolder location, GitTree tree)
 {
     private const int ShortestNeedle = 3;
     private const int MostNeedles = 200;
 
     private static readonly string[] Documents = [":(icase)*.md", ":(icase)*.markdown", ":(icase)*.mdx"];
 
-    private readonly GitCommand git = new(location.WorkTree, location.IndexFile) { HasPatterns = true };
+    private readonly GitCommand git = new(location.WorkTree, location.IndexPath) { HasPatterns = true };
 
     /// <summary>The paths of the staged <c>.editorconfig</c> files.</summary>
     public IEnumerable<string> Configs =>

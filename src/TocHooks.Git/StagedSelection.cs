@@ -1,5 +1,6 @@
 using System.Text;
 using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Files.Selection;
 using TocHooks.Findings;
 using TocHooks.Trees;
@@ -7,7 +8,7 @@ using TocHooks.Trees;
 namespace TocHooks.Git;
 
 /// <summary>Finds the staged documents that some paths stand for, and the paths that must be read from disk.</summary>
-internal sealed class StagedSelection(RepositoryLocation location, IIndex index, Exclusions exclusions, string workingFolder)
+internal sealed class StagedSelection(GitFolder location, IIndex index, Exclusions exclusions, string workingFolder)
 {
     private readonly string realWorkTree = Paths.Real(location.WorkTree);
 
@@ -32,7 +33,7 @@ internal sealed class StagedSelection(RepositoryLocation location, IIndex index,
         var byPath = listed.ToDictionary(FullPath);
         if (
             !given.TrueForAll(path => byPath.ContainsKey(path.Root))
-            && (OperatingSystem.IsWindows() || location.Folder.IgnoresCase)
+            && (OperatingSystem.IsWindows() || location.IgnoresCase)
         )
         {
             listed = index.Under(["."]);
@@ -88,7 +89,7 @@ internal sealed class StagedSelection(RepositoryLocation location, IIndex index,
         }
 
         // For a commit, pre-commit puts unstaged edits aside. With --all-files it does not, and means the working files.
-        if (Environment.GetEnvironmentVariable("PRE_COMMIT") is not null && DiffersOnDisk(file))
+        if (GitEnvironment.IsUnderPreCommit && DiffersOnDisk(file))
         {
             OnDisk.Add(argument);
         }
@@ -104,7 +105,7 @@ internal sealed class StagedSelection(RepositoryLocation location, IIndex index,
 
         try
         {
-            using var working = DiskTree.ReadFile(FullPath(file));
+            using var working = DiskFile.Read(FullPath(file));
             using var staged = new GitTree(location, index, [file], () => []).Read(file.Path);
             return !working.Bytes.SequenceEqual(staged.Bytes)
                 && WithoutCarriageReturns(working) != WithoutCarriageReturns(staged);

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
+using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Trees;
 
@@ -16,37 +17,36 @@ internal sealed class WorkTreePasts(string? since) : IDisposable
     {
         if (since is not null)
         {
-            Open(folder).Require(since);
+            Open(GitEnvironment.Locate(folder)).Require(since);
         }
     }
 
     /// <summary>The revision that was asked for. Or else HEAD, where git can give it: links are judged without it too.</summary>
-    public PastTree? At(string root)
+    public List<PastTree> Of(TreeVersion tree)
     {
         if (since is not null)
         {
-            var revisions = GitFolder.At(root) is null
-                ? throw new GitException($"--since needs a git repository, and {Printable.Escape(root)} is not the top of one")
-                : Open(root);
-            return revisions.BeforeWorkTree(revisions.Require(since));
+            var revisions = Open(
+                tree.Repository ?? throw new GitException($"--since needs a git repository, and {Printable.Escape(tree.Root)} is not the top of one")
+            );
+            return [revisions.BeforeWorkTree(revisions.Require(since))];
         }
 
         try
         {
-            var revisions = GitFolder.At(root) is not null && GitCommand.IsAvailable ? Open(root) : null;
-            return revisions?.Find(Revisions.Head) is { } head ? revisions.BeforeWorkTree(head) : null;
+            var revisions = tree.Repository is { } location && GitCommand.IsAvailable ? Open(location) : null;
+            return revisions?.Find(Revisions.Head) is { } head ? [revisions.BeforeWorkTree(head)] : [];
         }
         catch (Exception error) when (error is GitException || FileErrors.IsExpected(error))
         {
-            return null;
+            return [];
         }
     }
 
     public void Dispose() => opened.ToList().ForEach(index => index.Dispose());
 
-    private Revisions Open(string folder)
+    private Revisions Open(GitFolder location)
     {
-        var location = RepositoryLocation.Find(folder);
         var index = new CommandIndex(location);
         opened.Add(index);
         return new Revisions(location, index);

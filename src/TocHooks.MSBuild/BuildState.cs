@@ -1,6 +1,7 @@
 using TocHooks.Files.Disk;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Findings;
 
 namespace TocHooks.MSBuild;
@@ -15,13 +16,10 @@ internal sealed class BuildState(string path, string properties)
 
     private string StampFile => path + ".stamp";
 
-    public void RecordInputs(List<FoundFile> files, FileSettings settings)
+    public void RecordInputs(List<FoundFile> files)
     {
         // The assembly's path holds the package's version.
-        var inputs = files
-            .Select(file => file.Path)
-            .Concat(files.SelectMany(file => SettingsOf(file, settings)).Distinct())
-            .Append(typeof(BuildState).Assembly.Location);
+        var inputs = files.Select(file => file.Path).Append(typeof(BuildState).Assembly.Location);
         var record = string.Join('\n', inputs.Select(input => $"{input} {FileStamp.Of(input)}").Prepend(properties));
         if (!File.Exists(InputsFile) || Patience.Retry(() => File.ReadAllText(InputsFile)) != record)
         {
@@ -32,7 +30,7 @@ internal sealed class BuildState(string path, string properties)
         else if (File.Exists(StampFile))
         {
             var reads = Patience.Retry(() => File.ReadAllText(StampFile));
-            if (TreeReads.StillHold(reads))
+            if (ReadRecord.Parse(reads).StillHolds())
             {
                 // Visual Studio compares the stamp with every TocFile, also one that git ignores and that is not in the record.
                 Write(StampFile, reads);
@@ -44,7 +42,7 @@ internal sealed class BuildState(string path, string properties)
         }
     }
 
-    public void MarkPassed(TreeReads reads) => Write(StampFile, reads.ToString());
+    public void MarkPassed(ReadRecord reads) => Write(StampFile, reads.ToString());
 
     // Two configurations of one project may build at once, and a plain write would lock the other out.
     private static void Write(string file, string text)
@@ -52,18 +50,5 @@ internal sealed class BuildState(string path, string properties)
         var temporary = $"{file}.{Guid.NewGuid():N}";
         File.WriteAllText(temporary, text);
         Patience.Retry(() => File.Move(temporary, file, overwrite: true));
-    }
-
-    private static IEnumerable<string> SettingsOf(FoundFile file, FileSettings settings)
-    {
-        try
-        {
-            return settings.SourcesOf(file.Path);
-        }
-        catch (FindingException error)
-        {
-            // The check reports it, in the mode that the project chose.
-            return [$"{error.Finding.File} unreadable"];
-        }
     }
 }

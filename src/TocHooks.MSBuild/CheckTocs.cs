@@ -31,18 +31,17 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
     /// <inheritdoc/>
     public void Dispose() => cancellation.Dispose();
 
-    private protected override bool Run(List<FoundFile> files, FileSettings settings)
+    private protected override bool Run(List<FoundFile> files)
     {
-        var reads = new TreeReads();
+        var reads = new ReadRecord();
         RunResult Judge(bool fix)
         {
-            reads = new TreeReads();
-            var judge = new FileJudge(settings, new Sites(settings) { TreeAt = reads.Watch });
+            var (workspace, writer) = (NewWorkspace(reads = new ReadRecord()), new RepairWriter());
             return new RunResult(
-                judge.Run(
-                    files.ConvertAll(Document.OnDisk),
+                DocumentRun.Of(
+                    files.ConvertAll(file => Document.OnDisk(file, workspace)),
                     fix ? Job.Repair : Job.Check,
-                    report => (fix ? judge.Write(report) : report).WithoutRepair(),
+                    report => (fix ? writer.Write(report) : report).WithoutRepair(),
                     cancellation.Token
                 )
             );
@@ -60,7 +59,7 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
         if (repaired.Count > 0 && result.Findings.Count == 0 && State is { } state)
         {
             // The repairs changed the inputs. Checking again after recording them lets the next build skip, and misses no edit.
-            state.RecordInputs(files, settings);
+            state.RecordInputs(files);
             result = Judge(fix: false);
         }
 

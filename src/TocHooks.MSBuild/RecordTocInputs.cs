@@ -6,9 +6,9 @@ namespace TocHooks.MSBuild;
 /// <summary>Records all that a check depends on in one file, which changes only when one of those things has.</summary>
 public sealed class RecordTocInputs : TocTask
 {
-    private protected override bool Run(List<FoundFile> files, FileSettings settings)
+    private protected override bool Run(List<FoundFile> files)
     {
-        State?.RecordInputs(files, settings);
+        State?.RecordInputs(files);
         return true;
     }
 }

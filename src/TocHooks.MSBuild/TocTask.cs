@@ -2,6 +2,7 @@ using Microsoft.Build.Framework;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Options;
 
@@ -48,7 +49,7 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
                 throw new FindingException(Setting.BadValue("TocHooksMode", Mode, "valid values: " + string.Join(", ", Modes)));
             }
 
-            return Run(FindFiles(), new FileSettings(OptionText.Parse(Options, line: 0), ProjectFolder)) && !Log.HasLoggedErrors;
+            return Run(FindFiles(NewWorkspace())) && !Log.HasLoggedErrors;
         }
         catch (Exception error) when (error is FindingException || FileErrors.IsExpected(error))
         {
@@ -60,7 +61,10 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
         }
     }
 
-    private protected abstract bool Run(List<FoundFile> files, FileSettings settings);
+    private protected abstract bool Run(List<FoundFile> files);
+
+    private protected Workspace NewWorkspace(ReadRecord? record = null) =>
+        new(OptionText.Parse(Options, line: 0), ProjectFolder) { Record = record };
 
     private protected void Report(Finding finding, bool asWarning)
     {
@@ -77,7 +81,7 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
     }
 
     // A default item counts only if the command would find it too. One that the project names always does.
-    private List<FoundFile> FindFiles()
+    private List<FoundFile> FindFiles(Workspace workspace)
     {
         var paths = Files.ToLookup(
             item => item.GetMetadata("IsDefaultTocFile") == "true",
@@ -85,7 +89,7 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
         );
         var defaults = paths[true].ToHashSet();
         var found =
-            defaults.Count == 0 ? [] : new FileFinder(ProjectFolder, new Exclusions(["bin,obj"], ProjectFolder)).Find(["."]);
+            defaults.Count == 0 ? [] : new FileFinder(workspace, new Exclusions(["bin,obj"], ProjectFolder)).Find(["."]);
         var files = found
             .Where(file => defaults.Contains(file.Path))
             .Concat(paths[false].Select(path => new FoundFile(path) { IsNamed = true }))

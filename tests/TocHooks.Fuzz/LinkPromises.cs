@@ -15,8 +15,9 @@ internal static partial class LinkPromises
     {
         var edit = new TreeEdit(seed);
         var (mended, reported) = (0, 0);
-        var past = new PastTree(new MemoryTree(edit.Before), edit.Changes);
-        var judge = new LinkJudge(new MemoryTree(edit.After).Parsed(Options), () => past, Lookback.OnlyNewFaults);
+        var now = new MemoryTree(edit.After).Parsed(Options);
+        var past = new History(new Snapshot(new MemoryTree(edit.Before)), now.Reading, edit.Changes, now);
+        var judge = new LinkJudge(now, () => [past], Lookback.OnlyNewFaults);
         foreach (var (path, text) in edit.After)
         {
             var page = judge.Tree.PageAt(path)!;
@@ -62,7 +63,7 @@ internal static partial class LinkPromises
                         ["I.png"] = "",
                     }
                 ).Parsed(options),
-                () => null,
+                () => [],
                 Lookback.ForDeadLinks
             );
 

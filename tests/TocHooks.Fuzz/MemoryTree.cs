@@ -18,5 +18,5 @@ internal sealed class MemoryTree(IReadOnlyDictionary<string, string> files) : IF
     public FileContent Read(string path) => FileContent.Read(new MemoryStream(RawUtf8.Encode(files[path])));
 
     public ParsedTree Parsed(TocOptions options) =>
-        new(this, new Reading(path => options with { PagePath = path }, (_, content) => RawUtf8.Decode(content.Bytes)));
+        new(new Snapshot(this), new Reading(path => options with { PagePath = path }, (_, content) => RawUtf8.Decode(content.Bytes)));
 }

@@ -4,13 +4,13 @@ using Markdig.Syntax.Inlines;
 using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 using TocHooks.Judging;
+using TocHooks.Links;
 
 namespace TocHooks.Fuzz;
 
 /// <summary>Changes a random folder under its index, round after round.</summary>
 internal static class PagePromises
 {
-    private static readonly string Root = Path.Join(Path.GetTempPath(), "tochooks-no-such-folder");
     private static readonly string[] Folders = ["", "", "a/", "a/b/", "c d/"];
     private static readonly string[] Names = ["README", "index", "1-x", "2-y", "10-z", "é (1)", "q"];
     private static readonly string[] Titles = ["# Oak\n", "# `Elm` [x]\n", "---\ntitle: Ash\n---\n", "", "# a | b\n"];
@@ -66,8 +66,8 @@ internal static class PagePromises
 
     private static string Repaired(string index, Dictionary<string, string> files, bool hasMarkdownLinks)
     {
-        var sites = new Sites(new FileSettings([], Root)) { TreeAt = _ => new MemoryTree(files), IsIndexed = _ => true };
-        var options = new TocOptions { PagePath = "top.md", PageSource = new PageSource(sites, Root) };
+        var judge = new LinkJudge(new MemoryTree(files).Parsed(new TocOptions()), () => [], Lookback.ForDeadLinks);
+        var options = new TocOptions { PagePath = "top.md", PageSource = new PageSource(judge) };
         var verdict = Engine.Fix(index, options);
         var repaired = verdict.FixedText ?? index;
         var context = $"\n{string.Join(", ", files.Keys)}\n{index}\n{repaired}";

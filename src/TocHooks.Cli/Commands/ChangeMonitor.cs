@@ -2,12 +2,11 @@ using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Trees;
 
 namespace TocHooks.Cli.Commands;
-
-internal sealed record Changes(HashSet<string> Paths, bool SettingsChanged);
 
 /// <summary>Tells when files have changed and then been left alone for a moment. While none has, it sleeps.</summary>
 internal sealed class ChangeMonitor : IDisposable
@@ -20,6 +19,7 @@ internal sealed class ChangeMonitor : IDisposable
     private readonly SemaphoreSlim woken = new(0);
     private Exception? failure;
     private volatile bool watchesEveryFile;
+    private volatile HashSet<string> read = [];
 
     public ChangeMonitor(IEnumerable<string> arguments, string workingFolder)
     {
@@ -40,16 +40,28 @@ internal sealed class ChangeMonitor : IDisposable
         }
     }
 
-    /// <summary>From now on, any file that comes or goes in these trees matters, since a link may lead to it.</summary>
-    public void WatchWholeTrees(IEnumerable<string> roots)
+    /// <summary>From now on, what a round has read matters too, and any file that comes or goes in the trees that it looked into.</summary>
+    public void Follow(ReadRecord record)
     {
-        foreach (var root in roots.Distinct())
+        bool IsWatched(string folder, bool whole) =>
+            watchers.Exists(watcher =>
+                watcher.IncludeSubdirectories ? watcher.Path == folder || Paths.Below(watcher.Path, folder) is not null : !whole && watcher.Path == folder
+            );
+
+        read = [.. record.Files];
+        foreach (var root in record.Trees)
         {
             watchesEveryFile = true;
-            if (!watchers.Exists(watcher => watcher.IncludeSubdirectories && watcher.Path == root))
+            if (!IsWatched(root, whole: true))
             {
                 Watch(root, withSubfolders: true);
             }
+        }
+
+        // Each watcher counts against a small limit of the system's, so a folder gets none for a file that is not there.
+        foreach (var folder in read.Where(File.Exists).Select(file => Path.GetDirectoryName(file)!).Where(folder => !IsWatched(folder, whole: false)))
+        {
+            Watch(folder, withSubfolders: false, onlyWhatWasRead: true);
         }
     }
 
@@ -62,7 +74,7 @@ internal sealed class ChangeMonitor : IDisposable
     }
 
     /// <summary>Gives null when cancelled.</summary>
-    public Changes? WaitForSettledChanges(CancellationToken cancellation)
+    public HashSet<string>? WaitForSettledChanges(CancellationToken cancellation)
     {
         while (!cancellation.IsCancellationRequested)
         {
@@ -82,7 +94,7 @@ internal sealed class ChangeMonitor : IDisposable
                 if (settled.Count > 0)
                 {
                     settled.ToList().ForEach(path => lastEvents.Remove(path));
-                    return new Changes(settled, settled.Any(HoldsSettings));
+                    return settled;
                 }
 
                 wait = lastEvents.Count == 0 ? Timeout.Infinite : (int)(lastEvents.Values.Min() + SettleMilliseconds - now);
@@ -104,9 +116,7 @@ internal sealed class ChangeMonitor : IDisposable
     // The semaphore holds no handle, and an event may still be on its way to it.
     public void Dispose() => watchers.ForEach(watcher => watcher.Dispose());
 
-    private static bool HoldsSettings(string path) => Path.GetFileName(path) is EditorConfigSource.FileName or ".obsidian";
-
-    private void Watch(string folder, bool withSubfolders)
+    private void Watch(string folder, bool withSubfolders, bool onlyWhatWasRead = false)
     {
         var watcher = new FileSystemWatcher(folder)
         {
@@ -115,6 +125,14 @@ internal sealed class ChangeMonitor : IDisposable
             NotifyFilter = NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size,
         };
         watchers.Add(watcher);
+        void OnChange(object sender, FileSystemEventArgs change)
+        {
+            if (WasRead(change) || (!onlyWhatWasRead && Matters(change)))
+            {
+                Note(change.FullPath, null);
+            }
+        }
+
         watcher.Changed += OnChange;
         watcher.Created += OnChange;
         watcher.Deleted += OnChange;
@@ -123,25 +141,25 @@ internal sealed class ChangeMonitor : IDisposable
         watcher.EnableRaisingEvents = true;
     }
 
-    private void OnChange(object sender, FileSystemEventArgs change)
+    // A folder changes with all that is written into it.
+    private bool WasRead(FileSystemEventArgs change) =>
+        read.Contains(change.FullPath) && (change.ChangeType != WatcherChangeTypes.Changed || File.Exists(change.FullPath));
+
+    private bool Matters(FileSystemEventArgs change)
     {
-        var (path, name) = (change.FullPath, Paths.Slashed(change.Name ?? ""));
+        var path = change.FullPath;
         var matters =
             FileNames.IsMarkdown(path)
             || Path.GetFileName(path) == IgnoreRules.FileName
             || named.Contains(path)
             || (change.ChangeType != WatcherChangeTypes.Changed && (watchesEveryFile || Directory.Exists(path)));
-        var holdsSettings = HoldsSettings(path) && (change.ChangeType != WatcherChangeTypes.Changed || File.Exists(path));
-        if (holdsSettings || (matters && !Paths.IsInSkippedFolder(name)))
-        {
-            Note(path, null);
-        }
+        return matters && !Paths.IsInSkippedFolder(Paths.Slashed(change.Name ?? ""));
     }
 
     // Lost events are made good by the next round. Going on without a watch, as at the system's limit, would be silent.
     private void OnError(string folder, Exception error) =>
         Note(
-            Path.Join(folder, EditorConfigSource.FileName),
+            folder,
             error is IOException && error.Message.Contains("limit", StringComparison.Ordinal) ? error : null
         );
 

@@ -16,14 +16,13 @@ internal static class CheckCommand
 {
     public static int Run(Request request)
     {
-        var settings = new FileSettings(request.Settings, request.WorkingFolder);
+        using var pasts = new WorkTreePasts(request.Since);
+        var workspace = WorkspaceFor(request, pasts);
         var presenter = new Presenter(request);
         var result = new RunResult(
-            request.Staged
-                ? FromIndex(request, settings)
-                : Judging(request, settings, judge =>
-                    request.ReadsStandardInput ? FromStandardInput(request, judge) : FromDisk(request, judge)
-                )
+            request.Staged ? FromIndex(request)
+            : request.ReadsStandardInput ? FromStandardInput(request, workspace)
+            : FromDisk(request, workspace)
         );
         presenter.Show(result);
         if (
@@ -31,37 +30,50 @@ internal static class CheckCommand
             && (result is { TocCount: 0, LinkCount: null } || request.Verbose)
         )
         {
-            Channel.Error.Write(Advice(request, new FileJudge(settings), result));
+            Channel.Error.Write(Advice(request, workspace, result));
         }
 
         return ExitCode.Of(result);
     }
 
-    /// <summary>Runs some work on the files as they are on disk, with git at hand for their past.</summary>
-    public static List<FileReport> Judging(Request request, FileSettings settings, Func<FileJudge, List<FileReport>> work)
+    /// <summary>The files as they are on disk, with git at hand for their past.</summary>
+    public static Workspace WorkspaceFor(Request request, WorkTreePasts pasts, ReadRecord? record = null)
     {
-        using var pasts = new WorkTreePasts(request.Since);
+        var workspace = new Workspace(request.Settings, request.WorkingFolder)
+        {
+            Named = GitEnvironment.Committing(request.WorkingFolder),
+            Untracked = GitEnvironment.Untracked,
+            PastsOf = pasts.Of,
+            Lookback = request.Lookback,
+            Record = record,
+        };
         pasts.EnsureKnownAt(
-            request.ReadsStandardInput
+            request.ReadsStandardInput || request.Staged
                 ? request.WorkingFolder
                 : PathArgument.Of(request.PathsOrDefault[0], request.WorkingFolder).Folder
         );
-        return work(new FileJudge(settings, new Sites(settings) { PastAt = pasts.At, Lookback = request.Lookback }));
+        return workspace;
     }
 
-    /// <summary>Writes a report's repair if told to, and holds on to its bytes only if a diff needs them.</summary>
-    public static FileReport Finish(Request request, FileJudge judge, FileReport report)
+    /// <summary>Writes each report's repair if told to, and holds on to its bytes only if a diff needs them.</summary>
+    public static Func<FileReport, FileReport> Finisher(Request request)
     {
-        report = request.Writes ? judge.Write(report) : report;
-        return request.ShowsDiff ? report : report.WithoutRepair();
+        var writer = new RepairWriter();
+        return report =>
+        {
+            report = request.Writes ? writer.Write(report) : report;
+            return request.ShowsDiff ? report : report.WithoutRepair();
+        };
     }
 
-    private static string Advice(Request request, FileJudge judge, RunResult result)
+    private static string Advice(Request request, Workspace workspace, RunResult result)
     {
         var bare = request is { Verb: Verb.Check, Quiet: false }
             ? result.Reports.FindAll(report => report is { TocCount: 0, HasFault: false })
             : [];
-        var unmarked = Batch.Run(bare, report => judge.HasUnmarkedToc(report.Path) ? request.Show(report.Path) : null);
+        var unmarked = Batch.Run(bare, report =>
+            TocPass.HasUnmarkedToc(Document.OnDisk(new FoundFile(report.Path), workspace)) ? request.Show(report.Path) : null
+        );
         if (unmarked.Count > 0)
         {
             var names = string.Concat(unmarked.Select(path => $"  {TextFormat.Path(path)}\n"));
@@ -73,38 +85,35 @@ internal static class CheckCommand
             : "";
     }
 
-    private static List<FileReport> FromDisk(Request request, FileJudge judge)
+    private static List<FileReport> FromDisk(Request request, Workspace workspace)
     {
-        var files = new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.PathsOrDefault);
+        var files = new FileFinder(workspace, request.Exclusions).Find(request.PathsOrDefault);
         using var progress = new Progress(files.Count, request.Quiet);
-        var documents = files.ConvertAll(file => new Document(file.Path, () =>
+        var documents = files.ConvertAll(file => new Document(file.Path, workspace.Around(file.Path), () =>
         {
             progress.Advance();
-            return FileJudge.Read(file);
+            return file.Read();
         }));
-        return judge.Run(documents, request.Job, report => Finish(request, judge, report));
+        return DocumentRun.Of(documents, request.Job, Finisher(request));
     }
 
-    private static List<FileReport> FromIndex(Request request, FileSettings settings)
+    private static List<FileReport> FromIndex(Request request)
     {
-        using var run = new StagedRun(settings, request.Exclusions, request.WorkingFolder);
+        using var run = new StagedRun(request.Settings, request.Exclusions, request.WorkingFolder);
 
         // "pre-commit run" outside a commit means the working files, and with nothing staged all their faults.
-        if (
-            request.Paths.Length == 0
-            && Environment.GetEnvironmentVariable("PRE_COMMIT") is not null
-            && Environment.GetEnvironmentVariable("GIT_INDEX_FILE") is null
-        )
+        if (request.Paths.Length == 0 && GitEnvironment.IsUnderPreCommit && !GitEnvironment.IsInCommit)
         {
             var whole = request with { Since = request.Since ?? (run.HasChangesToHead ? Revisions.Head : null) };
-            return Judging(whole, settings, judge => FromDisk(whole, judge));
+            using var pasts = new WorkTreePasts(whole.Since);
+            return FromDisk(whole, WorkspaceFor(whole, pasts));
         }
 
         return run.Run(request.Paths, request.Since, request.Job, request.Writes);
     }
 
     // As a filter, it passes the document on even when it cannot be judged.
-    private static List<FileReport> FromStandardInput(Request request, FileJudge judge)
+    private static List<FileReport> FromStandardInput(Request request, Workspace workspace)
     {
         using var input = Console.OpenStandardInput();
         using var document = new MemoryStream();
@@ -114,15 +123,10 @@ internal static class CheckCommand
             document.Write(chunk, 0, read);
         }
 
-        var report = judge.Judge(
-            new Document(request.StandardInputPath, () =>
-                FileContent.Read(new MemoryStream(document.GetBuffer(), 0, (int)document.Length))
-            )
-            {
-                IsInTree = false,
-            },
-            request.Job
+        var piped = new Document(request.StandardInputPath, workspace.Around(request.StandardInputPath), () =>
+            FileContent.Read(new MemoryStream(document.GetBuffer(), 0, (int)document.Length))
         );
+        var report = DocumentRun.Of([piped with { IsInTree = false }], request.Job).SingleOrDefault();
         if (request.Writes)
         {
             Channel.Output.Write(report?.Repair?.After ?? document.ToArray());

@@ -3,6 +3,7 @@ using TocHooks.Cli.Output;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Library;
 using TocHooks.Trees;
@@ -13,32 +14,22 @@ internal static class PrintCommand
 {
     public static int Run(Request request)
     {
-        var judge = new FileJudge(new FileSettings(request.Settings, request.WorkingFolder));
+        var workspace = new Workspace(request.Settings, request.WorkingFolder);
         var files = request.ReadsStandardInput
             ? [new FoundFile(request.StandardInputPath)]
-            : new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.Paths, inGivenOrder: true);
+            : new FileFinder(workspace, request.Exclusions).Find(request.Paths, inGivenOrder: true);
         var tocs = new List<(string Path, TableOfContents Toc)>();
         var faults = new RunResult([
             .. files
-                .Select(file => FileJudge.Guarded(file.Path, () =>
+                .Select(file => FileFaults.Contain(file.Path, () =>
                     {
                         using var content = request.ReadsStandardInput
                             ? FileContent.Read(Console.OpenStandardInput())
-                            : FileJudge.Read(file);
+                            : file.Read();
                         if (content is not null)
                         {
-                            tocs.Add(
-                                (
-                                    request.Show(file.Path),
-                                    Generation.Of(
-                                        judge.Decode(file.Path, content).Text,
-                                        judge.Settings.For(file.Path) with
-                                        {
-                                            PageSource = judge.Sites.PagesAround(file.Path),
-                                        }
-                                    )
-                                )
-                            );
+                            var document = Document.OnDisk(file, workspace);
+                            tocs.Add((request.Show(file.Path), Generation.Of(document.Decode(content.Bytes).Text, document.Options)));
                         }
 
                         return null;

@@ -5,6 +5,8 @@ using TocHooks.Files.Disk;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
+using TocHooks.Git;
 
 namespace TocHooks.Cli.Commands;
 
@@ -14,10 +16,11 @@ namespace TocHooks.Cli.Commands;
 /// </summary>
 internal sealed class WatchCommand(Request request, Presenter presenter, ChangeMonitor monitor)
 {
+    private readonly Dictionary<string, string> lastSaid = new(StringComparer.Ordinal);
     private Dictionary<string, string> lastSeen = new(StringComparer.Ordinal);
 
-    // The files whose findings depend on other files, with what was last said of each.
-    private Dictionary<string, string> leaning = new(StringComparer.Ordinal);
+    // All that the findings so far rest on, besides each file's own text.
+    private ReadRecord record = new();
 
     public static int Run(Request request)
     {
@@ -34,7 +37,7 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         var presenter = new Presenter(request);
         using var monitor = new ChangeMonitor(request.PathsOrDefault, request.WorkingFolder);
         var watch = new WatchCommand(request, presenter, monitor);
-        watch.Round(new Changes([], SettingsChanged: false), isFirst: true, stop.Token);
+        watch.Round([], isFirst: true, stop.Token);
         if (!request.Quiet)
         {
             Channel.Error.Write("Watching for changes. Press Ctrl+C to stop.\n");
@@ -48,67 +51,42 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         return ExitCode.Fresh;
     }
 
-    private void Round(Changes changes, bool isFirst, CancellationToken cancellation)
+    private void Round(HashSet<string> touched, bool isFirst, CancellationToken cancellation)
     {
-        var stamps = new Dictionary<string, string>(StringComparer.Ordinal);
-        var (due, changed) = (new List<FoundFile>(), new HashSet<string>(StringComparer.Ordinal));
-        foreach (var file in new FileFinder(request.WorkingFolder, request.Exclusions).Find(request.PathsOrDefault))
-        {
-            // A file that is still being saved gets its turn once it has settled.
-            if (!monitor.IsUnsettled(file.Path))
-            {
-                stamps[file.Path] = FileStamp.Of(file.Path);
-                var hasChanged = changes.Paths.Contains(file.Path) || lastSeen.GetValueOrDefault(file.Path) != stamps[file.Path];
-                if (hasChanged || changes.SettingsChanged)
-                {
-                    changed.Add(file.Path);
-                }
-
-                if (changed.Contains(file.Path) || leaning.ContainsKey(file.Path))
-                {
-                    due.Add(file);
-                }
-            }
-        }
-
+        // A file that is still being saved gets its turn once it has settled.
+        var files = new FileFinder(new Workspace(request.Settings, request.WorkingFolder), request.Exclusions)
+            .Find(request.PathsOrDefault)
+            .FindAll(file => !monitor.IsUnsettled(file.Path));
+        var stamps = files.ToDictionary(file => file.Path, file => FileStamp.Of(file.Path), StringComparer.Ordinal);
+        var changed = stamps.Keys.Where(path => touched.Contains(path) || lastSeen.GetValueOrDefault(path) != stamps[path]).ToHashSet();
         lastSeen = stamps;
+        var holds = record.StillHolds();
+        record = holds ? record : new ReadRecord();
 
         // Our own write comes round once, is found fresh, and ends there unreported. A save that beat a repair comes round too.
-        var settings = new FileSettings(request.Settings, request.WorkingFolder);
-        var reports = CheckCommand.Judging(request, settings, judge =>
-            judge.Run(
-                due.ConvertAll(Document.OnDisk),
-                request.Job,
-                report => CheckCommand.Finish(request, judge, report),
-                cancellation
-            )
-        );
-        var before = leaning;
-        leaning = reports
-            .Where(report => report.LeansOnOthers)
-            .ToDictionary(report => report.Path, report => string.Join('\n', report.Findings), StringComparer.Ordinal);
-        monitor.WatchWholeTrees(leaning.Keys.Select(settings.RootOf));
-
-        // A file that has not changed is news only if its findings have.
-        var news = reports
-            .Where(report => before.GetValueOrDefault(report.Path, "") != leaning.GetValueOrDefault(report.Path, ""))
-            .Select(report => report.Path)
-            .ToHashSet();
-        reports.RemoveAll(report => !changed.Contains(report.Path) && !news.Contains(report.Path) && report.Repaired is null);
-        reports.RemoveAll(report =>
-            !isFirst
-            && (
-                report.WasOvertaken
-                || (
-                    report.Findings.Count == 0
-                    && report.Repaired is null
-                    && (request.Fix || (report.TocCount == 0 && !news.Contains(report.Path)))
-                )
-            )
-        );
+        using var pasts = new WorkTreePasts(request.Since);
+        var workspace = CheckCommand.WorkspaceFor(request, pasts, record);
+        var due = files.Where(file => !holds || changed.Contains(file.Path)).Select(file => Document.OnDisk(file, workspace));
+        var reports = DocumentRun.Of([.. due], request.Job, CheckCommand.Finisher(request), cancellation);
+        monitor.Follow(record);
+        reports = reports.FindAll(report => IsNews(report, changed.Contains(report.Path)) || isFirst);
         if (isFirst || reports.Count > 0)
         {
             presenter.Show(new RunResult(reports));
         }
+    }
+
+    // A file that has not changed is news only if its findings have.
+    private bool IsNews(FileReport report, bool hasChanged)
+    {
+        var (before, now) = (lastSaid.GetValueOrDefault(report.Path, ""), string.Join('\n', report.Findings));
+        lastSaid[report.Path] = now;
+        return report switch
+        {
+            { WasOvertaken: true } => false,
+            { Repaired: not null } => true,
+            { Findings.Count: > 0 } => hasChanged || before != now,
+            _ => !request.Fix && (before != now || (hasChanged && report.TocCount > 0)),
+        };
     }
 }

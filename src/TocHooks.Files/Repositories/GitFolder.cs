@@ -3,8 +3,11 @@ using TocHooks.Options;
 
 namespace TocHooks.Files.Repositories;
 
-/// <summary>What a repository's <c>.git</c> says about which files count. The build has no git library, so it is read here.</summary>
-internal sealed class GitFolder(string workTree, string path)
+/// <summary>Where a repository's parts are. The build has no git library, so they are read here.</summary>
+/// <param name="workTree">The top of the working files.</param>
+/// <param name="path">The <c>.git</c> folder.</param>
+/// <param name="index">The index that a commit is being made from, where that is not the usual one.</param>
+internal sealed class GitFolder(string workTree, string path, string? index = null)
 {
     public const string Name = ".git";
 
@@ -12,18 +15,22 @@ internal sealed class GitFolder(string workTree, string path)
 
     public string FullName => path;
 
+    public string IndexPath => index ?? Path.Join(path, "index");
+
     /// <summary>The folder that linked worktrees share.</summary>
     public string Common =>
-        field ??= Paths.Full(TextOf(Path.Join(path, "commondir")).Trim() is { Length: > 0 } shared ? shared : ".", path);
+        field ??= Paths.Full(DiskFile.TextOf(Path.Join(path, "commondir")).Trim() is { Length: > 0 } shared ? shared : ".", path);
+
+    public string Excludes => DiskFile.TextOf(Path.Join(Common, "info", "exclude"));
 
     public bool IgnoresCase =>
         Setting("core", "ignorecase") is { } value && (value.Length == 0 || OptionTable.Truth(value) == true);
 
-    public TrackedDocuments Tracked =>
-        field ??= new TrackedDocuments(this, hashLength: Setting("extensions", "objectformat") == "sha256" ? 32 : 20);
+    public IndexFile Index =>
+        field ??= new IndexFile(this, hashLength: Setting("extensions", "objectformat") == "sha256" ? 32 : 20);
 
     private string[] Config =>
-        field ??= $"{TextOf(Path.Join(Common, "config"))}\n{TextOf(Path.Join(path, "config.worktree"))}".Split(
+        field ??= $"{DiskFile.TextOf(Path.Join(Common, "config"))}\n{DiskFile.TextOf(Path.Join(path, "config.worktree"))}".Split(
             '\n',
             StringSplitOptions.TrimEntries
         );
@@ -38,25 +45,13 @@ internal sealed class GitFolder(string workTree, string path)
             return new GitFolder(folder, entry);
         }
 
-        var text = TextOf(entry).Trim();
+        var text = DiskFile.TextOf(entry).Trim();
         return text.StartsWith(Pointer, StringComparison.Ordinal)
             ? new GitFolder(folder, Paths.Full(text[Pointer.Length..], folder))
             : null;
     }
 
     public static GitFolder? Above(string? folder) => folder is null ? null : At(folder) ?? Above(Path.GetDirectoryName(folder));
-
-    private static string TextOf(string file)
-    {
-        try
-        {
-            return File.Exists(file) ? File.ReadAllText(file) : "";
-        }
-        catch (Exception error) when (FileErrors.IsExpected(error))
-        {
-            return "";
-        }
-    }
 
     // git writes both of the settings that are read here into the repository's own file, in the plainest form.
     private string? Setting(string section, string key)

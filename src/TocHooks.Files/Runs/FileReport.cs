@@ -26,11 +26,6 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     /// <summary>The file changed between the read and the write.</summary>
     public bool WasOvertaken { get; init; }
 
-    public bool ListsPages { get; init; }
-
-    /// <summary>A change to another file can change its findings.</summary>
-    public bool LeansOnOthers => LinkCount > 0 || ListsPages;
-
     public bool IsStale => Findings.Exists(finding => finding.Code == Codes.Stale);
 
     public bool IsRepairable => !HasFault && Findings.Exists(finding => finding.IsRepairable);

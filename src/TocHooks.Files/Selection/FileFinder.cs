@@ -1,5 +1,6 @@
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
+using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
 using TocHooks.Findings;
 using TocHooks.Trees;
@@ -14,10 +15,25 @@ internal sealed record FoundFile(string Path, Finding? Fault = null)
 
     /// <inheritdoc cref="TreeEntry.IsEmpty"/>
     public bool IsEmpty { get; init; }
+
+    /// <summary>Gives null for a file that a folder listed and has since lost.</summary>
+    public FileContent? Read()
+    {
+        try
+        {
+            return Fault is not null ? throw new FindingException(Fault)
+                : IsEmpty ? FileContent.Read(Stream.Null)
+                : DiskFile.Read(Path);
+        }
+        catch (IOException error) when (!IsNamed && FileErrors.HasVanished(error, Path))
+        {
+            return null;
+        }
+    }
 }
 
 /// <summary>Turns files, folders and globs into the Markdown files that they stand for.</summary>
-internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
+internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
 {
     /// <summary>The files, each once: by path, or by argument and then by path.</summary>
     public List<FoundFile> Find(IEnumerable<string> arguments, bool inGivenOrder = false)
@@ -25,11 +41,11 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
         var found = new List<FoundFile>();
         foreach (var argument in arguments)
         {
-            var given = PathArgument.Of(argument, workingFolder);
+            var given = PathArgument.Of(argument, workspace.WorkingFolder);
             var before = found.Count;
             if (Directory.Exists(given.Root))
             {
-                Walk(given.Root, given, GitView.At(given.Root), found);
+                Walk(given.Root, given, workspace.Holding(given.Root), found);
             }
             else if (given.Globs is null && !exclusions.Excludes(given.Root, Path.GetDirectoryName(given.Root) ?? given.Root))
             {
@@ -40,7 +56,7 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             {
                 found.Add(
                     new FoundFile(
-                        Paths.Full(argument, workingFolder),
+                        Paths.Full(argument, workspace.WorkingFolder),
                         new Finding(0, Codes.File, "no Markdown file has this name or matches this pattern")
                     )
                 );
@@ -61,12 +77,12 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
         return found.FindAll(file => seen.Add(file.Path));
     }
 
-    private void Walk(string folder, PathArgument given, GitView view, List<FoundFile> found)
+    private void Walk(string folder, PathArgument given, TreeVersion tree, List<FoundFile> found)
     {
-        IReadOnlyList<TreeEntry> children;
+        Dictionary<string, TreeEntry> children;
         try
         {
-            children = new DiskTree(folder).List("");
+            children = tree.Files.AtHand(tree.PathOf(folder));
         }
         catch (Exception error) when (FileErrors.IsExpected(error))
         {
@@ -78,23 +94,21 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
             return;
         }
 
-        if (folder != given.Root && children.Any(child => child.Name == GitFolder.Name) && GitFolder.At(folder) is not null)
+        if (folder != tree.Root && children.ContainsKey(GitFolder.Name) && GitFolder.At(folder) is not null)
         {
             // Another repository's files are its own business. A plain folder of repositories is walked, though.
-            if (view.Repository is not null)
+            if (tree.Repository is null)
             {
-                return;
+                Walk(folder, given, workspace.Holding(folder), found);
             }
 
-            view = GitView.At(folder);
+            return;
         }
 
-        if (children.Any(child => child is { Name: IgnoreRules.FileName, IsEmpty: false }))
-        {
-            view = view.WithRulesOf(folder);
-        }
+        bool IsSeen(string path) =>
+            !exclusions.Excludes(path, given.Root) && !tree.Files.IsIgnored(tree.PathOf(path), tree.PathOf(given.Root));
 
-        foreach (var child in children)
+        foreach (var child in children.Values)
         {
             var path = Path.Join(folder, child.Name);
             if (child.Kind == EntryKind.Folder)
@@ -102,18 +116,17 @@ internal sealed class FileFinder(string workingFolder, Exclusions exclusions)
                 if (
                     !FileNames.IsSkippedFolder(child.Name)
                     && given.Reaches(path)
-                    && !exclusions.Excludes(path, given.Root)
-                    && view.Enter(path) is { } inside
+                    && IsSeen(path)
                 )
                 {
-                    Walk(path, given, inside, found);
+                    Walk(path, given, tree, found);
                 }
             }
             else if (!FileNames.IsMarkdown(child.Name))
             {
                 TemporaryFiles.RemoveIfAbandoned(path);
             }
-            else if (given.Covers(path) && !exclusions.Excludes(path, given.Root) && view.Sees(path))
+            else if (given.Covers(path) && IsSeen(path))
             {
                 var file =
                     child.Kind == EntryKind.SymbolicLink

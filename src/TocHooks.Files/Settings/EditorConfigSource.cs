@@ -5,6 +5,7 @@ using TocHooks.Files.Disk;
 using TocHooks.Findings;
 using TocHooks.Options;
 using TocHooks.Text;
+using TocHooks.Trees;
 
 namespace TocHooks.Files.Settings;
 
@@ -20,12 +21,12 @@ internal sealed partial class EditorConfigSource
     private readonly string[] lines;
     private Parsed? parsed;
 
-    public EditorConfigSource(string path, string shownPath)
+    public EditorConfigSource(string path, string shownPath, Func<FileContent> read)
     {
         (Path, this.shownPath) = (path, shownPath);
         try
         {
-            using var content = DiskTree.ReadFile(path);
+            using var content = read();
 
             // UTF-16 without a byte-order mark decodes as UTF-8 with a NUL beside each letter.
             lines = DecodedText

@@ -84,7 +84,7 @@ internal sealed class AtomicWriter
             // Compared last, after the slow flush and after each pause, to leave a newer save the least room.
             return Patience.Retry(() =>
             {
-                using (var current = DiskTree.ReadFile(target))
+                using (var current = DiskFile.Read(target))
                 {
                     if (!current.Bytes.SequenceEqual(asRead))
                     {

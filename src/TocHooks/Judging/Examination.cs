@@ -137,6 +137,12 @@ internal sealed class Examination
         var others = new OtherLinks(toc, pages?.LinksToPages ?? []);
         var differences = others.Differences;
         LinkEdits.AddRange(others.Edits);
+        if (pages?.Unknown is [var unknown, .. var more])
+        {
+            var further = more.Count > 0 ? $" and {Printable.Count(more.Count, "other page")}" : "";
+            Warn(line, Codes.ForeignList, $"{Printable.Quote(unknown)}{further} cannot be read here, so no entry is added");
+        }
+
         var notices = new List<string>();
         if (toc.OtherShape is { } shape)
         {

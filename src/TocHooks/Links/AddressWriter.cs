@@ -79,7 +79,7 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, ParsedTree 
 
     private string InVault(string old, string path)
     {
-        var isShort = !old.Contains('/') && tree.Files.Named(Addresses.NameOf(path)).Count() == 1;
+        var isShort = !old.Contains('/') && tree.Search.Named(Addresses.NameOf(path)).Count() == 1;
         var spelt =
             isShort ? Addresses.NameOf(path)
             : old.StartsWith('.') || !link.IsWikilink ? Spelt(old.TrimStart('/'), path)

@@ -17,9 +17,9 @@ internal sealed class History
     private readonly Dictionary<FileChange, PageVersions> versions = [];
     private readonly HeadingFollower follower;
 
-    public History(PastTree past, ParsedTree now)
+    public History(Snapshot before, Reading reading, List<FileChange> changes, ParsedTree now)
     {
-        (this.now, changes) = (now, past.Changes);
+        (this.now, this.changes) = (now, changes);
         byOldPath = changes
             .Where(change => change.Before is not null)
             .DistinctBy(change => change.Before)
@@ -28,12 +28,15 @@ internal sealed class History
             .Where(change => change.After is not null)
             .DistinctBy(change => change.After)
             .ToDictionary(change => change.After!, StringComparer.Ordinal);
-        Before = new ParsedTree(past.Tree, now.Reading) { SameIn = path => byOldPath.ContainsKey(path) ? null : now };
+        HasSameSettings = ReferenceEquals(reading, now.Reading);
+        Before = new ParsedTree(before, reading) { SameIn = path => byOldPath.ContainsKey(path) || !HasSameSettings ? null : now };
         ChangedPages = changes.FindAll(change => FileNames.IsMarkdown(change.Before ?? change.After));
         follower = new HeadingFollower(VersionsOf, ChangedPages);
     }
 
     public ParsedTree Before { get; }
+
+    public bool HasSameSettings { get; }
 
     public List<FileChange> ChangedPages { get; }
 
@@ -68,7 +71,7 @@ internal sealed class History
 
         var both = VersionsOf(change);
         return !Outline(both.Before).SequenceEqual(Outline(both.After))
-            || Before.TitleAt(change.Before!)?.Heading.Text != now.TitleAt(change.After!)?.Heading.Text;
+            || Before.TitleAt(change.Before!)?.Heading?.Text != now.TitleAt(change.After!)?.Heading?.Text;
     }
 
     public string? PathNow(string oldPath) => byOldPath.TryGetValue(oldPath, out var change) ? change.After : oldPath;

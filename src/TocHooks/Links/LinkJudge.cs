@@ -23,14 +23,14 @@ internal enum Lookback
 }
 
 /// <summary>Judges the links of a tree's pages. It is thread-safe.</summary>
-internal sealed class LinkJudge(ParsedTree tree, Func<PastTree?> past, Lookback lookback)
+internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Lookback lookback)
 {
     // A page with hundreds of dead links needs no advice on each, and would wait long for it.
     private const int MostSuggestions = 200;
     private const int MostHeadingsCompared = 2000;
 
     private readonly ConcurrentDictionary<PageAnchors, HeadingSearch> searches = [];
-    private readonly Lazy<History?> history = new(() => past() is { } earlier ? new History(earlier, tree) : null);
+    private readonly Lazy<History?> history = new(() => pasts().FirstOrDefault());
 
     public ParsedTree Tree => tree;
 
@@ -116,7 +116,7 @@ internal sealed class LinkJudge(ParsedTree tree, Func<PastTree?> past, Lookback 
     // With no history: a path's letter case, and one heading's fragment by another host's rule.
     private Destination? Certain(LocalLink link, Target target)
     {
-        var path = target.Reach == Reach.NoFile ? tree.Files.InOtherCase(target.Path) : target.Page;
+        var path = target.Reach == Reach.NoFile ? tree.Search.InOtherCase(target.Path) : target.Page;
         if (
             path is null
             || link.Fragment is not { } fragment
@@ -169,7 +169,7 @@ internal sealed class LinkJudge(ParsedTree tree, Func<PastTree?> past, Lookback 
     {
         if (target.Reach == Reach.NoFile)
         {
-            return tree.Files.Nearest(target.Path) is { } path ? new Destination(path) : null;
+            return tree.Search.Nearest(target.Path) is { } path ? new Destination(path) : null;
         }
 
         var headings = target is { Reach: Reach.NoFragment, Page: { } page }

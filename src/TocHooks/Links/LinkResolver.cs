@@ -60,7 +60,7 @@ internal static class LinkResolver
 
         var entries = tree.Files.In(path);
         var readmes = entries
-            .Values.Where(entry => FileNames.IsReadme(entry.Name))
+            .Where(entry => FileNames.IsReadme(entry.Name))
             .OrderBy(entry => entry.Name, StringComparer.Ordinal)
             .ToList();
         return readmes.Find(entry => entry.Kind == EntryKind.File && FileNames.IsMarkdown(entry.Name)) is { } readme
@@ -68,7 +68,7 @@ internal static class LinkResolver
                 {
                     Path = path,
                 }
-            : readmes.Count > 0 || entries.Count == 0 || path.Length == 0 || entries.ContainsKey(".git") ? Target.NotJudged
+            : readmes.Count > 0 || entries.Count == 0 || path.Length == 0 || entries.Exists(entry => entry.Name == ".git") ? Target.NotJudged
             : new Target(Reach.NoFragment, path);
     }
 
@@ -112,7 +112,7 @@ internal static class LinkResolver
         {
             string[] exact = [beside + extension, Addresses.Join(vault, written.TrimStart('/') + extension)];
             var named = tree
-                .Files.Named(Addresses.NameOf(written) + extension)
+                .Search.Named(Addresses.NameOf(written) + extension)
                 .Where(path => vault.Length == 0 || path.StartsWith(vault + "/", StringComparison.Ordinal))
                 .OrderBy(path => path.Length)
                 .ThenBy(path => path, StringComparer.Ordinal)
@@ -128,7 +128,7 @@ internal static class LinkResolver
         }
 
         var isNote = !Addresses.NameOf(written).Contains('.');
-        return tree.Files.Find(beside) == Presence.Missing
+        return tree.Files.Find(beside) == Presence.Missing && !tree.Reading.IsInOuterVault(Addresses.NameOf(written))
             ? new Target(Reach.NoFile, isNote ? beside + ".md" : beside)
             : Target.NotJudged;
     }

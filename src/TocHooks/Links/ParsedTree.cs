@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
+using TocHooks.Pages;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Trees;
@@ -11,21 +12,28 @@ namespace TocHooks.Links;
 /// <summary>How the files of a tree are read: under which options, and in which encoding.</summary>
 /// <param name="OptionsFor">Takes a path in the tree.</param>
 /// <param name="Decode">Takes a path and its bytes.</param>
-/// <param name="HasKnownRoot">False for a plain folder, which may be only a part of the tree that links start from.</param>
-internal sealed record Reading(
-    Func<string, TocOptions> OptionsFor,
-    Func<string, FileContent, string> Decode,
-    bool HasKnownRoot = true
-);
+internal sealed record Reading(Func<string, TocOptions> OptionsFor, Func<string, FileContent, string> Decode)
+{
+    /// <summary>False for a plain folder, which may be only a part of the tree that links start from.</summary>
+    public bool HasKnownRoot { get; init; } = true;
+
+    /// <summary>Whether a vault that holds the whole tree has a note or file of some name.</summary>
+    public Func<string, bool> IsInOuterVault { get; init; } = _ => false;
+
+    /// <summary>A list may have a page that git has not been told of, and need not.</summary>
+    public bool SparesUntracked { get; init; }
+}
 
 /// <summary>One version of a tree, as pages. It is thread-safe, and parses a page once unless its text is needed again.</summary>
-internal sealed class ParsedTree(IFileTree tree, Reading reading)
+internal sealed class ParsedTree(Snapshot files, Reading reading)
 {
     private readonly ConcurrentDictionary<string, Lazy<LinkedPage?>> pages = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Lazy<PageAnchors?>> anchors = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Lazy<PageAnchors?>> headings = new(StringComparer.Ordinal);
 
-    public TreeIndex Files { get; } = new(tree);
+    public Snapshot Files => files;
+
+    public PathSearch Search { get; } = new(files);
 
     public Reading Reading => reading;
 
@@ -36,14 +44,14 @@ internal sealed class ParsedTree(IFileTree tree, Reading reading)
     public void Offer(LinkedPage page) => pages.TryAdd(page.Path, new Lazy<LinkedPage?>(page));
 
     /// <summary>Null for a page that cannot be read. Its own check says why.</summary>
-    public LinkedPage? PageAt(string path) =>
-        SameIn?.Invoke(path) is { } other
+    public LinkedPage? PageAt(string path)
+    {
+        // A page that was offered has not come through the snapshot.
+        files.Recorder?.Invoke(Question.Content, path);
+        return SameIn?.Invoke(path) is { } other
             ? other.PageAt(path)
-            : pages
-                .GetOrAdd(path, _ => new Lazy<LinkedPage?>(() =>
-                    Read(path, (outline, options) => new LinkedPage(outline, options))
-                ))
-                .Value;
+            : pages.GetOrAdd(path, _ => new(() => Read(path, (outline, options) => new LinkedPage(outline, options)))).Value;
+    }
 
     /// <summary>A page's headings, with its text.</summary>
     public PageAnchors? AnchorsAt(string path) =>
@@ -59,34 +67,53 @@ internal sealed class ParsedTree(IFileTree tree, Reading reading)
             ))
             .Value;
 
-    // Decoding whole pages would be most of the cost of a list of them.
-    public PageTitle? TitleAt(string path) => ReadBytes(path, (content, options) =>
+    /// <summary>Null for a page that cannot be read here, or is in conflict.</summary>
+    public PageTitle? TitleAt(string path) => ReadBytes(path, (content, options) => TitleIn(path, content, options));
+
+    private PageTitle? TitleIn(string path, FileContent content, TocOptions options)
+    {
+        try
         {
+            // Decoding whole pages would be most of the cost of a list of them.
             using var top = content.Through("# "u8);
-            return new PageTitle(
-                Titles.AtTop(reading.Decode(path, top), options) ?? Titles.Of(reading.Decode(path, content), options),
-                options.Ignore
-            );
-        });
+            var start = reading.Decode(path, top);
+            var title = Conflict.MayBeIn(start) ? null : Titles.AtTop(start, options);
+            title ??= reading.Decode(path, content) is var text && IsSettled(text, options) ? Titles.Of(text, options) : null;
+            return title is null ? null : new PageTitle(title, options.Ignore);
+        }
+        catch (FindingException)
+        {
+            return new PageTitle(null, options.Ignore);
+        }
+    }
+
+    // A conflict inside a TOC leaves the headings as they are.
+    private static bool IsSettled(string text, TocOptions options) =>
+        !Conflict.MayBeIn(text)
+        || (DocumentOutline.ForLinks(text, options) is var outline && Conflict.In(outline.Document).Count == outline.Conflicts.Count);
 
     private PageAnchors? ReadAnchors(string path) =>
         Read(path, (outline, options) => outline.AnchorsFor(LinkedPage.OptionsOf(outline, options)));
 
     private T? Read<T>(string path, Func<DocumentOutline, TocOptions, T> take)
         where T : class =>
-        ReadBytes(path, (content, options) => take(DocumentOutline.ForLinks(reading.Decode(path, content), options), options));
+        ReadBytes(path, (content, options) =>
+            reading.Decode(path, content) is var text && IsSettled(text, options)
+                ? take(DocumentOutline.ForLinks(text, options), options)
+                : null
+        );
 
-    private T? ReadBytes<T>(string path, Func<FileContent, TocOptions, T> take)
+    private T? ReadBytes<T>(string path, Func<FileContent, TocOptions, T?> take)
         where T : class
     {
         try
         {
             var options = reading.OptionsFor(path);
 
-            using var content = tree.Read(path);
+            using var content = files.Read(path);
             return take(content, options);
         }
-        catch (Exception error) when (error is FindingException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (Snapshot.IsUnreadable(error))
         {
             return null;
         }

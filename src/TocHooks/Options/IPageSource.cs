@@ -8,11 +8,14 @@ namespace TocHooks.Options;
 /// <summary>The other pages that one page may list. The engine reads no files, so the run supplies them.</summary>
 internal interface IPageSource
 {
-    /// <summary>The Markdown pages that a glob matches, the asking page included.</summary>
-    List<string> Matching(PagePattern pattern);
+    /// <summary>The Markdown pages that a glob matches, the asking page included, and whether others may be out of sight.</summary>
+    (List<string> Pages, bool MayBeMore) Matching(PagePattern pattern);
 
-    /// <summary>Null for a page that cannot be read.</summary>
+    /// <summary>Null for a page that cannot be read here, or is in conflict.</summary>
     PageTitle? TitleOf(string page);
+
+    /// <summary>Whether a list need not have a page, because the commit at hand will not.</summary>
+    bool IsSpared(string page);
 
     PageAnchors? AnchorsOf(string page);
 
@@ -24,9 +27,9 @@ internal interface IPageSource
 }
 
 /// <summary>What a page is called.</summary>
-/// <param name="Heading">Its first H1, or a stand-in for its front matter's title or its file name.</param>
+/// <param name="Heading">Its first H1, or a stand-in for its front matter's title or its file name. Null if it cannot be decoded.</param>
 /// <param name="IsOptional">Its settings say to skip it, so a list may have it and need not.</param>
-internal sealed record PageTitle(AnchoredHeading Heading, bool IsOptional);
+internal sealed record PageTitle(AnchoredHeading? Heading, bool IsOptional);
 
 /// <summary>Where a link leads, or led.</summary>
 /// <param name="Path">The file or folder that it names.</param>

@@ -8,11 +8,13 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
 {
     private const string Opener = "<<<<<<<";
 
+    public static bool MayBeIn(string text) => text.Contains(Opener, StringComparison.Ordinal);
+
     /// <summary>The conflicts that start outside code.</summary>
     public static List<Conflict> In(ParsedDocument document)
     {
         var (source, conflicts) = (document.Source, new List<Conflict>());
-        if (!source.Text.Contains(Opener, StringComparison.Ordinal))
+        if (!MayBeIn(source.Text))
         {
             return conflicts;
         }

@@ -50,4 +50,24 @@ internal static class Likeness
 
         return row[^1];
     }
+
+    /// <summary>A hash that is the same in every run.</summary>
+    public static long KeyOf(ReadOnlySpan<char> text)
+    {
+        var key = 0L;
+        foreach (var c in text)
+        {
+            key = unchecked((key * 1_000_003) + c);
+        }
+
+        return key;
+    }
+
+    /// <summary>Keys of which two names that are spelt alike share some.</summary>
+    public static IEnumerable<long> KeysOf(string name)
+    {
+        const int Run = 4;
+        var spelt = $"^{Essence(name)}$";
+        return Enumerable.Range(0, Math.Clamp(spelt.Length - Run + 1, 0, LongestCompared)).Select(i => KeyOf(spelt.AsSpan(i, Run)));
+    }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
 using static TocHooks.Tests.Support.Docs;
 
@@ -126,11 +127,11 @@ public sealed class FaultTests : SandboxTest
     [Fact]
     public void A_save_between_the_read_and_the_write_wins()
     {
-        var judge = new FileJudge(new FileSettings([], Box.Folder));
-        var report = judge.Judge(Document.OnDisk(new FoundFile(Box.Write("a.md", Stale))), Job.Repair)!;
+        var document = Document.OnDisk(new FoundFile(Box.Write("a.md", Stale)), new Workspace([], Box.Folder));
+        var report = DocumentRun.Of([document], Job.Repair)[0];
         Box.Write("a.md", Stale + "Newer.\n");
 
-        Assert.Contains("changed or removed after it was read", judge.Write(report).Findings[^1].Message);
+        Assert.Contains("changed or removed after it was read", new RepairWriter().Write(report).Findings[^1].Message);
         Assert.Equal([Stale + "Newer.\n"], Directory.GetFiles(Box.Folder).Select(Box.Read));
     }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
 using TocHooks.Git;
 using TocHooks.Trees;
 
@@ -16,11 +17,11 @@ public sealed class TreeTests : SandboxTest
         File.CreateSymbolicLink(Box.PathOf("docs/link.md"), "a.md");
         Box.Git("add", ".");
         Box.Write("docs/a.md", "edited");
-        using var index = new GitIndex(RepositoryLocation.Find(Box.Folder));
+        using var index = new GitIndex(GitEnvironment.Locate(Box.Folder));
         IFileTree[] trees =
         [
-            new DiskTree(Box.Folder),
-            new GitTree(RepositoryLocation.Find(Box.Folder), index, [], () => index.Under(["."])),
+            new WorkTree(Box.Folder),
+            new GitTree(GitEnvironment.Locate(Box.Folder), index, [], () => index.Under(["."])),
         ];
 
         Assert.All(trees, tree =>

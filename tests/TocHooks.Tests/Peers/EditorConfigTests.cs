@@ -1,4 +1,5 @@
 using TocHooks.Files.Settings;
+using TocHooks.Files.Versions;
 
 namespace TocHooks.Tests.Peers;
 
@@ -16,7 +17,7 @@ public sealed class EditorConfigTests : SandboxTest
     {
         var core = Programs.Require("editorconfig");
         Box.Write(".editorconfig", $"root = true\n[*]\ntoc_max_level = 2\n{section}\ntoc_max_level = 3\n");
-        var settings = new FileSettings([], Box.Folder);
+        var settings = new Workspace([], Box.Folder).Holding(Box.Folder).Settings;
 
         var theirs = Box.Run(core, [.. Names.Select(Box.PathOf)])
             .Exits(0)
@@ -27,7 +28,7 @@ public sealed class EditorConfigTests : SandboxTest
         Assert.Equal(Names.Length, theirs.Count);
         Assert.Equal(
             string.Join(' ', Names.Where((_, i) => theirs[i].EndsWith('3'))),
-            string.Join(' ', Names.Where(name => settings.For(Box.PathOf(name)).MaxLevel == 3))
+            string.Join(' ', Names.Where(name => settings.For(name).MaxLevel == 3))
         );
     }
 

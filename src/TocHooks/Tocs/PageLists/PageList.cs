@@ -69,6 +69,7 @@ internal sealed class PageList
             !inItems.Contains(text.LineAt(link.Link.Position))
             && (wanted.At(link.End.Path) is { } page ? !listed.Contains(page) : link.End.LacksFile)
         );
+        Unknown = [.. wanted.Root.Descendants.Where(page => wanted.IsUnknown(page) && !listed.Contains(page)).Select(page => page.Path)];
         var list = new TocList(items.ConvertAll(item => item.Entry));
         Toc = toc with
         {
@@ -85,6 +86,9 @@ internal sealed class PageList
     public TocBlock Toc { get; }
 
     public Comparison Comparison { get; }
+
+    /// <summary>The pages that have no entry, and cannot be read for one.</summary>
+    public List<string> Unknown { get; }
 
     /// <summary>The links to other files that are no entry's own.</summary>
     public List<(PageLink Link, LinkEnd End)> LinksToPages { get; }

@@ -70,7 +70,7 @@ internal static class PageMarkers
             new ParsedDocument(outline.Document.Source, options.Dialect, Detail.Everything),
             options.PageSource!
         );
-        var matched = PagePattern.Of(glob, options.PagePath ?? "") is { } pattern ? pages.Matching(pattern).ToHashSet() : [];
+        var matched = PagePattern.Of(glob, options.PagePath ?? "") is { } pattern ? pages.Matching(pattern).Pages.ToHashSet() : [];
         var lists =
             from list in ListsIn(whole.Blocks)
             let leaves = list.SelectMany(item => BlockReader.Leaves(item)).ToList()

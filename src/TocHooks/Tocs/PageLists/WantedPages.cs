@@ -24,8 +24,9 @@ internal sealed class WantedPages
     {
         (options, this.source, inlines) = (toc.Options, source, toc.Region.Document.Inlines);
         var pattern = PagePattern.Of(options.Pages!, options.PagePath ?? "");
-        var pages = pattern is null ? [] : source.Matching(pattern).FindAll(page => page != options.PagePath);
-        if (pattern is null || pages.Count == 0)
+        var (pages, mayBeMore) = pattern is null ? ([], false) : source.Matching(pattern);
+        pages.Remove(options.PagePath ?? "");
+        if (pattern is null || (pages.Count == 0 && !mayBeMore))
         {
             var cause = pattern is null
                 ? "leads out of the repository"
@@ -63,12 +64,15 @@ internal sealed class WantedPages
         ?? byPath.GetValueOrDefault((path.EndsWith(".html", StringComparison.Ordinal) ? path[..^5] : path) + ".md");
 
     public bool IsOmitted(string page) =>
-        titles.GetValueOrDefault(page) is { Heading: var title } && options.Omit?.IsMatch(title.Text, 0) == true;
+        titles.GetValueOrDefault(page) is { Heading: { } title } && options.Omit?.IsMatch(title.Text, 0) == true;
 
     public bool IsOptional(WantedPage page) =>
         page.IsFolder
             ? page.Children.TrueForAll(IsOptional)
-            : page.Children.Count == 0 && titles[page.Path] is { IsOptional: true };
+            : page.Children.TrueForAll(IsOptional) && (titles[page.Path] is null or { IsOptional: true } || source.IsSpared(page.Path));
+
+    /// <summary>Whether a page is there, but cannot be read. It keeps the entry that it has, and gets none.</summary>
+    public bool IsUnknown(WantedPage page) => !page.IsFolder && titles[page.Path] is null;
 
     /// <summary>Null for a folder, and for a page that cannot be read.</summary>
     public AnchoredHeading? TitleOf(WantedPage page) => titles.GetValueOrDefault(page.Path)?.Heading;

@@ -1,34 +1,24 @@
-using TocHooks.Files.Disk;
-using TocHooks.Files.Repositories;
 using TocHooks.Hosts;
-using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Pages;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
+using TocHooks.Trees;
 
-namespace TocHooks.Files.Versions;
+namespace TocHooks.Links;
 
 /// <summary>The pages of the tree that one file is in.</summary>
-internal sealed class PageSource(Sites sites, string root) : IPageSource
+internal sealed class PageSource(LinkJudge judge) : IPageSource
 {
     private LinkedPage? from;
 
-    /// <summary>Whether the file has a list of pages.</summary>
-    public bool WasAsked { get; private set; }
+    private ParsedTree Tree => judge.Tree;
 
-    private LinkJudge Judge => field ??= sites.At(root);
-
-    private ParsedTree Tree => Judge.Tree;
-
-    public List<string> Matching(PagePattern pattern)
-    {
-        WasAsked = true;
-        var view = sites.IsIndexed(root) ? null : GitView.At(Paths.Full(Addresses.Join(pattern.Folder, "."), root));
-        return new PageGlob(pattern).In(Tree.Files, root, view);
-    }
+    public (List<string> Pages, bool MayBeMore) Matching(PagePattern pattern) => new PageGlob(pattern).In(Tree.Files);
 
     public PageTitle? TitleOf(string page) => Tree.TitleAt(page);
+
+    public bool IsSpared(string page) => Tree.Reading.SparesUntracked && Tree.Files.StateOf(page) == PathState.Untracked;
 
     public PageAnchors? AnchorsOf(string page) => Tree.HeadingsAt(page);
 
@@ -52,12 +42,12 @@ internal sealed class PageSource(Sites sites, string root) : IPageSource
         }
 
         var toFile = local with { Source = link with { Url = link.Url.Split('#')[0] } };
-        var mend = link.HasAddress && written.Length > 0 ? Judge.MendOf(local, from!, target) : null;
+        var mend = link.HasAddress && written.Length > 0 ? judge.MendOf(local, from!, target) : null;
         return new LinkEnd(target.Page ?? target.Path, local.Fragment)
         {
             IsDead = true,
             LacksFile = target.Reach == Reach.NoFile,
-            MovedTo = target.Reach == Reach.NoFile ? Judge.MendOf(toFile, from!, target)?.Path : null,
+            MovedTo = target.Reach == Reach.NoFile ? judge.MendOf(toFile, from!, target)?.Path : null,
             Mended = mend is null ? null : new AddressWriter(local, from!, Tree).Write(written, mend),
         };
     }
@@ -65,7 +55,7 @@ internal sealed class PageSource(Sites sites, string root) : IPageSource
     public string NoteName(string page, TocOptions options)
     {
         var name =
-            Tree.Files.Named(Addresses.NameOf(page)).Count() == 1
+            Tree.Search.Named(Addresses.NameOf(page)).Count() == 1
                 ? Addresses.NameOf(page)
                 : Addresses.Between(options.VaultFolder, page);
         return name.EndsWith(".md", StringComparison.Ordinal) ? name[..^3] : name;

@@ -1,4 +1,4 @@
-namespace TocHooks.Files.Repositories;
+namespace TocHooks.Trees;
 
 /// <summary>
 /// A pattern over paths with <c>/</c>, by git's rules: <c>*</c>, <c>?</c>, <c>[a-z]</c>, <c>**</c> and backslash

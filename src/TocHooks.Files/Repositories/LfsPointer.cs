@@ -4,7 +4,7 @@ using TocHooks.Files.Disk;
 using TocHooks.Findings;
 using TocHooks.Trees;
 
-namespace TocHooks.Git;
+namespace TocHooks.Files.Repositories;
 
 /// <summary>What git holds in place of a file in Git LFS: the SHA-256 of its content.</summary>
 internal sealed record LfsPointer(string Hash)
@@ -25,23 +25,27 @@ internal sealed record LfsPointer(string Hash)
     }
 
     /// <summary>Reads the content from the local store, else from a working file that has it. Nothing is downloaded.</summary>
-    public FileContent Read(RepositoryLocation location, string path)
+    public FileContent Read(GitFolder location, string path)
     {
-        var stored = Path.Join(location.Folder.Common, "lfs", "objects", Hash[..2], Hash[2..4], Hash);
+        var stored = Path.Join(location.Common, "lfs", "objects", Hash[..2], Hash[2..4], Hash);
         if (File.Exists(stored))
         {
-            return DiskTree.ReadFile(stored);
+            return DiskFile.Read(stored);
         }
 
         var working = Path.Join(location.WorkTree, path);
-        var content = File.Exists(working) ? DiskTree.ReadFile(working) : null;
+        var content = File.Exists(working) ? DiskFile.Read(working) : null;
         if (content is not null && Convert.ToHexStringLower(SHA256.HashData(content.Bytes)) == Hash)
         {
             return content;
         }
 
         content?.Dispose();
-        throw new FindingException(
+        throw NotFetched();
+    }
+
+    public static FindingException NotFetched() =>
+        new(
             new Finding(
                 0,
                 Codes.File,
@@ -51,5 +55,4 @@ internal sealed record LfsPointer(string Hash)
                 IsWarning = true,
             }
         );
-    }
 }

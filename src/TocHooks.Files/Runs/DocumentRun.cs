@@ -1,0 +1,50 @@
+using TocHooks.Files.Settings;
+
+namespace TocHooks.Files.Runs;
+
+internal enum Job
+{
+    Check,
+
+    /// <summary>Works out the repair too. Writing it is a step of its own.</summary>
+    Repair,
+
+    /// <summary>A repair that first adds markers where there are none.</summary>
+    Insert,
+}
+
+/// <summary>Takes documents through <see cref="TocPass"/> and <see cref="LinkPass"/>, on every core.</summary>
+internal static class DocumentRun
+{
+    /// <summary>
+    /// Passes each report through <paramref name="finish"/>, which may write it. Links wait until every page has been
+    /// read, and their files until every link has been judged. A file that is ignored or has vanished gets no report.
+    /// </summary>
+    public static List<FileReport> Of(
+        IReadOnlyList<Document> documents,
+        Job job,
+        Func<FileReport, FileReport>? finish = null,
+        CancellationToken cancellation = default
+    )
+    {
+        var advice = new SiteAdvice();
+        FileReport Finished(Pending pending)
+        {
+            var report = pending.NamesHost ? pending.Report : advice.AddTo(pending.Report, pending.Document.Version.Root);
+            return finish is null ? report : finish(report);
+        }
+
+        var read = Batch.Run(
+            documents,
+            document => TocPass.Of(document, job) is var pending && pending is { Page: null } ? pending with { Report = Finished(pending) } : pending,
+            cancellation
+        );
+        if (read.TrueForAll(pending => pending.Page is null))
+        {
+            return read.ConvertAll(pending => pending.Report);
+        }
+
+        var linked = Batch.Run(read, pending => pending with { Report = LinkPass.Of(pending, job) }, cancellation);
+        return Batch.Run(linked, pending => pending.Page is null ? pending.Report : Finished(pending), cancellation);
+    }
+}

@@ -1,0 +1,42 @@
+using TocHooks.Links;
+using TocHooks.Text;
+
+namespace TocHooks.Files.Runs;
+
+/// <summary>Adds the findings on a page's links to its report, and their mends to its repair.</summary>
+internal static class LinkPass
+{
+    public static FileReport Of(Pending pending, Job job)
+    {
+        var (document, report, page, _) = pending;
+        return page is null ? report : FileFaults.Contain(report.Path, () =>
+            {
+                var dead = document.Version.Links.Judge(page);
+                report = report with
+                {
+                    Findings = [.. report.Findings, .. dead.Select(link => link.Finding)],
+                    LinkCount = page.Links.Count,
+                };
+                return job == Job.Check || dead.Count == 0 ? report : WithMends(document, report);
+            })!;
+    }
+
+    // Positions must be those of the text that is written, so it is read again, with its TOCs repaired.
+    private static FileReport WithMends(Document document, FileReport report)
+    {
+        using var content = report.Repair is null ? document.Read() : null;
+        var before = report.Repair?.Before ?? content?.Bytes.ToArray() ?? [];
+        var repair = report.Repair ?? new Repair(before, before, report.Findings.FindAll(finding => finding.Url is null), []);
+        var decoded = document.Decode(repair.After);
+        var (judge, page) = (document.Version.Links, LinkedPage.Of(decoded.Text, document.Options));
+        var dead = judge.Judge(page);
+        var mends = judge.Mends(decoded.Text, page, dead);
+        var mended = repair with
+        {
+            After = decoded.Encode(TextEdit.Apply(decoded.Text, mends.ConvertAll(mend => mend.Edit))),
+            Remaining = [.. repair.Remaining, .. dead.Where(link => link.Mend is null).Select(link => link.Finding)],
+            Notices = [.. repair.Notices, .. mends.Select(mend => mend.Notice)],
+        };
+        return report.Repair is null && mends.Count == 0 ? report : report with { Repair = mended };
+    }
+}

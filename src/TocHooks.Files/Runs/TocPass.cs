@@ -1,0 +1,87 @@
+using TocHooks.Findings;
+using TocHooks.Judging;
+using TocHooks.Links;
+using TocHooks.Text;
+using TocHooks.Tocs.Markers;
+using TocHooks.Trees;
+
+namespace TocHooks.Files.Runs;
+
+/// <summary>A report that still lacks the findings on a page's links, if there is a page.</summary>
+internal sealed record Pending(Document Document, FileReport Report, LinkedPage? Page, bool NamesHost);
+
+/// <summary>From a document's bytes to the findings on its TOCs, and their repair.</summary>
+internal static class TocPass
+{
+    public static Pending? Of(Document document, Job job)
+    {
+        Pending? pending = null;
+        var report = FileFaults.Contain(document.Path, () => (pending = Judge(document, job))?.Report);
+        if (pending?.Page is { } page && document.IsInTree)
+        {
+            document.Version.Pages.Offer(page);
+        }
+
+        return pending ?? (report is null ? null : new Pending(document, report, null, NamesHost: true));
+    }
+
+    /// <summary>Whether a file that was judged to have no TOC has one without markers.</summary>
+    public static bool HasUnmarkedToc(Document document) =>
+        FileFaults.Holds(document.Path, () =>
+        {
+            using var content = new FileInfo(document.Path).Length > 0 ? document.Read() : null;
+            return content is not null
+                && content.Bytes.Contains((byte)'#')
+                && Engine.HasUnmarkedToc(document.Decode(content.Bytes).Text, document.Options);
+        });
+
+    private static Pending? Judge(Document document, Job job)
+    {
+        var options = document.Options;
+        using var content = options.Ignore ? null : document.Read();
+        if (content is null)
+        {
+            return null;
+        }
+
+        var needsNoMarkers = job == Job.Insert || options.RequireToc || options.CheckLinks;
+        if ((needsNoMarkers ? document.Decode(content.Bytes) : DecodeIfMarked(document, content, options)) is not { } decoded)
+        {
+            return new Pending(document, new FileReport(document.Path, 0, []), null, NamesHost: true);
+        }
+
+        var verdict = job switch
+        {
+            _ when !document.HasTocsJudged => new Verdict(0, []),
+            Job.Check => Engine.Check(decoded.Text, options),
+            Job.Repair => Engine.Fix(decoded.Text, options),
+            _ => Engine.Insert(decoded.Text, options),
+        };
+        var report = new FileReport(document.Path, verdict.TocCount, verdict.Findings)
+        {
+            Repair = verdict.FixedText is { } text
+                ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices)
+                : null,
+        };
+        var inForce = verdict.Outline is { } outline ? LinkedPage.OptionsOf(outline, options) : options;
+        var page =
+            !inForce.CheckLinks || verdict.Fault is { Code: not Codes.Markers } || job == Job.Insert ? null
+            : verdict.Outline is null ? LinkedPage.Of(decoded.Text, options)
+            : new LinkedPage(verdict.Outline, options);
+        return new Pending(document, report, page, NamesHost: inForce.Anchors is not null || inForce.IsInVault);
+    }
+
+    // A file without markers never fails, whatever its bytes.
+    private static DecodedText? DecodeIfMarked(Document document, FileContent content, TocOptions options)
+    {
+        try
+        {
+            return !options.HasCustomMarkers && !DecodedText.MayHoldComment(content.Bytes) ? null : document.Decode(content.Bytes);
+        }
+        catch (FindingException)
+            when (MarkerFinder.Candidates(new SourceText(DecodedText.AsciiOf(content.Bytes)), options).Count == 0)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.Collections.Concurrent;
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
+
+namespace TocHooks.Files.Settings;
+
+/// <summary>The repository that a folder is in, and the top of its vault.</summary>
+internal sealed record Place(GitFolder? Repository, string? Vault);
+
+/// <summary>What the disk has round a tree, and no version holds: repositories, vaults and the settings above.</summary>
+/// <param name="named">The repository that git's environment names, if any.</param>
+/// <param name="recorder">Hears of each full path that is looked at.</param>
+internal sealed class Places(GitFolder? named, Action<string>? recorder)
+{
+    private readonly ConcurrentDictionary<string, Place> places = new(StringComparer.Ordinal);
+
+    public Place Of(string? folder) =>
+        folder is null
+            ? new Place(null, null)
+            : places.GetOrAdd(folder, _ =>
+            {
+                var outer = Of(Path.GetDirectoryName(folder));
+                var repository =
+                    folder == named?.WorkTree ? named
+                    : Has(Path.Join(folder, GitFolder.Name)) ? GitFolder.At(folder) ?? new GitFolder(folder, Path.Join(folder, GitFolder.Name))
+                    : outer.Repository;
+                return new Place(repository, Has(Path.Join(folder, ".obsidian")) ? folder : outer.Vault);
+            });
+
+    /// <summary>The <c>.editorconfig</c> files above a folder, from the top of the disk down.</summary>
+    public List<EditorConfigSource> SettingsAbove(string folder)
+    {
+        if (Path.GetDirectoryName(folder) is not { } parent)
+        {
+            return [];
+        }
+
+        var file = Path.Join(parent, EditorConfigSource.FileName);
+        return SettingsAt(file, file) is { } source ? [.. SettingsAbove(parent), source] : SettingsAbove(parent);
+    }
+
+    public EditorConfigSource? SettingsAt(string file, string shownPath) =>
+        Has(file) && File.Exists(file) ? new EditorConfigSource(file, shownPath, () => DiskFile.Read(file)) : null;
+
+    private bool Has(string path)
+    {
+        recorder?.Invoke(path);
+        return Path.Exists(path);
+    }
+}

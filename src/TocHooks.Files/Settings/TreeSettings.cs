@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using TocHooks.Files.Disk;
+using TocHooks.Options;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Files.Settings;
+
+/// <summary>The options for each file of one version of a tree: <c>.editorconfig</c>, and over that the flags or build properties.</summary>
+/// <param name="given">The flags or properties.</param>
+/// <param name="root">The top of the tree.</param>
+/// <param name="files">The version.</param>
+/// <param name="places">What the disk has round the tree.</param>
+/// <param name="isUsersOwn">Whether a file that the version lacks is the user's own, and counts from the disk.</param>
+internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Snapshot files, Places places, Func<string, bool> isUsersOwn)
+{
+    private readonly ConcurrentDictionary<string, Folder> folders = new(StringComparer.Ordinal);
+
+    // Keeps a pattern from being compiled, and from timing out, once for every file.
+    private readonly ConcurrentDictionary<string, TocOptions> optionsBySettings = new(StringComparer.Ordinal);
+
+    /// <summary>Whether a change to a file may change the options of others.</summary>
+    public static bool AreHeldBy(string path) => Addresses.NameOf(path) == EditorConfigSource.FileName;
+
+    public TocOptions For(string path)
+    {
+        var settings = SettingsFor(path);
+        var key = settings.Count == 0 ? "" : string.Join('\n', settings.ConvertAll(setting => $"{setting.File}:{setting.Line}"));
+        var options = optionsBySettings.GetOrAdd(key, _ => Setting.ApplyAll([.. settings, .. given], new TocOptions()));
+        var vault = FolderOf(path).Vault;
+        return options with
+        {
+            IsInVault = vault is not null,
+            VaultFolder = Paths.Below(root, vault ?? root) ?? "",
+            IsMdx = FileNames.IsMdx(path),
+            PagePath = path,
+        };
+    }
+
+    public string? CharsetOf(string path) =>
+        FolderOf(path).InForce.Select(source => source.CharsetFor(Paths.Full(path, root))).LastOrDefault(charset => charset is not null)
+            is { } name
+                and not "unset"
+            ? name
+            : null;
+
+    /// <summary>A text that differs between two versions if the file's settings do.</summary>
+    public string Describe(string path) =>
+        string.Join('\n', SettingsFor(path).Select(setting => $"{setting.Option.Name}={setting.Value}").Order(StringComparer.Ordinal));
+
+    /// <summary>Whether links may be checked anywhere, given the tree's own <c>.editorconfig</c> files.</summary>
+    public bool MayCheckLinks(Func<IEnumerable<string>> paths) =>
+        Setting.ApplyAll(given, new TocOptions()).CheckLinks
+        || paths().Any(path => FolderOf(path).Sources.Exists(source => source.Mentions("check_links")));
+
+    private List<Setting> SettingsFor(string path)
+    {
+        var (folder, settings) = (FolderOf(path), new List<Setting>());
+        if (folder.HasTocKeys)
+        {
+            folder.InForce.ForEach(source => source.AddSettingsFor(Paths.Full(path, root), settings));
+        }
+
+        return settings;
+    }
+
+    private Folder FolderOf(string path) => folders.GetOrAdd(Addresses.FolderOf(path), Read);
+
+    private Folder Read(string folder)
+    {
+        var (path, outer) = (Addresses.Join(folder, EditorConfigSource.FileName), folder.Length > 0 ? FolderOf(folder).Sources : null);
+        var (full, sources) = (Paths.Full(path, root), outer ?? places.SettingsAbove(root));
+        var own =
+            files.HasFile(path) ? new EditorConfigSource(full, path, () => files.Read(path))
+            : isUsersOwn(path) ? places.SettingsAt(full, path)
+            : null;
+        return new Folder(own is null ? sources : [.. sources, own], places.Of(Path.GetDirectoryName(full)).Vault);
+    }
+
+    /// <summary>Every <c>.editorconfig</c> from the top of the disk down to a folder, and the vault that it is in.</summary>
+    private sealed record Folder(List<EditorConfigSource> Sources, string? Vault)
+    {
+        public bool HasTocKeys { get; } = Sources.Exists(source => source.HasTocKeys);
+
+        public List<EditorConfigSource> InForce =>
+            field ??= Sources[Math.Max(0, Sources.FindLastIndex(source => source.IsRoot))..];
+    }
+}

@@ -1,0 +1,71 @@
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
+using TocHooks.Files.Settings;
+using TocHooks.Links;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Files.Versions;
+
+/// <summary>A snapshot with all that is worked out from it. A text is judged and repaired against its own version, which comes with it.</summary>
+internal sealed class TreeVersion
+{
+    private readonly Workspace workspace;
+    private readonly Func<TreeVersion, List<PastTree>> pastsOf;
+    private readonly Lazy<List<(TreeVersion Version, History History)>> pasts;
+
+    /// <param name="workspace">The run.</param>
+    /// <param name="root">The top of the tree.</param>
+    /// <param name="files">The version's files.</param>
+    /// <param name="pastsOf">Gives the versions that it comes from.</param>
+    /// <param name="isUsersOwn">Whether a file of settings that the version lacks counts from the disk.</param>
+    public TreeVersion(Workspace workspace, string root, Snapshot files, Func<TreeVersion, List<PastTree>> pastsOf, Func<string, bool> isUsersOwn)
+    {
+        (this.workspace, Root, this.pastsOf) = (workspace, root, pastsOf);
+        Settings = new TreeSettings(workspace.Given, root, files, workspace.Places, isUsersOwn);
+        var place = workspace.Places.Of(root);
+        var outerVault = new Lazy<PathSearch?>(() =>
+            place.Vault is { } vault && vault != root ? new PathSearch(workspace.SnapshotAt(vault, null)) : null
+        );
+        var reading = new Reading(Settings.For, (path, content) => Decode(path, content.Bytes).Text)
+        {
+            HasKnownRoot = place is not { Repository: null, Vault: null },
+            IsInOuterVault = name => outerVault.Value is { } vault && vault.Named(name + ".md").Concat(vault.Named(name)).Any(),
+            SparesUntracked = workspace.Untracked == Untracked.Spared && place.Repository is not null,
+        };
+        pasts = new(ReadPasts);
+        Links = new LinkJudge(new ParsedTree(files, reading), () => pasts.Value.ConvertAll(past => past.History), workspace.Lookback);
+    }
+
+    public string Root { get; }
+
+    public GitFolder? Repository => workspace.Places.Of(Root).Repository;
+
+    public Snapshot Files => Pages.Files;
+
+    public TreeSettings Settings { get; }
+
+    public ParsedTree Pages => Links.Tree;
+
+    public LinkJudge Links { get; }
+
+    /// <summary>The versions that this one comes from, each with what has changed since.</summary>
+    public List<(TreeVersion Version, History History)> Pasts => pasts.Value;
+
+    /// <summary>A full path as the snapshot knows it.</summary>
+    public string PathOf(string file) => Paths.Below(Root, file) ?? "";
+
+    public TocOptions OptionsFor(string path) => Settings.For(path) with { PageSource = new PageSource(Links) };
+
+    public DecodedText Decode(string path, ReadOnlySpan<byte> bytes) => DecodedText.Of(bytes, () => Settings.CharsetOf(path));
+
+    private List<(TreeVersion, History)> ReadPasts() =>
+        pastsOf(this)
+            .ConvertAll(past =>
+            {
+                var settings = past.Changes.Select(change => change.After ?? change.Before!).Where(TreeSettings.AreHeldBy).ToHashSet();
+                var before = new TreeVersion(workspace, Root, new Snapshot(past.Tree), _ => [], path => !settings.Contains(path));
+                var reading = settings.Count == 0 ? Pages.Reading : before.Pages.Reading;
+                return (before, new History(before.Files, reading, past.Changes, Pages));
+            });
+}

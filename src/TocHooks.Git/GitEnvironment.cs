@@ -1,0 +1,58 @@
+using TocHooks.Files.Disk;
+using TocHooks.Files.Repositories;
+using TocHooks.Files.Versions;
+using TocHooks.Findings;
+
+namespace TocHooks.Git;
+
+/// <summary>What git and pre-commit tell a hook through its environment.</summary>
+internal static class GitEnvironment
+{
+    public static bool IsUnderPreCommit => Variable("PRE_COMMIT") is not null;
+
+    public static bool IsInCommit => Variable("GIT_INDEX_FILE") is not null;
+
+    /// <summary>pre-commit puts unstaged edits aside for a commit, so that the tracked files are then what is committed.</summary>
+    public static Untracked Untracked =>
+        !IsUnderPreCommit ? Untracked.Counted
+        : IsInCommit ? Untracked.Hidden
+        : Untracked.Spared;
+
+    /// <summary>The repository of a folder, with the index that a commit is being made from.</summary>
+    // LibGit2Sharp's own discovery finds nothing under Native AOT.
+    public static GitFolder Locate(string folder)
+    {
+        var found = GitFolder.Above(folder);
+        var (workTree, gitFolder) = (found?.WorkTree, found?.FullName);
+        var named = Variable("GIT_DIR") is { } path ? Paths.Full(path, folder) : gitFolder;
+        if (named is null)
+        {
+            throw new GitException($"{Printable.Escape(folder)} is not in a git repository");
+        }
+
+        if (workTree is null || named != gitFolder || Variable("GIT_WORK_TREE") is not null)
+        {
+            var git = new GitCommand(folder);
+            (workTree, named) = (git.ReadPath("--show-toplevel"), git.ReadPath("--absolute-git-dir"));
+        }
+
+        return new GitFolder(workTree, named, Variable("GIT_INDEX_FILE") is { } index ? Paths.Full(index, workTree) : null);
+    }
+
+    /// <summary>The repository of a commit that is being made from a folder; null at any other time.</summary>
+    public static GitFolder? Committing(string folder) => IsInCommit && GitFolder.Above(folder) is not null ? Locate(folder) : null;
+
+    /// <summary>
+    /// <c>git commit FILE</c> commits from a temporary index, and holds the next real one in <c>index.lock</c>. A
+    /// repair staged only in the first would leave the stale text staged after the commit.
+    /// </summary>
+    public static GitFolder? AfterCommit(GitFolder location) =>
+        Path.GetFileName(location.IndexPath).StartsWith("next-index-", StringComparison.Ordinal)
+        && Path.Join(location.FullName, "index.lock") is var next
+        && File.Exists(next)
+            ? new GitFolder(location.WorkTree, location.FullName, next)
+            : null;
+
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+}

@@ -1,0 +1,177 @@
+using System.Collections.Concurrent;
+using TocHooks.Findings;
+using TocHooks.Text;
+
+namespace TocHooks.Trees;
+
+/// <summary>
+/// One version of a tree: the working tree, the index or a commit. Every fact about another file comes from here, in its
+/// exact letter case on any file system. It is thread-safe, and lists a folder once.
+/// </summary>
+internal sealed class Snapshot(IFileTree tree)
+{
+    private const string GitName = ".git";
+
+    private readonly ConcurrentDictionary<string, Dictionary<string, TreeEntry>> folders = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, IgnoreRules> rules = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, bool> ignoredFolders = new(StringComparer.Ordinal);
+
+    /// <summary>Hears of each question before it is answered.</summary>
+    public Action<Question, string>? Recorder { get; init; }
+
+    // A submodule that is not checked out is an empty folder.
+    private HashSet<string> Submodules => field ??= ReadSubmodules();
+
+    /// <summary>What can be opened in a folder. Throws if it cannot be listed.</summary>
+    public Dictionary<string, TreeEntry> AtHand(string folder) =>
+        folders.GetOrAdd(folder, _ =>
+            tree.List(folder).DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name, StringComparer.Ordinal)
+        );
+
+    /// <summary>All that a folder holds in this version.</summary>
+    public List<TreeEntry> In(string folder)
+    {
+        Recorder?.Invoke(Question.Listing, folder);
+        var atHand = Listed(folder);
+        return [.. atHand.Values, .. tree.ListAway(folder).Where(entry => !atHand.ContainsKey(entry.Name))];
+    }
+
+    public Presence Find(string path)
+    {
+        Recorder?.Invoke(Question.Presence, path);
+        return EntryAt(path)?.Kind switch
+        {
+            null => Presence.Missing,
+            EntryKind.File => Presence.File,
+            EntryKind.Folder => Presence.Folder,
+            _ => Presence.Beyond,
+        };
+    }
+
+    public PathState StateOf(string path) =>
+        IsIgnored(path) ? PathState.Ignored
+        : EntryAt(path) is not { } entry ? PathState.Missing
+        : entry.IsAway ? PathState.Away
+        : tree.Tracks(path) ? PathState.Present
+        : PathState.Untracked;
+
+    /// <summary>Whether git passes a path over. Rules that name <paramref name="start"/> or a folder above it do not count.</summary>
+    public bool IsIgnored(string path, string start = "")
+    {
+        Recorder?.Invoke(Question.State, path);
+        var isNamed = path.Length > start.Length && IsNamedByRule(path, EntryAt(path)?.Kind == EntryKind.Folder);
+        for (var folder = Addresses.FolderOf(path); !isNamed && folder.Length > start.Length; folder = Addresses.FolderOf(folder))
+        {
+            isNamed = ignoredFolders.GetOrAdd(folder, _ => IsNamedByRule(folder, isFolder: true));
+        }
+
+        return isNamed && !tree.Tracks(path);
+    }
+
+    /// <summary>The files below a folder, less those of other repositories. <paramref name="enters"/> chooses the subfolders.</summary>
+    public IEnumerable<string> Below(string folder, Func<string, bool> enters) =>
+        In(folder)
+            .SelectMany(entry =>
+            {
+                var path = Addresses.Join(folder, entry.Name);
+                return entry.Kind != EntryKind.Folder ? [path]
+                    : !FileNames.IsSkippedFolder(entry.Name) && enters(path) && !IsRepository(path) ? Below(path, enters)
+                    : [];
+            });
+
+    /// <summary>For the files that a run looks for by name, such as settings.</summary>
+    public bool HasFile(string path)
+    {
+        Recorder?.Invoke(Question.Content, path);
+        return folders.TryGetValue(Addresses.FolderOf(path), out var entries)
+            ? entries.GetValueOrDefault(Addresses.NameOf(path)) is { Kind: not EntryKind.Folder } && tree.HasFile(path)
+            : tree.HasFile(path);
+    }
+
+    public FileContent Read(string path)
+    {
+        Recorder?.Invoke(Question.Content, path);
+        return tree.Read(path);
+    }
+
+    /// <summary>The text of a small file of settings; null if there is none, or it cannot be read.</summary>
+    public string? TextOf(string path)
+    {
+        try
+        {
+            using var content = HasFile(path) ? tree.Read(path) : null;
+            return content is null ? null : DecodedText.Of(content.Bytes, () => null).Text.TrimStart('\ufeff');
+        }
+        catch (Exception error) when (IsUnreadable(error))
+        {
+            return null;
+        }
+    }
+
+    public static bool IsUnreadable(Exception error) => error is FindingException or IOException or UnauthorizedAccessException;
+
+    private TreeEntry? EntryAt(string path)
+    {
+        var (folder, entry) = ("", new TreeEntry("", EntryKind.Folder));
+        foreach (var name in path.Split('/', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (entry.Kind == EntryKind.File)
+            {
+                return null;
+            }
+
+            if (entry.Kind != EntryKind.Folder || entry.IsAway || (folder.Length > 0 && IsRepository(folder)))
+            {
+                return entry with { Kind = EntryKind.Submodule };
+            }
+
+            entry = Listed(folder).GetValueOrDefault(name) ?? tree.ListAway(folder).FirstOrDefault(away => away.Name == name);
+            if (entry is null)
+            {
+                return null;
+            }
+
+            folder = Addresses.Join(folder, name);
+        }
+
+        return entry;
+    }
+
+    private Dictionary<string, TreeEntry> Listed(string folder)
+    {
+        try
+        {
+            return AtHand(folder);
+        }
+        catch (DirectoryNotFoundException) when (tree.ListAway(folder).Any())
+        {
+            return folders.GetOrAdd(folder, []);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // What cannot be seen is not judged, as in a repository of its own.
+            return new() { [GitName] = new TreeEntry(GitName, EntryKind.Submodule) };
+        }
+    }
+
+    private bool IsRepository(string folder) =>
+        Listed(folder) is var entries && (entries.ContainsKey(GitName) || (entries.Count == 0 && Submodules.Contains(folder)));
+
+    private bool IsNamedByRule(string path, bool isFolder) => RulesIn(Addresses.FolderOf(path)).Name(path, isFolder);
+
+    // As in git, rules that cannot be read hide nothing.
+    private IgnoreRules RulesIn(string folder) =>
+        rules.GetOrAdd(folder, _ =>
+        {
+            var outer = folder.Length > 0 ? RulesIn(Addresses.FolderOf(folder)) : new(null, "", tree.Excludes, tree.IgnoresCase);
+            return TextOf(Addresses.Join(folder, IgnoreRules.FileName)) is { } text
+                ? new IgnoreRules(outer, folder, text, tree.IgnoresCase)
+                : outer;
+        });
+
+    private HashSet<string> ReadSubmodules()
+    {
+        var settings = (TextOf(".gitmodules") ?? "").Split('\n').Select(line => line.Split('=', 2, StringSplitOptions.TrimEntries));
+        return [.. settings.Where(setting => setting is ["path", _]).Select(setting => setting[1].Trim('"'))];
+    }
+}
