@@ -30,7 +30,7 @@ internal sealed class IndexFile(GitFolder git, int hashLength)
         field ??= (
             from skipped in With(SkipWorkTree)
             let own = skipped.TrimEnd('/')
-            from path in WithFolders(own)
+            from path in Addresses.AndAbove(own)
             let kind = path == skipped ? EntryKind.File : EntryKind.Folder
             select (Folder: Addresses.FolderOf(path), Entry: new TreeEntry(Addresses.NameOf(path), kind) { IsAway = path == own })
         )
@@ -43,14 +43,6 @@ internal sealed class IndexFile(GitFolder git, int hashLength)
 
     /// <summary>Takes a file's or a folder's path from the top of the work tree.</summary>
     public bool Tracks(string path) => Tracked.Contains(path);
-
-    private static IEnumerable<string> WithFolders(string path)
-    {
-        for (; path.Length > 0; path = Addresses.FolderOf(path))
-        {
-            yield return path;
-        }
-    }
 
     private IEnumerable<string> With(uint flags) => Entries.Where(entry => (entry.Flags & flags) != 0).Select(entry => entry.Path);
 

@@ -14,6 +14,8 @@ internal sealed class HeadingSearch(PageAnchors anchors)
 
     private ILookup<string, AnchoredHeading> ByOtherRules => field ??= UnderEveryRule(anchors.Headings);
 
+    private RareKeyIndex<AnchoredHeading> BySpelling => field ??= new([.. Reachable], heading => Likeness.KeysOf(heading.Fragment));
+
     private IEnumerable<AnchoredHeading> Reachable => anchors.Headings.Where(heading => heading.IsReachable);
 
     public List<AnchoredHeading> Named(string label) => [.. ByName[label]];
@@ -28,6 +30,12 @@ internal sealed class HeadingSearch(PageAnchors anchors)
                 : UnderEveryRule(anchors.Headings.FindAll(heading => MayHave(heading, fragment)));
         return [.. fitting[fragment].DistinctBy(heading => heading.Line)];
     }
+
+    /// <summary>The one whose fragment is spelt most like it.</summary>
+    public AnchoredHeading? Nearest(string fragment) =>
+        BySpelling
+            .Near(Likeness.KeysOf(fragment))
+            .MinBy(heading => Likeness.Distance(fragment.ToLowerInvariant(), heading.Fragment.ToLowerInvariant()));
 
     // No host drops a word of plain letters, unless an id replaces them all.
     private static bool MayHave(AnchoredHeading heading, string fragment) =>

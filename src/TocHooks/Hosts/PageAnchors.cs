@@ -18,7 +18,7 @@ internal sealed class PageAnchors
             Headings =
             [
                 .. headings.Zip(obsidian.Paths(), (heading, path) =>
-                    new AnchoredHeading(heading with { HtmlAnchors = [] }, path) { Landing = PlaceOf(path) ?? "" }
+                    new AnchoredHeading(heading with { HtmlAnchors = [] }, path) { Landing = InNote(path) ?? "" }
                 ),
             ];
             return;
@@ -61,6 +61,9 @@ internal sealed class PageAnchors
 
     private Dictionary<string, AnchoredHeading> ByLanding => field ??= Index();
 
+    private Dictionary<AnchoredHeading, int> Places =>
+        field ??= new(Headings.Select((heading, place) => KeyValuePair.Create(heading, place)), ReferenceEqualityComparer.Instance);
+
     public static PageAnchors Of(Page page, FragmentRule rule)
     {
         var shown =
@@ -81,7 +84,7 @@ internal sealed class PageAnchors
         var fragment = isWikilink ? written : Addresses.Decode(written);
         if (IsObsidian)
         {
-            return fragment is "" or ['^', ..] ? fragment : PlaceOf(fragment);
+            return fragment is "" or ['^', ..] ? fragment : InNote(fragment);
         }
 
         return isWikilink ? null : Retried(fragment);
@@ -89,8 +92,11 @@ internal sealed class PageAnchors
 
     public AnchoredHeading? HeadingAt(string? landing) => landing is null ? null : ByLanding.GetValueOrDefault(landing);
 
+    /// <summary>Where a heading stands in <see cref="Headings"/>.</summary>
+    public int PlaceOf(AnchoredHeading heading) => Places[heading];
+
     /// <summary>Takes a fragment that is decoded already.</summary>
-    public AnchoredHeading? HeadingNamedBy(string fragment) => HeadingAt(IsObsidian ? PlaceOf(fragment) : Retried(fragment));
+    public AnchoredHeading? HeadingNamedBy(string fragment) => HeadingAt(IsObsidian ? InNote(fragment) : Retried(fragment));
 
     /// <summary>Whether a browser goes somewhere: to a heading, to any other id, or to the top.</summary>
     public bool Lands(string? landing) =>
@@ -138,7 +144,7 @@ internal sealed class PageAnchors
         return copy;
     }
 
-    private string? PlaceOf(string path) => obsidian?.Follow(path) is >= 0 and var place ? $"#{place}" : null;
+    private string? InNote(string path) => obsidian?.Follow(path) is >= 0 and var place ? $"#{place}" : null;
 
     private string Fragment(Heading heading, string id, SlugRegistry registry)
     {

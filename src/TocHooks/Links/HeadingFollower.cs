@@ -17,6 +17,10 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
     private List<Section> Arrivals =>
         field ??= [.. changed.SelectMany(change => versionsOf(change).Arrivals).Where(section => section.Heading.IsReachable)];
 
+    private RareKeyIndex<Section> ArrivalsByText => field ??= new(Arrivals, section => section.Keys);
+
+    private ILookup<string, Section> ArrivalsByName => field ??= Arrivals.ToLookup(section => section.Name);
+
     public Section? Follow(Section old, PageVersions page)
     {
         if (!followed.TryGetValue(old, out var now))
@@ -33,11 +37,13 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
         double Score(Section now)
         {
             var likeness = old.LikenessTo(now);
-            var isTelling = old.HasTellingText || now.Name == old.Name || page.After.Contains(now);
+            var isTelling = old.HasTellingText || now.Name == old.Name || page.After.ElementAtOrDefault(now.Place) == now;
             return likeness < Alike || !isTelling ? 0 : likeness + (now.Name == old.Name ? 0.3 : 0) + (now == inPlace ? 0.15 : 0);
         }
 
-        var ranked = Arrivals
+        var ranked = ArrivalsByText
+            .Near(old.Keys)
+            .Union(inPlace is { Heading.IsReachable: true } ? [inPlace] : [])
             .Select(now => (Section: now, Score: Score(now)))
             .OrderByDescending(rival => rival.Score)
             .Take(2)
@@ -48,7 +54,7 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
         }
 
         // A section that was deleted beside a like one has no claim to that one's successor.
-        var hasBetterClaim = page.Departures.Any(other =>
+        var hasBetterClaim = page.DeparturesLike(best.Section).Any(other =>
             other != old
             && other.Parent != old
             && old.Parent != other
@@ -66,7 +72,7 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
         }
 
         var likeness = old.LikenessTo(now);
-        var isAnothers = page.Departures.Any(other => other != old && other.LikenessTo(now) > Math.Max(Alike, likeness + Margin));
+        var isAnothers = page.DeparturesLike(now).Any(other => other != old && other.LikenessTo(now) > Math.Max(Alike, likeness + Margin));
         var hasEvidence = isAnothers
             ? likeness > 0 && Likeness.AreAlike(old.Name, now.Name)
             : likeness >= Trace
@@ -76,7 +82,7 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
     }
 
     private Section? ByNameElsewhere(Section old) =>
-        Arrivals.FindAll(now => now.Name == old.Name) is [var only]
+        ArrivalsByName[old.Name].Take(2).ToList() is [var only]
         && (old.LikenessTo(only) >= Trace || !old.HasText || old.Heading.Heading.Level == 1)
             ? only
             : null;

@@ -11,26 +11,16 @@ internal sealed record Destination(string Path, AnchoredHeading? Heading = null)
 internal sealed class History
 {
     private readonly ParsedTree now;
-    private readonly List<FileChange> changes;
-    private readonly Dictionary<string, FileChange> byOldPath;
-    private readonly Dictionary<string, FileChange> byNewPath;
+    private readonly ChangedFiles files;
     private readonly Dictionary<FileChange, PageVersions> versions = [];
+    private readonly Dictionary<FileChange, string?> heirs = [];
     private readonly HeadingFollower follower;
 
     public History(Snapshot before, Reading reading, List<FileChange> changes, ParsedTree now)
     {
-        (this.now, this.changes) = (now, changes);
-        byOldPath = changes
-            .Where(change => change.Before is not null)
-            .DistinctBy(change => change.Before)
-            .ToDictionary(change => change.Before!, StringComparer.Ordinal);
-        byNewPath = changes
-            .Where(change => change.After is not null)
-            .DistinctBy(change => change.After)
-            .ToDictionary(change => change.After!, StringComparer.Ordinal);
+        (this.now, files) = (now, new ChangedFiles(before, now.Files, changes));
         HasSameSettings = ReferenceEquals(reading, now.Reading);
-        Before = new ParsedTree(before, reading) { SameIn = path => byOldPath.ContainsKey(path) || !HasSameSettings ? null : now };
-        ChangedPages = changes.FindAll(change => FileNames.IsMarkdown(change.Before ?? change.After));
+        Before = new ParsedTree(before, reading) { SameIn = path => files.From(path) is null && HasSameSettings ? now : null };
         follower = new HeadingFollower(VersionsOf, ChangedPages);
     }
 
@@ -38,10 +28,13 @@ internal sealed class History
 
     public bool HasSameSettings { get; }
 
-    public List<FileChange> ChangedPages { get; }
+    public List<FileChange> ChangedPages => files.Pages;
 
     /// <summary>The paths that are gone, and the fragments that are gone or may mean another section.</summary>
-    public List<string> LostNames => field ??= [.. changes.SelectMany(NamesLostIn)];
+    public List<string> LostNames => field ??= [.. files.All.SelectMany(NamesLostIn)];
+
+    /// <summary>Every link that landed still does.</summary>
+    public bool LosesNothing => HasSameSettings && LostNames.Count == 0;
 
     /// <summary>The earlier pages that had a link, by its label and address, and have it no longer.</summary>
     public ILookup<(string Label, string Url), LinkedPage> Departed =>
@@ -55,9 +48,16 @@ internal sealed class History
             select (Link: link, Page: old)
         ).ToLookup(pair => pair.Link, pair => pair.Page);
 
-    /// <summary>A page as it was; null for a new one.</summary>
+    private ILookup<string, string> ChangedPagesById =>
+        field ??= (
+            from change in ChangedPages
+            from id in (change.After is null ? null : now.PageAt(change.After))?.Ids ?? []
+            select (Id: id, Page: change.After!)
+        ).ToLookup(pair => pair.Id, pair => pair.Page);
+
+    /// <summary>A page as it was; null for a new one, and one that cannot be read.</summary>
     public LinkedPage? EarlierVersionOf(string path) =>
-        (byNewPath.TryGetValue(path, out var change) ? change.Before : path) is { } old ? Before.PageAt(old) : null;
+        (files.To(path) is { } change ? change.Before : path) is { } old ? Before.PageAt(old) : null;
 
     /// <summary>Whether a list of pages could tell the two versions of a page apart.</summary>
     public bool ChangesItsEntry(FileChange change)
@@ -74,19 +74,38 @@ internal sealed class History
             || Before.TitleAt(change.Before!)?.Heading?.Text != now.TitleAt(change.After!)?.Heading?.Text;
     }
 
-    public string? PathNow(string oldPath) => byOldPath.TryGetValue(oldPath, out var change) ? change.After : oldPath;
+    /// <summary>Where a file or folder is now; null if it is gone.</summary>
+    public string? PathNow(string path) =>
+        files.Follow(path) ?? (files.From(path) is { } deleted && FileNames.IsMarkdown(path) ? Rewritten(deleted) : null);
 
-    public bool Reaches(LocalLink link, Target target, Destination destination) =>
-        (target.Page ?? target.Path) == destination.Path
-        && (
-            destination.Heading is null
-            || ReferenceEquals(now.AnchorsAt(destination.Path)?.HeadingNamedBy(link.Fragment!), destination.Heading)
-        );
+    /// <summary>Where what a link once reached is now. Where its section is gone or in doubt, that is its page.</summary>
+    public Destination? Follow(Target old, string? fragment)
+    {
+        var change = old is { Reach: Reach.Lands, Page: { } page } && !string.IsNullOrEmpty(fragment) ? files.From(page) : null;
+        var found =
+            change is null ? null
+            : SectionAt(change, fragment!) is not { } section ? FollowId(change, fragment!)
+            : follower.Follow(section, VersionsOf(change)) is { } successor ? new Destination(successor.Page, successor.Heading)
+            : null;
+        return found ?? (PathNow(old.Page ?? old.Path) is { } path ? new Destination(path) : null);
+    }
 
-    public PageVersions VersionsOf(FileChange change)
+    /// <summary>The heading that a fragment led to, if that is still in the same page under the same name, and a twin has taken its number.</summary>
+    public AnchoredHeading? DisplacedByTwin(string page, string fragment)
+    {
+        if (files.From(page) is not { } change || change.After != page || SectionAt(change, fragment) is not { } was)
+        {
+            return null;
+        }
+
+        var both = VersionsOf(change);
+        var reached = Find(both.After, now.AnchorsAt(page), fragment);
+        return both.SuccessorOf(was) is { Heading.IsReachable: true } own && reached?.Name == was.Name && own != reached ? own.Heading : null;
+    }
+
+    private PageVersions VersionsOf(FileChange change)
     {
         static List<Section> SectionsAt(ParsedTree tree, string? path) => path is null ? [] : Section.Of(path, tree.AnchorsAt(path));
-
         if (!versions.TryGetValue(change, out var both))
         {
             versions[change] = both = new PageVersions(SectionsAt(Before, change.Before), SectionsAt(now, change.After));
@@ -95,97 +114,32 @@ internal sealed class History
         return both;
     }
 
-    /// <summary>Where what a link once reached is now; null if it is gone, or in doubt.</summary>
-    public Destination? Follow(Target old, string? fragment)
-    {
-        if (old.Page is { } page && !string.IsNullOrEmpty(fragment) && byOldPath.TryGetValue(page, out var change))
-        {
-            if (SectionAt(change, fragment) is { } section)
-            {
-                return follower.Follow(section, VersionsOf(change)) is { } found
-                    ? new Destination(found.Page, found.Heading)
-                    : null;
-            }
-
-            // Any other id stays with its page, or has gone to one other that changed.
-            var holders = ChangedPages
-                .Select(other => other.After)
-                .OfType<string>()
-                .Where(path => now.PageAt(path)?.Has(fragment) == true)
-                .ToList();
-            return holders.Contains(change.After ?? "") ? new Destination(change.After!)
-                : holders is [var only] && EarlierVersionOf(only)?.Has(fragment) != true ? new Destination(only)
-                : null;
-        }
-
-        return FollowPath(old.Page ?? old.Path) is { } path ? new Destination(path) : null;
-    }
-
-    /// <summary>Whether a fragment that still lands has passed from its section to a twin.</summary>
-    public bool HasPassedToAnother(Target old, string fragment)
-    {
-        if (
-            old.Page is null
-            || !byOldPath.TryGetValue(old.Page, out var change)
-            || change.After is null
-            || SectionAt(change, fragment) is not { } was
-        )
-        {
-            return false;
-        }
-
-        var both = VersionsOf(change);
-        if (
-            Find(both.After, now.AnchorsAt(change.After), fragment) is not { } reached
-            || both.SuccessorOf(was) == reached
-            || reached.Name != was.Name
-        )
-        {
-            return false;
-        }
-
-        return both.PredecessorOf(reached) is not null || follower.Follow(was, both) is { } moved && moved != reached;
-    }
-
     private static Section? Find(List<Section> sections, PageAnchors? anchors, string fragment) =>
-        anchors?.HeadingNamedBy(fragment) is { } heading
-            ? sections.Find(section => ReferenceEquals(section.Heading, heading))
-            : null;
+        anchors?.HeadingNamedBy(fragment) is { } heading ? sections[anchors.PlaceOf(heading)] : null;
 
     private Section? SectionAt(FileChange change, string fragment) =>
         Find(VersionsOf(change).Before, Before.AnchorsAt(change.Before!), fragment);
 
-    private string? FollowPath(string path)
-    {
-        if (byOldPath.TryGetValue(path, out var change))
-        {
-            return change.After ?? Rewritten(change);
-        }
+    // An id that is no heading's stays with its page, or has gone to one other that changed.
+    private Destination? FollowId(FileChange change, string id) =>
+        !ChangedPagesById[id].Contains(change.After) && ChangedPagesById[id].ToList() is [var only] && EarlierVersionOf(only)?.Has(id) != true
+            ? new Destination(only)
+            : null;
 
-        if (now.Files.Find(path) != Presence.Missing)
-        {
-            return path;
-        }
-
-        // A folder has moved if most of its files went to one other, under the same names.
-        var inside = changes.FindAll(file => file.Before?.StartsWith(path + "/", StringComparison.Ordinal) == true);
-        var folders = inside
-            .Where(file => file.After?.EndsWith(file.Before![path.Length..], StringComparison.Ordinal) == true)
-            .CountBy(file => file.After![..^(file.Before!.Length - path.Length)]);
-        return folders.FirstOrDefault(folder => 2 * folder.Value > inside.Count).Key;
-    }
-
-    // git sees no move where much of the text changed too. Such a page is the new one that its title, or most of its sections, went to.
+    // No move shows where much of the text changed too. Such a page is the new one that its title, or most of its sections, went to.
     private string? Rewritten(FileChange deleted)
     {
-        var both = FileNames.IsMarkdown(deleted.Before) ? VersionsOf(deleted) : null;
-        var went = both?.Before.Select(section => follower.Follow(section, both)).ToList() ?? [];
-        var pages = went.OfType<Section>().CountBy(section => section.Page).ToList();
-        var most = pages
-            .Find(page => page.Value >= Math.Max(2, went.Count / 4) && 3 * page.Value >= 2 * pages.Sum(other => other.Value))
-            .Key;
-        var heir = went is [{ Parent: null } title, ..] ? title.Page : most;
-        return heir is not null && byNewPath[heir].Before is null ? heir : null;
+        if (!heirs.TryGetValue(deleted, out var heir))
+        {
+            var both = VersionsOf(deleted);
+            var went = both.Before.ConvertAll(section => follower.Follow(section, both));
+            var pages = went.OfType<Section>().CountBy(section => section.Page).ToList();
+            var most = pages.Find(page => page.Value >= Math.Max(2, went.Count / 4) && 3 * page.Value >= 2 * pages.Sum(other => other.Value)).Key;
+            heir = went is [{ Parent: null } title, ..] ? title.Page : most;
+            heirs[deleted] = heir = heir is not null && files.To(heir)!.Before is null ? heir : null;
+        }
+
+        return heir;
     }
 
     private IEnumerable<string> NamesLostIn(FileChange change)
@@ -195,8 +149,9 @@ internal sealed class History
             return [];
         }
 
+        // Where the earlier text cannot be read, any fragment of it may be gone.
         List<string> names =
-            old == change.After
+            old == change.After && Before.AnchorsAt(old) is not null
                 ? []
                 : [System.IO.Path.GetFileNameWithoutExtension(old) is { Length: > 0 } stem ? stem : Addresses.NameOf(old)];
         for (

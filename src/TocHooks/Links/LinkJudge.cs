@@ -1,8 +1,6 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using TocHooks.Findings;
-using TocHooks.Hosts;
 using TocHooks.Text;
-using TocHooks.Trees;
 using static TocHooks.Findings.Printable;
 
 namespace TocHooks.Links;
@@ -15,26 +13,24 @@ internal enum Lookback
     /// <summary>The past only says where a dead link should lead.</summary>
     ForDeadLinks,
 
-    /// <summary>It also shows the links that land on another section than they did.</summary>
+    /// <summary>It also shows the links whose section has lost its number to a twin.</summary>
     ForAllLinks,
 
     /// <summary>And what was dead then is not reported.</summary>
     OnlyNewFaults,
 }
 
-/// <summary>Judges the links of a tree's pages. It is thread-safe.</summary>
+/// <summary>Judges the links of a tree's pages, beside each version that the tree comes from. It is thread-safe.</summary>
 internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Lookback lookback)
 {
     // A page with hundreds of dead links needs no advice on each, and would wait long for it.
     private const int MostSuggestions = 200;
-    private const int MostHeadingsCompared = 2000;
 
-    private readonly ConcurrentDictionary<PageAnchors, HeadingSearch> searches = [];
-    private readonly Lazy<History?> history = new(() => pasts().FirstOrDefault());
+    private readonly Guesses guesses = new(tree);
+    private readonly Lazy<List<History>> histories = new(pasts);
+    private readonly ConditionalWeakTable<LinkedPage, List<LinkPast>> pastsByPage = [];
 
     public ParsedTree Tree => tree;
-
-    public History? History => history.Value;
 
     public List<DeadLink> Judge(LinkedPage page)
     {
@@ -44,18 +40,10 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         );
         if (lookback == Lookback.ForDeadLinks)
         {
-            links.RemoveAll(link => !tree.Resolve(link, page).IsDead);
+            links.RemoveAll(link => tree.Resolve(link, page).Reach is Reach.Lands or Reach.NotJudged);
         }
 
-        if (links.Count == 0 || History is not { } known)
-        {
-            return Judge(page, links, null);
-        }
-
-        lock (known)
-        {
-            return Judge(page, links, new LinkPast(known, page));
-        }
+        return links.Count == 0 ? [] : WithPast(page, before => Judge(page, links, before));
     }
 
     /// <summary>The edits for the links that can be mended, each with a line that tells of it.</summary>
@@ -73,89 +61,95 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         ];
 
     /// <summary>Where one dead link should lead, if that is certain.</summary>
-    public Destination? MendOf(LocalLink link, LinkedPage page, Target target)
+    public Destination? MendOf(LocalLink link, LinkedPage page, Target target) => WithPast(page, before => MendOf(link, page, target, before));
+
+    private T WithPast<T>(LinkedPage page, Func<List<LinkPast>, T> work)
     {
-        if (History is not { } known)
+        if (histories.Value.Count == 0)
         {
-            return Certain(link, target);
+            return work([]);
         }
 
-        lock (known)
+        lock (histories)
         {
-            return new LinkPast(known, page).Follow(link) ?? Certain(link, target);
+            return work(pastsByPage.GetValue(page, _ => histories.Value.ConvertAll(history => new LinkPast(history, page))));
         }
     }
 
-    private List<DeadLink> Judge(LinkedPage page, List<LocalLink> links, LinkPast? before)
+    private List<DeadLink> Judge(LinkedPage page, List<LocalLink> links, List<LinkPast> before)
     {
-        var (dead, onlyNew) = (new List<DeadLink>(), lookback == Lookback.OnlyNewFaults && before is not null);
+        var (dead, onlyNew) = (new List<DeadLink>(), lookback == Lookback.OnlyNewFaults);
+        pastsByPage.Remove(page);
 
         // Links that were there before come first, so that they are the ones that old faults excuse.
         foreach (
             var link in links
-                .Where(link => before?.IsUntouched(link) != true || !onlyNew)
-                .OrderBy(link => before?.IsUnchanged(link) == false)
+                .Where(link => !onlyNew || !before.Exists(past => past.IsUntouched(link)))
+                .OrderBy(link => !before.Exists(past => past.IsUnchanged(link)))
         )
         {
             var target = tree.Resolve(link, page);
-            if (target.IsDead && !(onlyNew && before!.TakeOldDead(link, target)))
+            if (target.IsDead || (target.Reach == Reach.Unmatched && before.Exists(past => past.Reached(link) is not null)))
             {
-                dead.Add(
-                    Describe(link, page, target, before?.Follow(link) ?? Certain(link, target), dead.Count < MostSuggestions)
-                );
+                var isOld = onlyNew && before.Exists(past => past.TakeOldDead(link, target));
+                if (!isOld || HasLostItsPage(link, target, before))
+                {
+                    dead.Add(Describe(link, page, target, MendOf(link, page, target, before), dead.Count < MostSuggestions));
+                }
             }
-            else if (!target.IsDead && before?.HasChangedMeaning(link, target) == true)
+            else if (Displaced(link, target, before) is { } own)
             {
-                dead.Add(Describe(link, page, target, before.Follow(link), suggests: false));
+                dead.Add(Describe(link, page, target, own, suggests: false));
             }
         }
 
         return [.. dead.OrderBy(link => link.Link.Line).ThenBy(link => link.Link.Column)];
     }
 
-    // With no history: a path's letter case, and one heading's fragment by another host's rule.
-    private Destination? Certain(LocalLink link, Target target)
+    // A link whose fragment was dead already still follows its page.
+    private static bool HasLostItsPage(LocalLink link, Target target, List<LinkPast> before) =>
+        target.Reach != Reach.NoFragment && before.TrueForAll(past => past.Follow(link) is not null);
+
+    // The one case in which a link that lands is changed. In a merge, each parent that has the link must agree.
+    private static Destination? Displaced(LocalLink link, Target target, List<LinkPast> before) =>
+        before.FindAll(past => past.IsUnchanged(link)).Select(past => past.Displaced(link, target)).Distinct().ToList() is [{ } heading]
+            ? new Destination(target.Page!, heading)
+            : null;
+
+    // The first that lands, else the first that gives the link its page back.
+    private Destination? MendOf(LocalLink link, LinkedPage page, Target target, List<LinkPast> before)
     {
-        var path = target.Reach == Reach.NoFile ? tree.Search.InOtherCase(target.Path) : target.Page;
-        if (
-            path is null
-            || link.Fragment is not { } fragment
-            || !FileNames.IsMarkdown(path)
-            || tree.Files.Find(path) != Presence.File
-            || tree.PageAt(path)?.Has(fragment) != false
-        )
+        Destination? toPage = null;
+        foreach (var mend in before.Select(past => past.Follow(link)).Concat(guesses.Certain(link, target)).OfType<Destination>())
         {
-            return path is not null && target.Reach == Reach.NoFile ? new Destination(path) : null;
+            var url = new AddressWriter(link, page, tree).Write(link.Url, mend);
+            var reach = tree.Resolve(link with { Source = link.Source with { Url = url } }, page).Reach;
+            if (reach == Reach.Lands)
+            {
+                return mend;
+            }
+
+            toPage ??= reach == Reach.NoFragment && target.Reach != Reach.NoFragment ? mend : null;
         }
 
-        var anchors = tree.HeadingsAt(path);
-        return anchors is not null && SearchOf(anchors).WithFragmentElsewhere(fragment) is [var only]
-            ? new Destination(path, only)
-            : null;
+        return toPage;
     }
-
-    private HeadingSearch SearchOf(PageAnchors anchors) => searches.GetOrAdd(anchors, _ => new HeadingSearch(anchors));
 
     private DeadLink Describe(LocalLink link, LinkedPage page, Target target, Destination? mend, bool suggests)
     {
         mend = link.Source.HasAddress ? mend : null;
         var place = target.Page == page.Path ? "this page" : Quote(target.Page ?? target.Path);
-        var headline = target.Reach switch
+        var problem = target.Reach switch
         {
-            Reach.NoFile => $"the link {Quote(link.Url)} leads to no file or folder",
-            Reach.NotJudged => $"the link {Quote(link.Url)} has moved, and now leads out of the repository",
-            Reach.Lands when target.Page is null || link.Fragment is null =>
-                $"the link {Quote(link.Url)} has moved, and now leads to another file",
-            Reach.NoFragment => $"the link {Quote(link.Url)} leads to no heading or id in {place}",
-            _ => $"the link {Quote(link.Url)} has come to mean another section of {place}",
+            Reach.NoFile => "leads to no file or folder",
+            Reach.Unmatched => "no longer leads to a file of the repository",
+            Reach.NoFragment => $"leads to no heading or id in {place}",
+            _ => $"has come to mean another section of {place}",
         };
-        var nearest = mend ?? (suggests ? Nearest(link, target) : null);
+        var nearest = mend ?? (suggests ? guesses.Nearest(link, target) : null);
         var address = nearest is null ? null : Quote(new AddressWriter(link, page, tree).Write(link.Url, nearest));
-        var finding = new Finding(
-            link.Line,
-            target.Reach is Reach.NoFile or Reach.NotJudged || link.Fragment is null ? Codes.DeadFile : Codes.DeadFragment,
-            headline
-        )
+        var code = target.Reach is Reach.NoFile or Reach.Unmatched ? Codes.DeadFile : Codes.DeadFragment;
+        var finding = new Finding(link.Line, code, $"the link {Quote(link.Url)} {problem}")
         {
             Column = link.Column,
             Url = link.Decoded,
@@ -163,21 +157,5 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
             Details = address is null ? [] : [$"{(mend is null ? "nearest:" : "it should be")} {address}"],
         };
         return new DeadLink(link, finding, mend);
-    }
-
-    private Destination? Nearest(LocalLink link, Target target)
-    {
-        if (target.Reach == Reach.NoFile)
-        {
-            return tree.Search.Nearest(target.Path) is { } path ? new Destination(path) : null;
-        }
-
-        var headings = target is { Reach: Reach.NoFragment, Page: { } page }
-            ? tree.HeadingsAt(page)?.Headings.Take(MostHeadingsCompared)
-            : null;
-        var nearest = headings
-            ?.Where(heading => heading.IsReachable)
-            .MinBy(heading => Likeness.Distance(link.Fragment!.ToLowerInvariant(), heading.Fragment.ToLowerInvariant()));
-        return nearest is null ? null : new Destination(target.Page!, nearest);
     }
 }

@@ -1,3 +1,4 @@
+using TocHooks.Hosts;
 using TocHooks.Text;
 
 namespace TocHooks.Links;
@@ -5,6 +6,8 @@ namespace TocHooks.Links;
 /// <summary>The links of one page beside those that it had before.</summary>
 internal sealed class LinkPast
 {
+    private const int MostOrigins = 16;
+
     private readonly History history;
     private readonly LinkedPage page;
     private readonly LinkedPage? earlier;
@@ -32,71 +35,48 @@ internal sealed class LinkPast
 
     /// <summary>The link was there before, and nothing that it could lead to has gone.</summary>
     public bool IsUntouched(LocalLink link) =>
-        unchanged.Contains(link) && earlier!.Path == page.Path && history.LostNames.Count == 0;
+        unchanged.Contains(link) && earlier!.Path == page.Path && history.LosesNothing;
 
     public bool IsUnchanged(LocalLink link) => unchanged.Contains(link);
 
-    /// <summary>Whether a dead link was dead before. Each old one excuses one, so a further copy is new.</summary>
+    /// <summary>Whether a dead link was dead before, here or in the page that it came from. Each old one excuses one, so a further copy is new.</summary>
     public bool TakeOldDead(LocalLink link, Target target)
     {
         oldDead ??= OldLinksLessUntouched()
             .Select(old => (Link: old, Target: history.Before.Resolve(old, earlier!)))
             .Where(old => old.Target.IsDead)
-            .SelectMany(old => (string[])[old.Link.Url, Key(old.Link, old.Target)])
+            .SelectMany(old => (string[])[old.Link.Url, Key(old.Link, history.PathNow(old.Target.Path) ?? old.Target.Path)])
             .CountBy(key => key)
             .ToDictionary();
-        var key = oldDead.ContainsKey(link.Url) ? link.Url : Key(link, target);
+        var key = oldDead.ContainsKey(link.Url) ? link.Url : Key(link, target.Path);
         oldDead[key] = oldDead.GetValueOrDefault(key) - 1;
-        return oldDead[key] >= 0;
+        return oldDead[key] >= 0 || PagesLeftBy(link).Exists(origin => history.Before.Resolve(link, origin).IsDead);
     }
 
-    /// <summary>Whether a link that is not dead now leads elsewhere than it did, because it or a twin of its heading has moved.</summary>
-    public bool HasChangedMeaning(LocalLink link, Target target)
-    {
-        var origin =
-            unchanged.Contains(link) ? earlier
-            : PagesLeftBy(link) is [var only] ? only
+    /// <summary>The heading that a link was for, if a twin has taken its number since.</summary>
+    public AnchoredHeading? Displaced(LocalLink link, Target target) =>
+        unchanged.Contains(link)
+        && target is { Reach: Reach.Lands, Page: { } linked }
+        && link.Fragment is { Length: > 0 } fragment
+        && history.DisplacedByTwin(linked, fragment) is { } heading
+        && history.Before.Resolve(link, earlier!).Page == linked
+            ? heading
             : null;
-        var hasMoved = origin is not null && (origin != earlier || origin.Path != page.Path);
-        if (
-            origin is null
-            || (!hasMoved && (target.Reach != Reach.Lands || link.Fragment is null))
-            || history.Before.Resolve(link, origin) is not { Reach: Reach.Lands } old
-        )
-        {
-            return false;
-        }
 
-        var isSamePage = (target.Page ?? target.Path) == history.PathNow(old.Page ?? old.Path);
-        if (
-            hasMoved
-            && (
-                target.Reach == Reach.NotJudged
-                    ? Addresses.Resolve(Addresses.FolderOf(page.Path), link.Path) is null
-                    : !isSamePage
-            )
-        )
-        {
-            return target.Reach == Reach.NotJudged
-                || history.Follow(old, link.Fragment) is not { } meant
-                || !history.Reaches(link, target, meant);
-        }
-
-        return target.Reach == Reach.Lands
-            && link.Fragment is { Length: > 0 } fragment
-            && history.HasPassedToAnother(old, fragment);
-    }
-
-    public Destination? Follow(LocalLink link)
+    /// <summary>Where a link led before, if it had a file: from the page that it came from, from this one as it was, or from here.</summary>
+    public Target? Reached(LocalLink link)
     {
-        var left = unchanged.Contains(link) ? [] : PagesLeftBy(link);
+        var left = PagesLeftBy(link);
         LinkedPage?[] origins = [.. left, earlier, link.Path.Length > 0 ? page : null];
         var targets = origins.OfType<LinkedPage>().Select(origin => history.Before.Resolve(link, origin)).ToList();
         var isInDoubt = targets.Take(left.Count).Where(target => target.Reach == Reach.Lands).Distinct().Count() > 1;
-        return !isInDoubt && targets.Find(target => target.Reach == Reach.Lands) is { } old
-            ? history.Follow(old, link.Fragment)
-            : null;
+        return isInDoubt
+            ? null
+            : targets.Find(target => target.Reach == Reach.Lands)
+                ?? targets.Find(target => target.Reach == Reach.NoFragment && link.Path.Length > 0);
     }
+
+    public Destination? Follow(LocalLink link) => Reached(link) is { } old ? history.Follow(old, link.Fragment) : null;
 
     // An untouched link is not judged, but has used up its excuse.
     private IEnumerable<LocalLink> OldLinksLessUntouched()
@@ -109,9 +89,9 @@ internal sealed class LinkPast
 
     // A link may have come here with its section.
     private List<LinkedPage> PagesLeftBy(LocalLink link) =>
-        [.. history.Departed[(link.Label, link.Url)].Where(other => other != earlier)];
+        unchanged.Contains(link) ? [] : [.. history.Departed[(link.Label, link.Url)].Where(other => other != earlier).Take(MostOrigins)];
 
     private static string Wording(LocalLink link) => $"{link.Lead}[{link.Label}";
 
-    private static string Key(LocalLink link, Target target) => $"\0{target.Path}#{link.Fragment}";
+    private static string Key(LocalLink link, string path) => $"\0{path}#{link.Fragment}";
 }

@@ -37,7 +37,7 @@ internal static class LinkResolver
     {
         if (Addresses.Resolve(Addresses.FolderOf(from.Path), written) is not { } path)
         {
-            return Target.NotJudged;
+            return Target.Unmatched;
         }
 
         return tree.Files.Find(path) switch

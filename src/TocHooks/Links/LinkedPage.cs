@@ -40,6 +40,8 @@ internal sealed partial class LinkedPage
     /// <summary>Each address once, however many references share it, less those that its TOCs answer for.</summary>
     public List<LocalLink> Links { get; }
 
+    public IEnumerable<string> Ids => ids;
+
     public static LinkedPage Of(string text, TocOptions options) => new(DocumentOutline.ForLinks(text, options), options);
 
     public static TocOptions OptionsOf(DocumentOutline outline, TocOptions options) =>

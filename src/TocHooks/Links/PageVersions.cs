@@ -1,3 +1,5 @@
+using TocHooks.Text;
+
 namespace TocHooks.Links;
 
 /// <summary>Two versions of a page, with the sections paired that kept their names.</summary>
@@ -5,17 +7,24 @@ internal sealed class PageVersions
 {
     private const int MostTwins = 200;
 
+    // The likeness at which a text is the same but for a slip, is still mostly itself, has kept enough beside other
+    // evidence, and has nothing left of what it was.
+    private const double Same = 0.99;
+    private const double Mostly = 0.5;
+    private const double Partly = 0.3;
+    private const double Hardly = 0.2;
+
     private readonly Dictionary<Section, Section> successors = [];
     private readonly Dictionary<Section, Section> predecessors = [];
+    private readonly RareKeyIndex<Section> newlyNamed;
 
-    private readonly List<Section> newlyNamed;
 
     public PageVersions(List<Section> before, List<Section> after)
     {
         (Before, After) = (before, after);
         var now = after.ToLookup(section => section.Name);
         var had = before.ToLookup(section => section.Name);
-        newlyNamed = after.FindAll(section => now[section.Name].Count() > had[section.Name].Count());
+        newlyNamed = new(after.FindAll(section => now[section.Name].Count() > had[section.Name].Count()), section => section.Keys);
         var names = before
             .GroupBy(section => section.Name)
             .Select(old => (Old: old.ToList(), New: now[old.Key].ToList()))
@@ -35,28 +44,37 @@ internal sealed class PageVersions
     /// <summary>The sections whose names are new.</summary>
     public IEnumerable<Section> Arrivals => After.Where(section => !predecessors.ContainsKey(section));
 
-    public IEnumerable<Section> Departures => Before.Where(section => !successors.ContainsKey(section));
+    private RareKeyIndex<Section> Departures => field ??= new(Before.FindAll(section => !successors.ContainsKey(section)), section => section.Keys);
+
+    private Dictionary<Section, Section> Replacements => field ??= PairByPlace();
+
+    /// <summary>The lost sections that may be the earlier version of a new one.</summary>
+    public IEnumerable<Section> DeparturesLike(Section now) => Departures.Near(now.Keys);
 
     public Section? SuccessorOf(Section old) => successors.GetValueOrDefault(old);
 
-    public Section? PredecessorOf(Section now) => predecessors.GetValueOrDefault(now);
-
     /// <summary>The new section that stands where a lost one stood, among as many and as deep.</summary>
-    public Section? InPlaceOf(Section old)
-    {
-        var place = Before.IndexOf(old);
-        var first = Before.FindLastIndex(place, successors.ContainsKey) + 1;
-        var start = first == 0 ? 0 : After.IndexOf(successors[Before[first - 1]]) + 1;
-        bool IsAsDeep(Section section) => section.Heading.Heading.Level == old.Heading.Heading.Level;
+    public Section? InPlaceOf(Section old) => Replacements.GetValueOrDefault(old);
 
-        var lost = Before.Skip(first).TakeWhile(section => !successors.ContainsKey(section)).ToList();
-        var found = After.Skip(start).TakeWhile(section => !predecessors.ContainsKey(section)).ToList();
-        if (lost.Count != found.Count)
+    private Dictionary<Section, Section> PairByPlace()
+    {
+        var pairs = new Dictionary<Section, Section>();
+        for (var first = 0; first < Before.Count; first++)
         {
-            (lost, found) = (lost.FindAll(IsAsDeep), found.FindAll(IsAsDeep));
+            var start = first == 0 ? 0 : successors[Before[first - 1]].Place + 1;
+            var lost = Before.Skip(first).TakeWhile(section => !successors.ContainsKey(section)).ToList();
+            var found = After.Skip(start).TakeWhile(section => lost.Count > 0 && !predecessors.ContainsKey(section)).ToList();
+            int Kind(Section section) => lost.Count == found.Count ? 0 : section.Heading.Heading.Level;
+            var rivals = found.ToLookup(Kind);
+            foreach (var alike in lost.GroupBy(Kind).Where(alike => alike.Count() == rivals[alike.Key].Count()))
+            {
+                alike.Zip(rivals[alike.Key]).ToList().ForEach(pair => pairs[pair.First] = pair.Second);
+            }
+
+            first += lost.Count;
         }
 
-        return lost.Count == found.Count ? found[lost.IndexOf(old)] : null;
+        return pairs;
     }
 
     private void PairTwins(List<Section> old, List<Section> now)
@@ -77,17 +95,17 @@ internal sealed class PageVersions
         var hasTwins = old.Count + now.Count > 2;
         if (hasTwins)
         {
-            PairWhereAlone((was, twin) => was.LikenessTo(twin) > 0.99);
+            PairWhereAlone((was, twin) => was.LikenessTo(twin) > Same);
             PairWhereAlone((was, twin) => was.HasTellingText && was.SharesOwnText(twin));
             PairWhereAlone(
                 (was, twin) =>
-                    was.Heading.Text == twin.Heading.Text && was.Parent?.Name == twin.Parent?.Name && was.LikenessTo(twin) >= 0.3
+                    was.Heading.Text == twin.Heading.Text && was.Parent?.Name == twin.Parent?.Name && was.LikenessTo(twin) >= Partly
             );
             PairWhereAlone(
                 (was, twin) =>
                     FirstChild(Before, was) is { } child && child.Name == FirstChild(After, twin)?.Name && !HasGoneElsewhere(was)
             );
-            PairWhereAlone((was, twin) => was.HasTellingText && was.LikenessTo(twin) >= 0.5);
+            PairWhereAlone((was, twin) => was.HasTellingText && was.LikenessTo(twin) >= Mostly);
             PairWhereAlone((was, twin) => was.Parent?.Name == twin.Parent?.Name && !HasGoneElsewhere(was));
             PairWhereAlone(
                 (was, twin) =>
@@ -99,7 +117,7 @@ internal sealed class PageVersions
 
         if (
             old.Count == now.Count
-            && !old.Zip(now).Any(pair => HasGoneElsewhere(pair.First) && pair.First.LikenessTo(pair.Second) < 0.2)
+            && !old.Zip(now).Any(pair => HasGoneElsewhere(pair.First) && pair.First.LikenessTo(pair.Second) < Hardly)
         )
         {
             old.Zip(now).ToList().ForEach(pair => Pair(pair.First, pair.Second));
@@ -107,18 +125,17 @@ internal sealed class PageVersions
     }
 
     private static Section? FirstChild(List<Section> sections, Section parent) =>
-        sections.Find(section => section.Parent == parent);
+        sections.ElementAtOrDefault(parent.Place + 1) is { } next && next.Parent == parent ? next : null;
 
     private bool HasSameNeighbour(Section old, Section now) =>
         Array.Exists([-1, 1], step =>
-            Before.ElementAtOrDefault(Before.IndexOf(old) + step) is { } beside
-            && beside.Name == After.ElementAtOrDefault(After.IndexOf(now) + step)?.Name
+            Before.ElementAtOrDefault(old.Place + step) is { } beside
+            && beside.Name == After.ElementAtOrDefault(now.Place + step)?.Name
         );
 
     // A section whose text now stands under a new name was renamed, even if another has taken its old one.
     private bool HasGoneElsewhere(Section old) =>
-        newlyNamed.Count <= MostTwins
-        && newlyNamed.Exists(now => now.Name != old.Name && old.HasTellingText && old.SharesOwnText(now));
+        newlyNamed.Near(old.Keys).Any(now => now.Name != old.Name && old.HasTellingText && old.SharesOwnText(now));
 
     private void Pair(Section old, Section now) => (successors[old], predecessors[now]) = (now, old);
 }

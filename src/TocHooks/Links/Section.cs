@@ -4,13 +4,16 @@ using TocHooks.Text;
 namespace TocHooks.Links;
 
 /// <summary>A heading with the text under it, by which it can be known again after its name has changed.</summary>
-internal sealed class Section(string page, AnchoredHeading heading, Section? parent, Func<string> ownText, Func<string> wholeText)
+internal sealed class Section(string page, int place, AnchoredHeading heading, Section? parent, Func<string> ownText, Func<string> wholeText)
 {
     // Fewer word pairs than this, as in "Status: stable", could be any section's.
     private const int TellingPairs = 8;
     private const double Chance = 0.08;
 
     public string Page => page;
+
+    /// <summary>Among the sections of its page.</summary>
+    public int Place => place;
 
     public AnchoredHeading Heading => heading;
 
@@ -22,6 +25,9 @@ internal sealed class Section(string page, AnchoredHeading heading, Section? par
     public bool HasText => Whole.Count > 0;
 
     public bool HasTellingText => Whole.Count >= TellingPairs;
+
+    /// <summary>What it shares with those that may be its other version.</summary>
+    public IEnumerable<long> Keys => KeysOnDemand();
 
     private HashSet<long> Own => field ??= WordPairs(ownText());
 
@@ -41,6 +47,7 @@ internal sealed class Section(string page, AnchoredHeading heading, Section? par
             sections.Add(
                 new Section(
                     path,
+                    index,
                     heading,
                     open.LastOrDefault(),
                     () => TextUntil(headings.ElementAtOrDefault(index + 1)),
@@ -68,6 +75,16 @@ internal sealed class Section(string page, AnchoredHeading heading, Section? par
     }
 
     public bool SharesOwnText(Section other) => Dice(Own, other.Own) > 0.9;
+
+    // Most pages have few sections, and then nobody reads these.
+    private IEnumerable<long> KeysOnDemand()
+    {
+        yield return Likeness.KeyOf(Name);
+        foreach (var pair in Whole)
+        {
+            yield return pair;
+        }
+    }
 
     private static double Dice(HashSet<long> first, HashSet<long> second)
     {

@@ -3,6 +3,9 @@ namespace TocHooks.Links;
 internal enum Reach
 {
     NotJudged,
+
+    /// <summary>It names nothing in the tree, but may lead to something that cannot be seen. It is dead only if it once landed.</summary>
+    Unmatched,
     Lands,
     NoFile,
     NoFragment,
@@ -15,6 +18,8 @@ internal enum Reach
 internal sealed record Target(Reach Reach, string Path = "", string? Page = null)
 {
     public static readonly Target NotJudged = new(Reach.NotJudged);
+
+    public static readonly Target Unmatched = new(Reach.Unmatched);
 
     public bool IsDead => Reach is Reach.NoFile or Reach.NoFragment;
 }

@@ -20,6 +20,19 @@ internal static class Addresses
 
     public static string Join(string folder, string name) => folder.Length == 0 ? name : $"{folder}/{name}";
 
+    /// <summary>How many names two paths end with alike.</summary>
+    public static int SharedEnding(string first, string second) =>
+        Enumerable.Reverse(first.Split('/')).Zip(Enumerable.Reverse(second.Split('/'))).TakeWhile(pair => pair.First == pair.Second).Count();
+
+    /// <summary>A path and the folders that it is in, short of the root.</summary>
+    public static IEnumerable<string> AndAbove(string path)
+    {
+        for (; path.Length > 0; path = FolderOf(path))
+        {
+            yield return path;
+        }
+    }
+
     /// <summary>The relative path from a folder to a path in the same tree; empty for the folder itself.</summary>
     public static string Between(string folder, string path)
     {

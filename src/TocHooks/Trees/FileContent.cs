@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using TocHooks.Text;
 
 namespace TocHooks.Trees;
@@ -52,6 +53,10 @@ internal sealed class FileContent : IDisposable
         start.CopyTo(lines.buffer);
         return lines;
     }
+
+    /// <summary>Whether two contents differ in carriage returns at most, as a blob and its checkout may.</summary>
+    public bool IsAlike(FileContent other) =>
+        Bytes.SequenceEqual(other.Bytes) || Encoding.Latin1.GetString(Bytes).Replace("\r", "") == Encoding.Latin1.GetString(other.Bytes).Replace("\r", "");
 
     public void Dispose()
     {
