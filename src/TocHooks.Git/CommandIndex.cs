@@ -17,7 +17,17 @@ internal sealed class CommandIndex(GitFolder location) : IIndex
     private readonly GitCommand git = new(location.WorkTree, location.IndexPath);
     private Process? blobs;
 
-    public List<BlobChange> Changes() => git.Diff("--cached", "--no-renames");
+    public List<BlobChange> Changes()
+    {
+        try
+        {
+            return git.Diff("--cached", "--ita-invisible-in-index", Revisions.Head);
+        }
+        catch (GitException) when (new Revisions(location, this).Find(Revisions.Head) is null)
+        {
+            return [.. Under(["."]).Where(file => !file.IsUnmerged).Select(file => new BlobChange(null, file))];
+        }
+    }
 
     public List<IndexedFile> Under(IReadOnlyList<string> paths) => List(paths).ConvertAll(entry => entry.File);
 

@@ -28,7 +28,7 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
 
     private Process Start(params string[] arguments)
     {
-        var start = new ProcessStartInfo("git", arguments)
+        var start = new ProcessStartInfo("git", ["-c", "core.fsmonitor=false", .. arguments])
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,
@@ -41,7 +41,10 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
         Array.ForEach(["GIT_ICASE_PATHSPECS", "GIT_GLOB_PATHSPECS", "GIT_NOGLOB_PATHSPECS"], name =>
             start.Environment.Remove(name)
         );
+        // A check writes nothing: no refreshed index, no monitor's socket, and no object fetched for a partial clone.
         start.Environment["GIT_OPTIONAL_LOCKS"] = "0";
+        start.Environment["GIT_NO_LAZY_FETCH"] = "1";
+        start.Environment["LC_ALL"] = "C";
         if (indexFile is not null)
         {
             start.Environment["GIT_INDEX_FILE"] = indexFile;
@@ -92,12 +95,6 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
             return RawUtf8.Decode(output.GetBuffer().AsSpan(0, (int)output.Length));
         }
 
-        // In a repository that it will not open, "git diff" complains only of its flags.
-        if (arguments[0] == "diff")
-        {
-            Run(["rev-parse", "--git-dir"]);
-        }
-
         throw complaint.Contains("safe.directory", StringComparison.Ordinal)
             ? GitException.NotOwned(folder)
             : new GitException($"git {arguments[0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}");
@@ -105,31 +102,31 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
 
     public string[] Fields(params string[] arguments) => Run(arguments).Split('\0', StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>Runs <c>git diff</c>. Unmerged paths are left out.</summary>
-    public List<BlobChange> Diff(params string[] arguments)
-    {
-        // Each change is ":oldmode newmode oldblob newblob status", its path, and for a rename the new path.
-        var fields = Fields([
-            "diff",
-            "--raw",
-            "-z",
-            "--no-abbrev",
-            "--no-color",
-            "--no-relative",
-            "--diff-filter=ADMRT",
-            .. arguments,
-            "--",
-        ]);
-        var changes = new List<BlobChange>();
-        for (var i = 0; i + 1 < fields.Length; i++)
-        {
-            var parts = fields[i][1..].Split(' ');
-            var before = new IndexedFile(fields[++i], parts[0], parts[2]);
-            var after = new IndexedFile(parts[4][0] == 'R' ? fields[++i] : before.Path, parts[1], parts[3]);
-            changes.Add(new BlobChange(parts[4] == "A" ? null : before, parts[4] == "D" ? null : after));
-        }
+    /// <summary>Runs <c>git diff-index</c>, which unlike <c>git diff</c> heeds no setting and refreshes no index. Unmerged paths are left out.</summary>
+    public List<BlobChange> Diff(params string[] arguments) =>
+        [
+            // Each change is ":oldmode newmode oldblob newblob status", and then its path.
+            .. from change in Fields(["diff-index", "--raw", "-z", "--no-abbrev", "--no-renames", "--ignore-submodules=dirty", "--diff-filter=ADMT", .. arguments, "--"]).Chunk(2)
+            let parts = change[0][1..].Split(' ')
+            select new BlobChange(
+                parts[4] == "A" ? null : new IndexedFile(change[1], parts[0], parts[2]),
+                parts[4] == "D" ? null : new IndexedFile(change[1], parts[1], parts[3])
+            ),
+        ];
 
-        return changes;
+    /// <summary>The one line that a command prints; null where it fails for want of an answer.</summary>
+    public string? Ask(params string[] arguments)
+    {
+        try
+        {
+            return Run(arguments).Trim();
+        }
+        catch (GitException)
+        {
+            // Any other trouble with the repository shows here.
+            Run(["rev-parse", "--git-dir"]);
+            return null;
+        }
     }
 
     public string ReadPath(params string[] arguments) => Paths.Full(Run(["rev-parse", .. arguments]).TrimEnd('\n'), folder);

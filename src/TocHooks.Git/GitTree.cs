@@ -69,7 +69,8 @@ internal sealed class GitTree(
     private static Dictionary<string, IndexedFile> ByPath(IEnumerable<IndexedFile> files) =>
         files.DistinctBy(file => file.Path).ToDictionary(file => file.Path, StringComparer.Ordinal);
 
-    private IndexedFile? Peek(string path)
+    /// <summary>Null where there is no such file.</summary>
+    public IndexedFile? Peek(string path)
     {
         if (some.TryGetValue(path, out var file) || findOne is null || all.IsValueCreated)
         {

@@ -20,13 +20,13 @@ internal sealed class IndexVersion
     {
         this.index = index;
         var revisions = new Revisions(location, index);
-        var commit = since is null ? null : revisions.Require(since);
+        var commit = since is null ? null : revisions.BaseOf(since);
         var changes = index.Changes();
         List<PastTree> Pasts(TreeVersion _)
         {
             lock (index)
             {
-                return [revisions.BeforeIndex(commit)];
+                return [revisions.BeforeIndex(commit), .. revisions.BeingMerged().Select(revisions.BeforeIndex)];
             }
         }
 

@@ -1,4 +1,6 @@
+using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
+using TocHooks.Files.Settings;
 using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -13,86 +15,72 @@ internal sealed class Revisions(GitFolder location, IIndex index)
     private readonly GitCommand git = new(location.WorkTree, location.IndexPath);
 
     /// <summary>The commit that a revision names; null if there is none.</summary>
-    public string? Find(string revision)
-    {
-        try
-        {
-            return git.Run(["rev-parse", "--verify", "--quiet", "--end-of-options", revision + "^{commit}"]).Trim();
-        }
-        catch (GitException)
-        {
-            // Any other trouble with the repository shows here.
-            git.Run(["rev-parse", "--git-dir"]);
-            return null;
-        }
-    }
+    public string? Find(string revision) => git.Ask("rev-parse", "--verify", "--quiet", "--end-of-options", revision + "^{commit}");
 
-    public string Require(string revision)
+    /// <summary>Where HEAD parted from a revision. Where a shallow clone does not show that, the revision itself.</summary>
+    public string BaseOf(string revision)
     {
         var advice = File.Exists(Path.Join(location.Common, "shallow"))
             ? "the clone is shallow, so fetch its history with: git fetch --unshallow (in GitHub Actions, give actions/checkout fetch-depth: 0)"
             : "check its spelling, or fetch it with: git fetch";
-        return Find(revision) ?? throw new GitException($"--since {Printable.Quote(revision)} names no commit here; {advice}");
+        var commit = Find(revision) ?? throw new GitException($"--since {Printable.Quote(revision)} names no commit here; {advice}");
+        return revision == Head ? commit : git.Ask("merge-base", commit, Head) ?? commit;
     }
+
+    /// <summary>The other parents of the merge that is being made, if one is.</summary>
+    public IEnumerable<string> BeingMerged() =>
+        DiskFile
+            .TextOf(Path.Join(location.FullName, "MERGE_HEAD"))
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Union(GitEnvironment.BeingMerged)
+            .Where(commit => GitCommand.IsAvailable && Find(commit) is not null);
 
     /// <summary>A commit beside the index. With no commit named, it is HEAD, which need not exist yet.</summary>
     public PastTree BeforeIndex(string? commit)
     {
-        var changes = commit is null ? index.Changes() : git.Diff("--cached", "--no-renames", commit);
-        if (MayHoldMoves(changes) && GitCommand.IsAvailable)
-        {
-            changes = git.Diff(["--cached", "--find-renames", .. commit is null ? [] : (string[])[commit]]);
-        }
-
         // The earlier tree is the index with the changes undone, which needs no walk of the commit.
+        var changes = commit is null ? index.Changes() : git.Diff("--cached", "--ita-invisible-in-index", commit);
         var changed = changes.Select(change => change.After?.Path).ToHashSet();
-        return Past(changes, () =>
-            [
-                .. index.Under(["."]).Where(file => !changed.Contains(file.Path)),
-                .. changes.Select(change => change.Before).OfType<IndexedFile>(),
-            ]
+        var earlier = changes.Select(change => change.Before).OfType<IndexedFile>().ToList();
+        var tree = new GitTree(
+            location,
+            index,
+            earlier,
+            () => [.. index.Under(["."]).Where(file => !changed.Contains(file.Path)), .. earlier],
+            path => changed.Contains(path) ? null : index.Find(path)
         );
+        return new PastTree(tree, changes.ConvertAll(change => new FileChange(change.Before?.Path, change.After?.Path)));
     }
 
-    /// <summary>A commit beside the work tree, in which files that git has not been told of count as added.</summary>
-    public PastTree BeforeWorkTree(string commit)
+    /// <summary>A commit beside the working tree. git says which paths to look at, and the snapshot what is there now.</summary>
+    public PastTree BeforeWorkTree(string commit, Snapshot now)
     {
-        var untracked = git.Fields("ls-files", "--others", "--exclude-standard", "-z")
-            .Where(path => !path.EndsWith('/'))
-            .ToList();
-        List<BlobChange> changes =
-        [
-            .. git.Diff("--no-renames", commit),
-            .. untracked.Select(path => new BlobChange(null, new IndexedFile(path, "100644", ""))),
-        ];
-        return Past(MayHoldMoves(changes) ? WithMoves(commit, untracked) : changes, () => FilesOf(commit));
+        var differing = git.Diff(commit);
+        var tree = new GitTree(location, index, differing.Select(change => change.Before).OfType<IndexedFile>(), () => FilesOf(commit));
+        bool WasThere(string path) => tree.Peek(path) is not null;
+        bool IsThere(string path) => now.StateOf(path) is not (PathState.Missing or PathState.Ignored) && (now.Find(path) != Presence.Folder || tree.Peek(path)?.Kind != EntryKind.File);
+        var untracked = now.Below("", folder => !now.IsIgnored(folder) || location.Index.Tracks(folder)).Where(path => !location.Index.Tracks(path) && Addresses.NameOf(path) != GitFolder.Name);
+        var changes = differing
+            .Select(change => (change.Before ?? change.After)!.Path)
+            .Union(untracked)
+            .Union(location.Index.Unwatched.Where(path => now.StateOf(path) != PathState.Away && !path.EndsWith('/')))
+            .Select(path => new FileChange(WasThere(path) ? path : null, IsThere(path) ? path : null))
+            .Where(change => change.Before != change.After || (change.Before is { } path && !IsSame(path, tree, now)));
+        return new PastTree(tree, [.. changes]);
     }
 
-    private static bool MayHoldMoves(List<BlobChange> changes) =>
-        changes.Exists(change => change.Before is null) && changes.Exists(change => change.After is null);
-
-    // git pairs a deleted file only with one that is in the index, so a copy of the index is told of the others.
-    private List<BlobChange> WithMoves(string commit, List<string> untracked)
+    // Without a fresh index, git names every file whose time has changed. Only pages and settings are worth comparing.
+    private static bool IsSame(string path, GitTree before, Snapshot now)
     {
-        var copy = Path.Join(Path.GetTempPath(), $"tochooks-index-{Guid.NewGuid():N}");
         try
         {
-            File.Copy(location.IndexPath, copy);
-            File.SetLastWriteTimeUtc(copy, File.GetLastWriteTimeUtc(location.IndexPath));
-            var scratch = new GitCommand(location.WorkTree, copy);
-            if (untracked.Count > 0)
-            {
-                scratch.Run(
-                    ["-c", "core.splitIndex=false", "add", "--intent-to-add", "--pathspec-from-file=-", "--pathspec-file-nul"],
-                    RawUtf8.Encode(string.Join('\0', untracked))
-                );
-            }
-
-            return scratch.Diff("--find-renames", commit);
+            using var old = FileNames.IsMarkdown(path) || TreeSettings.AreHeldBy(path) ? before.Read(path) : null;
+            using var working = old is null ? null : now.Read(path);
+            return old is null || old.IsAlike(working!);
         }
-        finally
+        catch (Exception error) when (Snapshot.IsUnreadable(error))
         {
-            File.Delete(copy);
+            return false;
         }
     }
 
@@ -103,29 +91,4 @@ internal sealed class Revisions(GitFolder location, IIndex index)
             let parts = field[..tab].Split(' ')
             select new IndexedFile(field[(tab + 1)..], parts[0], parts[2]),
         ];
-
-    private PastTree Past(List<BlobChange> changes, Func<List<IndexedFile>> listAll)
-    {
-        // Among files of the same content, git pairs those of the same name, and the rest by chance.
-        var twins = changes
-            .Where(change => change.Before is not null && change.Before.Path != change.After?.Path)
-            .CountBy(change => change.Before!.Blob)
-            .Where(blob => blob.Value > 1)
-            .Select(blob => blob.Key)
-            .ToHashSet();
-        bool IsChance(BlobChange change) =>
-            change is { Before: { } old, After: { } now }
-            && twins.Contains(old.Blob)
-            && Addresses.NameOf(old.Path) != Addresses.NameOf(now.Path);
-
-        var files = changes.SelectMany(change =>
-            IsChance(change)
-                ? [new(change.Before!.Path, null), new(null, change.After!.Path)]
-                : (FileChange[])[new(change.Before?.Path, change.After?.Path)]
-        );
-        return new PastTree(
-            new GitTree(location, index, changes.Select(change => change.Before).OfType<IndexedFile>(), listAll),
-            [.. files]
-        );
-    }
 }

@@ -43,22 +43,10 @@ internal sealed partial class StagedSearch(GitFolder location, GitTree tree)
     // The working files are searched, at a tenth of the cost of loose blobs. One that differs from its blob always counts.
     private IEnumerable<IndexedFile> Grep(List<string> needles)
     {
-        // The content of a file in LFS may be missing from the work tree.
-        var patterns = needles.Append("version https://git-lfs").SelectMany(pattern => (string[])["-e", pattern]);
-        var found = git.Fields([
-                "grep",
-                "-l",
-                "-z",
-                "-i",
-                "-F",
-                "--no-color",
-                "--full-name",
-                "--no-recurse-submodules",
-                .. patterns,
-                "--",
-                .. Documents,
-            ])
-            .ToHashSet();
+        // The content of a file in LFS may be missing from the work tree, and one in UTF-16 shows only its byte-order mark.
+        byte[] patterns = [.. RawUtf8.Encode(string.Join('\n', needles)), .. "\nversion https://git-lfs\n"u8, 0xFF, 0xFE, (byte)'\n', 0xFE, 0xFF];
+        string[] grep = ["grep", "-l", "-z", "-i", "-F", "--no-color", "--full-name", "--no-recurse-submodules", "-f", "-", "--", .. Documents];
+        var found = git.Run(grep, patterns).Split('\0', StringSplitOptions.RemoveEmptyEntries).ToHashSet();
         var tagged = git.Fields(["ls-files", "-z", "-t", "--cached", "--modified", "--", .. Documents]);
         found.UnionWith(tagged.Where(entry => entry[0] is 'C' or 'S').Select(entry => entry[2..]));
         return found.Count == 0 ? [] : tree.Files.Where(file => found.Contains(file.Path));

@@ -1,4 +1,3 @@
-using System.Text;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Selection;
@@ -101,14 +100,11 @@ internal sealed class StagedSelection(GitFolder location, IIndex index, Exclusio
 
     private bool DiffersOnDisk(IndexedFile file)
     {
-        static string WithoutCarriageReturns(FileContent content) => Encoding.Latin1.GetString(content.Bytes).Replace("\r", "");
-
         try
         {
             using var working = DiskFile.Read(FullPath(file));
             using var staged = new GitTree(location, index, [file], () => []).Read(file.Path);
-            return !working.Bytes.SequenceEqual(staged.Bytes)
-                && WithoutCarriageReturns(working) != WithoutCarriageReturns(staged);
+            return !working.IsAlike(staged);
         }
         catch (Exception error) when (FileErrors.IsExpected(error) || error is FindingException)
         {

@@ -17,7 +17,7 @@ internal sealed class WorkTreePasts(string? since) : IDisposable
     {
         if (since is not null)
         {
-            Open(GitEnvironment.Locate(folder)).Require(since);
+            Open(GitEnvironment.Locate(folder)).BaseOf(since);
         }
     }
 
@@ -29,21 +29,24 @@ internal sealed class WorkTreePasts(string? since) : IDisposable
             var revisions = Open(
                 tree.Repository ?? throw new GitException($"--since needs a git repository, and {Printable.Escape(tree.Root)} is not the top of one")
             );
-            return [revisions.BeforeWorkTree(revisions.Require(since))];
+            return Before(tree, revisions, revisions.BaseOf(since));
         }
 
         try
         {
             var revisions = tree.Repository is { } location && GitCommand.IsAvailable ? Open(location) : null;
-            return revisions?.Find(Revisions.Head) is { } head ? [revisions.BeforeWorkTree(head)] : [];
+            return revisions?.Find(Revisions.Head) is { } head ? Before(tree, revisions, head) : [];
         }
-        catch (Exception error) when (error is GitException || FileErrors.IsExpected(error))
+        catch (Exception error) when (error is GitException || Snapshot.IsUnreadable(error))
         {
             return [];
         }
     }
 
     public void Dispose() => opened.ToList().ForEach(index => index.Dispose());
+
+    private static List<PastTree> Before(TreeVersion tree, Revisions revisions, string commit) =>
+        [.. revisions.BeingMerged().Prepend(commit).Select(parent => revisions.BeforeWorkTree(parent, tree.Files))];
 
     private Revisions Open(GitFolder location)
     {

@@ -33,6 +33,11 @@ internal static class CheckCommand
             Channel.Error.Write(Advice(request, workspace, result));
         }
 
+        if (request.Since is not null && result is { LinkCount: null, Reports.Count: > 0 })
+        {
+            Channel.Error.Write("tochooks: warning: --since applies to links, and none were checked; add --check-links\n");
+        }
+
         return ExitCode.Of(result);
     }
 
