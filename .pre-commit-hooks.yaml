@@ -1,3 +1,4 @@
+# The stages have their older names, since pre-commit before 3.2 refuses the newer ones.
 - id: toc-check
   name: Check Markdown tables of contents
   description: Fails when a staged table of contents is stale. Needs the .NET 10 SDK or later.
@@ -5,6 +6,7 @@
   language: dotnet
   files: (?i)\.(md|markdown|mdx)$
   require_serial: true
+  stages: [commit, merge-commit, manual]
 
 - id: toc-fix
   name: Fix Markdown tables of contents
@@ -13,6 +15,7 @@
   language: dotnet
   files: (?i)\.(md|markdown|mdx)$
   require_serial: true
+  stages: [commit, merge-commit, manual]
 
 - id: toc-check-system
   name: Check Markdown tables of contents
@@ -21,6 +24,7 @@
   language: system
   files: (?i)\.(md|markdown|mdx)$
   require_serial: true
+  stages: [commit, merge-commit, manual]
 
 - id: toc-fix-system
   name: Fix Markdown tables of contents
@@ -29,6 +33,7 @@
   language: system
   files: (?i)\.(md|markdown|mdx)$
   require_serial: true
+  stages: [commit, merge-commit, manual]
 
 - id: toc-links
   name: Check Markdown links
@@ -37,6 +42,7 @@
   language: dotnet
   always_run: true
   pass_filenames: false
+  stages: [commit, merge-commit, manual]
 
 - id: toc-links-system
   name: Check Markdown links
@@ -45,3 +51,4 @@
   language: system
   always_run: true
   pass_filenames: false
+  stages: [commit, merge-commit, manual]

@@ -49,7 +49,9 @@ internal static class CheckCommand
             Named = GitEnvironment.Committing(request.WorkingFolder),
             Untracked = GitEnvironment.Untracked,
             PastsOf = pasts.Of,
-            Lookback = request.Lookback,
+
+            // No hook of pre-commit's blocks a commit for an old dead link.
+            Lookback = GitEnvironment.Untracked == Untracked.Hidden ? Lookback.OnlyNewFaults : request.Lookback,
             Record = record,
         };
         pasts.EnsureKnownAt(
