@@ -8,7 +8,7 @@ using static TocHooks.Tests.Support.Docs;
 namespace TocHooks.Tests.Build;
 
 /// <summary>The task and targets in the SDK's real MSBuild, loaded into this process.</summary>
-public sealed class TargetTests : SandboxTest
+public sealed partial class TargetTests : SandboxTest
 {
     [Fact]
     public void A_finding_is_an_error_with_its_code_file_and_line_and_an_output_item()
