@@ -97,6 +97,30 @@ public sealed class WatchTests : SandboxTest
     }
 
     [Fact]
+    public void A_page_that_is_away_for_a_moment_keeps_its_entry_note_and_place()
+    {
+        const string Index =
+            "<!-- toc pages=\"docs/**\" -->\n- [Elm](docs/b.md): likes damp ground\n- [Oak](docs/a.md)\n<!-- tocstop -->\n";
+        Box.Git("init");
+        Box.Write("docs/a.md", "# Oak\n");
+        Box.Write("docs/b.md", "# Elm\n");
+        Box.Commit("README.md", Index);
+
+        Watching("TERM", ["--fix"], watch =>
+        {
+            File.Move(Box.PathOf("docs/b.md"), Box.Outside("b.md"));
+            var output = AwaitOutput(watch, "likes damp ground");
+            Assert.Equal(Index, Box.Read("README.md"));
+            Assert.Contains("README.md:1: error TOC001", output);
+
+            // The new title shows when the watcher has seen the page come back.
+            File.Move(Box.Outside("b.md"), Box.PathOf("docs/b.md"));
+            File.Move(Box.Write(Box.Outside("a.md"), "# Quercus\n"), Box.PathOf("docs/a.md"), overwrite: true);
+            AwaitText("README.md", Index.Replace("Oak", "Quercus"));
+        });
+    }
+
+    [Fact]
     public void An_edit_whose_event_was_lost_in_an_overflow_is_found()
     {
         Programs.RequireLinux();
@@ -125,6 +149,20 @@ public sealed class WatchTests : SandboxTest
     }
 
     private static string Note(string between, string body) => $"<!--ts-->\n{between}<!--te-->\n\n{body}";
+
+    /// <summary>What is printed, up to the line that has this part.</summary>
+    private static string AwaitOutput(Process watch, string part)
+    {
+        using var deadline = new Timer(_ => watch.Kill(), null, TimeSpan.FromSeconds(60), Timeout.InfiniteTimeSpan);
+        var output = "";
+        while (!output.Contains(part, StringComparison.Ordinal) && watch.StandardOutput.ReadLine() is { } line)
+        {
+            output += line + "\n";
+        }
+
+        Assert.Contains(part, output);
+        return output;
+    }
 
     private void AwaitText(string name, string expected)
     {
