@@ -10,9 +10,9 @@ internal static class Inputs
             ' '
         );
 
-    public static string Corpus(string folder)
+    public static string Corpus(string folder, int divisor = 1)
     {
-        for (var i = 0; i < 660; i++)
+        for (var i = 0; i < 660 / divisor; i++)
         {
             Write(Path.Join(folder, $"group-{i % 25}", $"doc-{i}", "README.md"), Document(8_000 + (i * 7919 % 48_000), i));
         }
@@ -97,6 +97,40 @@ internal static class Inputs
         }
 
         CommitAll(folder);
+        return folder;
+    }
+
+    /// <summary>A repository whose one folder has this many pages, each with a link to a file that never was.</summary>
+    public static string DeadLinks(string folder, int count)
+    {
+        for (var i = 0; i < count; i++)
+        {
+            Write(Path.Join(folder, "docs", $"page-{i}.md"), $"# Page {i}\n\nSee [this](missing-{i}.md).\n");
+        }
+
+        CommitAll(folder);
+        return folder;
+    }
+
+    /// <summary>A repository with this many linked headings, spread over some pages, and a new name for each staged.</summary>
+    public static string RenamedHeadings(string folder, int count, int pages)
+    {
+        var numbers = Enumerable.Range(0, count).ToList();
+        string PageOf(int number) => $"page-{number % pages}.md";
+        string Text(int number) => $"{string.Join(' ', new Random(number).GetItems(Words, 12))} {number}.";
+        void WritePages(string name)
+        {
+            foreach (var page in numbers.GroupBy(PageOf))
+            {
+                Write(Path.Join(folder, page.Key), string.Concat(page.Select(i => $"## {name} {i}\n\n{Text(i)}\n\n")));
+            }
+        }
+
+        Write(Path.Join(folder, "README.md"), string.Concat(numbers.Select(i => $"- [See]({PageOf(i)}#topic-{i})\n")));
+        WritePages("Topic");
+        CommitAll(folder);
+        WritePages("Subject");
+        Contender.Prepare(folder, "git", "add", ".");
         return folder;
     }
 

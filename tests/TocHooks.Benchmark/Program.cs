@@ -1,8 +1,13 @@
 using System.Runtime.InteropServices;
+using static TocHooks.Benchmark.Tables;
 
 namespace TocHooks.Benchmark;
 
-/// <summary>Usage, from the top of the repository: <c>[CORPUS-FOLDER]</c>. Builds both forms of the tool and prints Markdown tables.</summary>
+/// <summary>
+/// Prints Markdown tables. With <c>[CORPUS-FOLDER]</c>, from the top of the repository, it builds both forms of the tool and
+/// measures everything. With <c>--growth BINARY [DIVISOR]</c> it measures only how that binary's time grows, on inputs that
+/// are smaller by the divisor.
+/// </summary>
 internal sealed class Program(string repository, string work)
 {
     private static readonly string Extension = OperatingSystem.IsWindows() ? ".exe" : "";
@@ -13,26 +18,34 @@ internal sealed class Program(string repository, string work)
 
     private string Peers => Path.Join(repository, "tests", "peers");
 
-    private static int Main(string[] args)
-    {
-        if (!File.Exists("TocHooks.sln") || (args is [var given] && !Directory.Exists(given)) || args.Length > 1)
+    private static int Main(string[] args) =>
+        args switch
         {
-            Console.Error.WriteLine(
-                "Run this from the top of the repository, with a folder of Markdown files or with no argument."
-            );
-            return 2;
-        }
+            ["--growth", var binary] when File.Exists(binary) => InTemporaryFolder(work => MeasureGrowth(work, binary, 1)),
+            ["--growth", var binary, var number]
+                when File.Exists(binary) && int.TryParse(number, out var divisor) && divisor is >= 1 and <= 100 =>
+                InTemporaryFolder(work => MeasureGrowth(work, binary, divisor)),
+            [] or [_] when File.Exists("TocHooks.sln") && args.All(Directory.Exists) => InTemporaryFolder(work =>
+                MeasureAll(work, args.FirstOrDefault())
+            ),
+            _ => Usage(),
+        };
 
+    private static int Usage()
+    {
+        Console.Error.WriteLine(
+            "Run this from the top of the repository, with a folder of Markdown files or with no argument.\n"
+                + "For the growth rows alone: --growth BINARY [DIVISOR], where a divisor of up to 100 makes the inputs smaller."
+        );
+        return 2;
+    }
+
+    private static int InTemporaryFolder(Action<string> measure)
+    {
         var work = Directory.CreateTempSubdirectory("tochooks-benchmark-");
         try
         {
-            var benchmark = new Program(Environment.CurrentDirectory, work.FullName);
-            benchmark.Build();
-            benchmark.Measure(
-                args is [var folder]
-                    ? Inputs.Copies(Path.GetFullPath(folder), Path.Join(work.FullName, "corpus"), 1)
-                    : Inputs.Corpus(Path.Join(work.FullName, "corpus"))
-            );
+            measure(work.FullName);
             return 0;
         }
         finally
@@ -41,25 +54,17 @@ internal sealed class Program(string repository, string work)
         }
     }
 
-    private static void Table(
-        string title,
-        int rounds,
-        Func<double, double[], string> relate,
-        string relation,
-        params Contender[] contenders
-    )
+    private static void MeasureAll(string work, string? folder)
     {
-        var times = Contender.Race(rounds, contenders);
-        Console.WriteLine($"\n| {title} | Time | {relation} | Peak memory |\n|---|--:|--:|--:|");
-        foreach (var (contender, time) in contenders.Zip(times))
-        {
-            Console.WriteLine(
-                $"| {contender.Name} | {time:0.0} ms | {relate(time, times)} | {(contender.PeakMegabytes() is { } peak ? $"{peak:0} MB" : "unknown")} |"
-            );
-        }
+        var (benchmark, corpus) = (new Program(Environment.CurrentDirectory, work), Path.Join(work, "corpus"));
+        benchmark.Build();
+        benchmark.Measure(folder is null ? Inputs.Corpus(corpus) : Inputs.Copies(Path.GetFullPath(folder), corpus, 1));
     }
 
-    private static string OfFirst(double time, double[] times) => $"{time / times[0]:0.00}";
+    private static void MeasureGrowth(string work, string binary, int divisor) =>
+        new Growth(work, [(Path.GetFileName(binary), Path.GetFullPath(binary))], divisor).Measure(
+            Inputs.Corpus(Path.Join(work, "corpus"), divisor)
+        );
 
     private void Build()
     {
@@ -219,48 +224,6 @@ internal sealed class Program(string repository, string work)
             );
         }
 
-        void Growth(string small, string smallPath, string tenfold, string tenfoldPath, params string[] flags)
-        {
-            // Links are followed within the working folder, which must not hold the other inputs.
-            Contender[] On(string path) => Ours(Directory.Exists(path) ? path : work, [path, .. flags]);
-            foreach (var (first, second) in On(smallPath).Zip(On(tenfoldPath)))
-            {
-                Table(
-                    $"Growth: {first.Name}",
-                    7,
-                    OfFirst,
-                    "Of the smaller",
-                    first with
-                    {
-                        Name = small,
-                    },
-                    second with
-                    {
-                        Name = tenfold,
-                    }
-                );
-            }
-        }
-
-        string Written(string name, string text) => Inputs.Write(Path.Join(work, name), text);
-        Growth(
-            "the corpus, with links",
-            corpus,
-            "ten times that",
-            Inputs.Copies(corpus, Path.Join(work, "tenfold"), 10),
-            "--check-links"
-        );
-        Growth(
-            "a 2 MB file",
-            Written("2.md", Inputs.Document(2_000_000, 1)),
-            "a 20 MB file",
-            Written("20.md", Inputs.Document(20_000_000, 1))
-        );
-        Growth(
-            "5,000 identical headings",
-            Written("5.md", Inputs.IdenticalHeadings(5_000)),
-            "50,000 identical headings",
-            Written("50.md", Inputs.IdenticalHeadings(50_000))
-        );
+        new Growth(work, [("tochooks, native", Native), ("tochooks, installed", Precompiled)]).Measure(corpus);
     }
 }
