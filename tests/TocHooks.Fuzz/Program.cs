@@ -6,6 +6,7 @@ using TocHooks.Judging;
 namespace TocHooks.Fuzz;
 
 /// <summary>Usage: <c>[SECONDS [FIRST-SEED [CORPUS-FOLDER]]]</c>. Failing inputs are saved under <c>artifacts/fuzz</c>.</summary>
+/// <remarks><c>commits TOCHOOKS-BINARY [COUNT [FIRST-SEED]]</c> works through real git instead.</remarks>
 internal static class Program
 {
     private const int MostSaved = 20;
@@ -13,6 +14,11 @@ internal static class Program
 
     private static int Main(string[] args)
     {
+        if (args is ["commits", .. var rest])
+        {
+            return Commits.CommitFuzzer.Run(rest);
+        }
+
         int Argument(int index, int fallback) =>
             args.Length > index ? int.Parse(args[index], CultureInfo.InvariantCulture) : fallback;
 
