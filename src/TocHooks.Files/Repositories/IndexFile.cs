@@ -49,7 +49,7 @@ internal sealed class IndexFile(GitFolder git, int hashLength)
     private HashSet<string> TrackedPaths()
     {
         var paths = new HashSet<string>(git.IgnoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
-        foreach (var entry in Entries.Where(entry => (entry.Flags & IntentToAdd) == 0))
+        foreach (var entry in Entries)
         {
             var path = entry.Path.TrimEnd('/');
             while (path.Length > 0 && paths.Add(path))
