@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TocHooks.Guarding;
 using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -10,7 +11,8 @@ internal static partial class LinkPromises
 {
     private static readonly TocOptions Options = new() { CheckLinks = true };
 
-    /// <summary>After a fix each link reaches the section that it did before, or is reported, and only addresses have changed.</summary>
+    /// <summary>After a fix only addresses have changed, and each link reaches the section that it did before or is reported. One that
+    /// still lands is kept, unless its section has stayed and a twin has its number.</summary>
     public static (int Mended, int Reported) FollowEdits(int seed)
     {
         var edit = new TreeEdit(seed);
@@ -24,6 +26,10 @@ internal static partial class LinkPromises
             var dead = judge.Judge(page);
             var after = TextEdit.Apply(text, judge.Mends(text, page, dead).ConvertAll(mend => mend.Edit));
             Promises.Require(
+                WriteGuard.Review(text, after, page.Options with { PageSource = new PageSource(judge) }, []).Objection is null,
+                $"seed {seed}: the guard refuses the mends in {path}"
+            );
+            Promises.Require(
                 Link().Replace(text, "[$1]") == Link().Replace(after, "[$1]"),
                 $"seed {seed}: more than an address changed in {path}"
             );
@@ -34,9 +40,10 @@ internal static partial class LinkPromises
             )
             {
                 var isReported = dead.Exists(link => link.Mend is null && link.Link.Label == label);
+                var isKept = !dead.Exists(link => link.Link.Label == label && link.Mend?.Heading is not null);
                 var reached = address[0] == '#' ? path + address : Addresses.Resolve(Addresses.FolderOf(path), address);
                 Promises.Require(
-                    isReported || edit.IsReplaced(label) || reached == edit.RightTargetOf(label),
+                    isReported || reached == edit.RightTargetOf(label) || edit.IsReplaced(label) || (isKept && !edit.HasStayed(label)),
                     $"seed {seed}: \"{label}\" in {path} leads to {reached}, not {edit.RightTargetOf(label)}\n{edit}"
                 );
             }

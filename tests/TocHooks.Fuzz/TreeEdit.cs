@@ -35,6 +35,7 @@ internal sealed class TreeEdit
     private readonly Random random;
     private readonly Dictionary<string, List<Part>> pages;
     private readonly HashSet<string> replaced = [];
+    private readonly HashSet<string> stayed = [];
     private int parts;
 
     public TreeEdit(int seed)
@@ -63,6 +64,7 @@ internal sealed class TreeEdit
         foreach (var (path, page) in pages)
         {
             var had = started[origins[path]];
+            stayed.UnionWith(page.Where(part => origins[path] == path && had.Contains((part.Mark, part.Name))).Select(part => part.Mark));
             var newNames = page.Where(part => !had.Exists(old => old.Mark == part.Mark)).Select(part => part.Name).ToList();
             replaced.UnionWith(
                 had.Where(old =>
@@ -98,6 +100,9 @@ internal sealed class TreeEdit
 
     /// <summary>Whether the section has left its page or become a subsection, and a newcomer of its name may pass for it rewritten.</summary>
     public bool IsReplaced(string label) => replaced.Contains(label.Split(' ')[1]);
+
+    /// <summary>Whether the section has the page and the name that it had, and so has the section that holds the link.</summary>
+    public bool HasStayed(string label) => stayed.Contains(label.Split(' ')[1]) && stayed.Contains(label.Split(' ')[3]);
 
     public override string ToString() =>
         string.Join(

@@ -11,6 +11,9 @@ internal static class Printable
     public static string Quote(string text) =>
         $"\"{Escape(text.Length > LongestQuote ? string.Concat(text.AsSpan(0, LongestQuote), "...") : text)}\"";
 
+    /// <summary>For words that are dropped from a file, of which the output may be the last copy.</summary>
+    public static string QuoteWhole(string text) => $"\"{Escape(text)}\"";
+
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>Spells out line breaks, escapes, direction overrides and broken surrogates.</summary>

@@ -45,7 +45,7 @@ internal sealed class Adoption(SourceText source, UnmarkedToc found, TocOptions 
         }
 
         var marked = Marked(best.Settings);
-        var verdict = Engine.Fix(marked, options);
+        var verdict = Engine.Fix(marked, options, source.Text);
         var remaining = verdict.FixedText is null ? verdict.Findings : verdict.Remaining;
         if (remaining.Find(finding => !finding.IsWarning && finding.Code != Codes.SkippedLevel) is not null)
         {
@@ -62,8 +62,9 @@ internal sealed class Adoption(SourceText source, UnmarkedToc found, TocOptions 
             .Findings.Where(finding => finding.IsRepairable)
             .SelectMany(finding => finding.Details)
             .Where(detail => !detail.StartsWith("hint:", StringComparison.Ordinal));
-        return new Verdict(verdict.TocCount, remaining, verdict.FixedText ?? marked)
+        return new Verdict(verdict.TocCount, remaining, verdict.FixedText)
         {
+            Dropped = verdict.Dropped,
             Remaining = remaining,
             Notices = [done, .. changes, .. verdict.Notices],
         };
@@ -143,7 +144,7 @@ internal sealed class Adoption(SourceText source, UnmarkedToc found, TocOptions 
             )
         );
         var losesLabel = comparison.Pairings.Exists(pairing =>
-            pairing.HasWrongLabel && !CuratedList.WasNamedAfterItsHeading(pairing.Entry!.Content)
+            pairing.HasWrongLabel && pairing.Entry!.Content.HasOwnLabel
         );
         return new Trial(
             settings,

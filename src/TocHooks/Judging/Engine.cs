@@ -1,4 +1,5 @@
 using TocHooks.Findings;
+using TocHooks.Guarding;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Markers;
@@ -15,42 +16,33 @@ internal static class Engine
 
     public static Verdict Check(string text, TocOptions options) => Judged(() => Examination.Of(text, options).Verdict);
 
-    /// <summary>Gives the findings of the text as it is, and the repaired text, which has passed a check of its own.</summary>
-    public static Verdict Fix(string text, TocOptions options) =>
+    /// <summary>Gives the findings of the text as it is, and the repaired text, which has passed a check of its own and the guard.</summary>
+    public static Verdict Fix(string text, TocOptions options) => Fix(text, options, original: text);
+
+    /// <summary>Repairs a text that was made from another by giving it markers, and holds the result to that other.</summary>
+    public static Verdict Fix(string text, TocOptions options, string original) =>
         Judged(() =>
         {
             var first = Examination.Of(text, options);
-            if (!first.Verdict.IsStale)
+            if (!first.Verdict.IsStale && text == original)
             {
                 return first.Verdict;
             }
 
-            if (first.Conflicts.Count > 0)
+            var harm = "harm the text around its list; move that text out from between the markers, or simplify the title and append options";
+            foreach (var repair in first.Conflicts.Count > 0 ? [Resolve(first, options)] : Repairs(first, options))
             {
-                return Resolve(first, options);
-            }
-
-            var linked = TextEdit.Apply(text, [.. first.LinkEdits.Distinct().OrderBy(edit => edit.Start)]);
-            var second = linked == text ? first : Examination.Of(linked, options);
-            var repaired = second.Verdict.IsStale
-                ? Settle(linked, second, options, remarksLast: false) ?? Settle(linked, second, options, remarksLast: true)
-                : second;
-            if (repaired is not null)
-            {
-                return first.Verdict with
+                var ruling = repair.FixedText is null ? null : WriteGuard.Review(original, repair.FixedText, options, repair.Notices);
+                if (ruling?.Objection is null)
                 {
-                    FixedText = repaired.Text,
-                    Remaining = repaired.Verdict.Findings,
-                    Notices = [.. second.Verdict.Findings.SelectMany(finding => finding.Notices)],
-                };
+                    return repair with { Dropped = ruling?.Dropped ?? [] };
+                }
+
+                harm = ruling.Objection;
             }
 
-            var line = first.Verdict.Findings.Find(finding => finding.IsRepairable)!.Line;
-            var refusal = new Finding(
-                line,
-                Codes.File,
-                "the table of contents cannot be repaired without harm to the text around its list; move that text out from between the markers, or simplify the title and append options"
-            );
+            var line = first.Verdict.Findings.Find(finding => finding.IsRepairable)?.Line ?? 0;
+            var refusal = new Finding(line, Codes.File, $"the table of contents was not repaired, since that would {harm}");
             return first.Verdict with { Findings = [.. first.Verdict.Findings, refusal] };
         });
 
@@ -62,7 +54,7 @@ internal static class Engine
             if (options.PagesToInsert is { } glob && !outline.IsSkipped)
             {
                 var marked = PageMarkers.Add(outline, options, glob);
-                return marked == text ? Fix(text, options) : Filled(marked, options);
+                return marked == text ? Fix(text, options) : Filled(marked, options, text);
             }
 
             if (outline.IsSkipped || outline.Tocs.Exists(pair => pair.End is not null || pair.Start.Role != MarkerRole.Either))
@@ -75,7 +67,7 @@ internal static class Engine
                 return new Adoption(outline.Document.Source, found, options).Adopt();
             }
 
-            return outline.Tocs.Count > 0 ? Fix(text, options) : Filled(MarkerInsertion.Insert(outline, options), options);
+            return outline.Tocs.Count > 0 ? Fix(text, options) : Filled(MarkerInsertion.Insert(outline, options), options, text);
         });
 
     /// <summary>Whether a text without markers has a TOC all the same.</summary>
@@ -102,26 +94,34 @@ internal static class Engine
         };
     }
 
-    private static Verdict Filled(string marked, TocOptions options)
-    {
-        var verdict = Fix(marked, options);
-        if (verdict.Fault is not null)
-        {
-            return verdict;
-        }
-
-        if (verdict.TocCount == 0)
-        {
-            throw FindingException.OfFile(
+    private static Verdict Filled(string marked, TocOptions options, string original) =>
+        Fix(marked, options, original) is var verdict && (verdict.TocCount > 0 || Check(marked, options).Fault is not null)
+            ? verdict
+            : throw FindingException.OfFile(
                 "there is no place for markers below the first heading: a comment or block that starts there never ends"
             );
-        }
 
-        return verdict.FixedText is null ? verdict with { FixedText = marked, Remaining = verdict.Findings } : verdict;
+    // The second moves the remarks below the list, where they cannot break it.
+    private static IEnumerable<Verdict> Repairs(Examination first, TocOptions options)
+    {
+        var linked = TextEdit.Apply(first.Text, [.. first.LinkEdits.Distinct().OrderBy(edit => edit.Start)]);
+        var second = linked == first.Text ? first : Examination.Of(linked, options);
+        foreach (var remarksLast in (bool[])[false, true])
+        {
+            if ((second.Verdict.IsStale ? Settle(linked, second, options, remarksLast) : second) is { } repaired)
+            {
+                yield return first.Verdict with
+                {
+                    FixedText = repaired.Text,
+                    Remaining = repaired.Verdict.Findings,
+                    Notices = [.. second.Verdict.Findings.SelectMany(finding => finding.Notices)],
+                };
+            }
+        }
     }
 
     // A repair can call for another, as when a new title takes a heading's fragment. A later pass may only relink and
-    // restyle: if it would add or drop entries or lose a remark, the first has made the author's text part of the list.
+    // restyle: if it would add or drop entries, the first has made the author's text part of the list.
     private static Examination? Settle(string text, Examination first, TocOptions options, bool remarksLast)
     {
         var examination = first;
@@ -143,7 +143,7 @@ internal static class Engine
                 return null;
             }
 
-            if (examination.AddsOrDropsEntries || !examination.KeepsRemarksOf(first))
+            if (examination.AddsOrDropsEntries)
             {
                 return null;
             }

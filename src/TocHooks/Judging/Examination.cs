@@ -86,25 +86,6 @@ internal sealed class Examination
 
     public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair.Edits(remarksLast))];
 
-    /// <summary>Whether each TOC of an earlier text has its end marker, in order each line that was no entry, and if curated its working links.</summary>
-    public bool KeepsRemarksOf(Examination earlier) =>
-        tocs.Count == earlier.tocs.Count
-        && tocs.TrueForAll(toc => toc.Markers.End is not null)
-        && tocs.Zip(earlier.tocs)
-            .All(pair => !pair.Second.Options.Curated || !pair.Second.WorkingLinks().Except(pair.First.WorkingLinks()).Any())
-        && tocs.Zip(earlier.tocs)
-            .All(pair =>
-            {
-                var (text, position) = (pair.First.Region.Text, 0);
-                return pair
-                    .Second.Remarks()
-                    .All(remark =>
-                    {
-                        position = text.IndexOf(remark, position, StringComparison.Ordinal);
-                        return position >= 0;
-                    });
-            });
-
     private static Finding InConflict(MarkerPair markers, List<Conflict> conflicts) =>
         new(markers.Start.Line + 1, Codes.Stale, "the table of contents is stale")
         {

@@ -101,36 +101,41 @@ internal static class StaleReport
         {
             if (content.Form == LinkForm.None)
             {
-                notices.Add($"dropped: the item {Quote(content.Text)}, which has no link and no heading");
+                notices.Add($"dropped: the item {Whole(content.Text)}, which has no link and no heading");
+            }
+            else if (toc.Options.Curated && content.HasOwnLabel)
+            {
+                notices.Add($"dropped: the entry {Whole(content.Text)}");
             }
             else if (content.Note.Length > 0)
             {
-                notices.Add($"dropped: the note {Quote(content.Note)} of {Quote(content.VisibleLabel)}");
+                notices.Add($"dropped: the note {Whole(content.Note)} of {Quote(content.VisibleLabel)}");
             }
         }
 
-        foreach (var pairing in comparison.Pairings)
+        foreach (var pairing in comparison.Pairings.Where(pairing => pairing is { Entry: not null, HasWrongLink: true }))
         {
-            if (
-                pairing is { HasWrongLink: true, Entry.Content: var old, Wanted.Text: var name }
-                && !Likeness.AreAlike(old.VisibleLabel, name)
-                && !Likeness.AreAlike(old.Address, name)
-                && (pairing.HasWrongLabel || pairing.Wanted.Origin is null)
-            )
+            var (old, name) = (pairing.Entry!.Content, pairing.Wanted.Text);
+            var isUnlike = !Likeness.AreAlike(old.VisibleLabel, name) && !Likeness.AreAlike(old.Address, name) && pairing.Wanted.Origin is null;
+            if (old.Note.Length > 0 && (pairing.HasWrongLabel || isUnlike || old.Form == LinkForm.Wiki))
             {
-                notices.AddRange(
-                    old.Note.Length > 0
-                        ? [$"moved: the note {Quote(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}"]
-                        : []
-                );
-                notices.AddRange(
-                    pairing.HasWrongLabel ? [] : [$"moved: the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}"]
-                );
+                notices.Add($"moved: the note {Whole(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}");
+            }
+
+            if (!pairing.HasWrongLabel && isUnlike && old.Form != LinkForm.Wiki)
+            {
+                notices.Add($"moved: the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}");
+            }
+            else if (toc.Options.Links != false && (old.Form == LinkForm.None ? old.VisibleLabel != name : pairing.HasWrongLabel && toc.Options.Curated && old.HasOwnLabel))
+            {
+                notices.Add($"replaced: the item {Whole(old.Text)} with {Quote(name)}");
             }
         }
 
         return notices;
     }
+
+    private static string Whole(string text) => QuoteWhole(Spacing.Merge(text));
 
     private static string AddressFor(TocEntry entry, WantedEntry wanted) =>
         (entry.Content.Form == LinkForm.Wiki ? wanted.WikiAddress : null) ?? LinkWriter.Address(wanted);

@@ -15,6 +15,9 @@ internal sealed record Verdict(int TocCount, List<Finding> Findings, string? Fix
     /// <summary>What the repair did that the author should know of.</summary>
     public List<string> Notices { get; init; } = [];
 
+    /// <summary>The author's sentences that the repaired text lacks. The notices quote each.</summary>
+    public List<string> Dropped { get; init; } = [];
+
     public bool IsStale => Findings.Exists(finding => finding.IsRepairable);
 
     public Finding? Fault => Findings.Find(finding => finding.IsFault);

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using TocHooks.Findings;
 using TocHooks.Text;
+using TocHooks.Trees;
 using static TocHooks.Findings.Printable;
 
 namespace TocHooks.Links;

@@ -1,5 +1,6 @@
 using TocHooks.Hosts;
 using TocHooks.Text;
+using TocHooks.Trees;
 
 namespace TocHooks.Links;
 

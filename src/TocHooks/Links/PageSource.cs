@@ -22,6 +22,12 @@ internal sealed class PageSource(LinkJudge judge) : IPageSource
 
     public PageAnchors? AnchorsOf(string page) => Tree.HeadingsAt(page);
 
+    public Target Resolve(PageLink link, TocOptions options)
+    {
+        from = ReferenceEquals(from?.Options, options) ? from : LinkedPage.Of("", options);
+        return Tree.Resolve(new LocalLink(link, "", 1, 1), from!);
+    }
+
     public LinkEnd? Follow(PageLink link, string written, TocOptions options)
     {
         var local = new LocalLink(link, "", 1, 1);
@@ -30,8 +36,7 @@ internal sealed class PageSource(LinkJudge judge) : IPageSource
             return null;
         }
 
-        from = ReferenceEquals(from?.Options, options) ? from : LinkedPage.Of("", options);
-        var target = Tree.Resolve(local, from!);
+        var target = Resolve(link, options);
         if (!target.IsDead)
         {
             var path =

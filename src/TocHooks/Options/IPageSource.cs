@@ -19,6 +19,9 @@ internal interface IPageSource
 
     PageAnchors? AnchorsOf(string page);
 
+    /// <summary>Where a link to another file leads.</summary>
+    Target Resolve(PageLink link, TocOptions options);
+
     /// <summary>Null for an address that does not lead into the tree.</summary>
     LinkEnd? Follow(PageLink link, string written, TocOptions options);
 

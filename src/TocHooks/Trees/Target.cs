@@ -1,4 +1,4 @@
-namespace TocHooks.Links;
+namespace TocHooks.Trees;
 
 internal enum Reach
 {

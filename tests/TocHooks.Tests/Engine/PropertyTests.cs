@@ -50,7 +50,7 @@ public sealed class PropertyTests
 
             Assert.True(
                 Promises.Verify(Encoding.UTF8.GetBytes(text), new TocOptions()) is Outcome.Fresh or Outcome.Repaired,
-                text
+                $"{Judging.Engine.Fix(text, new TocOptions()).Fault}\n{text}"
             );
         });
 

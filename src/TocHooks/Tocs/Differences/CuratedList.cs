@@ -23,12 +23,6 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         return new Comparison([.. rows.Select(row => row.Pairing).OfType<Pairing>()], extras) { Arrangement = [.. rows] };
     }
 
-    // Hosts drop or change what is no letter or digit, so those alone tell whether the link was made from the label.
-    public static bool WasNamedAfterItsHeading(EntryContent content) =>
-        content.Form == LinkForm.Wiki
-        || Likeness.Essence(content.VisibleLabel).Trim("0123456789".ToCharArray())
-            == Likeness.Essence(Addresses.Decode(content.Address)).Trim("0123456789".ToCharArray());
-
     private static int LevelOf(LinkedListNode<Placement> row) => row.Value.Pairing!.Wanted.Target.Heading.Level;
 
     private void Keep(Dictionary<int, AnchoredHeading?> targetByLine)
@@ -51,12 +45,12 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             var isDead = item.Content.Form == LinkForm.Broken || !target.IsReachedBy(item.Landing);
             var isRenamed =
                 isDead
-                && WasNamedAfterItsHeading(item.Content)
+                && !item.Content.HasOwnLabel
                 && DeadEntries.Essence(item.Content.VisibleLabel) != DeadEntries.Essence(wanted.Text);
             var isRenumbered =
                 isDead
                 && HeadingNumbers.LengthIn(item.Content.VisibleLabel) > 0
-                && WasNamedAfterItsHeading(item.Content)
+                && !item.Content.HasOwnLabel
                 && item.Content.VisibleLabel != wanted.Text;
             var pairing = new Pairing(wanted, item) { HasWrongLink = isDead, HasWrongLabel = isRenamed || isRenumbered };
             rowByHeadingLine.TryAdd(target.Line, rows.AddLast(new Placement(depth, item, pairing)));

@@ -28,31 +28,24 @@ internal sealed class DeadEntries(PageAnchors anchors, List<TocEntry> entries, L
     public AnchoredHeading?[] Targets()
     {
         taken.UnionWith(targets.OfType<AnchoredHeading>().Select(heading => heading.Line));
-        Pair(entry => search.Named(entry.Content.VisibleLabel), mayRepeat: false);
-        Pair(entry => search.WithFragmentElsewhere(entry.Landing ?? ""), mayRepeat: true);
-        Pair(entry => [.. ByEssence[Essence(entry.Content.VisibleLabel)]], mayRepeat: false);
-        Pair(entry => [.. ByEssence[Likeness.Essence(entry.Landing ?? "")]], mayRepeat: false);
+        Pair(entry => search.Named(entry.Content.VisibleLabel));
+        Pair(entry => search.WithFragmentElsewhere(entry.Landing ?? ""));
+        Pair(entry => [.. ByEssence[Essence(entry.Content.VisibleLabel)]]);
+        Pair(entry => [.. ByEssence[Likeness.Essence(entry.Landing ?? "")]]);
         PairByPlace();
-        Pair(entry => search.Named(entry.Content.VisibleLabel), mayRepeat: true);
         return targets;
     }
 
     // Of twins, the first without an entry below the heading of the entry before.
-    private void Pair(Func<TocEntry, List<AnchoredHeading>> fitting, bool mayRepeat)
+    private void Pair(Func<TocEntry, List<AnchoredHeading>> fitting)
     {
         var before = -1;
         for (var i = 0; i < entries.Count; i++)
         {
             if (targets[i] is null && entries[i].Content.VisibleLabel.Length > 0)
             {
-                var all = fitting(entries[i]).FindAll(heading => heading.Text.Length > 0);
-                var free = all.FindAll(heading => !taken.Contains(heading.Line));
-                Take(
-                    i,
-                    free.Find(heading => heading.Line > before)
-                        ?? free.FirstOrDefault()
-                        ?? (mayRepeat && all is [var only] ? only : null)
-                );
+                var free = fitting(entries[i]).FindAll(heading => heading.Text.Length > 0 && !taken.Contains(heading.Line));
+                Take(i, free.Find(heading => heading.Line > before) ?? free.FirstOrDefault());
             }
 
             before = targets[i]?.Line ?? before;

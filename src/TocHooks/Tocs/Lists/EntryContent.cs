@@ -27,6 +27,8 @@ internal enum LinkForm
 /// <param name="Address">The address as rendered, with its <c>#</c>.</param>
 internal sealed record EntryContent(string Text, LinkForm Form, Range Link, Piece[] Label, string Address)
 {
+    private static readonly char[] Digits = [.. "0123456789"];
+
     public Range LabelSource { get; init; }
 
     public Range AddressSource { get; init; }
@@ -35,20 +37,17 @@ internal sealed record EntryContent(string Text, LinkForm Form, Range Link, Piec
     public string OwnFile { get; init; } = "";
 
     /// <summary>The words before and after the link, without the marks and numbers that only set it off.</summary>
-    public string Note
-    {
-        get
-        {
-            var note = Spacing
-                .Merge($"{Text[..Link.Start]} {Text[Link.End..]}")
-                .Trim(' ', '-', ':', '*', '_', '\u2013', '\u2014');
-            return note.Any(char.IsLetter) ? note : "";
-        }
-    }
+    public string Note => Trimmed($"{Text[..Link.Start]} {Text[Link.End..]}") is var note && note.Any(char.IsLetter) ? note : "";
+
+    /// <summary>Whether the link was not made from the label. Hosts drop or change what is no letter or digit, so those alone tell.</summary>
+    public bool HasOwnLabel =>
+        Form != LinkForm.Wiki && Likeness.Essence(VisibleLabel).Trim(Digits) != Likeness.Essence(Addresses.Decode(Address)).Trim(Digits);
 
     public string VisibleLabel { get; } = Piece.Visible(Label);
 
     public bool HasNote => Text[Link].Length < Text.TrimEnd().Length;
 
     public bool IsInPageLink => Form is not (LinkForm.None or LinkForm.OtherPage);
+
+    public static string Trimmed(string note) => Spacing.Merge(note).Trim(' ', '-', ':', '*', '_', '\u2013', '\u2014');
 }

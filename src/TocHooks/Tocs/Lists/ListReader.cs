@@ -97,6 +97,12 @@ internal sealed class ListReader(Region region, TocOptions options)
 
         var text = source.Text[start..region.EndOf(last)];
         var content = reader.Read(last > line && prefix.Quote.Length > 0 ? WithBlankedQuotes(text) : text, line);
+        if (EndOfParagraphs(line, last) is var end && end > last)
+        {
+            content = content with { Link = content.Link.Start..text[..content.Link.End].Length };
+            (last, text) = (end, source.Text[start..region.EndOf(end)]);
+        }
+
         return new TocEntry(
             line,
             last,
@@ -106,10 +112,29 @@ internal sealed class ListReader(Region region, TocOptions options)
         );
     }
 
+    // An item's further paragraphs are part of its note, and go where it goes.
+    private int EndOfParagraphs(int first, int last)
+    {
+        for (var line = last + 1; line < region.End && (region.IsBlank(line) || IsFurtherParagraph(first, last, line)); line++)
+        {
+            last = region.IsBlank(line) ? last : line;
+        }
+
+        return last;
+    }
+
+    private bool IsFurtherParagraph(int first, int last, int line) =>
+        region.LeafAt(line) is ParagraphBlock { Parent: ItemParser.Item item } paragraph
+        && item.Line == first
+        && paragraph != region.LeafAt(first)
+        && (line > last + 1 || paragraph == region.LeafAt(last))
+        && EntryPrefix(line) is null
+        && !IsKept(line);
+
     private static string WithBlankedQuotes(string text) =>
         string.Join('\n', text.Split('\n').Select((line, i) => i == 0 ? line : line[Quotes.Length(line)..].PadLeft(line.Length)));
 
-    // An unindented line below an entry renders as part of it, but is meant as a footer, unless the link wraps there.
+    // An unindented line below an entry renders as part of it, but is meant as a footer, unless the link or a note wraps there.
     private bool GoesOn(int first, int line, ListPrefix prefix) =>
         region.LeafAt(line) is ParagraphBlock paragraph
         && paragraph == region.LeafAt(first)
@@ -117,6 +142,7 @@ internal sealed class ListReader(Region region, TocOptions options)
         && !IsKept(line)
         && (
             Spacing.Advance(0, region.Unquoted(line)[..^region.Unquoted(line).TrimStart(" \t").Length]) > prefix.Column
+            || EndsInNote(first, line - 1, prefix)
             || (options.Curated && InPageLinks.AreMentionedIn(source[line]))
             || source[line - 1].LastIndexOf('[') > source[line - 1].LastIndexOf(']')
             || (
@@ -124,6 +150,10 @@ internal sealed class ListReader(Region region, TocOptions options)
                 && region.Unquoted(line).TrimStart().StartsWith(')')
             )
         );
+
+    private bool EndsInNote(int first, int last, ListPrefix prefix) =>
+        last > first
+        || (reader.Read(source[first][Math.Min(prefix.Length, source[first].Length)..].ToString(), first) is var content && content.Text[content.Link.End..].Any(char.IsLetter));
 
     private bool IsKept(int line) => keptLines.Length > 0 && keptLines.Contains(region.Unquoted(line).Trim().ToString());
 }

@@ -1,4 +1,6 @@
 using TocHooks.Hosts;
+using TocHooks.Pages;
+using TocHooks.Parsing;
 using TocHooks.Tocs.Markers;
 
 namespace TocHooks.Tocs.Lists;
@@ -16,11 +18,13 @@ internal sealed record TocBlock(Region Region, TocList List, TocOptions Options,
 
     public MarkerPair Markers => Region.Markers;
 
-    public IEnumerable<string?> WorkingLinks() =>
-        List
-            .Items.Select(item => item.Landing)
-            .Concat(OtherLinks.Select(link => link.Landing))
-            .Where(landing => Options.Links != false && Anchors.Lands(landing));
+    /// <summary>Every link between the markers.</summary>
+    public IEnumerable<PageLink> Links()
+    {
+        // Wikilinks in the list make it a note, though the page was not read as one.
+        var document = Region.Document.Dialect == Options.Dialect ? Region.Document : new ParsedDocument(Region.Source, Options.Dialect, Detail.Links);
+        return new PageBody(document, [.. Region.Leaves]).Links.Where(link => Region.Source.LineAt(link.Position) is var line && line >= Region.First && line < Region.End);
+    }
 
     /// <summary>The lines between the markers that are no part of an item, trimmed.</summary>
     public IEnumerable<string> Remarks() =>

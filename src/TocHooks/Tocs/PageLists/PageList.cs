@@ -17,19 +17,15 @@ internal sealed class PageList
     private readonly List<Placement> placements = [];
     private readonly List<TocEntry> extras = [];
     private readonly PageOrder order;
+    private readonly ILookup<string, string> strays;
 
     public PageList(TocBlock toc, IPageSource source)
     {
         (options, wanted) = (toc.Options, new WantedPages(toc, source));
         var (region, text) = (toc.Region, toc.Region.Source);
 
-        // Wikilinks in the list make it a note, though the page was not read as one.
-        var document =
-            region.Document.Dialect == options.Dialect
-                ? region.Document
-                : new ParsedDocument(text, options.Dialect, Detail.Links);
-        var links = new PageBody(document, [.. region.Leaves])
-            .Links.Where(link => !link.IsImage && toc.Markers.Holds(text.LineAt(link.Position)))
+        var links = toc.Links()
+            .Where(link => !link.IsImage)
             .DistinctBy(link => link.Position)
             .ToDictionary(
                 link => link.Position,
@@ -53,6 +49,7 @@ internal sealed class PageList
             }
         }
 
+        strays = items.Where(item => item is { IsAuthors: true, End.Fragment: not null }).ToLookup(item => item.End!.Path, item => item.End!.Fragment!);
         order.Arrange();
         extras.AddRange(items.Where(item => item.IsExtra).Select(item => item.Entry));
         order.Root.Children.ForEach(Add);
@@ -112,7 +109,9 @@ internal sealed class PageList
         );
         if (row.Page is not null && wanted.HeadingsOf(row.Page) is var (headings, anchors))
         {
-            AddHeadings(row, headings, anchors);
+            // A link that the author keeps elsewhere in the list is that heading's entry.
+            var elsewhere = strays[row.Page.Path].Select(anchors.HeadingNamedBy).Except(row.Sections.Where(item => item.End is { IsDead: false }).Select(item => anchors.HeadingNamedBy(item.End!.Fragment ?? "")));
+            AddHeadings(row, [.. headings.ExceptBy(elsewhere, heading => heading.Target)], anchors);
         }
         else
         {

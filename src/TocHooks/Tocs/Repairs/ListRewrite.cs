@@ -20,7 +20,9 @@ internal sealed class ListRewrite
         for (var i = 0; i < items.Count; i++)
         {
             places[items[i]] = i;
-            if (i > 0 && !HasRemarkAfter(i - 1))
+            
+            // The blank line after an item's further paragraph says nothing of the list.
+            if (i > 0 && !HasRemarkAfter(i - 1) && !items[i - 1].Lines.Any(region.IsBlank))
             {
                 looseness.Observe(items[i - 1].Depth, items[i].Depth, hasBlankLine: LinesAfter(i - 1).Length > 0);
             }
@@ -79,7 +81,7 @@ internal sealed class ListRewrite
             {
                 text.Append(
                     followsAsBefore && !HasRemarkAfter(previous) ? LinesAfter(previous)
-                    : looseness.HasBlankLine(rows[i - 1].Depth, row.Depth) ? prefixes[i].Quote.TrimEnd() + newLine
+                    : looseness.HasBlankLine(rows[i - 1].Depth, row.Depth) || rows[i - 1].Origin?.Lines.Any(region.IsBlank) == true ? prefixes[i].Quote.TrimEnd() + newLine
                     : ""
                 );
             }
@@ -119,6 +121,7 @@ internal sealed class ListRewrite
                 .Select(line =>
                     line == 0
                         ? lines.Between(0, 1)
+                        : lines[line].TrimStart(" \t>").IsEmpty ? lines.Between(line, line + 1)
                         : $"{prefix.Quote}{new string(' ', prefix.ContentColumn)}{lines[line][(prefix.Quote.Length > 0 ? Quotes.Length(lines[line]) : 0)..].TrimStart(" \t")}{lines.Ending(line)}"
                 )
         );

@@ -1,0 +1,99 @@
+using TocHooks.Links;
+using TocHooks.Options;
+using TocHooks.Pages;
+using TocHooks.Text;
+using TocHooks.Trees;
+using static TocHooks.Findings.Printable;
+
+namespace TocHooks.Guarding;
+
+/// <summary>A link that is written lands, one that landed stays, and outside the markers only addresses change.</summary>
+internal static class AddressRules
+{
+    /// <param name="old">The part as it was.</param>
+    /// <param name="now">The part as it would be.</param>
+    /// <param name="isExcused">Whether some words may go.</param>
+    public static string? Objection(Part old, Part now, Func<string, bool> isExcused)
+    {
+        if (old.Addresses.Count == now.Addresses.Count && old.WithoutAddresses() == now.WithoutAddresses())
+        {
+            return old
+                .Addresses.Zip(now.Addresses)
+                .Where(pair => pair.First.Url != pair.Second.Url)
+                .Select(pair => ToChange(old, pair.First, now, pair.Second))
+                .FirstOrDefault(objection => objection is not null);
+        }
+
+        if (old.Toc is null)
+        {
+            return "change more than an address outside the markers";
+        }
+
+        var (had, spare) = (old.Links.Select(link => link.Url).ToHashSet(), now.Links.CountBy(link => Key(now, link)).ToDictionary());
+        var lackedPage = old.Links.Where(link => old.TargetOf(link).Reach is Reach.NoFile or Reach.Unmatched).Select(Part.FragmentOf).ToHashSet();
+        if (now.Links.Find(link => !had.Contains(link.Url) && !MayBeWritten(now, link, lackedPage.Contains(Part.FragmentOf(link)))) is { } dead)
+        {
+            return Dead(dead);
+        }
+
+        // Both sides of a conflict may have had the same link.
+        var lost = old.Links.Find(link =>
+            !spare.ContainsKey(Key(old, link)) && IsKept(old, link) && !isExcused(old.Source.Text[link.Position..EndOf(link)])
+        );
+        return lost is null ? null : Working(lost);
+    }
+
+    private static string Dead(PageLink link) => $"write the link {Quote(link.Url)}, which does not land";
+
+    private static string Working(PageLink link) => $"change the link {Quote(link.Url)}, which is not dead";
+
+    private static int EndOf(PageLink link) =>
+        Math.Max(link.Position, link.Syntax == LinkSyntax.Reference ? link.Label.End.Value : Math.Max(link.Label.End.Value, link.Address.End.Value + 1));
+
+    private static string Key(Part part, PageLink link) =>
+        $"{(link.Syntax == LinkSyntax.Html ? "" : Likeness.Essence(part.Source.Text[link.Label]))} {link.Url}";
+
+    private static string? ToChange(Part old, PageLink was, Part now, PageLink link) =>
+        !MayBeWritten(now, link, lackedPage: old.TargetOf(was).Reach is Reach.NoFile or Reach.Unmatched) ? Dead(link)
+        : IsKept(old, was) && !AreTwins(old, was, now, link) ? Working(was)
+        : null;
+
+    // A callback's addresses are its caller's to answer for.
+    private static bool MayBeWritten(Part part, PageLink link, bool lackedPage) =>
+        part.Options.Link is not null
+        || part.TargetOf(link).Reach switch
+        {
+            Reach.Lands or Reach.NotJudged => true,
+            Reach.NoFragment => lackedPage && link.Url[0] != '#',
+            _ => false,
+        };
+
+    private static bool IsKept(Part part, PageLink link) =>
+        part.TargetOf(link) is { Reach: Reach.Lands or Reach.NotJudged } target && !IsOwned(part, link, target);
+
+    // Without links, an entry is the heading's own text, with whatever links that has.
+    private static bool IsOwned(Part part, PageLink link, Target target)
+    {
+        if (part.Toc is not { Options: var options } || (options.Curated && options is { Links: not false, Link: null }))
+        {
+            return false;
+        }
+
+        if (options.Pages is { } glob && part.Entries.Contains(link))
+        {
+            var isPage = PagePattern.Of(glob, options.PagePath ?? "") is { } pattern && new PageGlob(pattern).IsMatch(target.Page);
+            return LocalLink.IsLocal(link) && (isPage || !Path.HasExtension(target.Path));
+        }
+
+        return part.EntryRanges.Contains(link.Position);
+    }
+
+    private static bool AreTwins(Part old, PageLink was, Part now, PageLink link)
+    {
+        var (from, to) = (old.TargetOf(was), now.TargetOf(link));
+        return from.Page == to.Page
+            && old.HeadingOf(was, from) is var (taker, _)
+            && now.HeadingOf(link, to) is var (own, _)
+            && Likeness.Essence(taker.Text) == Likeness.Essence(own.Text);
+    }
+}

@@ -1,0 +1,115 @@
+using System.Text.RegularExpressions;
+using Markdig.Syntax;
+using TocHooks.Findings;
+using TocHooks.Text;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Repairs;
+
+namespace TocHooks.Guarding;
+
+/// <summary>Each sentence of the author's is whole and with its own entry, or is quoted in the output.</summary>
+/// <param name="output">What the user will be told.</param>
+/// <param name="superseded">Text that one side of a merge has replaced.</param>
+internal sealed partial class SentenceRule(IEnumerable<string> output, string superseded)
+{
+    private readonly string quoted = string.Join('\n', output.Select(Words));
+    private readonly string replaced = Words(superseded);
+
+    public List<string> Dropped { get; } = [];
+
+    /// <summary>A text without what a repair may change in it: spacing, the marks of a quote, escapes and addresses.</summary>
+    public static string Words(string text) =>
+        string.Concat(Printable.Escape(Address().Replace(text, ""), kept: "\r\n\t").Where(c => !char.IsWhiteSpace(c) && c is not ('>' or '\\')));
+
+    public bool Excuses(string text) => Words(text) is var words && (quoted.Contains(words, StringComparison.Ordinal) || replaced.Contains(words, StringComparison.Ordinal));
+
+    public string? Objection(Part old, Part now)
+    {
+        if (old.Toc is not { } was || now.Toc is not { } toc)
+        {
+            return null;
+        }
+
+        var (whole, position) = (Words(toc.Region.Text), 0);
+        var items = toc.List.Items.SelectMany(Names, (item, name) => (Name: name, Item: item)).ToLookup(pair => pair.Name, pair => pair.Item);
+        foreach (var (text, entry) in SentencesIn(was, items))
+        {
+            // Most stand in the order that they had, so the search goes on from the last.
+            var words = Words(text);
+            var found = whole.IndexOf(words, position, StringComparison.Ordinal) is >= 0 and var next ? next : whole.IndexOf(words, StringComparison.Ordinal);
+            position = Math.Max(0, found);
+            var isInPlace =
+                found >= 0
+                && (
+                    entry is null
+                    || Names(entry).SelectMany(name => items[name]).Any(item => Words(WithWrappedLines(toc, item)).Contains(words, StringComparison.Ordinal))
+                    || whole.Contains(Words(LinkWriter.WithoutLink(entry.Content)), StringComparison.Ordinal)
+                );
+            if (!isInPlace && !Excuses(text))
+            {
+                return $"{(found < 0 ? "drop or split" : "move")} the words {Printable.Quote(Spacing.Merge(text))}";
+            }
+
+            if (found < 0 && !replaced.Contains(words, StringComparison.Ordinal))
+            {
+                Dropped.Add(Spacing.Merge(text));
+            }
+        }
+
+        return null;
+    }
+
+    private static string[] Names(TocEntry item) => [item.Content.VisibleLabel, "\n" + item.Content.Address];
+
+    private static IEnumerable<(string Text, TocEntry? Entry)> SentencesIn(TocBlock toc, ILookup<string, TocEntry> labels)
+    {
+        foreach (var item in toc.List.Items)
+        {
+            var content = item.Content;
+            var isPlainEntry = item.Role == ItemRole.Entry && content.Form == LinkForm.None;
+            if (item.Role != ItemRole.Entry || (isPlainEntry && toc.Options.Links != false))
+            {
+                // An item that names a heading becomes its entry, in that heading's markup.
+                if (!isPlainEntry || !labels.Contains(content.VisibleLabel))
+                {
+                    yield return (content.Text, null);
+                }
+
+                continue;
+            }
+
+            string[] notes = [content.Text[..content.Link.Start], WithWrappedLines(toc, item)[content.Text[..content.Link.End].Length..]];
+            foreach (var note in notes.Where(note => note.Any(char.IsLetter)))
+            {
+                yield return (EntryContent.Trimmed(note), item);
+            }
+
+            if (toc.Options is { Curated: true, Links: not false } && content.HasOwnLabel)
+            {
+                yield return (content.Text[content.LabelSource], null);
+            }
+        }
+
+        foreach (var remark in toc.Remarks().Where(remark => remark.Length > 0))
+        {
+            yield return (remark, null);
+        }
+    }
+
+    // A note goes on in the lines that render as part of it, however they are indented.
+    private static string WithWrappedLines(TocBlock toc, TocEntry item)
+    {
+        var (region, text) = (toc.Region, item.Content.Text);
+        var goesOn = text[item.Content.Link.End..].Any(char.IsLetter) && toc.Options.Append is null;
+        for (var line = item.LastLine + 1; goesOn && line < region.End; line++)
+        {
+            goesOn = region.LeafAt(line) is ParagraphBlock paragraph && paragraph == region.LeafAt(item.LastLine) && ListPrefix.Of(region.Unquoted(line)) is null;
+            text += goesOn ? "\n" + region.Source.Text[region.Source.Start(line)..region.EndOf(line)] : "";
+        }
+
+        return text;
+    }
+
+    [GeneratedRegex(@"(?<=\]\()[^()\s]*|(?<=(?:^|[\r\n])[ >]*\[[^\[\]]+\]:)[ \t]*\S+|(?<=\[\[)[^\[\]|]*|(?<=href=)\S*?(?=[\s>])")]
+    private static partial Regex Address();
+}

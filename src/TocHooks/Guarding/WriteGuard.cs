@@ -1,0 +1,41 @@
+using TocHooks.Findings;
+
+namespace TocHooks.Guarding;
+
+/// <summary>What the guard says of a new text.</summary>
+/// <param name="Objection">What it would do that no write may; null if it may be written.</param>
+/// <param name="Dropped">The author's sentences that it lacks, each of which the output quotes.</param>
+internal sealed record Ruling(string? Objection, List<string> Dropped);
+
+/// <summary>The one check that every new text passes. It sees the old text, the new and the output, and not how they were made.</summary>
+internal static class WriteGuard
+{
+    public static Ruling Review(string before, string after, TocOptions options, IEnumerable<string> output)
+    {
+        try
+        {
+            var now = new Draft(after, options);
+            var (old, superseded) = Counterpart.Of(before, now, options);
+            if (old.Parts.Count != now.Parts.Count)
+            {
+                return new Ruling("change the text outside the markers", []);
+            }
+
+            var sentences = new SentenceRule(output, superseded);
+            var objection = old
+                .Parts.Zip(now.Parts, (was, part) => (Old: was, New: part))
+                .Where(pair => pair.Old.Text != pair.New.Text)
+                .Select(pair =>
+                    AddressRules.Objection(pair.Old, pair.New, sentences.Excuses)
+                    ?? EntryRule.Objection(pair.Old, pair.New, now)
+                    ?? sentences.Objection(pair.Old, pair.New)
+                )
+                .FirstOrDefault(found => found is not null);
+            return new Ruling(objection, sentences.Dropped);
+        }
+        catch (FindingException error) when (error.Finding.Code == Codes.Markers)
+        {
+            return new Ruling("put the markers round whole sections", []);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using TocHooks.Fuzz;
+using TocHooks.Guarding;
+using TocHooks.Links;
+
+namespace TocHooks.Tests.Engine;
+
+/// <summary>Edits that no repair makes, planted before the guard.</summary>
+public sealed class GuardTests
+{
+    private const string Page = """
+        # Trees
+
+        <!-- toc -->
+
+        - [Oak](#oak): lives for
+        five hundred years
+        - [Elm](#elm) and [ash](ash.md)
+
+        Kept by hand.
+
+        <!-- tocstop -->
+
+        - [Yew](#yew)
+        - [Fir](#fir)
+
+        ## Oak
+
+        See [the ash](ash.md#notes), [the box](box.md#leaf) and [a slip](#oka).
+
+        ## Elm
+
+        ## Yew
+
+        ## Fir
+
+        """;
+
+    private static readonly TocOptions Options = new()
+    {
+        PagePath = "a.md",
+        PageSource = new PageSource(
+            new LinkJudge(
+                new MemoryTree(new Dictionary<string, string> { ["ash.md"] = "# Ash\n\n## Notes\n\n## Notes\n" }).Parsed(new TocOptions()),
+                () => [],
+                Lookback.ForDeadLinks
+            )
+        ),
+    };
+
+    [Theory]
+    [InlineData("(#oka)", "(#okay)", "write the link \"#okay\", which does not land")]
+    [InlineData("box.md#leaf", "bay.md#leaf", "write the link \"bay.md#leaf\", which does not land")]
+    [InlineData("ash.md)\n", "ash.md)\n- [Bay](#bay)\n", "write the link \"#bay\", which does not land")]
+    public void A_link_that_is_written_must_land(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+
+    [Theory]
+    [InlineData("ash.md#notes", "ash.md#ash", "change the link \"ash.md#notes\", which is not dead")]
+    [InlineData("[ash](ash.md)", "[ash](#oak)", "change the link \"ash.md\", which is not dead")]
+    [InlineData("[ash](ash.md)", "ash", "change the link \"ash.md\", which is not dead")]
+    public void A_link_that_landed_must_stay(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+
+    [Fact]
+    public void Only_a_list_without_curated_owns_its_entries()
+    {
+        var relabelled = Page.Replace("[Elm](#elm) and", "[Wych elm](#elm) and");
+
+        Assert.Null(WriteGuard.Review(Page, relabelled, Options, []).Objection);
+        Assert.Equal("change the link \"#elm\", which is not dead", WriteGuard.Review(Page, relabelled, Options.With("curated"), []).Objection);
+    }
+
+    [Theory]
+    [InlineData("ash.md)\n", "ash.md)\n- [Oak](#oak)\n", "give \"#oak\" a second entry")]
+    [InlineData("ash.md)\n", "ash.md)\n- [Yew](#yew)\n- [Fir](#fir)\n", "repeat \"#yew\", which a list outside the markers has on line 15")]
+    public void No_heading_gains_a_second_entry(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+
+    [Theory]
+    [InlineData("See [the ash]", "See [an ash]", "change more than an address outside the markers")]
+    [InlineData("## Fir\n", "", "change more than an address outside the markers")]
+    [InlineData("# Trees\n", "# Woods\n\n<!-- ts -->\n<!-- te -->\n", "change more than an address outside the markers")]
+    [InlineData("<!-- tocstop -->\n", "", "change the text outside the markers")]
+    public void Outside_the_markers_only_addresses_change(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+
+    [Theory]
+    [InlineData("Kept by hand.\n", "", "drop or split the words \"Kept by hand.\"")]
+    [InlineData("for\nfive", "for\n  - [Yew](#yew)\nfive", "drop or split the words \"lives for five hundred years\"")]
+    [InlineData("[Oak](#oak): lives", "[Oak](#oak)\n- [Yew](#yew): lives", "move the words \"lives for five hundred years\"")]
+    public void A_sentence_stays_whole_and_with_its_entry(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+
+    [Fact]
+    public void A_sentence_that_the_output_quotes_may_go()
+    {
+        var ruling = WriteGuard.Review(Page, Page.Replace("Kept by hand.\n", ""), Options, ["dropped: \"Kept by hand.\""]);
+
+        Assert.Null(ruling.Objection);
+        Assert.Equal(["Kept by hand."], ruling.Dropped);
+    }
+
+    [Theory]
+    [InlineData("(#oka)", "(#oak)")]
+    [InlineData("box.md#leaf", "ash.md#leaf")]
+    [InlineData("ash.md#notes", "ash.md#notes-1")]
+    public void A_mend_that_lands_or_finds_its_page_or_its_twin_passes(string old, string mended) =>
+        Assert.Null(WriteGuard.Review(Page, Page.Replace(old, mended), Options, []).Objection);
+
+    [Fact]
+    public void The_engine_writes_nothing_that_is_refused()
+    {
+        var verdict = Judging.Engine.Fix(Page, Options);
+
+        Assert.Null(verdict.FixedText);
+        Assert.StartsWith("the table of contents was not repaired, since that would repeat \"#yew\"", verdict.Fault!.Message);
+    }
+
+    private static void AssertRefused(string old, string planted, string objection) =>
+        Assert.Equal(objection, WriteGuard.Review(Page, Page.Replace(old, planted), Options, []).Objection);
+}
