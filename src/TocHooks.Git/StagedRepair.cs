@@ -4,6 +4,7 @@ using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
 using TocHooks.Findings;
+using TocHooks.Guarding;
 using TocHooks.Text;
 
 namespace TocHooks.Git;
@@ -23,7 +24,7 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
 
         // Repairing only the index would leave the stale text behind as a change that the user never made.
         var working = DocumentRun
-            .Of([.. Due(reports).Select(report => OnDisk(documents[report.Path]))], Job.Repair)
+            .Of([.. Due(reports).Select(report => OnDisk(documents[report.Path], report.Repair!))], Job.Repair)
             .ToDictionary(report => report.Path);
         reports = reports.ConvertAll(report => ReadOnlyFault(working.GetValueOrDefault(report.Path)) is { } fault ? Refused(report, fault) : report);
         staged.Stage(reports);
@@ -56,7 +57,7 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
         static string Gist(string notice) => notice.Split(" (link on line ")[0];
 
         var own = written.Notices.ExceptBy(report.Notices.Select(Gist), Gist).Select(notice => "in the working file, " + notice);
-        report = report with { Notices = [.. report.Notices, .. own] };
+        report = report with { Notices = [.. report.Notices, .. own], DroppedWords = report.DroppedWords || written.DroppedWords };
         return written.Findings.Find(finding => finding.IsFault || finding.Code == Codes.File) is not { } fault
             ? report
             : report.With(
@@ -68,8 +69,16 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
             );
     }
 
-    private Document OnDisk(Document document) =>
-        Document.OnDisk(new FoundFile(document.Path), workspace) with { HasTocsJudged = document.HasTocsJudged };
+    // Words that were never staged are nowhere else.
+    private Document OnDisk(Document document, Repair repair)
+    {
+        var stagedWords = new Lazy<string>(() => SentenceRule.Words(document.Decode(repair.Before).Text));
+        return Document.OnDisk(new FoundFile(document.Path), workspace) with
+        {
+            HasTocsJudged = document.HasTocsJudged,
+            MayDrop = sentence => stagedWords.Value.Contains(SentenceRule.Words(sentence), StringComparison.Ordinal),
+        };
+    }
 
     private void RepairNextIndex(List<Document> repaired)
     {
@@ -79,7 +88,7 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
             var next = new IndexVersion(after, index, workspace, since, []);
             var documents = repaired
                 .Where(document => next.Tree.HasFile(document.PathInTree))
-                .Select(document => next.DocumentAt(document.PathInTree) with { HasTocsJudged = document.HasTocsJudged });
+                .Select(document => next.DocumentAt(document.PathInTree) with { HasTocsJudged = document.HasTocsJudged, MayDrop = _ => false });
             next.Stage(DocumentRun.Of([.. documents], Job.Repair));
         }
     }

@@ -6,6 +6,7 @@ using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Git;
+using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Trees;
 

@@ -66,7 +66,7 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         // Our own write comes round once, is found fresh, and ends there unreported. A save that beat a repair comes round too.
         using var pasts = new WorkTreePasts(request.Since);
         var workspace = CheckCommand.WorkspaceFor(request, pasts, record);
-        var due = files.Where(file => !holds || changed.Contains(file.Path)).Select(file => Document.OnDisk(file, workspace));
+        var due = files.Where(file => !holds || changed.Contains(file.Path)).Select(file => Document.OnDisk(file, workspace) with { MayDrop = _ => false });
         var reports = DocumentRun.Of([.. due], request.Job, CheckCommand.Finisher(request), cancellation);
         monitor.Follow(record);
         reports = reports.FindAll(report => IsNews(report, changed.Contains(report.Path)) || isFirst);

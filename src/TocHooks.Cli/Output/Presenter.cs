@@ -25,6 +25,13 @@ internal sealed class Presenter
     public void Show(RunResult result)
     {
         Log(result);
+        if (request.Quiet ? request.Format != "json" : request.Format is not ("text" or "json"))
+        {
+            // These show no notices, and the words would then be nowhere.
+            var lines = result.Reports.Where(report => report.DroppedWords).SelectMany(report => report.Notices, (report, notice) => $"{TextFormat.Path(request, report.Path)}: {notice}\n");
+            Channel.Error.Write(string.Concat(lines));
+        }
+
         var diffTakesOutput = request is { Diff: true, Format: "text" or "msbuild" };
         if (diffTakesOutput)
         {

@@ -14,6 +14,9 @@ internal sealed record Document(string Path, TreeVersion Version, Func<FileConte
     /// <summary>False for another text than the one that its version has at that path.</summary>
     public bool IsInTree { get; init; } = true;
 
+    /// <summary>Whether a repair may drop a sentence of the author's, which it then quotes.</summary>
+    public Predicate<string> MayDrop { get; init; } = _ => true;
+
     public string PathInTree => Version.PathOf(Path);
 
     public TocOptions Options => Version.OptionsFor(PathInTree);

@@ -17,6 +17,9 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     /// <summary>What a written repair did that the author should know of.</summary>
     public List<string> Notices { get; init; } = [];
 
+    /// <summary>The notices quote words that the file no longer has, so they must be shown whatever else is.</summary>
+    public bool DroppedWords { get; init; }
+
     /// <summary>What was judged is the index's version.</summary>
     public bool IsStaged { get; init; }
 
@@ -43,7 +46,11 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
             Findings = Repair!.Remaining,
             Repaired = Findings.FindAll(finding => finding.IsRepairable),
             Notices = Repair.Notices,
+            DroppedWords = Repair.DropsWords,
         };
 }
 
-internal sealed record Repair(byte[] Before, byte[] After, List<Finding> Remaining, List<string> Notices);
+internal sealed record Repair(byte[] Before, byte[] After, List<Finding> Remaining, List<string> Notices)
+{
+    public bool DropsWords { get; init; }
+}

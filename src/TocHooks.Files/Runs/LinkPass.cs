@@ -1,3 +1,5 @@
+using TocHooks.Findings;
+using TocHooks.Guarding;
 using TocHooks.Links;
 using TocHooks.Text;
 
@@ -31,12 +33,22 @@ internal static class LinkPass
         var (judge, page) = (document.Version.Links, LinkedPage.Of(decoded.Text, document.Options));
         var dead = judge.Judge(page);
         var mends = judge.Mends(decoded.Text, page, dead);
-        var mended = repair with
+        var mended = TextEdit.Apply(decoded.Text, mends.ConvertAll(mend => mend.Edit));
+        List<Finding> refusal = [];
+        if (mends.Count > 0 && WriteGuard.Review(decoded.Text, mended, document.Options, []).Objection is { } harm)
         {
-            After = decoded.Encode(TextEdit.Apply(decoded.Text, mends.ConvertAll(mend => mend.Edit))),
-            Remaining = [.. repair.Remaining, .. dead.Where(link => link.Mend is null).Select(link => link.Finding)],
+            refusal = [new Finding(0, Codes.File, $"its links were not mended, since that would {harm}")];
+            (mends, mended) = ([], decoded.Text);
+        }
+
+        // A link that has only got its page back is still dead.
+        var left = mends.Count == 0 ? dead : judge.Judge(LinkedPage.Of(mended, document.Options));
+        repair = repair with
+        {
+            After = decoded.Encode(mended),
+            Remaining = [.. repair.Remaining, .. left.Select(link => link.Finding), .. refusal],
             Notices = [.. repair.Notices, .. mends.Select(mend => mend.Notice)],
         };
-        return report.Repair is null && mends.Count == 0 ? report : report with { Repair = mended };
+        return report with { Findings = [.. report.Findings, .. refusal], Repair = report.Repair is null && mends.Count == 0 ? null : repair };
     }
 }

@@ -57,10 +57,11 @@ internal static class TocPass
             Job.Repair => Engine.Fix(decoded.Text, options),
             _ => Engine.Insert(decoded.Text, options),
         };
+        verdict = verdict.Dropped.Find(sentence => !document.MayDrop(sentence)) is { } kept ? Withheld(verdict, kept) : verdict;
         var report = new FileReport(document.Path, verdict.TocCount, verdict.Findings)
         {
             Repair = verdict.FixedText is { } text
-                ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices)
+                ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices) { DropsWords = verdict.Dropped.Count > 0 }
                 : null,
         };
         var inForce = verdict.Outline is { } outline ? LinkedPage.OptionsOf(outline, options) : options;
@@ -69,6 +70,13 @@ internal static class TocPass
             : verdict.Outline is null ? LinkedPage.Of(decoded.Text, options)
             : new LinkedPage(verdict.Outline, options);
         return new Pending(document, report, page, NamesHost: inForce.Anchors is not null || inForce.IsInVault);
+    }
+
+    private static Verdict Withheld(Verdict verdict, string sentence)
+    {
+        var line = verdict.Findings.Find(finding => finding.IsRepairable)?.Line ?? 0;
+        var why = $"the table of contents was not repaired, since that would drop {Printable.Quote(sentence)}; if that is right, run: tochooks --fix";
+        return verdict with { FixedText = null, Findings = [.. verdict.Findings, new Finding(line, Codes.File, why) { IsWarning = true }] };
     }
 
     // A file without markers never fails, whatever its bytes.
