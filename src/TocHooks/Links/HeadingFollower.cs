@@ -8,9 +8,11 @@ namespace TocHooks.Links;
 /// <param name="changed">Every changed page.</param>
 internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf, List<FileChange> changed)
 {
+    /// <summary>The least likeness that is more than chance.</summary>
+    public const double Trace = 0.1;
+
     private const double Alike = 0.35;
     private const double Margin = 0.1;
-    private const double Trace = 0.1;
 
     private readonly Dictionary<Section, Section?> followed = [];
 

@@ -100,7 +100,13 @@ internal sealed class History
 
         var both = VersionsOf(change);
         var reached = Find(both.After, now.AnchorsAt(page), fragment);
-        return both.SuccessorOf(was) is { Heading.IsReachable: true } own && reached?.Name == was.Name && own != reached ? own.Heading : null;
+        if (both.SuccessorOf(was) is not { Heading.IsReachable: true } own || reached?.Name != was.Name || own == reached)
+        {
+            return null;
+        }
+
+        // Its place alone is too little to change a link that lands, as when the page was translated too.
+        return !was.HasText || was.LikenessTo(own) >= Math.Max(HeadingFollower.Trace, was.LikenessTo(reached)) ? own.Heading : null;
     }
 
     private PageVersions VersionsOf(FileChange change)
