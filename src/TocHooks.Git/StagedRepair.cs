@@ -69,14 +69,15 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
             );
     }
 
-    // Words that were never staged are nowhere else.
+    // The working file loses no words that the commit does not lose too.
     private Document OnDisk(Document document, Repair repair)
     {
-        var stagedWords = new Lazy<string>(() => SentenceRule.Words(document.Decode(repair.Before).Text));
+        bool Has(byte[] text, string sentence) => SentenceRule.Words(document.Decode(text).Text).Contains(SentenceRule.Words(sentence), StringComparison.Ordinal);
+
         return Document.OnDisk(new FoundFile(document.Path), workspace) with
         {
             HasTocsJudged = document.HasTocsJudged,
-            MayDrop = sentence => stagedWords.Value.Contains(SentenceRule.Words(sentence), StringComparison.Ordinal),
+            MayDrop = sentence => Has(repair.Before, sentence) && !Has(repair.After, sentence),
         };
     }
 

@@ -28,12 +28,13 @@ internal static class Moves
             select new Rival(old.Path, arrival.Path, share)
         ).ToList();
 
-        // Among files that are alike, each round goes by the folders that the one before saw move.
+        // A file that git has been told of beats a stray copy. Among files that are alike, each round goes by the folders that the one before saw move.
         for (var round = 0; round < Rounds && rivals.Count > 0; round++)
         {
             var folders = moves.Select(move => (Addresses.FolderOf(move.Key), Addresses.FolderOf(move.Value))).ToHashSet();
-            (double, bool, int) Rank(Rival rival) =>
+            (bool, double, bool, int) Rank(Rival rival) =>
                 (
+                    now.StateOf(rival.New) == PathState.Present,
                     rival.Share,
                     folders.Contains((Addresses.FolderOf(rival.Old), Addresses.FolderOf(rival.New))),
                     Addresses.SharedEnding(rival.Old, rival.New)
