@@ -14,6 +14,9 @@ internal sealed class CommandIndex(GitFolder location) : IIndex
     // Past this, a command line may be too long for Windows, and listing everything is as quick.
     private const int MostPathArguments = 64;
 
+    // In a sparse index, git would add a second entry beside the folder that stands for the first.
+    private static readonly string[] UpdateIndex = ["-c", "index.sparse=false", "update-index"];
+
     private readonly GitCommand git = new(location.WorkTree, location.IndexPath);
     private Process? blobs;
 
@@ -54,7 +57,7 @@ internal sealed class CommandIndex(GitFolder location) : IIndex
         var entries = changes.Select(change =>
             $"{change.File.Mode} {git.Run(["hash-object", "-w", change.NeedsFilters ? "--path=" + change.File.Path : "--no-filters", "--stdin"], change.Content).Trim()}\t{change.File.Path}\0"
         );
-        git.Run(["update-index", "-z", "--index-info"], RawUtf8.Encode(string.Concat(entries)));
+        git.Run([.. UpdateIndex, "-z", "--index-info"], RawUtf8.Encode(string.Concat(entries)));
 
         // A new entry loses these flags. The file would then show as deleted, or its private edits as changes.
         Restore("--skip-worktree", listed.FindAll(entry => entry.Tag is 'S' or 's'));
@@ -73,7 +76,7 @@ internal sealed class CommandIndex(GitFolder location) : IIndex
     {
         if (entries.Count > 0)
         {
-            git.Run(["update-index", flag, "-z", "--stdin"], RawUtf8.Encode(string.Concat(entries.Select(entry => entry.File.Path + "\0"))));
+            git.Run([.. UpdateIndex, flag, "-z", "--stdin"], RawUtf8.Encode(string.Concat(entries.Select(entry => entry.File.Path + "\0"))));
         }
     }
 

@@ -97,7 +97,7 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
 
         throw complaint.Contains("safe.directory", StringComparison.Ordinal)
             ? GitException.NotOwned(folder)
-            : new GitException($"git {arguments[0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}");
+            : new GitException($"git {arguments[arguments[0] == "-c" ? 2 : 0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}");
     }
 
     public string[] Fields(params string[] arguments) => Run(arguments).Split('\0', StringSplitOptions.RemoveEmptyEntries);

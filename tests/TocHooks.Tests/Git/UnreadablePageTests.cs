@@ -89,4 +89,20 @@ public sealed class UnreadablePageTests : RepositoryTest
 
         Box.Tool(flags).Exits(1).Says("a.md:3:5: error TOC009");
     }
+
+    [Fact]
+    public void A_mend_outside_the_cone_leaves_a_sparse_index_whole()
+    {
+        CheckLinks();
+        Box.Write("far/a.md", "[oak](../near/t.md#oak)\n");
+        Box.Commit("near/t.md", OakPage);
+        Box.Git("sparse-checkout", "set", "--cone", "--sparse-index", "near");
+        Box.Tool("install", "--fix").Exits(0);
+        Box.Write("near/t.md", OakPage.Replace("## Oak", "## Red oak"));
+
+        Commit("-a").Exits(0);
+
+        Assert.Equal("[oak](../near/t.md#red-oak)\n", Committed("far/a.md"));
+        Assert.Equal(("S far/a.md\n", ""), (Box.Git("ls-files", "-t", "far"), Box.Git("status", "--porcelain")));
+    }
 }
