@@ -37,7 +37,7 @@ internal static class LinkResolver
     {
         if (Addresses.Resolve(Addresses.FolderOf(from.Path), written) is not { } path)
         {
-            return Target.Unmatched;
+            return HasSpareParents(tree, written, from) ? new Target(Reach.NoFile, written) : Target.Unmatched;
         }
 
         return tree.Files.Find(path) switch
@@ -47,6 +47,17 @@ internal static class LinkResolver
             Presence.Missing when tree.Reading.HasKnownRoot || !written.StartsWith('/') => new Target(Reach.NoFile, path),
             _ => Target.NotJudged,
         };
+    }
+
+    // "../../issues" climbs out on purpose. A path that names a file with fewer "../" does not.
+    private static bool HasSpareParents(ParsedTree tree, string written, LinkedPage from)
+    {
+        var rest = string.Join('/', written.Split('/').SkipWhile(name => name is "." or ".." or ""));
+        return tree.Reading.HasKnownRoot
+            && Addresses
+                .AndAbove(Addresses.FolderOf(from.Path))
+                .Append("")
+                .Any(folder => Addresses.Resolve(folder, rest) is { } path && tree.Files.Find(path) == Presence.File);
     }
 
     private static Target File(string path) => new(Reach.Lands, path, FileNames.IsMarkdown(path) ? path : null);

@@ -24,7 +24,7 @@ public sealed class LinkTests : SandboxTest
         AssertDead(
             "github",
             lands: "# #top docs#readme docs/#index docs/trees.md#user-content-oak docs/trees.md#Oak docs/trees.md#raw docs/trees.md#Own docs/trees.md#chart docs/trees.md#caf%C3%A9-id /docs/trees.md ./docs/../docs img/a%20b.png?raw=true img/a%20b.png#gh-dark-mode-only .gitmodules#L3-L9 docs/trees.md?plain=1#L3 ../../issues lib/src/x.md {{site}}/x.md https://a.example/x //a.example/x mailto:a@a.example",
-            dead: "#oak docs#oak img#x docs/trees.md#id docs/trees.md#own docs/Trees.md DOCS/trees.md docs/trees docs/trees.html /trees.md docs/trees.md/x www.a.example"
+            dead: "../docs/trees.md #oak docs#oak img#x docs/trees.md#id docs/trees.md#own docs/Trees.md DOCS/trees.md docs/trees docs/trees.html /trees.md docs/trees.md/x www.a.example"
         );
 
     [Fact]
