@@ -1,4 +1,5 @@
 using TocHooks.Hosts;
+using TocHooks.Pages;
 using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;
@@ -47,6 +48,15 @@ internal sealed record TocEntry(int Line, int LastLine, ListPrefix Prefix, int D
 
     /// <summary>Where its link starts in the page's text.</summary>
     public int LinkPositionIn(SourceText source) => source.Start(Line) + Prefix.Length + Content.Link.Start.Value;
+
+    /// <summary>Its link, which the page's own scan misses where the line renders as code.</summary>
+    public PageLink LinkIn(SourceText source)
+    {
+        var start = source.Start(Line) + Prefix.Length;
+        Range InPage(Range part) => (start + part.Start.Value)..(start + part.End.Value);
+        var syntax = Content.Form == LinkForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline;
+        return new PageLink(Content.OwnFile + Content.Address, syntax, LinkPositionIn(source), InPage(Content.AddressSource), InPage(Content.LabelSource));
+    }
 
     public bool Holds(TocEntry? other) => other?.Line > Line && other.Line <= LastMember;
 }

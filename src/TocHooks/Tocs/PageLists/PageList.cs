@@ -26,6 +26,7 @@ internal sealed class PageList
 
         var links = toc.Links()
             .Where(link => !link.IsImage)
+            .Concat(toc.List.Items.Where(item => item.Content.Form is LinkForm.Inline or LinkForm.Wiki).Select(item => item.LinkIn(text)))
             .DistinctBy(link => link.Position)
             .ToDictionary(
                 link => link.Position,
