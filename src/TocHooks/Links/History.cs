@@ -78,7 +78,7 @@ internal sealed class History
     public string? PathNow(string path) =>
         files.Follow(path) ?? (files.From(path) is { } deleted && FileNames.IsMarkdown(path) ? Rewritten(deleted) : null);
 
-    /// <summary>Where what a link once reached is now. Where its section is gone or in doubt, that is its page.</summary>
+    /// <summary>Where what a link once reached is now. Null if it is gone, or in doubt. A fragment that was no heading's goes with its page.</summary>
     public Destination? Follow(Target old, string? fragment)
     {
         var change = old is { Reach: Reach.Lands, Page: { } page } && !string.IsNullOrEmpty(fragment) ? files.From(page) : null;
@@ -87,7 +87,8 @@ internal sealed class History
             : SectionAt(change, fragment!) is not { } section ? FollowId(change, fragment!)
             : follower.Follow(section, VersionsOf(change)) is { } successor ? new Destination(successor.Page, successor.Heading)
             : null;
-        return found ?? (PathNow(old.Page ?? old.Path) is { } path ? new Destination(path) : null);
+        var hasLostSection = change is not null && SectionAt(change, fragment!) is not null;
+        return found ?? (!hasLostSection && PathNow(old.Page ?? old.Path) is { } path ? new Destination(path) : null);
     }
 
     /// <summary>The heading that a fragment led to, if that is still in the same page under the same name, and a twin has taken its number.</summary>
@@ -106,7 +107,7 @@ internal sealed class History
         }
 
         // Its place alone is too little to change a link that lands, as when the page was translated too.
-        return !was.HasText || was.LikenessTo(own) >= Math.Max(HeadingFollower.Trace, was.LikenessTo(reached)) ? own.Heading : null;
+        return !was.HasText || was.LikenessTo(own) >= HeadingFollower.Trace ? own.Heading : null;
     }
 
     private PageVersions VersionsOf(FileChange change)
