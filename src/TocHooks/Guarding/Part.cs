@@ -91,7 +91,7 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
     {
         if (OwnAddress.HashIn(link.Url, Options.PagePath, link.Syntax == LinkSyntax.Wiki) is not (>= 0 and var hash))
         {
-            return LocalLink.IsLocal(link) && Options.PageSource is { } tree ? tree.Resolve(link, Options) : Target.NotJudged;
+            return Options.PageSource?.Resolve(link, Options) ?? Target.NotJudged;
         }
 
         var lands =

@@ -1,7 +1,9 @@
 using TocHooks.Findings;
+using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Pages;
 using TocHooks.Text;
+using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Repairs;
 
@@ -12,12 +14,15 @@ internal sealed class OtherLinks
 {
     public OtherLinks(TocBlock toc, List<(PageLink Link, LinkEnd End)> toPages)
     {
-        var (mends, source) = (new LinkMends(toc), toc.Region.Source);
-        foreach (var link in toc.OtherLinks.Where(link => !toc.Anchors.Lands(link.Landing)))
+        var source = toc.Region.Source;
+        foreach (var (link, target) in DeadIn(toc))
         {
-            var mend = mends.TargetOf(link) is { } target
-                ? (mends.Edit(link, target), LinkWriter.Address(target))
-                : ((TextEdit, string)?)null;
+            var (start, end) = (link.Link.Address.Start.Value, link.Link.Address.End.Value);
+            var address = target is null ? null : link.Link.Syntax == LinkSyntax.Wiki ? "#" + target.Fragment : LinkWriter.Address(target);
+            var mend =
+                address is not null && link.Link.HasAddress && toc.Markers.Holds(source.LineAt(start))
+                    ? (new TextEdit(Math.Max(start, source.Text.IndexOf('#', start, end - start)), end, address), address)
+                    : ((TextEdit, string)?)null;
             Add(toc, link, mend, "is not on the page");
         }
 
@@ -44,6 +49,29 @@ internal sealed class OtherLinks
 
     /// <summary>A finding for each that cannot.</summary>
     public List<Finding> Dead { get; } = [];
+
+    // The links of a table or a row are its entries, and have neighbours to go by. One in a note stands alone.
+    private static IEnumerable<(TocLink Link, AnchoredHeading? Target)> DeadIn(TocBlock toc)
+    {
+        var (anchors, links) = (toc.Anchors, toc.OtherLinks);
+        Clue ClueOf(TocLink link) => new(link.VisibleLabel(toc.Region.Document), anchors.Lands(link.Landing) ? link.Landing : null, link.Landing ?? "");
+        var dead = links.FindAll(link => !anchors.Lands(link.Landing));
+        var levels = links.Select(link => anchors.HeadingAt(link.Landing)?.Heading.Level).ToHashSet();
+        var asEntries =
+            toc.OtherShape is null || dead.Count == 0
+                ? []
+                : links.Zip(HeadingMatch.Of(toc, links.ConvertAll(ClueOf), heading => heading.Line > toc.Region.End && levels.Contains(heading.Heading.Level)))
+                    .DistinctBy(pair => pair.First)
+                    .ToDictionary();
+        var search = new HeadingSearch(anchors);
+        AnchoredHeading? Alone(TocLink link) =>
+            (search.Named(ClueOf(link).Name) is { Count: 1 } named ? named : search.WithFragmentElsewhere(link.Landing ?? "")) is [var only]
+            && anchors.HeadingAt(only.Landing)?.Line == only.Line
+                ? only
+                : null;
+
+        return dead.Select(link => (link, asEntries.GetValueOrDefault(link) ?? Alone(link)));
+    }
 
     private void Add(TocBlock toc, TocLink link, (TextEdit Edit, string Address)? mend, string problem)
     {

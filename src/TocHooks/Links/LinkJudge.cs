@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TocHooks.Findings;
+using TocHooks.Hosts;
 using TocHooks.Text;
 using TocHooks.Trees;
 using static TocHooks.Findings.Printable;
@@ -63,6 +64,18 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
 
     /// <summary>Where one dead link should lead, if that is certain.</summary>
     public Destination? MendOf(LocalLink link, LinkedPage page, Target target) => WithPast(page, before => MendOf(link, page, target, before));
+
+    /// <summary>The heading that a fragment of a page once led to, if it is still in that page.</summary>
+    public AnchoredHeading? Renamed(string page, string fragment)
+    {
+        lock (histories)
+        {
+            return histories
+                .Value.Select(history => history.Follow(new Target(Reach.Lands, page, page), fragment))
+                .FirstOrDefault(found => found?.Path == page && found.Heading is not null)
+                ?.Heading;
+        }
+    }
 
     private T WithPast<T>(LinkedPage page, Func<List<LinkPast>, T> work)
     {

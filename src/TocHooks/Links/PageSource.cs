@@ -25,7 +25,7 @@ internal sealed class PageSource(LinkJudge judge) : IPageSource
     public Target Resolve(PageLink link, TocOptions options)
     {
         from = ReferenceEquals(from?.Options, options) ? from : LinkedPage.Of("", options);
-        return Tree.Resolve(new LocalLink(link, "", 1, 1), from!);
+        return LocalLink.IsLocal(link) ? Tree.Resolve(new LocalLink(link, "", 1, 1), from!) : Target.NotJudged;
     }
 
     public LinkEnd? Follow(PageLink link, string written, TocOptions options)
@@ -56,6 +56,8 @@ internal sealed class PageSource(LinkJudge judge) : IPageSource
             Mended = mend is null ? null : new AddressWriter(local, from!, Tree).Write(written, mend),
         };
     }
+
+    public string? Renamed(string fragment, TocOptions options) => judge.Renamed(options.PagePath ?? "", fragment)?.Fragment;
 
     public string NoteName(string page, TocOptions options)
     {

@@ -25,6 +25,9 @@ internal interface IPageSource
     /// <summary>Null for an address that does not lead into the tree.</summary>
     LinkEnd? Follow(PageLink link, string written, TocOptions options);
 
+    /// <summary>The fragment that a heading of the asking page has now, if the past shows it renamed.</summary>
+    string? Renamed(string fragment, TocOptions options);
+
     /// <summary>The shortest name by which a wikilink reaches a page.</summary>
     string NoteName(string page, TocOptions options);
 }

@@ -16,12 +16,20 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
     public Comparison Compare(List<AnchoredHeading> wanted)
     {
         var entries = toc.List.Entries;
-        var reached = entries.Select(entry => toc.Anchors.HeadingAt(entry.Landing)?.Line).ToHashSet();
-        var targets = new DeadEntries(toc.Anchors, entries, wanted.FindAll(heading => !reached.Contains(heading.Line))).Targets();
+        var lines = wanted.Select(heading => heading.Line).ToHashSet();
+        var targets = HeadingMatch.Of(toc, entries.ConvertAll(ClueOf), heading => lines.Contains(heading.Line));
         Keep(entries.Zip(targets).ToDictionary(pair => pair.First.Line, pair => pair.Second));
-        AddMissing(wanted.Select(heading => heading.Line).ToHashSet());
+        AddMissing(lines);
         return new Comparison([.. rows.Select(row => row.Pairing).OfType<Pairing>()], extras) { Arrangement = [.. rows] };
     }
+
+    private Clue ClueOf(TocEntry entry) =>
+        new(
+            entry.Content.VisibleLabel,
+            entry.Content.Form != LinkForm.Broken && toc.Anchors.HeadingAt(entry.Landing) is not null ? entry.Landing : null,
+            entry.Landing ?? Addresses.Decode(entry.Content.Address).TrimStart('#'),
+            entry.Depth == TocEntry.NotAnItem ? null : entry.Depth
+        );
 
     private static int LevelOf(LinkedListNode<Placement> row) => row.Value.Pairing!.Wanted.Target.Heading.Level;
 
@@ -46,7 +54,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             var isRenamed =
                 isDead
                 && !item.Content.HasOwnLabel
-                && DeadEntries.Essence(item.Content.VisibleLabel) != DeadEntries.Essence(wanted.Text);
+                && EntryMatcher.Essence(item.Content.VisibleLabel) != EntryMatcher.Essence(wanted.Text);
             var isRenumbered =
                 isDead
                 && HeadingNumbers.LengthIn(item.Content.VisibleLabel) > 0

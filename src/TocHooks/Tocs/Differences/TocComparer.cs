@@ -38,7 +38,7 @@ internal sealed class TocComparer
         Comparison? best = null;
         foreach (var headings in new HeadingChoice(toc, seen, anchors, betweenMarkers).Readings(options))
         {
-            var next = new Matcher(
+            var next = new OwnedList(
                 seen,
                 WantedEntry.Of(headings, anchors.Headings, options, inlines, withoutNumbers),
                 anchors,

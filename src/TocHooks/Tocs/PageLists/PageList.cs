@@ -135,7 +135,7 @@ internal sealed class PageList
             return new Pairing(entry, null);
         }
 
-        var isDead = end?.IsDead ?? !entry.IsLabel;
+        var isDead = end?.IsDead ?? (content.Form == LinkForm.None && !entry.IsLabel);
         var isKnown = wanted.TitleOf(row.Page!) is not null && !options.Curated;
         var keepsAddress = !isDead && content.Form != LinkForm.Wiki;
         return new Pairing(
@@ -184,7 +184,7 @@ internal sealed class PageList
         }
 
         var list = new TocList(row.Sections.ConvertAll(item => item.Entry));
-        var comparison = new Matcher(
+        var comparison = new OwnedList(
             SeenEntry.Of(list, anchors),
             headings,
             anchors,

@@ -1,4 +1,5 @@
 using TocHooks.Text;
+using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
 using TocHooks.Trees;
 
@@ -15,10 +16,7 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items)
         linked.FindAll(item => !item.End!.LacksFile).ForEach(item => Take(item, item.End!.Path));
         linked.FindAll(item => item.End!.MovedTo is not null).ForEach(item => Take(item, item.End!.MovedTo!));
 
-        // Where git knows of no move, a page that has no entry is taken for the lost one of its title, or of its file name.
-        var lost = linked.FindAll(item => item.End!.LacksFile && item.Page is null);
-        PairLost(lost, item => item.Entry.Content.VisibleLabel, page => wanted.EntryFor(page).Text);
-        PairLost(lost, item => Addresses.NameOf(item.End!.Path), page => Addresses.NameOf(page.Path));
+        PairUnlisted();
         foreach (var item in linked.Where(item => item.Page is null))
         {
             item.IsExtra = wanted.IsOmitted(item.End!.Path) || (item.End.LacksFile && FileNames.IsMarkdown(item.End.Path));
@@ -49,16 +47,23 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items)
     private bool IsTitle(PageItem item, WantedPage page) =>
         !wanted.ListsHeadings || wanted.TitleOf(page)?.IsReachedBy(item.End!.Fragment) == true;
 
-    private void PairLost(List<PageItem> lost, Func<PageItem, string> itemKey, Func<WantedPage, string> pageKey)
+    // An item whose label names a page that has no entry is its entry, whatever its link. So is a dead one of its file name.
+    private void PairUnlisted()
     {
-        var waiting = lost.Where(item => item.Page is null && string.IsNullOrEmpty(item.End!.Fragment)).ToLookup(itemKey);
-        var unlisted = wanted.Root.Descendants.Where(page => waiting.Count > 0 && !page.IsFolder && !listed.Contains(page));
-        foreach (var pages in unlisted.GroupBy(pageKey).ToList())
+        var loose = items.FindAll(item => item.Page is null && string.IsNullOrEmpty(item.End?.Fragment) && wanted.At(item.End?.Path ?? "\0") is null);
+        var pages = wanted.Root.Descendants.Where(page => loose.Count > 0 && !page.IsFolder && !listed.Contains(page)).ToList();
+        static string Stem(string path) => FileNames.IsMarkdown(path) ? Path.GetFileNameWithoutExtension(path) : Addresses.NameOf(path);
+        var matcher = new EntryMatcher(
+            loose.ConvertAll(item => new Clue(item.Entry.Content.VisibleLabel, null, item.End is { LacksFile: true } end ? Stem(end.Path) : "")),
+            pages.ConvertAll(page => new Clue(wanted.EntryFor(page).Text, page.Path, Stem(page.Path))),
+            haveOrder: false
+        );
+        matcher.ByGuess(_ => null);
+        var lost = items.Where(item => item is { Page: null, End.LacksFile: true }).ToLookup(item => item.End!.Path);
+        foreach (var (item, place) in loose.Zip(matcher.TargetOf).Where(pair => pair.Second >= 0))
         {
-            if (pages.Count() == 1 && waiting[pages.Key].ToList() is [var only])
-            {
-                lost.FindAll(item => item.End!.Path == only.End!.Path).ForEach(item => Take(item, pages.First().Path));
-            }
+            listed.Add(item.Page = pages[place]);
+            lost[item.End?.Path ?? ""].Where(other => other != item).ToList().ForEach(heading => Take(heading, pages[place].Path));
         }
     }
 

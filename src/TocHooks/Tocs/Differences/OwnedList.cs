@@ -5,8 +5,8 @@ using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Differences;
 
-/// <summary>Pairs the entries of a list with the wanted ones, in the order of the headings.</summary>
-internal sealed class Matcher(
+/// <summary>Compares a list whose labels, order and choice follow the headings. A label says more there than a link.</summary>
+internal sealed class OwnedList(
     List<SeenEntry> seen,
     List<WantedEntry> wanted,
     PageAnchors anchors,
@@ -14,7 +14,6 @@ internal sealed class Matcher(
     bool withoutNumbers
 )
 {
-    private readonly bool[] isTaken = new bool[seen.Count];
     private ILookup<int, WantedEntry>? byLine;
 
     public Comparison Compare()
@@ -22,30 +21,7 @@ internal sealed class Matcher(
         var wantedKeys = wanted.ConvertAll(entry => SeenEntry.KeyOf(entry.Text, anchors)).ToArray();
         var seenKeys = seen.ConvertAll(KeyOf).ToArray();
         var partners = Alignment.Of(seenKeys, wantedKeys, (s, w) => HasLabel(seen[s], wanted[w]) && HasLink(seen[s], wanted[w]));
-        foreach (var partner in partners)
-        {
-            if (partner >= 0)
-            {
-                isTaken[partner] = true;
-            }
-        }
-
-        bool[]? isOutOfOrder = null;
-        if (Array.IndexOf(partners, -1) >= 0 && Array.IndexOf(isTaken, false) >= 0)
-        {
-            var aligned = (int[])partners.Clone();
-            PairLeftovers(
-                partners,
-                s => anchors.HeadingAt(seen[s].Landing) is { } heading && IsExplicit(seen[s], heading) ? heading.Landing : null,
-                w => wanted[w].Target.Landing
-            );
-            PairLeftovers(partners, s => seenKeys[s], w => wantedKeys[w]);
-            PairLeftovers(partners, s => seen[s].Landing, w => wanted[w].Target.Landing);
-            isOutOfOrder = FindMoved(partners, aligned);
-            PairRenamed(partners, isOutOfOrder, atAnyDepth: false);
-            PairRenamed(partners, isOutOfOrder, atAnyDepth: true);
-        }
-
+        var isOutOfOrder = partners.Contains(-1) && partners.Count(-1) > wanted.Count - seen.Count ? PairTheRest(partners, seenKeys, wantedKeys) : null;
         FitDepths(partners, isOutOfOrder);
         var pairings = new List<Pairing>(wanted.Count);
         for (var w = 0; w < wanted.Count; w++)
@@ -62,10 +38,29 @@ internal sealed class Matcher(
             );
         }
 
-        return new Comparison(
-            pairings,
-            Array.IndexOf(isTaken, false) < 0 ? [] : [.. seen.Where((_, s) => !isTaken[s]).Select(entry => entry.Entry)]
+        var hasExtras = wanted.Count - partners.Count(-1) < seen.Count;
+        return new Comparison(pairings, hasExtras ? [.. Enumerable.Range(0, seen.Count).Except(partners).Select(s => seen[s].Entry)] : []);
+    }
+
+    /// <summary>Gives which of the wanted entries have theirs out of order.</summary>
+    private bool[] PairTheRest(int[] partners, string[] seenKeys, string[] wantedKeys)
+    {
+        var matcher = new EntryMatcher(
+            [.. seen.Select((entry, s) => new Clue(seenKeys[s], null, entry.Landing ?? "", entry.Entry.Depth == TocEntry.NotAnItem ? null : entry.Entry.OutlineDepth))],
+            [.. wanted.Select((entry, w) => new Clue(wantedKeys[w], entry.Target.Landing, entry.Target.Fragment, entry.Depth))]
         );
+        foreach (var (w, s) in partners.Index().Where(pair => pair.Item >= 0))
+        {
+            matcher.Pair(s, w);
+        }
+
+        matcher.By(s => anchors.HeadingAt(seen[s].Landing) is { } heading && IsExplicit(seen[s], heading) ? heading.Landing : null, target => target.Key);
+        matcher.ByGuess(s => seen[s].Landing);
+        var moved = FindMoved(matcher.EntryOf, partners);
+        matcher.ByPlace(s => !moved[matcher.TargetOf[s]], s => seen[s].Entry.Content.HasNote);
+        moved = FindMoved(matcher.EntryOf, partners);
+        matcher.EntryOf.CopyTo(partners, 0);
+        return moved;
     }
 
     private static bool IsExplicit(SeenEntry entry, AnchoredHeading heading) =>
@@ -128,7 +123,12 @@ internal sealed class Matcher(
     private static bool[] FindMoved(int[] partners, int[] aligned)
     {
         var moved = new bool[partners.Length];
-        var ceilings = Ceilings(aligned, moved, int.MaxValue);
+        var ceilings = new int[partners.Length];
+        for (int w = partners.Length - 1, next = int.MaxValue; w >= 0; w--)
+        {
+            (ceilings[w], next) = (next, aligned[w] >= 0 ? aligned[w] : next);
+        }
+
         for (int w = 0, floor = -1; w < partners.Length; w++)
         {
             moved[w] = partners[w] >= 0 && (partners[w] < floor || partners[w] > ceilings[w]);
@@ -136,70 +136,6 @@ internal sealed class Matcher(
         }
 
         return moved;
-    }
-
-    /// <summary>For each wanted entry, the partner of the next one after it that is in order.</summary>
-    private static int[] Ceilings(int[] partners, bool[] moved, int last)
-    {
-        var ceilings = new int[partners.Length];
-        for (var w = partners.Length - 1; w >= 0; w--)
-        {
-            ceilings[w] = last;
-            last = partners[w] >= 0 && !moved[w] ? partners[w] : last;
-        }
-
-        return ceilings;
-    }
-
-    private void PairLeftovers(int[] partners, Func<int, string?> seenKey, Func<int, string> wantedKey)
-    {
-        var waiting = Enumerable
-            .Range(0, seen.Count)
-            .Where(s => !isTaken[s] && seenKey(s) is not null)
-            .GroupBy(s => seenKey(s)!)
-            .ToDictionary(group => group.Key, group => new Queue<int>(group));
-        for (var w = 0; w < partners.Length; w++)
-        {
-            if (partners[w] < 0 && waiting.TryGetValue(wantedKey(w), out var queue) && queue.TryDequeue(out var s))
-            {
-                (partners[w], isTaken[s]) = (s, true);
-            }
-        }
-    }
-
-    // A dead entry just where a heading lacks one, and as deep, is that heading under its old name.
-    // One with a note is paired at any depth, rather than lose the note.
-    private void PairRenamed(int[] partners, bool[] moved, bool atAnyDepth)
-    {
-        var ceilings = Ceilings(partners, moved, seen.Count);
-        for (int w = 0, s = 0; w < partners.Length; w++)
-        {
-            if (partners[w] >= 0)
-            {
-                s = moved[w] ? s : partners[w] + 1;
-                continue;
-            }
-
-            while (
-                s < ceilings[w]
-                && (isTaken[s] || (atAnyDepth ? !seen[s].Entry.Content.HasNote : seen[s].Entry.OutlineDepth > wanted[w].Depth))
-            )
-            {
-                s++;
-            }
-
-            if (
-                s < ceilings[w]
-                && (
-                    atAnyDepth
-                    || seen[s].Entry.OutlineDepth == wanted[w].Depth
-                    || seen[s].Entry.OutlineDepth == TocEntry.NotAnItem
-                )
-            )
-            {
-                (partners[w], isTaken[s]) = (s, true);
-            }
-        }
     }
 
     private bool HasLabel(SeenEntry entry, WantedEntry want)
