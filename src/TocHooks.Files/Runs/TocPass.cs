@@ -44,6 +44,11 @@ internal static class TocPass
             return null;
         }
 
+        if (job == Job.Insert && FileNames.IsOtherFormat(document.Path))
+        {
+            throw FindingException.OfFile("by its extension the file is not Markdown, so markers would damage it; it is unchanged");
+        }
+
         var needsNoMarkers = job == Job.Insert || options.RequireToc || options.CheckLinks;
         if ((needsNoMarkers ? document.Decode(content.Bytes) : DecodeIfMarked(document, content, options)) is not { } decoded)
         {
