@@ -16,6 +16,9 @@ internal sealed record Finding(int Line, string Code, string Headline)
 
     public IReadOnlyList<string> Details { get; init; } = [];
 
+    /// <summary>What its repair does about each of the details, in plain words.</summary>
+    public IReadOnlyList<string> Outcomes { get; init; } = [];
+
     /// <summary>What its repair does that the author might not expect, such as dropping a note.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
 

@@ -64,13 +64,14 @@ internal sealed class PageAnchors
     private Dictionary<AnchoredHeading, int> Places =>
         field ??= new(Headings.Select((heading, place) => KeyValuePair.Create(heading, place)), ReferenceEqualityComparer.Instance);
 
-    public static PageAnchors Of(Page page, FragmentRule rule)
+    /// <summary>With <paramref name="more"/>, as if the page had those headings too.</summary>
+    public static PageAnchors Of(Page page, FragmentRule rule, List<Heading>? more = null)
     {
         var shown =
             rule.Host == HostTable.Obsidian
                 ? page.Headings.FindAll(heading => !page.Document.ObsidianComments.Contains(heading.Line))
                 : page.Headings;
-        return new PageAnchors(shown, rule, page);
+        return new PageAnchors(more is null ? shown : [.. shown.Concat(more).OrderBy(heading => heading.Line)], rule, page);
     }
 
     /// <summary>Where a link leads, as a value to compare; null if nowhere on this page.</summary>

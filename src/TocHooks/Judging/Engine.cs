@@ -51,29 +51,28 @@ internal static class Engine
         Judged(() =>
         {
             var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
-            if (options.PagesToInsert is { } glob && !outline.IsSkipped)
-            {
-                var marked = PageMarkers.Add(outline, options, glob);
-                return marked == text ? Fix(text, options) : Filled(marked, options, text);
-            }
-
-            if (outline.IsSkipped || outline.Tocs.Exists(pair => pair.End is not null || pair.Start.Role != MarkerRole.Either))
+            var (source, glob) = (outline.Document.Source, options.PagesToInsert);
+            var hasMarkers = outline.Tocs.Exists(pair =>
+                glob is null ? pair.End is not null || pair.Start.Role != MarkerRole.Either : pair.OptionsOver(options).Pages == glob
+            );
+            if (outline.IsSkipped || hasMarkers)
             {
                 return Fix(text, options);
             }
 
-            if (UnmarkedToc.In(outline, options) is { } found && (outline.Tocs.Count == 0 || Leftovers.Rivals(found)))
-            {
-                return new Adoption(outline.Document.Source, found, options).Adopt();
-            }
-
-            return outline.Tocs.Count > 0 ? Fix(text, options) : Filled(MarkerInsertion.Insert(outline, options), options, text);
+            var given = glob is null ? "" : PageMarkers.SettingsFor(glob, options);
+            return Adoption.Of(outline, options, given)
+                ?? (
+                    glob is not null ? Filled(MarkerInsertion.Append(source, options, given + (options.Curated ? " curated=true" : "")), options, text)
+                    : outline.Tocs.Count > 0 ? Fix(text, options)
+                    : Filled(MarkerInsertion.Insert(outline, options), options, text)
+                );
         });
 
-    /// <summary>Whether a text without markers has a TOC all the same.</summary>
+    /// <summary>Whether a text without markers has a TOC that <see cref="Insert"/> would adopt.</summary>
     public static bool HasUnmarkedToc(string text, TocOptions options) =>
         DocumentOutline.Read(text, options, onlyWithMarkers: false) is { IsSkipped: false } outline
-        && UnmarkedToc.In(outline, options) is { Stretch.IsMostlyLinks: true };
+        && Adoption.Of(outline, options, "") is { FixedText: not null };
 
     private static Verdict Resolve(Examination first, TocOptions options)
     {

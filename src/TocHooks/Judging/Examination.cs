@@ -111,27 +111,17 @@ internal sealed class Examination
             return;
         }
 
-        var pages = toc.Options is { Pages: not null, PageSource: { } source } ? new PageList(toc, source) : null;
+        var pages = toc.Options is { Pages: not null, PageSource: { } source } ? PageList.Compare(toc, source) : null;
         toc = pages?.Toc ?? toc;
         tocs.Add(toc);
         tocCount++;
         var others = new OtherLinks(toc, pages?.LinksToPages ?? []);
         var differences = others.Differences;
         LinkEdits.AddRange(others.Edits);
-        if (pages?.Unknown is [var unknown, .. var more])
-        {
-            var further = more.Count > 0 ? $" and {Printable.Count(more.Count, "other page")}" : "";
-            Warn(line, Codes.ForeignList, $"{Printable.Quote(unknown)}{further} cannot be read here, so no entry is added");
-        }
-
         var notices = new List<string>();
         if (toc.OtherShape is { } shape)
         {
-            Warn(
-                line,
-                Codes.ForeignList,
-                $"the table of contents {shape}, so its links are checked but missing entries are not looked for"
-            );
+            findings.Add(Gaps.OfShape(line, shape, pages?.Unlisted));
         }
         else if (pages is null && toc.List.LinksOnlyToOtherPages)
         {
@@ -151,14 +141,15 @@ internal sealed class Examination
             findings.Add(
                 new Finding(line, Codes.Stale, "the table of contents is stale")
                 {
-                    Details = differences,
+                    Details = differences.ConvertAll(difference => difference.Found),
+                    Outcomes = [.. differences.Select(difference => difference.Done).OfType<string>()],
                     Notices = notices,
                     IsRepairable = true,
                 }
             );
         }
 
-        findings.AddRange(others.Dead);
+        findings.AddRange([.. others.Dead, .. Gaps.Of(toc, pages?.Unlisted ?? [])]);
     }
 
     private void Warn(int line, string code, string message) =>
@@ -168,17 +159,17 @@ internal sealed class Examination
         DocumentOutline outline,
         TocBlock toc,
         Comparison? ofPages,
-        List<string> differences,
+        List<Difference> differences,
         List<string> notices
     )
     {
         var comparer = new TocComparer(outline, toc);
         var comparison = ofPages ?? comparer.Compare(toc.Options);
-        List<string> found = [.. StaleReport.Entries(comparison, toc.Options), .. StaleReport.Look(toc, comparison)];
+        List<Difference> found = [.. StaleReport.Entries(comparison, toc.Options), .. StaleReport.Look(toc, comparison).Select(look => new Difference(look, look))];
         if (toc.Markers.End is null)
         {
             found.Add(
-                $"missing: the end marker {Printable.Escape(MarkerPairing.EndFor(toc.Markers.Start, toc.Region.Source, toc.Options))}"
+                new($"missing: the end marker {Printable.Escape(MarkerPairing.EndFor(toc.Markers.Start, toc.Region.Source, toc.Options))}")
             );
         }
 
@@ -189,7 +180,7 @@ internal sealed class Examination
 
         repairs.Add(new TocRepair(toc, comparison));
         notices.AddRange(StaleReport.Notices(toc, comparison, repairs[^1].Rows));
-        differences.AddRange([.. found, .. ofPages is null ? Hints.For(toc, comparer, comparison) : []]);
+        differences.AddRange([.. found, .. ofPages is null ? Hints.For(toc, comparer, comparison).Select(hint => new Difference(hint)) : []]);
 
         // Where skip-lines reaches past the markers, the list's own length decides which headings it lists.
         AddsOrDropsEntries |=

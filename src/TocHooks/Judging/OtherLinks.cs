@@ -43,7 +43,7 @@ internal sealed class OtherLinks
     }
 
     /// <summary>A line for each link that can be mended.</summary>
-    public List<string> Differences { get; } = [];
+    public List<Difference> Differences { get; } = [];
 
     public List<TextEdit> Edits { get; } = [];
 
@@ -80,7 +80,10 @@ internal sealed class OtherLinks
         {
             Edits.Add(edit);
             Differences.Add(
-                $"wrong link: {name} links to {address} and should link to {Printable.Quote(wanted)} (link on line {link.Line + 1})"
+                new Difference(
+                    $"wrong link: {name} links to {address} and should link to {Printable.Quote(wanted)} (link on line {link.Line + 1})",
+                    StaleReport.Mended(name, link.Link.Url, wanted)
+                )
             );
         }
         else

@@ -7,34 +7,35 @@ using static TocHooks.Findings.Printable;
 
 namespace TocHooks.Judging;
 
+/// <summary>One thing that is wrong with a TOC, and what a repair does about it.</summary>
+internal sealed record Difference(string Found, string? Done = null);
+
 /// <summary>Puts what is wrong with a TOC into words, a line for each difference.</summary>
 internal static class StaleReport
 {
-    public static List<string> Entries(Comparison comparison, TocOptions options)
-    {
-        var lines = new List<string>();
-        foreach (var pairing in comparison.Pairings)
-        {
-            if (pairing.IsRight)
-            {
-                continue;
-            }
+    public const string Added = "added: ";
+    public const string Removed = "removed: ";
 
+    public static IEnumerable<Difference> Entries(Comparison comparison, TocOptions options)
+    {
+        foreach (var pairing in comparison.Pairings.Where(pairing => !pairing.IsRight))
+        {
             var wanted = pairing.Wanted;
             var (name, place) = (Quote(wanted.Text), $"({wanted.Origin ?? $"heading on line {wanted.Target.Heading.Line + 1}"})");
-            if (pairing.Entry is not { } entry)
+            if (pairing.Entry is not { Content: var content } entry)
             {
-                lines.Add($"missing: {name} {place}");
+                yield return new($"missing: {name} {place}", $"{Added}{name}, which had no entry");
                 continue;
             }
 
+            var (label, address) = (Quote(content.VisibleLabel), AddressFor(entry, wanted));
             if (pairing.HasWrongLabel)
             {
-                lines.Add($"renamed: {Quote(entry.Content.VisibleLabel)} is now {name} {place}");
+                yield return new($"renamed: {label} is now {name} {place}", $"mended: {label} is now {name}, since its link {Quote(content.Address)} was dead");
             }
             else if (pairing.HasWrongLink)
             {
-                lines.Add($"wrong link: {name} {LinkProblem(entry.Content, AddressFor(entry, wanted), options)} {place}");
+                yield return new($"wrong link: {name} {LinkProblem(content, address, options)} {place}", Mended(label, content.Address, address));
             }
 
             if (pairing.IsMisplaced)
@@ -43,15 +44,21 @@ internal static class StaleReport
                     entry.Depth == TocEntry.NotAnItem ? "does not render as a list item"
                     : pairing.IsOutOfOrder ? "is out of order"
                     : $"is at depth {entry.Depth + 1} and belongs at depth {wanted.Depth + entry.Groups + 1}";
-                lines.Add($"misplaced: {name} {problem} {place}");
+                yield return new($"misplaced: {name} {problem} {place}", $"moved: {name}, since it {problem}");
             }
         }
 
-        lines.AddRange(
-            comparison.Extras.ConvertAll(entry => $"extra: {Quote(entry.Content.VisibleLabel)} (entry on line {entry.Line + 1})")
-        );
-        return lines;
+        var unlinked = comparison.Arrangement?.Where(placed => placed.LosesLink).Select(placed => placed.Item!.Line).ToHashSet();
+        foreach (var entry in comparison.Extras)
+        {
+            var (label, address) = (Quote(entry.Content.VisibleLabel), Quote(entry.Content.Address));
+            var done = unlinked?.Contains(entry.Line) == true ? $"the dead link {address} from {label}" : $"{label}, whose link {address} is dead";
+            yield return new($"extra: {label} (entry on line {entry.Line + 1})", Removed + done);
+        }
     }
+
+    public static string Mended(string label, string old, string address) =>
+        $"mended: {label} now links to {Quote(address)}{(old.Length > 0 ? $", since {Quote(old)} was dead" : "")}";
 
     /// <summary>Where the TOC departs from a look that an option sets.</summary>
     public static IEnumerable<string> Look(TocBlock toc, Comparison comparison)
@@ -138,7 +145,7 @@ internal static class StaleReport
     private static string Whole(string text) => QuoteWhole(Spacing.Merge(text));
 
     private static string AddressFor(TocEntry entry, WantedEntry wanted) =>
-        (entry.Content.Form == LinkForm.Wiki ? wanted.WikiAddress : null) ?? LinkWriter.Address(wanted);
+        wanted.IsLabel ? "" : (entry.Content.Form == LinkForm.Wiki ? wanted.WikiAddress : null) ?? LinkWriter.Address(wanted);
 
     private static string LinkProblem(EntryContent content, string address, TocOptions options) =>
         content.Form switch

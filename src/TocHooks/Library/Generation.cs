@@ -29,7 +29,7 @@ internal static class Generation
             return OfPages(toc with { List = TocList.None });
         }
 
-        toc = toc with { LinesStoodFor = new HashSet<int>() };
+        toc = toc with { StandIns = [] };
         return Rendered(
             WantedEntry.Of(
                 new TocComparer(outline, toc)
@@ -64,7 +64,7 @@ internal static class Generation
                 Codes.Option,
                 "the library reads no files, so it cannot list pages"
             );
-        var rows = new PageList(toc, source).Comparison.Arrangement!;
+        var rows = PageList.Compare(toc, source).Comparison.Arrangement!;
         return Rendered(
             rows.ConvertAll(row => row.Pairing!.Wanted with { Depth = row.Depth }),
             toc.Options,

@@ -6,6 +6,9 @@ internal enum Scope
     After,
     All,
     Section,
+
+    /// <summary>What the list has, which is kept true and never added to.</summary>
+    Listed,
 }
 
 internal enum ListKind

@@ -26,7 +26,7 @@ internal static class OptionTable
                 Choices = EachLevel,
             },
             Switch("skip-first-h1", "Leave out the first H1", (o, v) => o with { SkipFirstH1 = v }) with { Shorthand = ("no-firsth1", "true") },
-            Choice("scope", "Which headings are listed (default auto)", ["auto", "after", "all", "section"], (o, i) => o with { Scope = (Scope)i }),
+            Choice("scope", "Which headings are listed (default auto)", ["auto", "after", "all", "section", "listed"], (o, i) => o with { Scope = (Scope)i }),
             new("skip-lines", "Leave out headings in the first N lines", "0 or more", (o, v) => Number(v) is >= 0 and var n ? o with { SkipLines = n } : null),
             new("omit", "Leave out headings that match", Pattern, (o, v) => o with { Omit = UserPattern.Of("omit", v) })
             {

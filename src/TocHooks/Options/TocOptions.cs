@@ -62,7 +62,7 @@ public sealed record TocOptions
     /// <summary>The page's path in its tree; null for a text that is no file.</summary>
     internal string? PagePath { get; init; }
 
-    internal bool Curated { get; init; }
+    internal bool Curated { get => field || Scope == Scope.Listed; init; }
 
     /// <summary>The glob of the pages that are listed in place of this one's headings.</summary>
     internal string? Pages { get; init; }

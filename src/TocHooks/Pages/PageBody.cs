@@ -51,6 +51,9 @@ internal sealed class PageBody
     /// <summary>Each <c>id</c>, each <c>name</c> of an <c>a</c>, and in a vault each block's <c>^id</c>.</summary>
     public HashSet<string> Ids { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>Where each id of a tag first stands.</summary>
+    public Dictionary<string, int> IdLines => field ??= new(StringComparer.Ordinal);
+
     public void Add(PageLink link)
     {
         if (Links.Count == Limits.Links)
@@ -68,7 +71,11 @@ internal sealed class PageBody
             return;
         }
 
-        Ids.UnionWith(RawHeadings.AnchorsOf(tag));
+        foreach (var id in RawHeadings.AnchorsOf(tag).Where(Ids.Add))
+        {
+            IdLines[id] = source.LineAt(position);
+        }
+
         var name = Html.Name(tag);
         if (name is "a" or "img" && Html.AttributeRange(tag, name == "a" ? "href" : "src") is { } value)
         {

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace TocHooks.Tests.Command;
 
-/// <summary>Small inputs that 0.1.0 got wrong, with the right results (model-labelled), run through the command.</summary>
+/// <summary>Small inputs that a release got wrong, with the right results (model-labelled), run through the command.</summary>
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class ReportedFaultTests : SandboxTest
 {

@@ -159,11 +159,11 @@ public sealed class PageListTests : SandboxTest
     [InlineData("# Trees\n", "# Trees\n\n<!-- toc pages=\"docs/*.md\" -->\n\n- [Oak](docs/1-oak.md)\n")]
     [InlineData(
         "- [Oak](docs/1-oak.md), tall\n\nEnd.\n",
-        "<!-- toc pages=\"docs/*.md\" -->\n\n- [Oak](docs/1-oak.md), tall\n- [Elm"
+        "<!-- toc pages=\"docs/*.md\" scope=listed -->\n\n- [Oak](docs/1-oak.md), tall\n\n<!-- tocstop -->\n\nEnd."
     )]
     [InlineData(
         "<!-- toc -->\n- [Oak](docs/1-oak.md)\n<!-- tocstop -->\n",
-        "<!-- toc pages=\"docs/*.md\" -->\n- [Oak](docs/1-oak.md)\n- [Elm"
+        "<!-- toc pages=\"docs/*.md\" scope=listed -->\n- [Oak](docs/1-oak.md)\n<!-- tocstop"
     )]
     public void Insert_writes_the_marker_once(string before, string start)
     {

@@ -10,6 +10,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
 {
     private readonly LinkedList<Placement> rows = [];
     private readonly Dictionary<int, LinkedListNode<Placement>> rowByHeadingLine = [];
+    private readonly Dictionary<LinkedListNode<Placement>, int> levels = [];
     private readonly List<TocEntry> extras = [];
 
     /// <summary>Compares the list with the headings that must each have an entry.</summary>
@@ -19,7 +20,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         var lines = wanted.Select(heading => heading.Line).ToHashSet();
         var targets = HeadingMatch.Of(toc, entries.ConvertAll(ClueOf), heading => lines.Contains(heading.Line));
         Keep(entries.Zip(targets).ToDictionary(pair => pair.First.Line, pair => pair.Second));
-        AddMissing(lines);
+        AddMissing(lines, StandInRows());
         return new Comparison([.. rows.Select(row => row.Pairing).OfType<Pairing>()], extras) { Arrangement = [.. rows] };
     }
 
@@ -31,7 +32,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             entry.Depth == TocEntry.NotAnItem ? null : entry.Depth
         );
 
-    private static int LevelOf(LinkedListNode<Placement> row) => row.Value.Pairing!.Wanted.Target.Heading.Level;
+    private int LevelOf(LinkedListNode<Placement> row) => levels.TryGetValue(row, out var level) ? level : row.Value.Pairing!.Wanted.Target.Heading.Level;
 
     private void Keep(Dictionary<int, AnchoredHeading?> targetByLine)
     {
@@ -80,8 +81,42 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
     private bool HasFurtherLink(TocEntry item) =>
         toc.OtherLinks.Exists(link => link.Line >= item.Line && link.Line <= item.LastLine);
 
-    private void AddMissing(HashSet<int> wantedLines)
+    private Dictionary<int, LinkedListNode<Placement>> StandInRows()
     {
+        var byLine = new Dictionary<int, LinkedListNode<Placement>>();
+        for (var row = rows.First; row is not null; row = row.Next)
+        {
+            byLine[row.Value.Item!.Line] = row;
+        }
+
+        return toc.StandIns.Where(pair => byLine.ContainsKey(pair.Value)).ToDictionary(pair => pair.Key, pair => byLine[pair.Value]);
+    }
+
+    /// <summary>The lines of the headings in a section that has none of its subsections listed, and stays so.</summary>
+    private HashSet<int> Closed()
+    {
+        var (path, parents, opened) = (new List<AnchoredHeading>(), new Dictionary<int, int>(), new HashSet<int>());
+        foreach (var heading in toc.Anchors.Headings.Where(heading => !toc.Markers.Holds(heading.Line) && !ContentsTitles.Has(heading.Text)))
+        {
+            path.RemoveAll(above => above.Heading.Level >= heading.Heading.Level);
+            if (rowByHeadingLine.ContainsKey(heading.Line) || toc.StandIns.ContainsKey(heading.Line))
+            {
+                opened.UnionWith(path.Select(above => above.Line));
+            }
+            else if (path is [.., var parent])
+            {
+                parents[heading.Line] = parent.Line;
+            }
+
+            path.AddRange(heading.Heading.IsNested ? [] : [heading]);
+        }
+
+        return rowByHeadingLine.Count == 0 ? [] : [.. parents.Where(child => !opened.Contains(child.Value)).Select(child => child.Key)];
+    }
+
+    private void AddMissing(HashSet<int> wantedLines, Dictionary<int, LinkedListNode<Placement>> standIns)
+    {
+        wantedLines.ExceptWith(Closed());
         var isFlat =
             toc.Options.Indent is ""
             || (
@@ -95,7 +130,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         foreach (var heading in toc.Anchors.Headings)
         {
             var level = heading.Heading.Level;
-            var row = rowByHeadingLine.GetValueOrDefault(heading.Line);
+            var row = rowByHeadingLine.GetValueOrDefault(heading.Line) ?? standIns.GetValueOrDefault(heading.Line);
             if (row is null && wantedLines.Contains(heading.Line))
             {
                 row = Add(heading, open, last, isFlat);
@@ -104,7 +139,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             open.RemoveAll(earlier => LevelOf(earlier) >= level && (row is not null || !heading.Heading.IsNested));
             if (row is not null)
             {
-                last = row;
+                (last, levels[row]) = (row, level);
                 open.Add(row);
             }
         }

@@ -1,4 +1,5 @@
 using TocHooks.Hosts;
+using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Wanted;
@@ -27,7 +28,7 @@ internal sealed class TocComparer
         var inlines = toc.Region.Document.Inlines;
         if (
             options is { Curated: true, Links: not false, Link: null }
-            && toc.List.Items.Exists(item => item.Content.IsInPageLink)
+            && (options.Scope == Scope.Listed || toc.List.Items.Exists(item => item.Content.IsInPageLink))
         )
         {
             return new CuratedList(toc, heading => WantedEntry.Of(heading, options, inlines, withoutNumbers)).Compare(
@@ -65,6 +66,11 @@ internal sealed class TocComparer
     /// <summary>The headings that a curated list must have. Its order says nothing, so they start at the first that it has.</summary>
     public List<AnchoredHeading> HeadingsInRange(TocOptions options)
     {
+        if (options.Scope == Scope.Listed)
+        {
+            return [];
+        }
+
         var landing = seen.Where(entry => anchors.HeadingAt(entry.Landing) is not null)
             .OrderBy(entry => anchors.HeadingAt(entry.Landing)!.Line)
             .ToList();

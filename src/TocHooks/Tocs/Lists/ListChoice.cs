@@ -1,5 +1,6 @@
 using Markdig.Syntax;
 using TocHooks.Hosts;
+using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;
 
@@ -15,6 +16,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
             return TocList.None;
         }
 
+        items = linked.Count > 0 && options is { Links: not false, Link: null } ? WithMistyped(items) : items;
         var hasWikilinks = items.Exists(item => item.Content.Form == LinkForm.Wiki);
         var isSwallowed =
             first.Depth == TocEntry.NotAnItem && region.LeafAt(first.Line) is not CodeBlock && !region.IsBlank(first.Line - 1);
@@ -59,6 +61,31 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
                 Landing = anchors.Landing(item.Content.Address, item.Content.Form == LinkForm.Wiki),
             }
         );
+
+    // "[Ash](ash)" leads to no file, and is the entry of the heading that it names.
+    private List<TocEntry> WithMistyped(List<TocEntry> items)
+    {
+        if (!items.Exists(item => item.Role == ItemRole.OtherPage))
+        {
+            return items;
+        }
+
+        var listed = items.Select(item => anchors.HeadingAt(item.Landing)?.Line).ToHashSet();
+        var names = anchors.Headings.Where(heading => heading.Line >= region.End && !listed.Contains(heading.Line)).Select(heading => Likeness.Essence(heading.Text)).ToHashSet();
+        var reader = new EntryReader(region.Document.Inlines, anyLinkCounts: true);
+        bool IsDead(TocEntry item) =>
+            options.PageSource is { } tree
+                ? tree.Follow(item.LinkIn(region.Source), item.Content.Address, options) is { LacksFile: true, Mended: null }
+                : !item.Content.Address.AsSpan().ContainsAny("./:");
+        return items.ConvertAll(item =>
+            item is { Role: ItemRole.OtherPage } && item.Line == item.LastLine
+            && item with { Role = ItemRole.Entry, Content = reader.Read(item.Content.Text, item.Line) } is { Content.Form: LinkForm.Inline } entry
+            && names.Contains(Likeness.Essence(entry.Content.VisibleLabel))
+            && IsDead(entry)
+                ? entry
+                : item
+        );
+    }
 
     // The longest list is the TOC. Another is part of it unless it mostly repeats it or leads back up, as "See also" does.
     private List<TocEntry> Joined(List<List<TocEntry>> lists)

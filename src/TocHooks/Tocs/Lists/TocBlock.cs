@@ -10,8 +10,11 @@ internal sealed record TocBlock(Region Region, TocList List, TocOptions Options,
 {
     public List<TocLink> OtherLinks { get; init; } = [];
 
-    /// <summary>The headings that need no entry, because a title, a group label or another link stands for them.</summary>
-    public IReadOnlySet<int> LinesStoodFor { get; init; } = new HashSet<int>();
+    /// <summary>For the line of each heading that needs no entry, the line of the title, label or other link that stands for it.</summary>
+    public Dictionary<int, int> StandIns { get; init; } = [];
+
+    /// <summary>The lines that entries were written for, and that lack a space to be headings. They count as such.</summary>
+    public List<Heading> NearHeadings { get; init; } = [];
 
     /// <summary>Why entries are neither looked for nor added, where the TOC is no Markdown list.</summary>
     public string? OtherShape { get; init; }

@@ -2,6 +2,7 @@ using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Text;
 using TocHooks.Tocs.Markers;
 
 namespace TocHooks.Tocs.Lists;
@@ -14,7 +15,6 @@ internal static class TocReader
         options = markers.OptionsOver(options);
         var region = new Region(outline.Document, markers);
         var (lists, hasOtherText) = new ListReader(region, options).Read();
-        EnsureNoSectionsInside(outline, region, lists);
         if (options.Anchors is null && lists.Exists(items => items.Exists(item => item.Content.Form == LinkForm.Wiki)))
         {
             options = options with { Anchors = HostTable.Obsidian };
@@ -26,7 +26,15 @@ internal static class TocReader
             return new TocBlock(region, ListChoice.OfPages(lists), options, anchors);
         }
 
+        EnsureNoSectionsInside(outline, region, lists);
         var list = new ListChoice(region, options, anchors).Choose(lists, hasOtherText);
+        var near = NearHeadingsFor(list, anchors, outline);
+        if (near.Count > 0)
+        {
+            anchors = PageAnchors.Of(outline.Page, options.FragmentRule, near);
+            list = new ListChoice(region, options, anchors).Choose(lists, hasOtherText);
+        }
+
         if (
             options.Links is null
             && markers.Start.Style.MayLackLinks
@@ -40,8 +48,9 @@ internal static class TocReader
         var toc = new TocBlock(region, list, options, anchors)
         {
             OtherLinks = TocLink.In(region, list, anchors, options.PagePath),
+            NearHeadings = near,
         };
-        toc = toc with { LinesStoodFor = StandIns.Of(toc) };
+        toc = toc with { StandIns = StandInFinder.Of(toc) };
         return OtherShape(toc) is { } shape
             ? new TocBlock(region, TocList.None, options, anchors)
             {
@@ -49,6 +58,15 @@ internal static class TocReader
                 OtherLinks = TocLink.In(region, TocList.None, anchors, options.PagePath),
             }
             : toc;
+    }
+
+    private static List<Heading> NearHeadingsFor(TocList list, PageAnchors anchors, DocumentOutline outline)
+    {
+        var dead = list.Entries.FindAll(entry => entry.Content.IsInPageLink && !anchors.Lands(entry.Landing));
+        var names = dead.SelectMany(entry => (string[])[entry.Content.VisibleLabel, entry.Content.Address]).Select(Likeness.Essence).Except([""]).ToHashSet();
+        return names.Count == 0
+            ? []
+            : [.. NearHeadings.In(outline.Page).Where(near => !outline.BetweenMarkers.Contains(near.Line) && names.Contains(Likeness.Essence(Piece.Visible(near.Pieces))))];
     }
 
     // One heading may title the TOC, and any number its lists.
@@ -93,7 +111,7 @@ internal static class TocReader
         var listed = toc.List.Entries.Select(entry => anchors.HeadingAt(entry.Landing)?.Line).ToHashSet();
         bool IsUnlisted(TocLink link) =>
             anchors.HeadingAt(link.Landing) is { } heading
-                ? heading.Line >= region.End && !listed.Contains(heading.Line) && !toc.LinesStoodFor.Contains(heading.Line)
+                ? heading.Line >= region.End && !listed.Contains(heading.Line) && !toc.StandIns.ContainsKey(heading.Line)
                 : !anchors.Lands(link.Landing);
 
         var given = $"{toc.Options.Title}\n{toc.Options.Append}";

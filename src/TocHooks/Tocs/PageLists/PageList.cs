@@ -10,86 +10,75 @@ using TocHooks.Tocs.Wanted;
 namespace TocHooks.Tocs.PageLists;
 
 /// <summary>A TOC of pages, set beside the pages that its glob matches.</summary>
-internal sealed class PageList
+/// <param name="Toc">The TOC, with each item in its role.</param>
+/// <param name="Comparison">What is wrong with its list.</param>
+/// <param name="LinksToPages">The links to other files that are no entry's own.</param>
+/// <param name="Unlisted">The pages that nothing between the markers leads to, and that a repair does not add.</param>
+internal sealed record PageComparison(TocBlock Toc, Comparison Comparison, List<(PageLink Link, LinkEnd End)> LinksToPages, List<Unlisted> Unlisted);
+
+/// <summary>A page without an entry. <c>Title</c> is null if it cannot be read.</summary>
+internal sealed record Unlisted(string Path, string? Title);
+
+internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<string, string> strays)
 {
-    private readonly TocOptions options;
-    private readonly WantedPages wanted;
     private readonly List<Placement> placements = [];
     private readonly List<TocEntry> extras = [];
-    private readonly PageOrder order;
-    private readonly ILookup<string, string> strays;
 
-    public PageList(TocBlock toc, IPageSource source)
+    public static PageComparison Compare(TocBlock toc, IPageSource source)
     {
-        (options, wanted) = (toc.Options, new WantedPages(toc, source));
-        var (region, text) = (toc.Region, toc.Region.Source);
-
+        var (options, text, wanted) = (toc.Options, toc.Region.Source, new WantedPages(toc, source));
         var links = toc.Links()
             .Where(link => !link.IsImage)
             .Concat(toc.List.Items.Where(item => item.Content.Form is LinkForm.Inline or LinkForm.Wiki).Select(item => item.LinkIn(text)))
             .DistinctBy(link => link.Position)
-            .ToDictionary(
-                link => link.Position,
-                link => (Link: link, End: source.Follow(link, text.Text[link.Address], options))
-            );
-
-        var items = toc.List.Items.ConvertAll(item => new PageItem(
-            item,
-            item.Content.Form == LinkForm.None ? null : links.GetValueOrDefault(item.LinkPositionIn(text)).End
-        ));
-        var last = -1;
-        items.ForEach(item => item.Depth = item.Entry.Depth == TocEntry.NotAnItem ? last + 1 : last = item.Entry.Depth);
-        new PageMatcher(wanted, items).Match();
-        order = new PageOrder(wanted, items, isFlat: options.Indent is "");
-        foreach (var item in items)
-        {
-            item.Entry = item.IsAuthors ? AsAuthors(item.Entry) : item.Entry;
-            if (!item.IsAuthors)
-            {
-                links.Remove(item.Entry.LinkPositionIn(text));
-            }
-        }
-
-        strays = items.Where(item => item is { IsAuthors: true, End.Fragment: not null }).ToLookup(item => item.End!.Path, item => item.End!.Fragment!);
+            .ToDictionary(link => link.Position, link => (Link: link, End: source.Follow(link, text.Text[link.Address], options)));
+        var items = Items(toc, item => links.GetValueOrDefault(item.LinkPositionIn(text)).End);
+        new PageMatcher(wanted, items, options.Curated).Match();
+        var order = new PageOrder(wanted, items, isFlat: options.Indent is "");
+        items.FindAll(item => item.IsAuthors).ForEach(item => item.Entry = AsAuthors(item.Entry));
         order.Arrange();
-        extras.AddRange(items.Where(item => item.IsExtra).Select(item => item.Entry));
-        order.Root.Children.ForEach(Add);
-        Comparison = new Comparison([.. placements.Select(placed => placed.Pairing).OfType<Pairing>()], extras)
-        {
-            Arrangement = placements,
-        };
-        LinksToPages = [.. links.Values.Where(link => link.End is not null).Select(link => (link.Link, link.End!))];
 
         // Pages that are linked from a table or a row are not missing, and the list is then not ours to add to.
-        var inItems = items.SelectMany(item => item.Entry.Lines).ToHashSet();
-        var listed = items.Select(item => item.Page).ToHashSet();
-        var elsewhere = LinksToPages.FindAll(link =>
-            !inItems.Contains(text.LineAt(link.Link.Position))
-            && (wanted.At(link.End.Path) is { } page ? !listed.Contains(page) : link.End.LacksFile)
+        var (listed, inItems) = (items.Select(item => item.Page).ToHashSet(), items.SelectMany(item => item.Entry.Lines).ToHashSet());
+        var elsewhere = links.Values.Where(link =>
+            link.End is { } end && !inItems.Contains(text.LineAt(link.Link.Position)) && (wanted.At(end.Path) is { } page ? listed.Add(page) : end.LacksFile)
+        ).ToList();
+        var shape = elsewhere.Count < (items.TrueForAll(item => item.IsAuthors) ? 1 : 2) ? null : toc.Region.ShapeOfLinksAt(text.LineAt(elsewhere[^1].Link.Position));
+        items.FindAll(item => !item.IsAuthors && shape is null).ForEach(item => links.Remove(item.Entry.LinkPositionIn(text)));
+        var unlisted = wanted.Root.Descendants.Where(page =>
+            !page.IsFolder && !listed.Contains(page) && options.Scope != Scope.Listed && (wanted.IsUnknown(page) || (shape is null ? order.Unplaced.Contains(page) : !wanted.IsOptional(page)))
         );
-        Unknown = [.. wanted.Root.Descendants.Where(page => wanted.IsUnknown(page) && !listed.Contains(page)).Select(page => page.Path)];
-        var list = new TocList(items.ConvertAll(item => item.Entry));
-        Toc = toc with
-        {
-            List = list,
-            OtherLinks = [.. TocLink.Among([.. links.Values.Select(link => link.Link)], text, toc.Anchors, options.PagePath)],
-            OtherShape =
-                elsewhere.Count < (list.Entries.Count == 0 ? 1 : 2)
-                    ? null
-                    : region.ShapeOfLinksAt(text.LineAt(elsewhere[^1].Link.Position)),
-        };
+        var comparison = Compare(options, wanted, items, order);
+        return new PageComparison(
+            toc with
+            {
+                List = new TocList(items.ConvertAll(item => item.Entry)),
+                OtherLinks = [.. TocLink.Among([.. links.Values.Select(link => link.Link)], text, toc.Anchors, options.PagePath)],
+                OtherShape = shape,
+            },
+            comparison,
+            [.. links.Values.Where(link => link.End is not null).Select(link => (link.Link, link.End!))],
+            [.. unlisted.Select(page => new Unlisted(wanted.Relative(page), wanted.IsUnknown(page) ? null : wanted.EntryFor(page).Text))]
+        );
     }
 
-    /// <summary>The TOC, with each item in its role.</summary>
-    public TocBlock Toc { get; }
+    private static List<PageItem> Items(TocBlock toc, Func<TocEntry, LinkEnd?> endOf)
+    {
+        var last = -1;
+        return toc.List.Items.ConvertAll(item => new PageItem(item, item.Content.Form == LinkForm.None ? null : endOf(item))
+        {
+            Depth = item.Depth == TocEntry.NotAnItem ? last + 1 : last = item.Depth,
+        });
+    }
 
-    public Comparison Comparison { get; }
-
-    /// <summary>The pages that have no entry, and cannot be read for one.</summary>
-    public List<string> Unknown { get; }
-
-    /// <summary>The links to other files that are no entry's own.</summary>
-    public List<(PageLink Link, LinkEnd End)> LinksToPages { get; }
+    private static Comparison Compare(TocOptions options, WantedPages wanted, List<PageItem> items, PageOrder order)
+    {
+        var strays = items.Where(item => item is { IsAuthors: true, End.Fragment: not null }).ToLookup(item => item.End!.Path, item => item.End!.Fragment!);
+        var list = new PageList(options, wanted, strays);
+        list.extras.AddRange(items.Where(item => item.IsExtra).Select(item => item.Entry));
+        order.Root.Children.ForEach(list.Add);
+        return new Comparison([.. list.placements.Select(placed => placed.Pairing).OfType<Pairing>()], list.extras) { Arrangement = list.placements };
+    }
 
     private static TocEntry AsAuthors(TocEntry item) =>
         item with

@@ -6,7 +6,7 @@ using TocHooks.Trees;
 namespace TocHooks.Tocs.PageLists;
 
 /// <summary>Finds the page that each item of a list stands for. An item that stands for none is the author's.</summary>
-internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items)
+internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool isCurated)
 {
     private readonly HashSet<WantedPage> listed = [];
 
@@ -19,7 +19,7 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items)
         PairUnlisted();
         foreach (var item in linked.Where(item => item.Page is null))
         {
-            item.IsExtra = wanted.IsOmitted(item.End!.Path) || (item.End.LacksFile && FileNames.IsMarkdown(item.End.Path));
+            item.IsExtra = (wanted.IsOmitted(item.End!.Path) && !isCurated) || (item.End!.LacksFile && FileNames.IsMarkdown(item.End.Path));
         }
 
         PairFolders();
@@ -50,7 +50,7 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items)
     // An item whose label names a page that has no entry is its entry, whatever its link. So is a dead one of its file name.
     private void PairUnlisted()
     {
-        var loose = items.FindAll(item => item.Page is null && string.IsNullOrEmpty(item.End?.Fragment) && wanted.At(item.End?.Path ?? "\0") is null);
+        var loose = items.FindAll(item => item.Page is null && (item.End is not { } end || (string.IsNullOrEmpty(end.Fragment) && (end.LacksFile || wanted.At(end.Path) is null))));
         var pages = wanted.Root.Descendants.Where(page => loose.Count > 0 && !page.IsFolder && !listed.Contains(page)).ToList();
         static string Stem(string path) => FileNames.IsMarkdown(path) ? Path.GetFileNameWithoutExtension(path) : Addresses.NameOf(path);
         var matcher = new EntryMatcher(

@@ -27,6 +27,9 @@ internal sealed class PageOrder
 
     public bool IsFlat { get; }
 
+    /// <summary>The new pages whose folder is spread over several lists, as by status, so that only the author knows their place.</summary>
+    public HashSet<WantedPage> Unplaced { get; } = [];
+
     public void Arrange()
     {
         var hadMembers = written.FindAll(row => row.Children.Count > 0);
@@ -105,11 +108,19 @@ internal sealed class PageOrder
     private void AddMissing(WantedPage folder, PageRow? above)
     {
         PageRow? before = null;
-        foreach (var page in folder.Children)
+        var lines = folder.Children.Where(IsInPlace).Select(page => rows[page].Item!.Entry).ToList();
+        var isSpread = lines.DistinctBy(entry => entry.Part).Count() > 1;
+        foreach (var page in CountsDown(lines) ? Enumerable.Reverse(folder.Children) : folder.Children)
         {
             var row = rows.GetValueOrDefault(page);
             var needsRow =
                 row is null && !wanted.IsOptional(page) && (!page.IsFolder || (!IsFlat && !page.Descendants.Any(IsInPlace)));
+            if (needsRow && isSpread)
+            {
+                Unplaced.UnionWith(page.Descendants.Prepend(page).Where(member => !rows.ContainsKey(member) && !wanted.IsOptional(member)));
+                continue;
+            }
+
             if (needsRow || row is { HasMoved: true })
             {
                 Place(rows[page] = row ??= new PageRow(null, page), before, above);
@@ -119,6 +130,12 @@ internal sealed class PageOrder
             before = LastRowOf(page, row) ?? before;
         }
     }
+
+    // Takes the entries in the order of their pages. A few may be out of step.
+    private static bool CountsDown(List<TocEntry> entries) =>
+        entries.Count > 1
+        && entries.TrueForAll(entry => entry.Depth == entries[0].Depth)
+        && 4 * entries.Zip(entries.Skip(1)).Count(pair => pair.First.Line > pair.Second.Line) > 3 * (entries.Count - 1);
 
     private bool IsInPlace(WantedPage page) => rows.GetValueOrDefault(page) is { HasMoved: false };
 
@@ -144,6 +161,13 @@ internal sealed class PageOrder
     {
         var folder = row.Page!.Parent!;
         var siblings = folder.Children.Where(page => page != row.Page && IsInPlace(page)).Select(page => rows[page]);
+
+        // Where the author nests pages of one folder, a new one is no part of another.
+        while (before?.Parent is { Page: { } outer } && outer.Parent == folder && outer.Folder is null)
+        {
+            before = before.Parent;
+        }
+
         if (before is not null)
         {
             before.Parent!.Insert(before.Place + 1, row);

@@ -50,7 +50,7 @@ internal sealed class WantedPages
             .Where(address => FileNames.IsMarkdown(address))
             .ToList();
         lead = addresses.Count > 0 && addresses.TrueForAll(address => address.StartsWith('.')) ? "./" : "";
-        ListsHeadings = options.Trail.Find("max-level") is { File: null, Line: > 0 };
+        ListsHeadings = options.Scope != Scope.Listed && options.Trail.Find("max-level") is { File: null, Line: > 0 };
     }
 
     public WantedPage Root { get; }
@@ -67,7 +67,7 @@ internal sealed class WantedPages
         titles.GetValueOrDefault(page) is { Heading: { } title } && options.Omit?.IsMatch(title.Text, 0) == true;
 
     public bool IsOptional(WantedPage page) =>
-        page.IsFolder
+        page.IsFolder || options.Scope == Scope.Listed
             ? page.Children.TrueForAll(IsOptional)
             : page.Children.TrueForAll(IsOptional) && (titles[page.Path] is null or { IsOptional: true } || source.IsSpared(page.Path));
 
@@ -119,7 +119,7 @@ internal sealed class WantedPages
             Origin = $"heading on line {heading.Target.Line + 1} of {Printable.Escape(Relative(page))}",
         };
 
-    private string Relative(WantedPage page) =>
+    public string Relative(WantedPage page) =>
         page.Relative ??= Addresses.Between(Addresses.FolderOf(options.PagePath ?? ""), page.Path);
 
     private string AddressOf(WantedPage page) =>

@@ -6,14 +6,20 @@ namespace TocHooks.Tocs.Unmarked;
 /// <param name="First">Its first line.</param>
 /// <param name="Last">Its last line.</param>
 /// <param name="Items">How many items or links it has, group labels aside.</param>
-/// <param name="Links">How many of those lead into the page, dead or not.</param>
-/// <param name="Headings">The headings that they lead to, or name.</param>
-internal sealed record Stretch(int First, int Last, int Items, int Links, List<AnchoredHeading> Headings)
+/// <param name="Links">How many of those lead into the page, or to pages, dead or not.</param>
+/// <param name="Listed">The <see cref="Targets"/> that they lead to, or name.</param>
+internal sealed record Stretch(int First, int Last, int Items, int Links, List<int> Listed)
 {
     public bool IsList { get; init; }
 
+    /// <summary>It is numbered, or most of its items go on after their links.</summary>
+    public bool MayBeProse { get; init; }
+
     /// <summary>It stands under a title such as "Contents".</summary>
     public bool IsTitled { get; init; }
+
+    /// <summary>It belongs to a TOC that has markers.</summary>
+    public bool IsMarked { get; init; }
 
     public bool IsMostlyLinks => 2 * Links > Items;
 
@@ -25,17 +31,18 @@ internal sealed record Stretch(int First, int Last, int Items, int Links, List<A
             Last = next.Last,
             Items = Items + next.Items,
             Links = Links + next.Links,
-            Headings = [.. Headings, .. next.Headings],
+            Listed = [.. Listed, .. next.Listed],
             IsList = IsList || next.IsList,
         };
 
-    /// <summary>Whether it has at least half of the page's headings of its own top level.</summary>
-    public bool Covers(PageAnchors anchors)
+    /// <summary>Whether most of what it lists is missing from another.</summary>
+    public bool AddsTo(Stretch other) => 2 * Listed.Intersect(other.Listed).Count() <= Listed.Count;
+
+    /// <summary>The share that it has of the headings below it of its own top level.</summary>
+    public double Coverage(PageAnchors anchors)
     {
-        var below = Headings.FindAll(heading => heading.Line > Last);
-        var level = below.Count == 0 ? 0 : below.Min(heading => heading.Heading.Level);
-        var listed = below.Where(heading => heading.Heading.Level == level).DistinctBy(heading => heading.Line).Count();
-        return listed > 0
-            && 2 * listed >= anchors.Headings.Count(heading => heading.Line > Last && heading.Heading.Level == level);
+        var (below, listed) = (anchors.Headings.FindAll(heading => heading.Line > Last), Listed.ToHashSet());
+        var level = below.Where(heading => listed.Contains(heading.Line)).Min(heading => (int?)heading.Heading.Level);
+        return level is null ? 0 : below.Where(heading => heading.Heading.Level == level).Average(heading => listed.Contains(heading.Line) ? 1 : 0);
     }
 }

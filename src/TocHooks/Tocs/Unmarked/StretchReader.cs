@@ -8,18 +8,15 @@ using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.Unmarked;
 
-/// <summary>Cuts a page into its top-level lists, tables and other blocks, and counts the in-page links of each.</summary>
-internal sealed partial class StretchReader(Page page, PageAnchors anchors, string? pagePath)
+/// <summary>Cuts a page into its top-level lists, tables and other blocks, and counts the entries of each.</summary>
+internal sealed partial class StretchReader(Page page, Targets targets)
 {
     // An entry is a few words. A longer item is prose, and not worth the inline pass.
     private const int LongestItem = 2000;
 
     private readonly SourceText source = page.Source;
-    private readonly EntryReader entries = new(page.Document.Inlines, pagePath: pagePath);
-    private readonly HeadingSearch search = new(anchors);
-    private readonly ILookup<int, TocLink> linksByLine = TocLink
-        .Among(page.Body.Links, page.Source, anchors, pagePath)
-        .ToLookup(link => link.Line);
+    private readonly EntryReader entries = new(page.Document.Inlines, anyLinkCounts: true);
+    private readonly ILookup<int, PageLink> linksByLine = page.Body.Links.Where(link => !link.IsImage).ToLookup(link => page.Source.LineAt(link.Position));
 
     public IEnumerable<Stretch> Read()
     {
@@ -90,7 +87,7 @@ internal sealed partial class StretchReader(Page page, PageAnchors anchors, stri
         var isTitled = ContentsTitles.IsAbove(items[0], source);
 
         // Indented code is most often a sample.
-        return block is CodeBlock && !isTitled && stretch.Headings.Count < stretch.Items
+        return block is CodeBlock && !isTitled && stretch.Listed.Count < stretch.Items
             ? new Stretch(first, last, 1, 0, [])
             : stretch with
             {
@@ -100,31 +97,23 @@ internal sealed partial class StretchReader(Page page, PageAnchors anchors, stri
 
     private Stretch MeasureList(List<int> items, int first, int last)
     {
-        var (counted, links, headings) = (0, 0, new List<AnchoredHeading>());
+        var (counted, links, noted, listed) = (0, 0, 0, new List<int>());
         for (var i = 0; i < items.Count; i++)
         {
             var (line, prefix) = (items[i], PrefixAt(items[i])!);
             var text = source[line][(Quotes.Length(source[line]) + prefix.Length)..].ToString();
             var content = entries.Read(text.Length <= LongestItem ? text : "", line);
-            var wrapped =
-                content.IsInPageLink || !text.StartsWith('[')
-                    ? null
-                    : linksByLine[line].FirstOrDefault(link => link.Link.Position == source.End(line) - text.Length);
-            var isLink = wrapped is not null || (content.IsInPageLink && (prefix.Length == 0 || LeadsWithItsLink(content)));
-            var isGroup =
-                content.Form == LinkForm.None && !isLink && i + 1 < items.Count && PrefixAt(items[i + 1])!.Column > prefix.Column;
-            (counted, links) = (counted + (isGroup ? 0 : 1), links + (isLink ? 1 : 0));
-            if (isLink || (content.Form == LinkForm.None && !isGroup))
-            {
-                AddHeading(
-                    headings,
-                    wrapped?.Landing ?? anchors.Landing(content.Address, content.Form == LinkForm.Wiki),
-                    content.VisibleLabel
-                );
-            }
+            var link = content.Form is LinkForm.None or LinkForm.OtherPage
+                ? linksByLine[line].FirstOrDefault(wrapped => wrapped.Position == source.End(line) - text.Length)
+                : new PageLink(content.Address, content.Form == LinkForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline, 0, default, default);
+            var target = link is not null && (prefix.Length == 0 || targets.ArePages || LeadsWithItsLink(content)) ? targets.Reach(link) : null;
+            var isGroup = link is null && content.Form == LinkForm.None && i + 1 < items.Count && PrefixAt(items[i + 1])!.Column > prefix.Column;
+            (counted, links) = (counted + (isGroup ? 0 : 1), links + (target is null ? 0 : 1));
+            noted += content.Note.Length > 0 ? 1 : 0;
+            listed.AddRange(isGroup ? [] : Meant(target, content.VisibleLabel));
         }
 
-        return new Stretch(first, last, counted, links, headings) { IsList = true };
+        return new Stretch(first, last, counted, links, listed) { IsList = true, MayBeProse = PrefixAt(items[0])!.IsOrdered || 2 * noted > counted };
     }
 
     private Stretch MeasureText(List<int> lines, int first, int last)
@@ -132,7 +121,8 @@ internal sealed partial class StretchReader(Page page, PageAnchors anchors, stri
         // A link that leads up is a way back, and one to another id a footnote.
         var links = lines
             .SelectMany(line => linksByLine[line])
-            .Where(link => anchors.HeadingAt(link.Landing)?.Line > first || !anchors.Lands(link.Landing))
+            .Select(link => (Link: link, Line: source.LineAt(link.Position), Target: targets.Reach(link)))
+            .Where(link => link.Target > first || link.Target == Targets.Dead)
             .ToList();
         var linked = links.Sum(link => Letters(source.Text[link.Link.Label]));
         var isTable = page.Document.LeafAt(last) is TableRowParser.Row;
@@ -140,7 +130,7 @@ internal sealed partial class StretchReader(Page page, PageAnchors anchors, stri
 
         // Most of a table's rows, or most of the words, are links. A link or two must leave fewer words over.
         var isEntries =
-            links.Count > 0
+            links.Count > (targets.ArePages && !isTable ? 2 : 0)
             && (
                 isTable
                     ? 2 * links.DistinctBy(link => link.Line).Count() > rows
@@ -151,20 +141,13 @@ internal sealed partial class StretchReader(Page page, PageAnchors anchors, stri
             return new Stretch(first, last, 1, 0, []);
         }
 
-        var headings = new List<AnchoredHeading>();
-        links.ForEach(link => AddHeading(headings, link.Landing, link.VisibleLabel(page.Document)));
-        return new Stretch(first, last, links.Count, links.Count, headings) { IsTitled = ContentsTitles.IsAbove(first, source) };
+        var listed = links.SelectMany(link => Meant(link.Target, new TocLink(link.Link, link.Line, 0, null).VisibleLabel(page.Document)));
+        return new Stretch(first, last, links.Count, links.Count, [.. listed]) { IsTitled = ContentsTitles.IsAbove(first, source) };
     }
 
     private static int Letters(string text) => Markup().Replace(text, "").Count(char.IsLetter);
 
-    private void AddHeading(List<AnchoredHeading> headings, string? landing, string label)
-    {
-        if ((anchors.HeadingAt(landing) ?? (anchors.Lands(landing) ? null : search.Named(label).FirstOrDefault())) is { } heading)
-        {
-            headings.Add(heading);
-        }
-    }
+    private int[] Meant(int? target, string label) => (target is null or Targets.Dead ? targets.Named(label) : target) is >= 0 and var meant ? [meant] : [];
 
     [GeneratedRegex(@"^(?:\P{L}|:\w+:|</?\w+>|&\w+;)*(?:\p{L}+ ?(?:\d|\p{Lu}?[:.)])\P{L}*)?$")]
     private static partial Regex Lead();

@@ -6,17 +6,17 @@ using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.Unmarked;
 
-/// <summary>A TOC that a page has without markers.</summary>
+/// <summary>A TOC of headings or of pages that a page has without markers.</summary>
 /// <param name="Stretch">Its lines and links.</param>
-/// <param name="Covers">Whether it has most of the page's main headings.</param>
+/// <param name="Covers">Whether it has most of the page's main headings. A list of pages does.</param>
 /// <param name="Doubt">Why it may be something else; null if it is a TOC for certain.</param>
 internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
 {
-    // An underlined heading has two lines, and a title is no longer than that.
-    private const int LongestTitle = 2;
+    // Between two parts of a TOC stand titles, tags and a few lines of text.
+    private const int LongestGap = 6;
 
-    /// <summary>The likeliest one outside any markers.</summary>
-    public static UnmarkedToc? In(DocumentOutline outline, TocOptions options)
+    /// <summary>The likeliest one outside any markers: of the pages of a glob, or else of the page's headings.</summary>
+    public static UnmarkedToc? In(DocumentOutline outline, TocOptions options, string? glob = null)
     {
         var source = outline.Document.Source;
         if (options.Anchors is null && source.Text.Contains(" [[#", StringComparison.Ordinal))
@@ -24,98 +24,114 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
             options = options with { Anchors = HostTable.Obsidian };
         }
 
-        var page = new Page(new ParsedDocument(source, options.Dialect, Detail.Everything));
-        var anchors = PageAnchors.Of(page, options.FragmentRule);
-        var stretches = new StretchReader(page, anchors, options.PagePath)
+        var anchors = PageAnchors.Of(new Page(new ParsedDocument(source, options.Dialect, Detail.Everything)), options.FragmentRule);
+        var targets = glob is null ? Targets.Headings(anchors, options.PagePath) : Targets.Pages(glob, options, source);
+        var stretches = new StretchReader(anchors.Page!, targets)
             .Read()
-            .Select(stretch =>
-                outline.BetweenMarkers.Contains(stretch.Last) ? stretch with { Links = 0, Headings = [] } : stretch
-            )
+            .Select(stretch => outline.Tocs.Exists(pair => stretch.Last >= pair.Start.Line && stretch.Last <= pair.LastLine) ? stretch with { IsMarked = true, Links = 0, Listed = [] } : stretch)
             .ToList();
-        return Runs(stretches, page, anchors)
-            .Select(run => Judge(run, anchors))
+        var runs = Runs(stretches, anchors, targets).ToList();
+        return runs.Select(run => targets.ArePages ? OfPages(run, runs) : OfHeadings(run, anchors))
             .OfType<UnmarkedToc>()
-            .OrderBy(toc => toc.Doubt is not null)
+            .OrderByDescending(toc => targets.ArePages ? toc.Stretch.Listed.Count : 0)
+            .ThenBy(toc => toc.Doubt is not null)
             .ThenByDescending(toc => toc.Stretch.IsTitled)
             .ThenByDescending(toc => toc.Covers)
             .ThenByDescending(toc => toc.Stretch.IsList)
             .FirstOrDefault();
     }
 
-    private static UnmarkedToc? Judge(Stretch run, PageAnchors anchors)
+    private static UnmarkedToc? OfPages(Stretch run, List<Stretch> all)
     {
-        var (least, covers) = (run.IsTitled ? 2 : 3, run.Covers(anchors));
+        var rest = all.Find(other => other != run && other is { IsMostlyLinks: true, Listed.Count: > 1 } && other.AddsTo(run));
+        return run is { IsMostlyLinks: true, Listed.Count: > 0 } && (run.IsList || run.Links > 1)
+            ? new UnmarkedToc(run, Covers: true, rest is null ? null : $"more of its pages are listed on {rest.Lines}")
+            : run is { IsList: true, Listed.Count: > 0 } && all.Where(other => other.IsList).Sum(other => other.Listed.Count) > 2
+                ? new UnmarkedToc(run, Covers: true, "most of its items are no links to those pages")
+            : null;
+    }
+
+    private static UnmarkedToc? OfHeadings(Stretch run, PageAnchors anchors)
+    {
+        var (least, coverage) = (run.IsTitled ? 2 : 3, run.Links + run.Listed.Count > 0 ? run.Coverage(anchors) : 0);
+        var covers = coverage >= 0.5;
+        if (coverage < 1 && AreSteps(run, anchors))
+        {
+            return covers && run.Links >= least ? new UnmarkedToc(run, covers, "it reads as the steps of its section") : null;
+        }
+
         if (run.IsMostlyLinks && run.Links >= least)
         {
-            var isSure = run.IsTitled || 2 * run.Headings.Count >= run.Links;
+            var isSure = run.IsTitled || 2 * run.Listed.Count >= run.Links;
             return new UnmarkedToc(run, covers, isSure ? null : "most of its links lead to no heading");
         }
 
-        if (covers && run is { IsList: true, Items: 2, Links: 2, Headings.Count: 2 })
+        if (covers && run is { IsList: true, Items: 2, Links: 2, Listed.Count: 2 })
         {
             return new UnmarkedToc(run, covers, "it has only two entries and no title");
         }
 
-        var lacksLinks = run.Headings.Count >= least && (run.IsTitled || (covers && run.Links >= least));
+        var lacksLinks = run.Listed.Count >= least && (run.IsTitled || (covers && run.Links >= least));
         return lacksLinks ? new UnmarkedToc(run, covers, "most of its items are no links to this page") : null;
     }
 
-    private static IEnumerable<Stretch> Runs(List<Stretch> stretches, Page page, PageAnchors anchors)
+    // Steps or a summary below prose, in a section of the page and not at its top.
+    private static bool AreSteps(Stretch run, PageAnchors anchors) =>
+        run is { MayBeProse: true, IsTitled: false }
+        && anchors.Headings.FindLastIndex(heading => heading.Line < run.First) is > 0 and var place
+        && !ContentsTitles.Has(anchors.Headings[place].Text)
+        && anchors.Page!.Document.LeafAt(anchors.Page.Source.TextAbove(run.First)) is ParagraphBlock;
+
+    private static IEnumerable<Stretch> Runs(List<Stretch> stretches, PageAnchors anchors, Targets targets)
     {
         for (var i = 0; i < stretches.Count; i++)
         {
-            var run = stretches[i];
-            var (start, hasTitles) = (i, false);
-            while (run.IsMostlyLinks && NextPart(stretches, i, run, page, anchors) is { } next)
+            var (run, start, hasTitles) = (stretches[i], i, false);
+            while (run.IsMostlyLinks && NextPart(stretches, i, run, anchors, targets) is { } next)
             {
-                hasTitles |= next > i + 1 || stretches[next].IsList != run.IsList;
+                hasTitles |= next > i + 1 ? IsTitle(stretches[next - 1], stretches[next], run, anchors) : stretches[next].IsList != run.IsList;
                 (run, i) = (run.Join(stretches[next]), next);
             }
 
             // Where the later lists have titles, so has the first.
-            if (hasTitles && !run.IsTitled && start > 0 && IsTitle(stretches[start - 1], stretches[start], run, page, anchors))
+            if (hasTitles && !run.IsTitled && start > 0 && IsTitle(stretches[start - 1], stretches[start], run, anchors))
             {
                 var first = stretches[start - 1].First;
-                run = run with { First = first, IsTitled = ContentsTitles.IsAbove(first, page.Source) };
+                run = run with { First = first, IsTitled = ContentsTitles.IsAbove(first, anchors.Page!.Source) };
             }
 
             yield return run;
         }
     }
 
-    private static int? NextPart(List<Stretch> stretches, int last, Stretch run, Page page, PageAnchors anchors)
+    // A list of headings that repeats the first is another TOC. One of pages may be a part all the same, as a page may have two statuses.
+    private static int? NextPart(List<Stretch> stretches, int last, Stretch run, PageAnchors anchors, Targets targets)
     {
-        bool GoesOnAt(int next) =>
-            next < stretches.Count
-            && stretches[next] is { IsMostlyLinks: true, IsTitled: false } part
-            && 2 * part.Headings.Intersect(run.Headings).Count() <= part.Headings.Count;
-
-        if (GoesOnAt(last + 1))
-        {
-            return last + 1;
-        }
-
-        return GoesOnAt(last + 2) && IsTitle(stretches[last + 1], stretches[last + 2], run, page, anchors) ? last + 2 : null;
+        var gap = stretches.Skip(last + 1).Take(2 * LongestGap).TakeWhile(stretch => !stretch.IsMostlyLinks).ToList();
+        var (headings, rest) = (gap.FindAll(stretch => HeadingAt(stretch, anchors) is not null), gap.FindAll(stretch => HeadingAt(stretch, anchors) is null));
+        return stretches.ElementAtOrDefault(last + 1 + gap.Count) is { IsMostlyLinks: true, IsTitled: false } part
+            && (targets.ArePages ? part.Listed.Count > 0 && (part.IsList || part.Links > 1) : part.AddsTo(run))
+            && !gap.Exists(stretch => stretch.IsMarked)
+            && rest.Sum(stretch => stretch.Last - stretch.First + 1) <= LongestGap
+            && headings.TrueForAll(title => IsTitle(title, part, run, anchors) && (targets.ArePages || title == gap[^1]))
+            ? last + 1 + gap.Count
+            : null;
     }
 
-    private static bool IsTitle(Stretch title, Stretch part, Stretch run, Page page, PageAnchors anchors)
+    private static AnchoredHeading? HeadingAt(Stretch stretch, PageAnchors anchors) => anchors.Headings.Find(heading => heading.Line == stretch.First);
+
+    private static bool IsTitle(Stretch title, Stretch part, Stretch run, PageAnchors anchors)
     {
         const int MostCharacters = 80;
-        var text = page.Source[title.First].Trim();
-        var index = anchors.Headings.FindIndex(heading => heading.Line == title.First);
-        if (index < 0)
+        var page = anchors.Page!;
+        if (HeadingAt(title, anchors) is not { } own)
         {
-            var isText = page.Document.LeafAt(title.First) is ParagraphBlock or ThematicBreakBlock;
-            return isText && title.Last - title.First < LongestTitle && text.Length <= MostCharacters && !text.EndsWith('.');
+            var text = page.Source[title.First].Trim();
+            return page.Document.LeafAt(title.First) is ParagraphBlock or ThematicBreakBlock && title.Last - title.First < 2 && text.Length <= MostCharacters && !text.EndsWith('.');
         }
 
         // A heading titles a part only if no entry leads to it, and the part lists other sections than its own.
-        var own = anchors.Headings[index];
-        var end = anchors.Headings.Skip(index + 1).FirstOrDefault(heading => heading.Heading.Level <= own.Heading.Level)?.Line
-            ?? int.MaxValue;
-        return own.Heading.Level > 1
-            && !run.Headings.Contains(own)
-            && part.Headings.Count > 0
-            && part.Headings.TrueForAll(heading => heading.Line >= end);
+        var end = anchors.Headings.Find(heading => heading.Line > own.Line && heading.Heading.Level <= own.Heading.Level)?.Line ?? page.Source.LineCount;
+        return own.Heading.Level > 1 && !run.Listed.Contains(own.Line) && part.Listed.Count > 0 && part.Listed.TrueForAll(target => target >= end);
     }
 }

@@ -22,12 +22,19 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
     public IEnumerable<List<AnchoredHeading>> Readings(TocOptions options)
     {
         var listable = Eligibility.Listable(anchors, options);
-        listable.RemoveAll(candidate => betweenMarkers.Contains(candidate.Line) || toc.LinesStoodFor.Contains(candidate.Line));
+        bool IsListed(AnchoredHeading candidate) => seen.Exists(entry => candidate.IsReachedBy(entry.Landing));
+
+        // A title between other markers may be listed, and need not. A selection has all that it should.
+        listable.RemoveAll(candidate =>
+            markers.Holds(candidate.Line)
+            || toc.StandIns.ContainsKey(candidate.Line)
+            || ((betweenMarkers.Contains(candidate.Line) || options.Scope == Scope.Listed) && !IsListed(candidate))
+        );
         var end = options.Scope == Scope.Section ? EndOfSection() : int.MaxValue;
         var starts = options.Scope switch
         {
             Scope.Auto => StartLines(listable),
-            Scope.All => [0],
+            Scope.All or Scope.Listed => [0],
             _ => [Below],
         };
         foreach (var start in starts)
@@ -81,11 +88,11 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
 
     private AnchoredHeading? HeadingAbove() => anchors.Headings.FindLast(other => !other.Heading.IsNested && IsAbove(other));
 
-    // Such as "Contents". Only its underline, tags and comments may lie between it and the markers.
+    // Unless it is called "Contents" or the like, only its underline, tags and comments may lie between it and the markers.
     private AnchoredHeading? HeadingDirectlyAbove()
     {
         var heading = HeadingAbove();
-        for (var line = markers.Start.Line - 1; line > heading?.Line; line--)
+        for (var line = markers.Start.Line - 1; line > heading?.Line && !ContentsTitles.Has(heading.Text); line--)
         {
             var text = toc.Region.Source[line].Trim();
             if (text is not ['<' or '{', ..] && text.ContainsAnyExcept('=', '-'))

@@ -1,0 +1,41 @@
+using TocHooks.Hosts;
+using TocHooks.Options;
+using TocHooks.Pages;
+using TocHooks.Text;
+using TocHooks.Tocs.Lists;
+
+namespace TocHooks.Tocs.Unmarked;
+
+/// <summary>What the entries of a TOC stand for, each by a number: a heading by its line, and a page by one past the last line.</summary>
+/// <param name="Reach">Takes a link. Null if it leads to nothing of this kind.</param>
+/// <param name="Named">Takes a label.</param>
+internal sealed record Targets(Func<PageLink, int?> Reach, Func<string, int?> Named)
+{
+    public const int Dead = -1;
+
+    /// <summary>A link that lands in the page, on no heading.</summary>
+    public const int OtherPlace = -2;
+
+    public bool ArePages { get; private init; }
+
+    public static Targets Headings(PageAnchors anchors, string? pagePath)
+    {
+        var search = new HeadingSearch(anchors);
+        return new(
+            link =>
+                TocLink.Among([link], anchors.Page!.Source, anchors, pagePath).FirstOrDefault() is { Landing: var landing }
+                    ? anchors.HeadingAt(landing)?.Line ?? (anchors.Lands(landing) ? OtherPlace : Dead)
+                    : null,
+            label => search.Named(label).FirstOrDefault()?.Line
+        );
+    }
+
+    public static Targets Pages(string glob, TocOptions options, SourceText source)
+    {
+        var (tree, pattern) = (options.PageSource!, PagePattern.Of(glob, options.PagePath ?? ""));
+        var pages = pattern is null ? [] : tree.Matching(pattern).Pages.FindAll(page => page != options.PagePath);
+        var numbers = pages.Index().ToDictionary(page => page.Item, page => (int?)source.LineCount + page.Index);
+        int? Number(string path) => numbers.GetValueOrDefault(path) ?? numbers.GetValueOrDefault(Addresses.Join(path, "README.md")) ?? numbers.GetValueOrDefault(Path.ChangeExtension(path, ".md"));
+        return new(link => tree.Follow(link, "", options) is { } end ? Number(end.Path) ?? (end.LacksFile ? Dead : null) : null, _ => null) { ArePages = true };
+    }
+}
