@@ -28,7 +28,8 @@ internal static class PagePromises
         "anchors=mkdocs max-level=2",
     ];
 
-    public static Outcome Verify(int seed)
+    /// <summary><paramref name="tried"/> hears of each index, with the pages that it is held against.</summary>
+    public static Outcome Verify(int seed, Action<string>? tried = null)
     {
         var random = new Random(seed);
         T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
@@ -54,8 +55,10 @@ internal static class PagePromises
                 (lines[line], lines[other]) = (lines[other].TrimStart(), lines[line] + Pick(["", ": a note"]));
             }
 
+            index = string.Join('\n', lines);
+            tried?.Invoke(index + string.Concat(files.Select(file => $"\n=== {file.Key}\n{file.Value}")));
             index = Repaired(
-                string.Join('\n', lines),
+                index,
                 files,
                 hasMarkdownLinks: !settings.Contains("obsidian", StringComparison.Ordinal)
             );
