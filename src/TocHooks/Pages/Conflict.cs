@@ -7,6 +7,7 @@ namespace TocHooks.Pages;
 internal sealed record Conflict(int Start, int Base, int Middle, int End)
 {
     private const string Opener = "<<<<<<<";
+    private const string Closer = ">>>>>>>";
 
     public static bool MayBeIn(string text) => text.Contains(Opener, StringComparison.Ordinal);
 
@@ -44,6 +45,13 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
 
         return conflicts;
     }
+
+    /// <summary>The lines that open or close a conflict, but are no part of a whole one.</summary>
+    public static IEnumerable<int> Remnants(ParsedDocument document, List<Conflict> whole) =>
+        Enumerable
+            .Range(0, MayBeIn(document.Source.Text) || document.Source.Text.Contains(Closer, StringComparison.Ordinal) ? document.Source.LineCount : 0)
+            .Where(line => (document.Source[line].StartsWith(Opener + " ") || document.Source[line].StartsWith(Closer + " ")) && !IsCode(line, document))
+            .Where(line => !whole.Exists(conflict => conflict.Start == line || conflict.End == line));
 
     private static bool IsCode(int line, ParsedDocument document) =>
         document.LeafAt(line) is CodeBlock or HtmlBlock { Type: HtmlBlockType.ScriptPreOrStyle };
