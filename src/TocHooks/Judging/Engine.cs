@@ -103,11 +103,16 @@ internal static class Engine
     // The second moves the remarks below the list, where they cannot break it.
     private static IEnumerable<Verdict> Repairs(Examination first, TocOptions options)
     {
-        var linked = TextEdit.Apply(first.Text, [.. first.LinkEdits.Distinct().OrderBy(edit => edit.Start)]);
-        var second = linked == first.Text ? first : Examination.Of(linked, options);
+        // A mended link is a neighbour to go by for the next.
+        var second = first;
+        for (var pass = 0; pass < MostPasses && second.LinkEdits.Count > 0; pass++)
+        {
+            second = Examination.Of(TextEdit.Apply(second.Text, [.. second.LinkEdits.Distinct().OrderBy(edit => edit.Start)]), options);
+        }
+
         foreach (var remarksLast in (bool[])[false, true])
         {
-            if ((second.Verdict.IsStale ? Settle(linked, second, options, remarksLast) : second) is { } repaired)
+            if ((second.Verdict.IsStale ? Settle(second.Text, second, options, remarksLast) : second) is { } repaired)
             {
                 yield return first.Verdict with
                 {

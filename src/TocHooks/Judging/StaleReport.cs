@@ -102,7 +102,7 @@ internal static class StaleReport
         var notices = new List<string>();
         foreach (
             var content in toc
-                .List.Items.Where(item => !kept.Contains(item.Line) && toc.Options.Links != false)
+                .List.Items.Where(item => !kept.Contains(item.Line) && (toc.Options.Links != false || item.Content.Note.Length > 0))
                 .Select(item => item.Content)
         )
         {

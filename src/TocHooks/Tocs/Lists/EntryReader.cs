@@ -39,7 +39,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         return new EntryContent(text, LinkForm.Inline, .., [Piece.Plain(text[1..close])], text[(close + 2)..^1])
         {
             LabelSource = 1..close,
-            AddressSource = (close + 2)..^1,
+            AddressSource = (close + 2)..(text.Length - 1),
         };
     }
 

@@ -55,6 +55,7 @@ internal static class TocReader
             ? new TocBlock(region, TocList.None, options, anchors)
             {
                 OtherShape = shape,
+                NearHeadings = near,
                 OtherLinks = TocLink.In(region, TocList.None, anchors, options.PagePath),
             }
             : toc;
