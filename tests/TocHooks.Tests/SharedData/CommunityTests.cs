@@ -23,7 +23,7 @@ public sealed class CommunityTests : SandboxTest
         Box.Tool(["insert", .. files]);
 
         var adopted = files.Where(file => Box.Read(file).Contains("<!-- tocstop -->")).ToList();
-        Assert.Equal((63, 62), (files.Length, adopted.Count));
+        Assert.Equal((62, 62), (files.Length, adopted.Count));
         Assert.All(adopted, file =>
         {
             var text = Box.Read(file);
