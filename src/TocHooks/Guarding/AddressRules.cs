@@ -40,7 +40,17 @@ internal static class AddressRules
         var lost = old.Links.Find(link =>
             !spare.ContainsKey(Key(old, link)) && IsKept(old, link) && !isExcused(old.Source.Text[link.Position..EndOf(link)])
         );
-        return lost is null ? null : Working(lost);
+        return lost is not null ? Working(lost) : ToOrder(old, now);
+    }
+
+    // The order of a curated list is its author's. Both sides of a conflict have their own.
+    private static string? ToOrder(Part old, Part now)
+    {
+        var kept = old.Options is { Curated: true, Pages: null } && !old.JoinsSides ? old.Links.FindAll(link => IsKept(old, link)) : [];
+        var (keys, place) = (kept.Count == 0 ? [] : now.Links.ConvertAll(link => Key(now, link)), 0);
+        var present = keys.ToHashSet();
+        var moved = kept.Find(link => present.Contains(Key(old, link)) && (place = keys.IndexOf(Key(old, link), place) + 1) == 0);
+        return moved is null ? null : $"move the link {Quote(moved.Url)}, which is not dead";
     }
 
     private static string Dead(PageLink link) => $"write the link {Quote(link.Url)}, which does not land";

@@ -18,7 +18,7 @@ internal static class Counterpart
                 source.Start(conflict.End + 1),
                 source.Between(conflict.Start + 1, conflict.Base) + source.Between(conflict.Middle + 1, conflict.End)
             ));
-            old = new Draft(TextEdit.Apply(text, sides), options);
+            old = new Draft(TextEdit.Apply(text, sides), options) { JoinsSides = true };
         }
 
         return (old.Parts.Count + 2 == now.Parts.Count ? WithNewMarkers(old, now) : old, superseded);

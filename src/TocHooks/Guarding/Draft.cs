@@ -23,6 +23,9 @@ internal sealed class Draft
 
     public TocOptions Options { get; }
 
+    /// <summary>It has both sides of each merge conflict, one after the other.</summary>
+    public bool JoinsSides { get; init; }
+
     public List<Part> Parts { get; } = [];
 
     public LinkedPage Linked => field ??= new LinkedPage(Outline, Options);

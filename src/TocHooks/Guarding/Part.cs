@@ -16,6 +16,8 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
 
     public int End => end;
 
+    public bool JoinsSides => draft.JoinsSides;
+
     public SourceText Source => draft.Outline.Page.Source;
 
     /// <summary>Without the blank lines at its ends, which come with new markers.</summary>

@@ -56,6 +56,30 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
             }
         }
 
+        return ToRemarks(was, whole, inOrder: !old.JoinsSides);
+    }
+
+    // A line that is no item may repeat one, so only its order shows that it is still there.
+    private string? ToRemarks(TocBlock old, string whole, bool inOrder)
+    {
+        var position = 0;
+        foreach (var remark in old.Remarks())
+        {
+            var words = Words(remark);
+            if (whole.IndexOf(words, position, StringComparison.Ordinal) is >= 0 and var found)
+            {
+                position = inOrder ? found + words.Length : 0;
+            }
+            else if (!Excuses(remark))
+            {
+                return $"drop or split the words {Printable.Quote(remark)}";
+            }
+            else if (!replaced.Contains(words, StringComparison.Ordinal))
+            {
+                Dropped.Add(remark);
+            }
+        }
+
         return null;
     }
 
@@ -88,11 +112,6 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
             {
                 yield return (content.Text[content.LabelSource], null);
             }
-        }
-
-        foreach (var remark in toc.Remarks().Where(remark => remark.Length > 0))
-        {
-            yield return (remark, null);
         }
     }
 
