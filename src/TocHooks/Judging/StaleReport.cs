@@ -120,7 +120,7 @@ internal static class StaleReport
             }
         }
 
-        foreach (var pairing in comparison.Pairings.Where(pairing => pairing is { Entry: not null, HasWrongLink: true }))
+        foreach (var pairing in comparison.Pairings.Where(pairing => pairing.Entry is not null && (pairing.HasWrongLink || pairing.HasWrongLabel)))
         {
             var (old, name) = (pairing.Entry!.Content, pairing.Wanted.Text);
             var isUnlike = !Likeness.AreAlike(old.VisibleLabel, name) && !Likeness.AreAlike(old.Address, name) && pairing.Wanted.Origin is null;

@@ -132,7 +132,10 @@ internal sealed class ListRewrite
     private IEnumerable<int> NumbersAfter(int item) =>
         Enumerable.Range(items[item].LastLine + 1, items[item + 1].Line - items[item].LastLine - 1);
 
-    private bool HasRemarkAfter(int item) => !NumbersAfter(item).All(region.IsBlank) || items[item].Part != items[item + 1].Part;
+    // A quote's mark alone is a blank line only to a list in that quote.
+    private bool HasRemarkAfter(int item) =>
+        items[item].Part != items[item + 1].Part
+        || NumbersAfter(item).Any(line => !region.IsBlank(line) || region.QuoteOf(line).Count('>') > items[item].Prefix.Quote.Count('>'));
 
     /// <summary>The line after an item's further paragraphs.</summary>
     private int EndOfItem(int item) =>
