@@ -45,7 +45,7 @@ internal static class ListPromises
             return false;
         }
 
-        var (old, now) = (Links(text, options, _ => true), Links(inserted, options, _ => true));
+        var (old, now) = (Links(text, options, options.Dialect, _ => true), Links(inserted, options, options.Dialect, _ => true));
         Promises.Require(Keeps(old, now), "adoption changed an entry whose link lands");
         Promises.Require(!Doubles(old, now), "adoption made a second TOC");
         Promises.Require(
@@ -83,18 +83,19 @@ internal static class ListPromises
         [
             .. outline
                 .Tocs.Select(pair => outline.ReadToc(pair, options))
+                // A page has one host, its first marker's. A later marker may name other fragments, but not other syntax.
                 .Where(toc => !toc.Options.Ignore)
                 .SelectMany(toc =>
-                    Links(text, toc.Options, toc.Markers.Holds)
+                    Links(text, toc.Options, outline.Document.Dialect, toc.Markers.Holds)
                         .Select(link => link with { IsCurated = toc.Options is { Curated: true, Links: not false } })
                 ),
         ];
     }
 
     // From the whole page's links, which the list's own reader has no part in.
-    private static List<Link> Links(string text, TocOptions options, Func<int, bool> isOnLine)
+    private static List<Link> Links(string text, TocOptions options, Dialect dialect, Func<int, bool> isOnLine)
     {
-        var page = new Page(new ParsedDocument(new SourceText(text), options.Dialect, Detail.Everything));
+        var page = new Page(new ParsedDocument(new SourceText(text), dialect, Detail.Everything));
         var anchors = PageAnchors.Of(page, options.FragmentRule);
         return
         [
@@ -102,14 +103,17 @@ internal static class ListPromises
                 .Among(page.Body.Links, page.Source, anchors, null)
                 .Where(link => isOnLine(link.Line))
                 // Under Jekyll, such a line is a table and has no link.
-                .Where(link => !options.Dialect.HasFlag(Dialect.Jekyll) || !text[link.Link.Label].Contains('|'))
+                .Where(link => !dialect.HasFlag(Dialect.Jekyll) || !text[link.Link.Label].Contains('|'))
                 .Select(link => new Link(
-                    $"{(link.Link.Syntax == LinkSyntax.Html ? "" : text[link.Link.Label])} {link.Link.Url}",
+                    $"{(link.Link.Syntax == LinkSyntax.Html ? "" : WithoutIndents(text[link.Link.Label]))} {link.Link.Url}",
                     anchors.Lands(link.Landing),
                     anchors.HeadingAt(link.Landing)?.Fragment
                 )),
         ];
     }
+
+    // A wrapped label moves sideways with its item, and renders the same.
+    private static string WithoutIndents(string label) => string.Join('\n', label.Split('\n', '\r').Select((line, i) => i == 0 ? line : line.TrimStart(' ', '\t', '>')));
 
     private sealed record Link(string Written, bool Lands, string? Heading, bool IsCurated = false);
 }
