@@ -26,6 +26,9 @@ internal sealed class Draft
     /// <summary>It has both sides of each merge conflict, one after the other.</summary>
     public bool JoinsSides { get; init; }
 
+    /// <summary>It had no markers, so no working link in it is the tool's to drop.</summary>
+    public bool IsAdopted { get; init; }
+
     public List<Part> Parts { get; } = [];
 
     public LinkedPage Linked => field ??= new LinkedPage(Outline, Options);

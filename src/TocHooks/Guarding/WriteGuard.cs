@@ -26,7 +26,7 @@ internal static class WriteGuard
                 .Parts.Zip(now.Parts, (was, part) => (Old: was, New: part))
                 .Where(pair => pair.Old.Text != pair.New.Text)
                 .Select(pair =>
-                    AddressRules.Objection(pair.Old, pair.New, sentences.Excuses)
+                    AddressRules.Objection(pair.Old, pair.New, words => !old.IsAdopted && sentences.Excuses(words))
                     ?? EntryRule.Objection(pair.Old, pair.New, now)
                     ?? sentences.Objection(pair.Old, pair.New)
                 )
