@@ -16,15 +16,18 @@ internal static class Closers
             processor.Document.SetData(typeof(Closers), missing = []);
         }
 
-        var text = processor.Line.Text;
+        // Hugo allows spaces after the slash.
+        var (text, name) = (processor.Line.Text, closer.TrimStart('/'));
         var position = missing.Contains(closer) || missing.Count >= MostMisses ? -1 : processor.Line.End;
-        while (position >= 0 && (position = text.IndexOf(closer, position + 1, StringComparison.Ordinal)) >= 0)
+        while (position >= 0 && (position = text.IndexOf(name, position + 1, StringComparison.Ordinal)) >= 0)
         {
             if (
                 closer == "$$"
                 || (
-                    text.AsSpan(0, position).TrimEnd(" -") is [.., '{', '%' or '<']
-                    && text.AsSpan(position + closer.Length) is [' ' or '>' or '%' or '-', ..]
+                    text.AsSpan(0, position).TrimEnd(' ') is var before
+                    && before.EndsWith('/') == (closer[0] == '/')
+                    && before.TrimEnd("/ -") is [.., '{', '%' or '<']
+                    && text.AsSpan(position + name.Length) is [' ' or '>' or '%' or '-', ..]
                 )
             )
             {

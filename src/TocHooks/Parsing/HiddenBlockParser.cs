@@ -45,7 +45,7 @@ internal sealed partial class HiddenBlockParser : BlockParser
         var (tag, sample) = (LiquidBlock().Match(line.ToString()), SampleShortcode().Match(line.ToString()));
         var closer =
             dialect.HasFlag(Dialect.Jekyll) && tag.Success ? "end" + tag.Groups[1].Value
-            : dialect.HasFlag(Dialect.Shortcodes) && sample.Success ? "/" + sample.Groups[1].Value
+            : dialect.HasFlag(Dialect.Shortcodes) && sample.Success && !line.EndsWith("/>}}") ? "/" + sample.Groups[1].Value
             : null;
         return closer is null || line.Contains(closer, StringComparison.Ordinal) ? null : closer;
     }
