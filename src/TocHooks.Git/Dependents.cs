@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Settings;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TocHooks.Guarding;
+using TocHooks.Hosts;
 using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -81,7 +82,15 @@ internal static partial class LinkPromises
         }
 
         var mends = judge.Mends(text, page, dead);
-        var again = JudgeOf(TextEdit.Apply(text, mends.ConvertAll(mend => mend.Edit)));
+        var mended = TextEdit.Apply(text, mends.ConvertAll(mend => mend.Edit));
+
+        // A link in a heading can change the fragment that it is mended to. The guard then lets nothing be written.
+        if (page.Options.Host == HostTable.Obsidian && WriteGuard.Review(text, mended, page.Options with { PageSource = new PageSource(judge) }, []).Objection is not null)
+        {
+            return;
+        }
+
+        var again = JudgeOf(mended);
         Promises.Require(again.Tree.PageAt("a.md")!.Links.Count == page.Links.Count, "a mend unmade a link");
         Promises.Require(again.Judge(again.Tree.PageAt("a.md")!).Count <= dead.Count - mends.Count, "a mended link is dead");
     }

@@ -27,10 +27,9 @@ internal static class DocumentRun
         CancellationToken cancellation = default
     )
     {
-        var advice = new SiteAdvice();
         FileReport Finished(Pending pending)
         {
-            var report = pending.NamesHost ? pending.Report : advice.AddTo(pending.Report, pending.Document.Version.Root);
+            var report = pending.Report;
             return finish is null ? report : finish(report);
         }
 

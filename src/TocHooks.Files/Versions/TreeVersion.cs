@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Settings;

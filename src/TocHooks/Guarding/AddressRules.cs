@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Pages;
@@ -74,12 +75,13 @@ internal static class AddressRules
         || part.TargetOf(link).Reach switch
         {
             Reach.Lands or Reach.NotJudged => true,
+            Reach.OnlyOnForge => part.Options.Pages is not null,
             Reach.NoFragment => lackedPage && link.Url[0] != '#',
             _ => false,
         };
 
     private static bool IsKept(Part part, PageLink link) =>
-        part.TargetOf(link) is { Reach: Reach.Lands or Reach.NotJudged } target && !IsOwned(part, link, target);
+        part.TargetOf(link) is { Reach: Reach.Lands or Reach.NotJudged or Reach.OnlyOnForge } target && !IsOwned(part, link, target);
 
     // Without links, an entry is the heading's own text, with whatever links that has.
     private static bool IsOwned(Part part, PageLink link, Target target)

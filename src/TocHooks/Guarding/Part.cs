@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Hosts;
 using TocHooks.Links;
 using TocHooks.Pages;
@@ -33,7 +34,7 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
         field ??=
         [
             .. (Toc?.Links() ?? [])
-                .Concat(draft.Outline.Page.Body.Links.Where(link => link.HasAddress ? Holds(link.Address.Start.Value) : Holds(link.Position)))
+                .Concat(draft.Linked.Rules.LinksIn(draft.Outline.Page, draft.Linked.Path).Where(link => link.HasAddress ? Holds(link.Address.Start.Value) : Holds(link.Position)))
                 .DistinctBy(link => (link.Position, link.Address.Start.Value))
                 .OrderBy(link => link.Position),
         ];
@@ -91,7 +92,8 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
 
     public Target TargetOf(PageLink link)
     {
-        if (OwnAddress.HashIn(link.Url, Options.PagePath, link.Syntax == LinkSyntax.Wiki) is not (>= 0 and var hash))
+        var hash = link.Kind == LinkKind.Link || link.Url.StartsWith('#') ? OwnAddress.HashIn(link.Url, Options.PagePath, link.Syntax == LinkSyntax.Wiki) : -1;
+        if (hash < 0)
         {
             return Options.PageSource?.Resolve(link, Options) ?? Target.NotJudged;
         }

@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 
@@ -22,7 +23,7 @@ internal sealed record Host(string Name, Func<Heading, string> Slug, Repeats Rep
     /// <summary>A fragment that misses is tried again in lower case, and without the <c>user-content-</c> that its ids have.</summary>
     public bool RetriesFragments { get; init; }
 
-    public LinkRules Links { get; init; }
+    public LinkRules Links { get; init; } = ForgeLinks.Default;
 
     public Dialect Reads { get; init; }
 
@@ -34,9 +35,6 @@ internal sealed record Host(string Name, Func<Heading, string> Slug, Repeats Rep
 
     /// <summary>A lone <c>&lt;!-- toc --&gt;</c> is where the site puts a TOC of its own.</summary>
     public bool HasOwnPlaceholder { get; init; }
-
-    /// <summary>How a site of this host is recognised.</summary>
-    public SiteLayout? Site { get; init; }
 
     /// <summary>Stands before every fragment.</summary>
     public string Prefix { get; init; } = "";
@@ -51,29 +49,6 @@ internal sealed record Host(string Name, Func<Heading, string> Slug, Repeats Rep
         var bare = fragment.StartsWith(IdPrefix, StringComparison.Ordinal) ? fragment[IdPrefix.Length..] : fragment;
         return RetriesFragments ? [fragment, bare, bare.Lower(), IdPrefix + bare] : [fragment];
     }
-}
-
-/// <summary>A site's configuration, and where its pages are unless that says otherwise.</summary>
-/// <param name="Configs">The names that the configuration may have.</param>
-/// <param name="Folders">From the configuration's folder.</param>
-/// <param name="FolderKey">The key that names another folder.</param>
-/// <param name="Mentions">A word that the configuration must have.</param>
-internal sealed record SiteLayout(string[] Configs, string[] Folders, string? FolderKey = null, string? Mentions = null);
-
-/// <summary>How a host resolves a link.</summary>
-internal enum LinkRules
-{
-    /// <summary>It shows the repository's files as they are.</summary>
-    Forge,
-
-    /// <summary>It builds a site, so only a relative link to a page's source is certain.</summary>
-    Site,
-
-    /// <summary>The same, but such a link may also start from the top of the site's sources.</summary>
-    SiteWithContentRoot,
-
-    /// <summary>A note is found by its name, anywhere in the vault.</summary>
-    Vault,
 }
 
 /// <summary>An author's own id, and the heading without the syntax that sets it.</summary>

@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Parsing;
 
 namespace TocHooks.Hosts;
@@ -14,18 +15,17 @@ internal static class HostTable
 
     public static readonly Host Obsidian = new("obsidian", h => ObsidianLinks.Name(h.Source), Repeats.ByParent)
     {
-        Links = LinkRules.Vault,
+        Links = new VaultLinks(),
         Reads = Dialect.Obsidian | Dialect.Math,
     };
 
     private static readonly Host MkDocs = new("mkdocs", h => h.WithoutEmoji().Text().AsPythonMarkdown(), Repeats.Underscore)
     {
         ExplicitId = ExplicitIds.AttributeList,
-        Links = LinkRules.Site,
+        Links = new MkDocsLinks(),
         Reserves = Reserved.ItsIdEverywhere,
         Reads = Dialect.PythonMarkdown | Dialect.Math,
         NestsBy = 4,
-        Site = new(["mkdocs.yml", "mkdocs.yaml"], ["docs"], "docs_dir"),
     };
 
     public static readonly Host[] All =
@@ -44,7 +44,7 @@ internal static class HostTable
         {
             IsEncoded = true,
             Reads = Dialect.Math,
-            Links = LinkRules.Site,
+            Links = new SiteLinks(),
         },
         new("bitbucket", h => h.Text().AsPythonMarkdown(), Repeats.Underscore)
         {
@@ -65,71 +65,63 @@ internal static class HostTable
         new("docfx", h => h.WithEmoji().Without(PieceKind.CrossReference).Without(PieceKind.Math).Text(Shown.AltText).Keep(Characters.DocFx).LowerAsDotNet().Hyphenate().IfEmpty("section"), Repeats.FirstFree)
         {
             ExplicitId = ExplicitIds.LeadingAnchor,
-            Links = LinkRules.Site,
+            Links = new DocFxLinks(),
             Reserves = Reserved.ItsOwnSlug,
             Reads = Dialect.DocFx | Dialect.Math,
-            Site = new(["docfx.json"], [""]),
         },
         MkDocs,
         MkDocs with
         {
             Name = "mkdocs-unicode",
             Slug = h => h.WithoutEmoji().WithEntitiesAsTyped().Text().WithoutAngleBrackets().WithEntitiesDecoded().Trim().LowerWithFinalSigma().Keep(Characters.LettersAndNumbers).Hyphenate(),
-            Site = MkDocs.Site! with { Mentions = "pymdownx.slugs" },
         },
         new("hugo", h => h.WithFirstChildrenOnly().WithDashes().Text(Shown.AltText).LastLine().Trim().Keep(Characters.LettersAndDigits).LowerSimply().Hyphenate().IfEmpty("heading"), Repeats.FirstFree)
         {
             Aliases = ["goldmark"],
             ExplicitId = ExplicitIds.Attributes,
             Reserves = Reserved.ItsIdFromThereOn,
-            Links = LinkRules.SiteWithContentRoot,
+            Links = new HugoLinks { HasContentRoot = true },
             Reads = Dialect.Shortcodes | Dialect.Math,
-            Site = new(["hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml"], ["content"], "contentDir", Mentions: "baseURL"),
         },
         new("docusaurus", h => h.Text(Shown.AltText).AsGitHubSlugger(), Repeats.FirstFree)
         {
             ExplicitId = ExplicitIds.Docusaurus,
-            Links = LinkRules.SiteWithContentRoot,
+            Links = new DocusaurusLinks { HasContentRoot = true },
             Reads = Dialect.Mdx | Dialect.Math,
             LeavesH1Bare = true,
-            Site = new(["docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs"], ["docs", "blog", "src/pages", "versioned_docs"]),
         },
         new("astro", h => h.WithEmDashes().Text().AsGitHubSlugger(), Repeats.FirstFree)
         {
-            Links = LinkRules.SiteWithContentRoot,
+            Links = new SiteLinks { HasContentRoot = true },
             Reads = Dialect.Math,
-            Site = new(["astro.config.mjs", "astro.config.js", "astro.config.ts", "astro.config.mts"], ["src"]),
         },
         new("vitepress", h => h.WithoutEmoji().Without(PieceKind.Math).WithEntitiesAsTyped().Text().AsVitePress(), Repeats.FirstFree)
         {
             ExplicitId = ExplicitIds.Attributes,
             Reserves = Reserved.ItsIdFromThereOn,
-            Links = LinkRules.Site,
+            Links = new VitePressLinks(),
             Reads = Dialect.Math | Dialect.Attributes,
-            Site = new([".vitepress"], [""]),
         },
         new("jekyll", h => h.WithTypography().Text().WithoutRawTags().Lower().Replace('\t', ' ').Keep(Characters.Kramdown).Hyphenate(), Repeats.Counter)
         {
             ExplicitId = ExplicitIds.Kramdown,
-            Links = LinkRules.Site,
-            Reads = Dialect.Jekyll | Dialect.Math,
-            Site = new(["_config.yml", "_config.yaml"], [""], "source"),
+            Links = new JekyllLinks(),
+            Reads = Dialect.Jekyll | Dialect.RawHtml | Dialect.Math,
         },
         new("pandoc", h => h.WithEllipses().WithDashes().Text(Shown.AltText | Shown.BreakAsSpace).AsPandoc().IfEmpty("section"), Repeats.FirstFree)
         {
             ExplicitId = ExplicitIds.Pandoc,
             Reserves = Reserved.ItsIdFromThereOn,
-            Links = LinkRules.Site,
+            Links = new SiteLinks(),
             Reads = Dialect.Pandoc | Dialect.Math | Dialect.Attributes,
         },
         new("mdbook", h => h.WithDashes().Text().Trim().LowerWithFinalSigma().Hyphenate(char.IsWhiteSpace).Keep(Characters.Rust), Repeats.FirstFree)
         {
             ExplicitId = ExplicitIds.Attributes,
-            Links = LinkRules.Site,
+            Links = new MdBookLinks(),
             HasOwnPlaceholder = true,
-            Site = new(["book.toml"], ["src"], "src"),
         },
-        new("redcarpet", RedcarpetRule.Slug, Repeats.Unnumbered) { Links = LinkRules.Site },
+        new("redcarpet", RedcarpetRule.Slug, Repeats.Unnumbered) { Links = new SiteLinks() },
         Obsidian,
         new("plain", h => h.Text(Shown.BreakAsSpace).Lower().FoldAccents().JoinWords(Characters.IsWordPart), Repeats.FirstFree)
         {

@@ -101,9 +101,7 @@ internal sealed class PageAnchors
 
     /// <summary>Whether a browser goes somewhere: to a heading, to any other id, or to the top.</summary>
     public bool Lands(string? landing) =>
-        landing is not null && (IsTop(landing) || HasId(landing) || Unknowable.Exists(heading => MayHave(heading, landing)));
-
-    public static bool IsTop(string? landing) => landing is "" || "top".Equals(landing, StringComparison.OrdinalIgnoreCase);
+        landing is not null && (Addresses.IsTop(landing) || HasId(landing) || Unknowable.Exists(heading => MayHave(heading, landing)));
 
     private bool HasId(string id) => ByLanding.ContainsKey(id) || Page?.Body.Ids.Contains(id) == true;
 

@@ -14,7 +14,7 @@ internal static class Engine
 {
     private const int MostPasses = 16;
 
-    public static Verdict Check(string text, TocOptions options) => Judged(() => Examination.Of(text, options).Verdict);
+    public static Verdict Check(string text, TocOptions options) => Judged(() => StoredHost.Examine(text, options).Examination.Verdict);
 
     /// <summary>Gives the findings of the text as it is, and the repaired text, which has passed a check of its own and the guard.</summary>
     public static Verdict Fix(string text, TocOptions options) => Fix(text, options, original: text);
@@ -23,7 +23,8 @@ internal static class Engine
     public static Verdict Fix(string text, TocOptions options, string original) =>
         Judged(() =>
         {
-            var first = Examination.Of(text, options);
+            // A TOC that is being made or adopted is the site's.
+            (var first, options) = text == original ? StoredHost.Examine(text, options) : (Examination.Of(text, options), options);
             if (!first.Verdict.IsStale && text == original)
             {
                 return first.Verdict;

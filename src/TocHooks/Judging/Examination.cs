@@ -29,6 +29,11 @@ internal sealed class Examination
 
     public List<Conflict> Conflicts { get; private set; } = [];
 
+    public bool Passes => findings.TrueForAll(finding => finding.IsWarning);
+
+    /// <summary>How many of the entries that the TOCs have are wrong.</summary>
+    public int WrongEntries { get; private set; }
+
     public bool AddsOrDropsEntries { get; private set; }
 
     /// <summary>The edits for dead links that are no entries. They may lie inside entries, so they are made apart from <see cref="Edits"/>.</summary>
@@ -84,6 +89,13 @@ internal sealed class Examination
         return examination;
     }
 
+    /// <summary>For a text whose links are judged under other options.</summary>
+    public Examination WithoutOutline()
+    {
+        outline = null;
+        return this;
+    }
+
     public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair.Edits(remarksLast))];
 
     private static Finding InConflict(MarkerPair markers, List<Conflict> conflicts) =>
@@ -118,6 +130,7 @@ internal sealed class Examination
         var others = new OtherLinks(toc, pages?.LinksToPages ?? []);
         var differences = others.Differences;
         LinkEdits.AddRange(others.Edits);
+        WrongEntries += others.Edits.Count + others.Dead.Count;
         var notices = new List<string>();
         if (toc.OtherShape is { } shape)
         {
@@ -178,6 +191,7 @@ internal sealed class Examination
             return;
         }
 
+        WrongEntries += comparison.Extras.Count + comparison.Pairings.Count(pairing => pairing is { Entry: not null, IsRight: false });
         repairs.Add(new TocRepair(toc, comparison));
         notices.AddRange(StaleReport.Notices(toc, comparison, repairs[^1].Rows));
         differences.AddRange([.. found, .. ofPages is null ? Hints.For(toc, comparer, comparison).Select(hint => new Difference(hint)) : []]);

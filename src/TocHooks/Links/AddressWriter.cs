@@ -1,5 +1,8 @@
 using System.Text;
+using System.Text.RegularExpressions;
+using TocHooks.Addressing;
 using TocHooks.Hosts;
+using TocHooks.Pages;
 using TocHooks.Text;
 using TocHooks.Tocs.Repairs;
 using TocHooks.Trees;
@@ -7,7 +10,7 @@ using TocHooks.Trees;
 namespace TocHooks.Links;
 
 /// <summary>Rewrites the part of an address that is wrong, in its author's style.</summary>
-internal sealed class AddressWriter(LocalLink link, LinkedPage from, ParsedTree tree)
+internal sealed partial class AddressWriter(LocalLink link, LinkedPage from, ParsedTree tree)
 {
     private bool EncodesLetters => link.Url.Contains('%') && Ascii.IsValid(link.Url) && !Ascii.IsValid(link.Decoded);
 
@@ -15,12 +18,12 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, ParsedTree 
     public string Write(string written, Destination destination)
     {
         var hash = link.Fragment is null ? written.Length : IndexOfHash(written);
-        var endOfPath = link.Query.Length > 0 && written.IndexOf('?') is >= 0 and var mark ? mark : hash;
-        var now = tree.Resolve(link, from);
-        var keepsPath = now.Reach is Reach.Lands or Reach.NoFragment && (now.Page ?? now.Path) == destination.Path;
-        var path = keepsPath ? written[..endOfPath] : PathTo(destination);
-        var keepsFragment = destination.Heading is not { } heading || Reaches(destination.Path, heading);
-        return path + written[endOfPath..hash] + (keepsFragment ? written[hash..] : FragmentOf(destination.Heading!));
+        var mark = link.Query.Length > 0 ? written.IndexOf('?') : link.Source.Closer.Length > 0 ? written.IndexOf(link.Source.Closer, StringComparison.Ordinal) : -1;
+        var endOfPath = mark >= 0 ? mark : hash;
+        var path = Leads(link, destination.Path) ? written[..endOfPath] : PathTo(destination);
+        var heading = destination.Heading is { } own ? tree.PageAt(destination.Path)?.SeenFrom(from, own) ?? own : null;
+        var keepsFragment = heading is null || Reaches(destination.Path, heading);
+        return path + written[endOfPath..hash] + (keepsFragment ? written[hash..] : FragmentOf(heading!));
     }
 
     // "&#32;" is an entity, and no fragment.
@@ -35,8 +38,11 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, ParsedTree 
         return hash < 0 ? written.Length : hash - (hash > 0 && written[hash - 1] == '\\' ? 1 : 0);
     }
 
+    private bool Leads(LocalLink written, string path) =>
+        tree.Resolve(written, from) is { Reach: Reach.Lands or Reach.NoFragment or Reach.NotJudged } target && (target.Page ?? target.Path) == path;
+
     private bool Reaches(string page, AnchoredHeading heading) =>
-        tree.HeadingsAt(page)?.HeadingNamedBy(link.Fragment ?? "")?.Line == heading.Line;
+        tree.HeadingsAt(page)?.HeadingNamedBy(link.Fragment ?? "") is { } reached && reached.Line == heading.Line && reached.Fragment == heading.Fragment;
 
     private string FragmentOf(AnchoredHeading heading) =>
         link.IsWikilink
@@ -45,47 +51,29 @@ internal sealed class AddressWriter(LocalLink link, LinkedPage from, ParsedTree 
 
     private string PathTo(Destination destination)
     {
-        var (old, path) = (link.Path, destination.Path);
-        if (path == from.Path && link.Fragment is not null && link.Query.Length == 0 && destination.Heading is not null)
+        if (destination.Path == from.Path && link is { Fragment: not null, Query: "", Source.Kind: LinkKind.Link } && destination.Heading is not null)
         {
             return "";
         }
 
-        var namesFolder =
-            old.Length > 0
-            && !FileNames.IsMarkdown(old)
-            && from.Options.Host.Links == LinkRules.Forge
-            && FileNames.IsReadme(Addresses.NameOf(path))
-            && link.Fragment is not null;
-        path = namesFolder ? Addresses.FolderOf(path) : path;
-        var spelt = from.Options.Host.Links == LinkRules.Vault ? InVault(old, path) : Spelt(old, path);
-        spelt += old.EndsWith('/') && !spelt.EndsWith('/') && tree.Files.Find(path) == Presence.Folder ? "/" : "";
-        return link.IsWikilink ? spelt : LinkWriter.EncodedPath(spelt, keepsSpaces: link.Url.Contains(' '), EncodesLetters);
-    }
-
-    private string Spelt(string old, string path)
-    {
-        if (old.StartsWith('/'))
+        // Of the spellings that land, the first that starts and ends as the old one did.
+        var old = Style().Match(link.Path).Groups;
+        int Likeness(string spelt)
         {
-            return "/" + path;
+            var own = Style().Match(spelt).Groups;
+            var startsAlike = own[1].Value == old[1].Value || (old[1].Value == "./" && spelt.StartsWith("../", StringComparison.Ordinal));
+            return (startsAlike ? 2 : 0) + (own[2].Value == old[2].Value ? 3 : 0);
         }
 
-        var relative = Addresses.Between(Addresses.FolderOf(from.Path), path);
-        return relative.Length == 0
-            ? "."
-            : (old.StartsWith("./", StringComparison.Ordinal) && !relative.StartsWith("..", StringComparison.Ordinal) ? "./" : "")
-                + relative;
+        var spellings = from.Rules.Spellings(destination.Path, link, tree.OriginOf(from)).Where(spelt => spelt.Length > 0).OrderByDescending(Likeness).Select(Encoded).ToList();
+        return spellings.Find(spelt => spellings.Count == 1 || Leads(link with { Source = link.Source with { Url = spelt } }, destination.Path)) ?? Encoded(link.Path);
     }
 
-    private string InVault(string old, string path)
-    {
-        var isShort = !old.Contains('/') && tree.Search.Named(Addresses.NameOf(path)).Count() == 1;
-        var spelt =
-            isShort ? Addresses.NameOf(path)
-            : old.StartsWith('.') || !link.IsWikilink ? Spelt(old.TrimStart('/'), path)
-            : Addresses.Between(from.Options.VaultFolder, path);
-        var dropsExtension =
-            !FileNames.IsMarkdown(old) && (link.IsWikilink || old.Length > 0) && spelt.EndsWith(".md", StringComparison.Ordinal);
-        return dropsExtension ? spelt[..^3] : spelt;
-    }
+    private string Encoded(string path) =>
+        link.IsWikilink || (link.Source.Syntax == LinkSyntax.Literal && !link.Url.Contains('%')) ? path
+        : Addresses.HasScheme(path) && Addresses.HasScheme(link.Url) ? path.Replace(" ", "%20")
+        : LinkWriter.EncodedPath(path, keepsSpaces: link.Url.Contains(' '), EncodesLetters);
+
+    [GeneratedRegex(@"^(/|~/|@site/|\./(?!\.\./)|).*?(\.mdx?|\.html|/|)$", RegexOptions.Singleline)]
+    private static partial Regex Style();
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using TocHooks.Addressing;
 using TocHooks.Hosts;
 using TocHooks.Text;
 using TocHooks.Trees;

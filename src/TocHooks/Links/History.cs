@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Hosts;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -25,6 +26,8 @@ internal sealed class History
     }
 
     public ParsedTree Before { get; }
+
+    public ParsedTree Now => now;
 
     public bool HasSameSettings { get; }
 
@@ -54,6 +57,8 @@ internal sealed class History
             from id in (change.After is null ? null : now.PageAt(change.After))?.Ids ?? []
             select (Id: id, Page: change.After!)
         ).ToLookup(pair => pair.Id, pair => pair.Page);
+
+    public bool HasChanged(string oldPath) => files.From(oldPath) is not null;
 
     /// <summary>A page as it was; null for a new one, and one that cannot be read.</summary>
     public LinkedPage? EarlierVersionOf(string path) =>
@@ -180,9 +185,20 @@ internal sealed class History
             names.AddRange(
                 lost.SelectMany(section => section.Heading.Heading.HtmlAnchors.Append(section.Heading.Fragment.Split('#')[^1]))
             );
-            names.AddRange(Before.AnchorsAt(old)?.Page!.Body.Ids.Where(id => !stays || now.PageAt(old)?.Has(id) == false) ?? []);
+            names.AddRange(Before.PageAt(old)?.Ids.Where(id => id is not ['#', ..] && (!stays || now.PageAt(old)?.Has(id) != true)) ?? []);
         }
 
-        return names.Where(name => name.Length > 0);
+        return names.Concat(FileNames.IsMarkdown(old) ? RoutesLostIn(change) : []).Where(name => name.Length > 0);
+    }
+
+    // A site's links may name a page by what its front matter says, and a page's ids may come from those that it pulls in.
+    private IEnumerable<string> RoutesLostIn(FileChange change)
+    {
+        static IEnumerable<string> Routes(ParsedTree tree, string? path) =>
+            path is not null && tree.PageAt(path) is { Rules: SiteLinks { Config: not null } site } ? site.RoutesOf(path, tree) : [];
+
+        var lostIncludes = (Before.PageAt(change.Before!)?.Includes ?? []).Except((change.After is null ? null : now.PageAt(change.After))?.Includes ?? []);
+        return Routes(Before, change.Before).Except(Routes(now, change.After)).Select(route => Addresses.NameOf(route.TrimEnd('/')).Split(':')[^1] is { Length: > 0 } name ? name : "/")
+            .Concat(lostIncludes.Select(_ => "#"));
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using TocHooks.Addressing;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Text;
@@ -34,18 +35,29 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
 
     public ParsedTree Tree => tree;
 
-    public List<DeadLink> Judge(LinkedPage page)
+    public List<DeadLink> Judge(LinkedPage page) => Judge(page, out _);
+
+    /// <summary>Also counts the links that neither land nor are dead.</summary>
+    public List<DeadLink> Judge(LinkedPage page, out int notJudged)
     {
         var links = page.Links.FindAll(link =>
             page.Options.SkipLinks is not { } skip
             || !(skip.IsMatch(link.Url, link.Line - 1) || skip.IsMatch(link.Decoded, link.Line - 1))
         );
+        var unsure = 0;
         if (lookback == Lookback.ForDeadLinks)
         {
-            links.RemoveAll(link => tree.Resolve(link, page).Reach is Reach.Lands or Reach.NotJudged);
+            links.RemoveAll(link =>
+            {
+                var reach = tree.Resolve(link, page).Reach;
+                unsure += reach == Reach.NotJudged ? 1 : 0;
+                return reach is Reach.Lands or Reach.NotJudged;
+            });
         }
 
-        return links.Count == 0 ? [] : WithPast(page, before => Judge(page, links, before));
+        var (dead, more) = links.Count == 0 ? ([], 0) : WithPast(page, before => Judge(page, links, before));
+        notJudged = unsure + more;
+        return dead;
     }
 
     /// <summary>The edits for the links that can be mended, each with a line that tells of it.</summary>
@@ -90,9 +102,9 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         }
     }
 
-    private List<DeadLink> Judge(LinkedPage page, List<LocalLink> links, List<LinkPast> before)
+    private (List<DeadLink> Dead, int NotJudged) Judge(LinkedPage page, List<LocalLink> links, List<LinkPast> before)
     {
-        var (dead, onlyNew) = (new List<DeadLink>(), lookback == Lookback.OnlyNewFaults);
+        var (dead, notJudged, onlyNew) = (new List<DeadLink>(), 0, lookback == Lookback.OnlyNewFaults);
         pastsByPage.Remove(page);
 
         // Links that were there before come first, so that they are the ones that old faults excuse.
@@ -103,7 +115,7 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         )
         {
             var target = tree.Resolve(link, page);
-            if (target.IsDead || (target.Reach == Reach.Unmatched && before.Exists(past => past.Reached(link) is not null)))
+            if (target.IsDead || target.Reach == Reach.OnlyOnForge || (target.Reach == Reach.Unmatched && before.Exists(past => past.Reached(link) is not null)))
             {
                 var isOld = onlyNew && before.Exists(past => past.TakeOldDead(link, target));
                 if (!isOld || HasLostItsPage(link, target, before))
@@ -115,14 +127,18 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
             {
                 dead.Add(Describe(link, page, target, own, suggests: false));
             }
+            else if (target.Reach != Reach.Lands)
+            {
+                notJudged++;
+            }
         }
 
-        return [.. dead.OrderBy(link => link.Link.Line).ThenBy(link => link.Link.Column)];
+        return ([.. dead.OrderBy(link => link.Link.Line).ThenBy(link => link.Link.Column)], notJudged);
     }
 
     // A link whose fragment was dead already still follows its page.
     private static bool HasLostItsPage(LocalLink link, Target target, List<LinkPast> before) =>
-        target.Reach != Reach.NoFragment && before.TrueForAll(past => past.Follow(link) is not null);
+        target.Reach is Reach.NoFile or Reach.Unmatched && before.TrueForAll(past => past.Follow(link) is not null);
 
     // The one case in which a link that lands is changed. In a merge, each parent that has the link must agree.
     private static Destination? Displaced(LocalLink link, Target target, List<LinkPast> before) =>
@@ -138,7 +154,7 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         {
             var url = new AddressWriter(link, page, tree).Write(link.Url, mend);
             var reach = tree.Resolve(link with { Source = link.Source with { Url = url } }, page).Reach;
-            if (reach == Reach.Lands)
+            if (reach is Reach.Lands or Reach.NotJudged && url != link.Url)
             {
                 return mend;
             }
@@ -151,24 +167,27 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
 
     private DeadLink Describe(LocalLink link, LinkedPage page, Target target, Destination? mend, bool suggests)
     {
-        mend = link.Source.HasAddress ? mend : null;
+        var (nearest, isShown) = (mend ?? (suggests ? guesses.Nearest(link, target) : null), target.Reach == Reach.OnlyOnForge);
+        mend = link.Source.HasAddress && !isShown && page.Rules is not SiteLinks { Fault: not null } ? mend : null;
         var place = target.Page == page.Path ? "this page" : Quote(target.Page ?? target.Path);
         var problem = target.Reach switch
         {
+            Reach.OnlyOnForge => $"lands on GitHub, but not on the site that {Quote(((SiteLinks)page.Rules).Config!)} builds",
+            Reach.NoFile when tree.Files.Find(target.Path) == Presence.File => "leads to a file that is not published with this page",
             Reach.NoFile => "leads to no file or folder",
             Reach.Unmatched => "no longer leads to a file of the repository",
             Reach.NoFragment => $"leads to no heading or id in {place}",
             _ => $"has come to mean another section of {place}",
         };
-        var nearest = mend ?? (suggests ? guesses.Nearest(link, target) : null);
         var address = nearest is null ? null : Quote(new AddressWriter(link, page, tree).Write(link.Url, nearest));
-        var code = target.Reach is Reach.NoFile or Reach.Unmatched ? Codes.DeadFile : Codes.DeadFragment;
+        var code = target.Reach is Reach.NoFile or Reach.Unmatched || link.Fragment is null ? Codes.DeadFile : Codes.DeadFragment;
         var finding = new Finding(link.Line, code, $"the link {Quote(link.Url)} {problem}")
         {
             Column = link.Column,
             Url = link.Decoded,
             IsRepairable = mend is not null,
-            Details = address is null ? [] : [$"{(mend is null ? "nearest:" : "it should be")} {address}"],
+            IsWarning = isShown,
+            Details = address is null || address == Quote(link.Url) ? [] : [$"{(mend is null ? "nearest:" : "it should be")} {address}"],
         };
         return new DeadLink(link, finding, mend);
     }

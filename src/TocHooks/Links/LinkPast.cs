@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Hosts;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -45,7 +46,7 @@ internal sealed class LinkPast
     {
         oldDead ??= OldLinksLessUntouched()
             .Select(old => (Link: old, Target: history.Before.Resolve(old, earlier!)))
-            .Where(old => old.Target.IsDead)
+            .Where(old => old.Target.IsDead || (old.Target.Reach == Reach.OnlyOnForge && !history.Now.Resolve(old.Link, page).IsDead))
             .SelectMany(old => (string[])[old.Link.Url, Key(old.Link, history.PathNow(old.Target.Path) ?? old.Target.Path)])
             .CountBy(key => key)
             .ToDictionary();
@@ -58,7 +59,9 @@ internal sealed class LinkPast
     public AnchoredHeading? Displaced(LocalLink link, Target target) =>
         unchanged.Contains(link)
         && target is { Reach: Reach.Lands, Page: { } linked }
-        && link.Fragment is { Length: > 0 } fragment
+        && !string.IsNullOrEmpty(link.Fragment)
+        && history.HasChanged(linked)
+        && FragmentIn(linked, link) is { } fragment
         && history.DisplacedByTwin(linked, fragment) is { } heading
         && history.Before.Resolve(link, earlier!).Page == linked
             ? heading
@@ -74,10 +77,13 @@ internal sealed class LinkPast
         return isInDoubt
             ? null
             : targets.Find(target => target.Reach == Reach.Lands)
-                ?? targets.Find(target => target.Reach == Reach.NoFragment && link.Path.Length > 0);
+                ?? targets.Find(target => target is { Reach: Reach.NoFragment or Reach.NotJudged or Reach.OnlyOnForge, Path.Length: > 0 } && link.Path.Length > 0);
     }
 
-    public Destination? Follow(LocalLink link) => Reached(link) is { } old ? history.Follow(old, link.Fragment) : null;
+    public Destination? Follow(LocalLink link) => Reached(link) is { } old ? history.Follow(old, FragmentIn(old.Page, link)) : null;
+
+    private string? FragmentIn(string? oldPage, LocalLink link) =>
+        oldPage is not null && link.Fragment is { } fragment ? history.Before.PageAt(oldPage)?.OwnFragment(page, fragment) ?? fragment : link.Fragment;
 
     // An untouched link is not judged, but has used up its excuse.
     private IEnumerable<LocalLink> OldLinksLessUntouched()

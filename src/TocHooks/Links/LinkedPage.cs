@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TocHooks.Addressing;
 using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Text;
@@ -14,23 +15,28 @@ internal sealed partial class LinkedPage
 
     private readonly HashSet<string> ids;
     private readonly PageAnchors? note;
-    private readonly bool mayGainIds;
+    private readonly PageAnchors? onSite;
+    private readonly List<Heading>? headings;
+    private readonly HashSet<string>? tagIds;
+    private readonly bool hasTemplatedHeading;
 
     public LinkedPage(DocumentOutline outline, TocOptions options)
     {
         Options = OptionsOf(outline, options);
         var (page, anchors) = (outline.Page, outline.AnchorsFor(Options));
-        ids = new HashSet<string>(page.Body.Ids, StringComparer.Ordinal);
+        Rules = Options.LinkRules;
+        ids = new HashSet<string>(page.Body.Ids.Concat(Rules.IdsIn(page)), StringComparer.Ordinal);
         anchors.Headings.ForEach(heading => ids.Add(heading.Landing));
         note = anchors.IsObsidian ? anchors.Detached() : null;
-        if (Options.Host.Links is LinkRules.Site or LinkRules.SiteWithContentRoot)
-        {
-            ids.UnionWith(AttributeId().Matches(page.Source.Text).Select(match => match.Groups[1].Value));
-            mayGainIds = anchors.Unknowable.Count > 0 || Inclusion().IsMatch(page.Source.Text);
-        }
-
+        (onSite, headings, tagIds) = Options.HasFoundHost ? (anchors.Detached(), page.Headings, page.Body.Ids) : (null, null, null);
+        (hasTemplatedHeading, Includes) = (anchors.Unknowable.Count > 0, [.. Rules.IncludesIn(page).Distinct()]);
         Links = OwnLinks(outline, options);
     }
+
+    public LinkRules Rules { get; }
+
+    /// <summary>What it pulls in, as its host writes that.</summary>
+    public string[] Includes { get; }
 
     public string Path => Options.PagePath ?? "";
 
@@ -41,6 +47,8 @@ internal sealed partial class LinkedPage
     public List<LocalLink> Links { get; }
 
     public IEnumerable<string> Ids => ids;
+
+    private PageAnchors? OnForge => field ??= headings is null ? null : new PageAnchors(headings, new TocOptions().FragmentRule);
 
     public static LinkedPage Of(string text, TocOptions options) => new(DocumentOutline.ForLinks(text, options), options);
 
@@ -56,28 +64,43 @@ internal sealed partial class LinkedPage
         }
 
         return ids.Contains(fragment)
-            || PageAnchors.IsTop(fragment)
-            || mayGainIds
+            || Addresses.IsTop(fragment)
             || Array.Exists(Options.Host.Tries(fragment), ids.Contains)
             || HostsOwn().IsMatch(fragment);
     }
+
+    /// <summary>Whether its host may give it an id that its text does not show.</summary>
+    public bool MayHave(string id) => hasTemplatedHeading || Rules.MayMake(id);
+
+    /// <summary>For a page of a site, whether it has an id where GitHub shows its source.</summary>
+    public bool HasOnForge(string fragment) =>
+        Addresses.IsTop(fragment) || HostsOwn().IsMatch(fragment) || OnForge!.HeadingNamedBy(fragment) is not null || Array.Exists(OnForge.Host.Tries(fragment), tagIds!.Contains);
+
+    /// <summary>A heading as a link from another page must name it.</summary>
+    public AnchoredHeading SeenFrom(LinkedPage viewer, AnchoredHeading heading) =>
+        (viewer.Rules.ShowsSources ? OnForge?.Headings.Find(shown => shown.Line == heading.Line) : null) ?? heading;
+
+    /// <summary>Its own host's fragment for what a link from another page names.</summary>
+    public string OwnFragment(LinkedPage viewer, string fragment) =>
+        viewer.Rules.ShowsSources && OnForge?.HeadingNamedBy(fragment) is { } shown ? onSite!.Headings.Find(heading => heading.Line == shown.Line)?.Landing ?? fragment : fragment;
 
     private List<LocalLink> OwnLinks(DocumentOutline outline, TocOptions options)
     {
         var (source, links, seen) = (outline.Document.Source, new List<LocalLink>(), new HashSet<int>());
         var judged = outline.Tocs.FindAll(pair => !pair.OptionsOver(options).Ignore);
         var ofPages = judged.FindAll(pair => pair.OptionsOver(options).Pages is not null);
-        foreach (var link in outline.Page.Body.Links)
+        foreach (var link in Rules.LinksIn(outline.Page, Path))
         {
             var position = link.HasAddress ? link.Address.Start.Value : link.Position;
-            if (!LocalLink.IsLocal(link) || (note is not null && outline.Document.IsInObsidianComment(link.Position)))
+            if (!Rules.IsLocal(link) || (note is not null && outline.Document.IsInObsidianComment(link.Position)))
             {
                 continue;
             }
 
             var used = source.LineAt(link.Position);
             var isInToc =
-                outline.BetweenMarkers.Contains(used)
+                link.Syntax != LinkSyntax.Literal
+                && outline.BetweenMarkers.Contains(used)
                 && !link.IsImage
                 && (OwnAddress.HashIn(link.Url, Options.PagePath, link.Syntax == LinkSyntax.Wiki) >= 0 ? judged : ofPages).Exists(
                     pair => pair.Holds(used)
@@ -112,14 +135,4 @@ internal sealed partial class LinkedPage
     // Footnotes, and a browser's text fragments.
     [GeneratedRegex(@"^(?:(?:user-content-)?fn(?:ref)?[-:]|:~:)")]
     private static partial Regex HostsOwn();
-
-    [GeneratedRegex(@"\{:?[^{}\n#]{0,80}#([\w:.-]+)[^{}\n]{0,80}\}")]
-    private static partial Regex AttributeId();
-
-    // The site pulls in text that may have headings: an include, a shortcode, a snippet, generated reference or an MDX page.
-    [GeneratedRegex(
-        @"\{%-? *include|\{\{[<%] *(?!/|(?:rel)?ref\b)|\{\{ *#include|--8<--|^::: \w+\.\w|\[!include|<!-- *@include|^import .*\.mdx?['""]",
-        RegexOptions.Multiline | RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Inclusion();
 }

@@ -32,8 +32,5 @@ internal sealed class PageGlob(PagePattern pattern)
         return (pages, mayBeMore || (pages.Count == 0 && files.StateOf(pattern.Folder) == PathState.Away));
     }
 
-    private string? Below(string path) =>
-        pattern.Folder.Length == 0 ? path
-        : path.StartsWith(pattern.Folder + "/", StringComparison.Ordinal) ? path[(pattern.Folder.Length + 1)..]
-        : null;
+    private string? Below(string path) => Addresses.Below(pattern.Folder, path);
 }

@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Pages;
@@ -25,13 +26,13 @@ internal sealed class PageSource(LinkJudge judge) : IPageSource
     public Target Resolve(PageLink link, TocOptions options)
     {
         from = ReferenceEquals(from?.Options, options) ? from : LinkedPage.Of("", options);
-        return LocalLink.IsLocal(link) ? Tree.Resolve(new LocalLink(link, "", 1, 1), from!) : Target.NotJudged;
+        return options.LinkRules.IsLocal(link) ? Tree.Resolve(new LocalLink(link, "", 1, 1), from!) : Target.NotJudged;
     }
 
     public LinkEnd? Follow(PageLink link, string written, TocOptions options)
     {
         var local = new LocalLink(link, "", 1, 1);
-        if (!LocalLink.IsLocal(link) || OwnAddress.HashIn(link.Url, options.PagePath, local.IsWikilink) >= 0)
+        if (!options.LinkRules.IsLocal(link) || OwnAddress.HashIn(link.Url, options.PagePath, local.IsWikilink) >= 0)
         {
             return null;
         }
@@ -40,14 +41,14 @@ internal sealed class PageSource(LinkJudge judge) : IPageSource
         if (!target.IsDead)
         {
             var path =
-                target.Reach == Reach.Lands
+                target.Path.Length > 0
                     ? target.Page ?? target.Path
                     : Addresses.Resolve(Addresses.FolderOf(from!.Path), local.Path);
             return path is null ? null : new LinkEnd(path, local.Fragment);
         }
 
         var toFile = local with { Source = link with { Url = link.Url.Split('#')[0] } };
-        var mend = link.HasAddress && written.Length > 0 ? judge.MendOf(local, from!, target) : null;
+        var mend = link.HasAddress && from!.Rules is not SiteLinks { Fault: not null } && written.Length > 0 ? judge.MendOf(local, from!, target) : null;
         return new LinkEnd(target.Page ?? target.Path, local.Fragment)
         {
             IsDead = true,

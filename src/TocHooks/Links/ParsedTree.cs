@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using TocHooks.Addressing;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
@@ -20,18 +21,27 @@ internal sealed record Reading(Func<string, TocOptions> OptionsFor, Func<string,
     /// <summary>Whether a vault that holds the whole tree has a note or file of some name.</summary>
     public Func<string, bool> IsInOuterVault { get; init; } = _ => false;
 
+    /// <summary>Takes a page's text, and gives the values of its front matter by key. Throws if that cannot be parsed.</summary>
+    public Func<string, ILookup<string, string>> FrontMatter { get; init; } = _ => NoValues;
+
+    public static ILookup<string, string> NoValues { get; } = Array.Empty<string>().ToLookup(value => value);
+
     /// <summary>A list may have a page that git has not been told of, and need not.</summary>
     public bool SparesUntracked { get; init; }
 }
 
 /// <summary>One version of a tree, as pages. It is thread-safe, and parses a page once unless its text is needed again.</summary>
-internal sealed class ParsedTree(Snapshot files, Reading reading)
+internal sealed class ParsedTree(Snapshot files, Reading reading) : IPageTree
 {
     private readonly ConcurrentDictionary<string, Lazy<LinkedPage?>> pages = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Lazy<PageAnchors?>> anchors = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Lazy<PageAnchors?>> headings = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, ILookup<string, string>> frontMatter = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, Lazy<ILookup<string, string>>> routes = new(StringComparer.Ordinal);
 
     public Snapshot Files => files;
+
+    public bool HasKnownRoot => reading.HasKnownRoot;
 
     public PathSearch Search { get; } = new(files);
 
@@ -39,6 +49,23 @@ internal sealed class ParsedTree(Snapshot files, Reading reading)
 
     /// <summary>For a page that is the same in another version, gives that version.</summary>
     public Func<string, ParsedTree?>? SameIn { get; init; }
+
+    public bool IsInOuterVault(string name) => reading.IsInOuterVault(name);
+
+    public IEnumerable<string> FrontMatterOf(string page, string key) =>
+        SameIn?.Invoke(page)?.FrontMatterOf(page, key)
+        ?? frontMatter.GetOrAdd(page, _ => ReadBytes(page, (content, _) => content.MayHaveFrontMatter ? reading.FrontMatter(reading.Decode(page, content)) : null) ?? Reading.NoValues)[key];
+
+    public ILookup<string, string> RoutesOf(SiteLinks site) =>
+        routes.GetOrAdd(site.Config ?? "", _ => new(() => PagesOf(site).SelectMany(page => site.KeysOf(page, this), (page, key) => (page, key)).ToLookup(pair => pair.key, pair => pair.page))).Value;
+
+    public IEnumerable<string> PagesOf(SiteLinks site) =>
+        site.Mounts.Select(mount => mount.Folder)
+            .Distinct()
+            .Where(folder => files.Find(folder) == Presence.Folder)
+            .SelectMany(top => files.Below(top, folder => !files.IsIgnored(folder, top)))
+            .Where(path => FileNames.IsMarkdown(path) && site.Builds(path))
+            .Distinct();
 
     /// <summary>Keeps a page that the caller has parsed anyway.</summary>
     public void Offer(LinkedPage page) => pages.TryAdd(page.Path, new Lazy<LinkedPage?>(page));
@@ -78,7 +105,7 @@ internal sealed class ParsedTree(Snapshot files, Reading reading)
             using var top = content.Through("# "u8);
             var start = reading.Decode(path, top);
             var title = Conflict.MayBeIn(start) ? null : Titles.AtTop(start, options);
-            title ??= reading.Decode(path, content) is var text && IsSettled(text, options) ? Titles.Of(text, options) : null;
+            title ??= reading.Decode(path, content) is var text && IsSettled(text, options) ? Titles.Of(text, options.For(text), () => reading.FrontMatter(text)["title"].FirstOrDefault()) : null;
             return title is null ? null : new PageTitle(title, options.Ignore);
         }
         catch (FindingException)
@@ -99,7 +126,7 @@ internal sealed class ParsedTree(Snapshot files, Reading reading)
         where T : class =>
         ReadBytes(path, (content, options) =>
             reading.Decode(path, content) is var text && IsSettled(text, options)
-                ? take(DocumentOutline.ForLinks(text, options), options)
+                ? take(DocumentOutline.ForLinks(text, options.For(text)), options.For(text))
                 : null
         );
 

@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
@@ -74,7 +75,20 @@ public sealed record TocOptions
 
     internal SettingTrail Trail { get; init; } = SettingTrail.Empty;
 
-    internal Host Host => Anchors ?? (IsInVault ? HostTable.Obsidian : HostTable.GitHub);
+    /// <summary>The host of the site whose folders hold the page, with its links as the site's configuration has them.</summary>
+    internal Host? Site { get; init; }
+
+    /// <summary>Whether the site is the page's host where <c>anchors</c> is unset. It is not for the repository's own README.</summary>
+    internal bool FollowsSite { get; init; }
+
+    internal bool HasFoundHost => Anchors is null && !IsInVault && FollowsSite && Site is not null;
+
+    internal Host Host => HasFoundHost ? Site! : Anchors ?? (IsInVault ? HostTable.Obsidian : HostTable.GitHub);
+
+    internal LinkRules LinkRules => Site?.Links.GetType() == Host.Links.GetType() ? Site.Links : Host.Links;
+
+    /// <summary>The file is no page, but the site's table of contents.</summary>
+    internal bool IsNavigation => (LinkRules as SiteLinks)?.Navigation(PagePath ?? "") is not null;
 
     internal Dialect Dialect => (IsMdx ? Dialect.Mdx : Dialect.GitHub) | Host.Reads;
 
@@ -130,6 +144,9 @@ public sealed record TocOptions
         ArgumentNullException.ThrowIfNull(options);
         return FindingException.ForLibrary(() => Setting.ApplyAll(OptionText.Parse(options, line: 0), this));
     }
+
+    /// <summary>The options once the page's text is known, which may show that the site does not build it.</summary>
+    internal TocOptions For(string text) => Site?.Links is SiteLinks site && !site.Takes(text) ? this with { FollowsSite = false } : this;
 
     /// <summary>Throws if no level is left to list. The line counts from 1, and is 0 where there is none.</summary>
     internal void EnsureLevelsInOrder(int line)

@@ -14,9 +14,15 @@ internal sealed class Definitions(ParsedDocument document)
 
     private Dictionary<LinkReferenceDefinition, Range> Addresses => field ??= FindAddresses();
 
+    // Python-Markdown takes a definition from any line, and the last of a label wins.
+    private Dictionary<string, Range> Last =>
+        field ??= Written().Where(found => found.Label is not ['^', ..]).GroupBy(found => Spacing.Merge(found.Label), StringComparer.OrdinalIgnoreCase).ToDictionary(alike => alike.Key, alike => alike.Last().Address, StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The address of a label, and where it is written.</summary>
     public (string Url, Range Address)? Find(ReadOnlySpan<char> label) =>
-        Lookup(label) is { } definition ? (UrlOf(definition), Addresses.GetValueOrDefault(definition)) : null;
+        document.Dialect.HasFlag(Dialect.PythonMarkdown) && Last.TryGetValue(Spacing.Merge(label.ToString()), out var last) ? (HtmlHelper.Unescape(document.Source.Text[last]), last)
+        : Lookup(label) is { } definition ? (UrlOf(definition), Addresses.GetValueOrDefault(definition))
+        : null;
 
     // Markdig leaves the entities in a definition's address, and takes the escapes out of its label.
     private static string UrlOf(LinkReferenceDefinition definition) => Html.Decode(definition.Url ?? "");
@@ -31,32 +37,36 @@ internal sealed class Definitions(ParsedDocument document)
     // A definition is the first line that spells its label and its address.
     private Dictionary<LinkReferenceDefinition, Range> FindAddresses()
     {
-        var (source, addresses) = (document.Source, new Dictionary<LinkReferenceDefinition, Range>());
-        for (var line = document.BodyStart; line < source.LineCount; line++)
+        var addresses = new Dictionary<LinkReferenceDefinition, Range>();
+        foreach (var (label, address) in Written())
         {
-            var text = source[line].TrimStart(" \t>-*+.)0123456789");
-            var length = LinkTail.LabelLength(text);
-            if (
-                length < 0
-                || !text[length..].StartsWith(':')
-                || Lookup(text[1..(length - 1)]) is not { } definition
-                || document.IsVerbatim(line)
-            )
-            {
-                continue;
-            }
-
-            var rest = source.Text.AsSpan(source.End(line) - text.Length + length + 1).TrimStart(" \t");
-            var start = source.Text.Length - (rest is ['\r' or '\n', ..] ? rest.TrimStart(" \t\r\n>") : rest).Length;
-            if (
-                LinkTail.AddressEnd(source.Text, start, out var address) >= 0
-                && HtmlHelper.Unescape(source.Text[address]) == UrlOf(definition)
-            )
+            if (Lookup(label) is { } definition && HtmlHelper.Unescape(document.Source.Text[address]) == UrlOf(definition))
             {
                 addresses.TryAdd(definition, address);
             }
         }
 
         return addresses;
+    }
+
+    private IEnumerable<(string Label, Range Address)> Written()
+    {
+        var source = document.Source;
+        for (var line = document.BodyStart; line < source.LineCount; line++)
+        {
+            var text = source[line].TrimStart(" \t>-*+.)0123456789");
+            var length = LinkTail.LabelLength(text);
+            if (length < 0 || !text[length..].StartsWith(':') || document.IsVerbatim(line))
+            {
+                continue;
+            }
+
+            var rest = source.Text.AsSpan(source.End(line) - text.Length + length + 1).TrimStart(" \t");
+            var start = source.Text.Length - (rest is ['\r' or '\n', ..] ? rest.TrimStart(" \t\r\n>") : rest).Length;
+            if (LinkTail.AddressEnd(source.Text, start, out var address) >= 0)
+            {
+                yield return (text[1..(length - 1)].ToString(), address);
+            }
+        }
     }
 }

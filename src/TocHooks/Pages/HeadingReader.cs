@@ -27,7 +27,7 @@ internal static class HeadingReader
                     leaf,
                     document.Source
                 );
-                if (OnHost(heading, document) is { } shown)
+                if (OnHost(heading, document) is { } shown && !document.RawHtml.Contains(line))
                 {
                     headings.Add(shown);
                 }

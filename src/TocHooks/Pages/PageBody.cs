@@ -21,6 +21,7 @@ internal sealed class PageBody
     {
         (source, hasBlockIds) = (document.Source, document.Dialect.HasFlag(Dialect.Obsidian));
         scanner = new InlineScanner(this, new Definitions(document), document.Dialect);
+        var readsMarkdownInHtml = (document.Dialect & (Dialect.PythonMarkdown | Dialect.Jekyll)) != 0;
         for (var i = 0; i < leaves.Count; i++)
         {
             var leaf = leaves[i];
@@ -30,7 +31,11 @@ internal sealed class PageBody
             }
 
             var headsTable = leaf is ParagraphBlock && i + 1 < leaves.Count && leaves[i + 1] is TableRowParser.Row;
-            if (leaf is HtmlBlock or MdxBlockParser.Script { IsModule: false })
+            if (leaf is HtmlBlock { Type: not HtmlBlockType.Comment } && readsMarkdownInHtml && RawHtmlRanges.HasMarkdown(source.Between(leaf.Line, leaf.LastLine() + 1)))
+            {
+                ScanText(leaf, leaf.Lines.Count);
+            }
+            else if (leaf is HtmlBlock or MdxBlockParser.Script { IsModule: false } || document.RawHtml.Contains(leaf.Line))
             {
                 ScanHtml(leaf);
             }

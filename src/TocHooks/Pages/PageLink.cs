@@ -6,6 +6,24 @@ internal enum LinkSyntax
     Reference,
     Html,
     Wiki,
+
+    /// <summary>A path in a host's own syntax or in its navigation, which is written without escapes.</summary>
+    Literal,
+}
+
+/// <summary>What a host does with an address.</summary>
+internal enum LinkKind
+{
+    Link,
+
+    /// <summary>It names a source file, which the builder looks up, and fails without.</summary>
+    Source,
+
+    /// <summary>The file is pulled into the page.</summary>
+    Include,
+
+    /// <summary>It is a name that the builder knows a page by.</summary>
+    Name,
 }
 
 /// <summary>A link or image in a page. Positions count from the start of the page's text.</summary>
@@ -17,6 +35,11 @@ internal enum LinkSyntax
 internal sealed record PageLink(string Url, LinkSyntax Syntax, int Position, Range Address, Range Label)
 {
     public bool IsImage { get; init; }
+
+    public LinkKind Kind { get; init; }
+
+    /// <summary>What is written between its path and its fragment, such as the end of a tag.</summary>
+    public string Closer { get; init; } = "";
 
     public bool HasAddress => Address.End.Value > Address.Start.Value;
 }

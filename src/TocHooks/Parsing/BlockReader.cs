@@ -8,7 +8,7 @@ namespace TocHooks.Parsing;
 /// <summary>Runs Markdig's block pass alone. Its inline pass is too slow and too fragile for body text.</summary>
 internal static class BlockReader
 {
-    public const int DialectCount = 2 * (int)Dialect.Attributes;
+    public const int DialectCount = 2 * (int)Dialect.RawHtml;
 
     private static readonly BlockParserList?[] ByDialect = new BlockParserList[DialectCount];
 

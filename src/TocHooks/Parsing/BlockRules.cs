@@ -19,7 +19,7 @@ internal abstract class BlockRule : BlockParser
     protected abstract void Apply(BlockProcessor processor);
 }
 
-internal sealed class NestingRule() : BlockRule(ItemParser.Openers + ">[!?=")
+internal sealed class NestingRule() : BlockRule(ItemParser.Openers + ">[!?=:")
 {
     protected override void Apply(BlockProcessor processor)
     {

@@ -30,6 +30,9 @@ internal enum Dialect
 
     /// <summary>Braces at the end of a block or link are attributes.</summary>
     Attributes = 256,
+
+    /// <summary>What stands in a block of HTML is not Markdown, blank lines or not, unless its tag says <c>markdown="1"</c>.</summary>
+    RawHtml = 512,
 }
 
 /// <summary>How much of a document is parsed. Lines that cannot bear on what is asked for are skipped.</summary>

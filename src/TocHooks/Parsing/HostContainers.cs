@@ -4,15 +4,23 @@ using Markdig.Syntax;
 
 namespace TocHooks.Parsing;
 
-/// <summary>MkDocs's tabs and admonitions, whose content is indented by four columns.</summary>
+/// <summary>MkDocs's tabs, admonitions and definitions, whose content is indented by four columns.</summary>
 internal sealed partial class AdmonitionParser : BlockParser
 {
     private const int Step = 4;
 
-    public AdmonitionParser() => OpeningCharacters = ['!', '?', '='];
+    public AdmonitionParser() => OpeningCharacters = ['!', '?', '=', ':'];
 
     public override BlockState TryOpen(BlockProcessor processor)
     {
+        if (!processor.IsCodeIndent && processor.Line.AsSpan() is [':', ' ' or '\t', ..])
+        {
+            // Its text starts on this line.
+            processor.NewBlocks.Push(new Admonition(this) { Line = processor.LineIndex, Column = processor.ColumnBeforeIndent });
+            processor.NextChar();
+            return BlockState.Continue;
+        }
+
         if (processor.IsCodeIndent || !Opener().IsMatch(processor.Line.AsSpan()))
         {
             return BlockState.None;

@@ -38,6 +38,9 @@ internal sealed class ParsedDocument
     /// <summary>Lines that start inside an Obsidian <c>%%</c> comment.</summary>
     public LineRanges ObsidianComments => obsidianComments ??= FindObsidianComments();
 
+    /// <summary>Lines inside a block of HTML, where the host reads no Markdown.</summary>
+    public LineRanges RawHtml => field ??= RawHtmlRanges.In(this);
+
     private List<int> ObsidianDelimiters =>
         obsidianDelimiters ??= Source.Text.Contains("%%", StringComparison.Ordinal) ? [.. Prose.Find(Source, Dialect, "%%")] : [];
 

@@ -67,4 +67,22 @@ internal static class Addresses
 
         return string.Join('/', names);
     }
+
+    /// <summary>A path from a folder, rooted or led by <c>./</c> if another is.</summary>
+    public static string Like(string other, string folder, string path)
+    {
+        var relative = other.StartsWith('/') ? "/" + path : Between(folder, path);
+        return relative.Length == 0 ? "."
+            : other.StartsWith("./", StringComparison.Ordinal) && !relative.StartsWith("..", StringComparison.Ordinal) ? "./" + relative
+            : relative;
+    }
+
+    /// <summary>The rest of a path that is in a folder; null if it is elsewhere.</summary>
+    public static string? Below(string folder, string path) =>
+        folder.Length == 0 ? path
+        : path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.Ordinal) ? path[(folder.Length + 1)..]
+        : null;
+
+    /// <summary>Whether a browser takes a fragment for the top of the page.</summary>
+    public static bool IsTop(string? fragment) => fragment is "" || "top".Equals(fragment, StringComparison.OrdinalIgnoreCase);
 }

@@ -17,6 +17,8 @@ internal sealed class FileContent : IDisposable
 
     public ReadOnlySpan<byte> Bytes => buffer.AsSpan(0, length);
 
+    public bool MayHaveFrontMatter => Bytes is [(byte)'-' or (byte)'+' or >= 0xEF, ..];
+
     public static FileContent Read(Stream stream)
     {
         var expected = stream.CanSeek ? stream.Length : 0;

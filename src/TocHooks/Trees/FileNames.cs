@@ -24,6 +24,12 @@ internal static class FileNames
             : Others.Contains(extension, StringComparison.OrdinalIgnoreCase);
     }
 
+    public static bool IsPicture(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() is ".png" or ".jpg" or ".jpeg" or ".gif" or ".svg" or ".webp" or ".avif" or ".bmp" or ".ico";
+
+    /// <summary>Whether a name is one that a site's navigation may have.</summary>
+    public static bool MayBeNavigation(string name) => name.Equals("toc.yml", StringComparison.OrdinalIgnoreCase) || name is "mkdocs.yml" or "mkdocs.yaml";
+
     public static bool IsSkippedFolder(ReadOnlySpan<char> name) => name is ".git" or ".vs" or ".obsidian" or "node_modules";
 
     /// <summary>Whether a name is that of the page that a forge shows for its folder.</summary>

@@ -83,9 +83,17 @@ internal sealed class Snapshot(IFileTree tree)
     public bool HasFile(string path)
     {
         Recorder?.Invoke(Question.Content, path);
-        return folders.TryGetValue(Addresses.FolderOf(path), out var entries)
-            ? entries.GetValueOrDefault(Addresses.NameOf(path)) is { Kind: not EntryKind.Folder } && tree.HasFile(path)
-            : tree.HasFile(path);
+
+        // A listing that is at hand answers without a system call.
+        for (var inner = path; inner.Length > 0; inner = Addresses.FolderOf(inner))
+        {
+            if (folders.TryGetValue(Addresses.FolderOf(inner), out var entries))
+            {
+                return entries.ContainsKey(Addresses.NameOf(inner)) && tree.HasFile(path);
+            }
+        }
+
+        return tree.HasFile(path);
     }
 
     public FileContent Read(string path)

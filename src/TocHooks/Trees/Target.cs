@@ -7,6 +7,8 @@ internal enum Reach
     /// <summary>It names nothing in the tree, but may lead to something that cannot be seen. It is dead only if it once landed.</summary>
     Unmatched,
     Lands,
+    /// <summary>It is dead on the site that builds its page, and lands where GitHub shows the file.</summary>
+    OnlyOnForge,
     NoFile,
     NoFragment,
 }
@@ -20,6 +22,10 @@ internal sealed record Target(Reach Reach, string Path = "", string? Page = null
     public static readonly Target NotJudged = new(Reach.NotJudged);
 
     public static readonly Target Unmatched = new(Reach.Unmatched);
+
+    public static Target Missing(string path) => new(Reach.NoFile, path);
+
+    public static Target File(string path) => new(Reach.Lands, path, FileNames.IsMarkdown(path) ? path : null);
 
     public bool IsDead => Reach is Reach.NoFile or Reach.NoFragment;
 }

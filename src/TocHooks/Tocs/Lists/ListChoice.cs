@@ -112,7 +112,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
     }
 
     private bool LeadsUp(TocEntry item) =>
-        anchors.HeadingAt(item.Landing) is { } heading ? heading.Line < region.End : PageAnchors.IsTop(item.Landing);
+        anchors.HeadingAt(item.Landing) is { } heading ? heading.Line < region.End : Addresses.IsTop(item.Landing);
 
     private List<TocEntry>? WithoutInPageLinks(List<List<TocEntry>> lists, bool hasOtherText)
     {

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using TocHooks.Text;
 using TocHooks.Trees;
 
-namespace TocHooks.Links;
+namespace TocHooks.Addressing;
 
 /// <summary>Finds files by less than their exact path. It is thread-safe.</summary>
 internal sealed class PathSearch(Snapshot files)

@@ -1,7 +1,7 @@
 using TocHooks.Pages;
 using TocHooks.Text;
 
-namespace TocHooks.Links;
+namespace TocHooks.Addressing;
 
 /// <summary>A link into the tree. <c>Line</c> and <c>Column</c> are those of its address, and count from 1.</summary>
 internal sealed record LocalLink(PageLink Source, string Label, int Line, int Column)

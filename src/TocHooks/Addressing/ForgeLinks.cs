@@ -1,0 +1,62 @@
+using System.Text.RegularExpressions;
+using TocHooks.Pages;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Addressing;
+
+/// <summary>A host that shows the repository's files as they are.</summary>
+internal sealed record ForgeLinks : LinkRules
+{
+    public static readonly ForgeLinks Default = new();
+
+    public override bool ShowsSources => true;
+
+    public override Target Locate(LocalLink link, Origin from)
+    {
+        var written = link.Path;
+        if (from.Beside(written) is not { } path)
+        {
+            return HasSpareParents(written, from) ? Target.Missing(written) : Target.Unmatched;
+        }
+
+        return from.Files.Find(path) switch
+        {
+            Presence.File => Target.File(path),
+            Presence.Folder => Folder(from.Files, path, link.Fragment),
+            Presence.Missing when from.Tree.HasKnownRoot || !written.StartsWith('/') => Target.Missing(path),
+            _ => Target.NotJudged,
+        };
+    }
+
+    public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from)
+    {
+        var namesFolder = old.Path.Length > 0 && !FileNames.IsMarkdown(old.Path) && FileNames.IsReadme(Addresses.NameOf(path)) && old.Fragment is not null;
+        path = namesFolder ? Addresses.FolderOf(path) : path;
+        var spelt = Addresses.Like(old.Path, from.Folder, path);
+        return [spelt + (old.Path.EndsWith('/') && !spelt.EndsWith('/') && from.Files.Find(path) == Presence.Folder ? "/" : "")];
+    }
+
+    // "../../issues" climbs out on purpose. A path that names a file with fewer "../" does not.
+    private static bool HasSpareParents(string written, Origin from)
+    {
+        var rest = string.Join('/', written.Split('/').SkipWhile(name => name is "." or ".." or ""));
+        return from.Tree.HasKnownRoot
+            && Addresses.AndAbove(from.Folder).Append("").Any(folder => Addresses.Resolve(folder, rest) is { } path && from.Files.Find(path) == Presence.File);
+    }
+
+    private static Target Folder(Snapshot files, string path, string? fragment)
+    {
+        if (fragment is null or "readme" || Addresses.IsTop(fragment))
+        {
+            return new Target(Reach.Lands, path);
+        }
+
+        var entries = files.In(path);
+        var readmes = entries.Where(entry => FileNames.IsReadme(entry.Name)).OrderBy(entry => entry.Name, StringComparer.Ordinal).ToList();
+        return readmes.Find(entry => entry.Kind == EntryKind.File && FileNames.IsMarkdown(entry.Name)) is { } readme
+                ? new Target(Reach.Lands, path, Addresses.Join(path, readme.Name))
+            : readmes.Count > 0 || entries.Count == 0 || path.Length == 0 || entries.Exists(entry => entry.Name == ".git") ? Target.NotJudged
+            : new Target(Reach.NoFragment, path);
+    }
+}

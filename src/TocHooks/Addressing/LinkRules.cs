@@ -1,0 +1,56 @@
+using System.Text.RegularExpressions;
+using TocHooks.Pages;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Addressing;
+
+/// <summary>How one host reads addresses. The code that judges and mends links knows hosts only through this.</summary>
+internal abstract record LinkRules
+{
+    /// <summary>Whether the host shows a page as GitHub does, whatever site builds it too.</summary>
+    public virtual bool ShowsSources => false;
+
+    /// <summary>The file that a link's path leads to. The path is not empty.</summary>
+    public abstract Target Locate(LocalLink link, Origin from);
+
+    /// <summary>Ways to write a path, the likeliest first. The caller takes one that lands, in the old address's style.</summary>
+    public abstract IEnumerable<string> Spellings(string path, LocalLink old, Origin from);
+
+    /// <summary>Whether an address is one to judge.</summary>
+    public virtual bool IsLocal(PageLink link) => LocalLink.IsLocal(link);
+
+    /// <summary>A page's links, with those in the host's own syntax.</summary>
+    public virtual IEnumerable<PageLink> LinksIn(Page page, string path) => page.Body.Links;
+
+    /// <summary>The ids that the host gives a page besides those of its headings and tags.</summary>
+    public virtual IEnumerable<string> IdsIn(Page page) => [];
+
+    /// <summary>Whether the host may have made an id that no text shows, so that a link to it is not judged.</summary>
+    public virtual bool MayMake(string id) => false;
+
+    /// <summary>What a page pulls in, in a form for <see cref="Included"/>.</summary>
+    public virtual IEnumerable<string> IncludesIn(Page page) => [];
+
+    /// <summary>The files that lend a page their ids. Null stands for one that cannot be read, and may have any.</summary>
+    public virtual IEnumerable<string?> Included(string include, Origin from) => [null];
+
+    /// <summary>The matches of a pattern outside code and comments.</summary>
+    protected static IEnumerable<Match> Outside(Regex pattern, Page page) =>
+        pattern.Matches(page.Source.Text).Where(match => !page.Document.IsVerbatim(page.Source.LineAt(match.Index)) && !IsInCodeSpan(page.Source, match.Index));
+
+    /// <summary>A link from a match that has the groups <c>path</c> and, perhaps, <c>closer</c> and <c>fragment</c>.</summary>
+    protected static PageLink Literal(Match match, LinkKind kind)
+    {
+        var (path, closer, fragment) = (match.Groups["path"], match.Groups["closer"], match.Groups["fragment"]);
+        var end = fragment.Success ? fragment.Index + fragment.Length : path.Index + path.Length;
+        return new PageLink(path.Value + fragment.Value, LinkSyntax.Literal, match.Index, path.Index..end, match.Index..match.Index)
+        {
+            Kind = kind,
+            Closer = fragment.Success ? closer.Value : "",
+        };
+    }
+
+    private static bool IsInCodeSpan(SourceText source, int position) =>
+        source.Text.AsSpan(source.Start(source.LineAt(position))..position) is var before && before.Count('`') % 2 == 1;
+}
