@@ -1,0 +1,58 @@
+using TocHooks.Addressing;
+using TocHooks.Files.Data;
+using TocHooks.Findings;
+using TocHooks.Hosts;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Files.Sites;
+
+/// <summary>A file that may be a site's configuration.</summary>
+/// <param name="Files">The version that it is in.</param>
+/// <param name="Path">Its path there.</param>
+/// <param name="Home">The folder that its paths start from.</param>
+/// <param name="Text">Its text.</param>
+internal sealed record SiteConfig(Snapshot Files, string Path, string Home, string Text)
+{
+    /// <summary>Its values; none if it cannot be parsed.</summary>
+    public Node Root => field ??= Parse(Path, Text);
+
+    /// <summary>Why it, or a file that it takes values from, cannot be parsed.</summary>
+    public Finding? Fault { get; private set; }
+
+    /// <summary>The values of another file, by its path from <see cref="Home"/>.</summary>
+    public Node Other(string name) => Addresses.Resolve(Home, name) is { } path && Files.TextOf(path) is { } text ? Parse(path, text) : new Node();
+
+    /// <summary>The path in the tree of a folder that it names. One outside the tree gives a path that nothing is in.</summary>
+    public string Folder(string? written) => Addresses.Resolve(Home, (written ?? "").Replace('\\', '/').Trim('/')) ?? "..";
+
+    public IEnumerable<string> FoldersIn(string folder) =>
+        Files.Find(folder) == Presence.Folder ? Files.In(folder).Where(entry => entry.Kind == EntryKind.Folder).Select(entry => entry.Name) : [];
+
+    /// <summary>The route in a full or rooted address.</summary>
+    public static string RouteIn(string? url) =>
+        (url is not null && url.Contains("://", StringComparison.Ordinal) ? url.Split('/', 4).ElementAtOrDefault(3) : url)?.Trim('/') is { } route and not "." ? route : "";
+
+    /// <summary>A row of the table of hosts, with this site's rules for links.</summary>
+    public Host As(string host, SiteLinks links) => HostTable.Find(host)! with { Links = links with { Config = Path, Home = Home, Fault = Fault } };
+
+    private Node Parse(string path, string text)
+    {
+        try
+        {
+            return System.IO.Path.GetExtension(path) switch
+            {
+                ".json" => JsonReader.Read(text),
+                ".yml" or ".yaml" => YamlReader.Read(text),
+                ".toml" => TomlReader.Read(text),
+                _ => ScriptReader.Read(text),
+            };
+        }
+        catch (FindingException error)
+        {
+            var message = $"the site's configuration cannot be parsed, so its links are not mended: {error.Finding.Headline}";
+            Fault ??= new Finding(error.Finding.Line, Codes.File, message) { File = path, IsWarning = true };
+            return new Node();
+        }
+    }
+}

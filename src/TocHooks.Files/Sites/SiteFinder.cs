@@ -1,0 +1,62 @@
+using System.Collections.Concurrent;
+using TocHooks.Addressing;
+using TocHooks.Hosts;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Files.Sites;
+
+/// <summary>Finds the site that builds a page, in one version of a tree. It is thread-safe.</summary>
+internal sealed class SiteFinder(Snapshot files)
+{
+    // A site in one of these may take its pages from elsewhere in the tree.
+    private static readonly string[] UsualHomes = ["website", "docs", "site", "docfx"];
+
+    private static readonly (string[] Names, Func<SiteConfig, Host?> Read)[] Builders =
+    [
+        (["docfx.json"], DocFxSite.Read),
+        (["mkdocs.yml", "mkdocs.yaml"], MkDocsSite.Read),
+        ([".vitepress/config.ts", ".vitepress/config.mts", ".vitepress/config.js", ".vitepress/config.mjs", ".vitepress/config/index.ts"], VitePressSite.Read),
+        (["docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs"], DocusaurusSite.Read),
+        (["hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml", "config.yaml", .. HugoSite.InFolder], HugoSite.Read),
+        (["book.toml"], SmallSites.MdBook),
+        (["astro.config.mjs", "astro.config.ts"], SmallSites.Astro),
+        (["conf.py"], SmallSites.Sphinx),
+        (["index.html"], SmallSites.Docsify),
+        (["_config.yml"], JekyllSite.Read),
+    ];
+
+    private readonly ConcurrentDictionary<string, Lazy<List<Host>>> atFolder = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, List<Host>> inReach = new(StringComparer.Ordinal);
+
+    public static bool MayBeConfig(string path) =>
+        path.EndsWith("versions.json", StringComparison.Ordinal)
+        || Array.Exists(Builders, builder => Array.Exists(builder.Names, name => $"/{path}".EndsWith("/" + name, StringComparison.Ordinal)));
+
+    /// <summary>The nearest site that has the file as a page or as its navigation.</summary>
+    public Host? Of(string path) =>
+        InReachOf(Addresses.FolderOf(path)).Find(host => host.Links is SiteLinks site && (site.Navigation(path) is not null || site.Builds(path)));
+
+    private List<Host> InReachOf(string folder) =>
+        inReach.GetOrAdd(folder, _ => [.. At(folder), .. folder.Length > 0 ? InReachOf(Addresses.FolderOf(folder)) : UsualHomes.SelectMany(At)]);
+
+    private List<Host> At(string folder) =>
+        atFolder.GetOrAdd(folder, _ => new(() =>
+        {
+            var sites = new List<Host>();
+            foreach (var (names, read) in Builders)
+            {
+                foreach (var name in names)
+                {
+                    var path = Addresses.Join(folder, name);
+                    if (files.TextOf(path) is { } text && read(new SiteConfig(files, path, folder, text)) is { } site)
+                    {
+                        sites.Add(site);
+                        break;
+                    }
+                }
+            }
+
+            return sites;
+        })).Value;
+}
