@@ -51,7 +51,8 @@ internal sealed class Dependents(GitFolder location, IndexVersion staged, Staged
         FileFaults.Holds(document.Path, () =>
         {
             using var content = document.Read()!;
-            var (text, options) = (document.Decode(content.Bytes).Text, document.Options);
+            var text = document.Decode(content.Bytes).Text;
+            var options = document.Options.For(text);
             if (!Array.Exists(PagesOption, word => text.Contains(word, StringComparison.OrdinalIgnoreCase)))
             {
                 return false;

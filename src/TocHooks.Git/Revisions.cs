@@ -74,7 +74,7 @@ internal sealed class Revisions(GitFolder location, IIndex index)
     {
         try
         {
-            using var old = FileNames.IsMarkdown(path) || TreeSettings.AreHeldBy(path) ? before.Read(path) : null;
+            using var old = FileNames.IsMarkdown(path) || FileNames.MayBeNavigation(Addresses.NameOf(path)) || TreeSettings.AreHeldBy(path) ? before.Read(path) : null;
             using var working = old is null ? null : now.Read(path);
             return old is null || old.IsAlike(working!);
         }

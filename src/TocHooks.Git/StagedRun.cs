@@ -6,6 +6,7 @@ using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Links;
 using TocHooks.Options;
+using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
@@ -34,6 +35,7 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
         var documents = selection
             .Staged.Select(file => staged.DocumentAt(file.Path))
             .Concat(new Dependents(location, staged, selection).Find(withChangedPages: since is not null))
+            .Where(document => !FileNames.MayBeNavigation(Path.GetFileName(document.Path)) || staged.Version.Settings.IsDocument(document.PathInTree))
             .DistinctBy(document => document.Path)
             .ToDictionary(document => document.Path);
         var judged = DocumentRun.Of([.. documents.Values], job, report => report with { IsStaged = true });
@@ -54,7 +56,7 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
 
     private List<FileReport> FromDisk(List<string> arguments, Workspace workspace, Job job, bool write)
     {
-        var files = new FileFinder(workspace, exclusions).Find(arguments);
+        var files = new FileFinder(workspace, exclusions) { WithNavigation = true }.Find(arguments);
         return DocumentRun.Of(files.ConvertAll(file => Document.OnDisk(file, workspace)), job, write ? new RepairWriter().Write : null);
     }
 

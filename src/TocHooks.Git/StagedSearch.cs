@@ -11,7 +11,7 @@ internal sealed partial class StagedSearch(GitFolder location, GitTree tree)
     private const int ShortestNeedle = 3;
     private const int MostNeedles = 200;
 
-    private static readonly string[] Documents = [":(icase)*.md", ":(icase)*.markdown", ":(icase)*.mdx"];
+    private static readonly string[] Documents = [":(icase)*.md", ":(icase)*.markdown", ":(icase)*.mdx", ":(icase)*toc.yml", "*mkdocs.y*ml"];
 
     private readonly GitCommand git = new(location.WorkTree, location.IndexPath) { HasPatterns = true };
 

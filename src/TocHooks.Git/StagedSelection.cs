@@ -2,6 +2,7 @@ using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Selection;
 using TocHooks.Findings;
+using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Git;
@@ -123,7 +124,7 @@ internal sealed class StagedSelection(GitFolder location, IIndex index, Exclusio
 
     private bool IsDocumentIn(string root, IndexedFile file) =>
         file.IsRegular
-        && FileNames.IsMarkdown(file.Path)
+        && (FileNames.IsMarkdown(file.Path) || FileNames.MayBeNavigation(Addresses.NameOf(file.Path)))
         && !Paths.IsInSkippedFolder(Paths.Relative(root, FullPath(file)))
         && !exclusions.Excludes(FullPath(file), root);
 

@@ -5,6 +5,7 @@ using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Options;
+using TocHooks.Trees;
 
 namespace TocHooks.MSBuild;
 
@@ -89,9 +90,9 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
         );
         var defaults = paths[true].ToHashSet();
         var found =
-            defaults.Count == 0 ? [] : new FileFinder(workspace, new Exclusions(["bin,obj"], ProjectFolder)).Find(["."]);
+            defaults.Count == 0 ? [] : new FileFinder(workspace, new Exclusions(["bin,obj"], ProjectFolder)) { WithNavigation = true }.Find(["."]);
         var files = found
-            .Where(file => defaults.Contains(file.Path))
+            .Where(file => defaults.Contains(file.Path) || !FileNames.IsMarkdown(file.Path) && file.Fault is null)
             .Concat(paths[false].Select(path => new FoundFile(path) { IsNamed = true }))
             .DistinctBy(file => file.Path)
             .ToList();

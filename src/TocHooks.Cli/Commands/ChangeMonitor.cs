@@ -150,6 +150,7 @@ internal sealed class ChangeMonitor : IDisposable
         var path = change.FullPath;
         var matters =
             FileNames.IsMarkdown(path)
+            || FileNames.MayBeNavigation(Path.GetFileName(path))
             || Path.GetFileName(path) == IgnoreRules.FileName
             || named.Contains(path)
             || (change.ChangeType != WatcherChangeTypes.Changed && (watchesEveryFile || Directory.Exists(path)));

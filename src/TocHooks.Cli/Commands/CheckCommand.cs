@@ -95,7 +95,7 @@ internal static class CheckCommand
 
     private static List<FileReport> FromDisk(Request request, Workspace workspace)
     {
-        var files = new FileFinder(workspace, request.Exclusions).Find(request.PathsOrDefault);
+        var files = new FileFinder(workspace, request.Exclusions) { WithNavigation = request.Job != Job.Insert }.Find(request.PathsOrDefault);
         using var progress = new Progress(files.Count, request.Quiet);
         var documents = files.ConvertAll(file => new Document(file.Path, workspace.Around(file.Path), () =>
         {

@@ -29,7 +29,8 @@ internal static class PrintCommand
                         if (content is not null)
                         {
                             var document = Document.OnDisk(file, workspace);
-                            tocs.Add((request.Show(file.Path), Generation.Of(document.Decode(content.Bytes).Text, document.Options)));
+                            var text = document.Decode(content.Bytes).Text;
+                        tocs.Add((request.Show(file.Path), Generation.Of(text, document.Options.For(text))));
                         }
 
                         return null;

@@ -54,7 +54,7 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
     private void Round(HashSet<string> touched, bool isFirst, CancellationToken cancellation)
     {
         // A file that is still being saved gets its turn once it has settled.
-        var files = new FileFinder(new Workspace(request.Settings, request.WorkingFolder), request.Exclusions)
+        var files = new FileFinder(new Workspace(request.Settings, request.WorkingFolder), request.Exclusions) { WithNavigation = true }
             .Find(request.PathsOrDefault)
             .FindAll(file => !monitor.IsUnsettled(file.Path));
         var stamps = files.ToDictionary(file => file.Path, file => FileStamp.Of(file.Path), StringComparer.Ordinal);

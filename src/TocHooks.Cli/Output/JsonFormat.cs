@@ -10,6 +10,12 @@ internal static class JsonFormat
             {
                 json.WriteNumber("files", result.Reports.Count);
                 json.WriteNumber("tocs", result.TocCount);
+                if (result.LinkCount is { } links)
+                {
+                    json.WriteNumber("links", links);
+                    json.WriteNumber("notJudged", result.NotJudged);
+                }
+
                 json.Objects("findings", result.Findings, finding =>
                 {
                     json.WriteString("file", request.Show(finding.File!));

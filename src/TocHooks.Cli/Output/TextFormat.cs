@@ -43,8 +43,9 @@ internal sealed class TextFormat(Request request, Channel channel)
             parts.Count > 0 ? string.Join(", ", parts)
             : result.TocCount > 0 || result.LinkCount > 0 ? "all fresh"
             : "nothing to check";
+        var notJudged = result.NotJudged > 0 ? $"; {result.NotJudged} not judged" : "";
         var links = result.LinkCount is { } count ? $" and {Count(count, "link")}" : "";
-        return $"{Count(result.TocCount, "TOC")}{links} in {Count(result.Reports.Count, "file")}: {outcome}.";
+        return $"{Count(result.TocCount, "TOC")}{links} in {Count(result.Reports.Count, "file")}: {outcome}{notJudged}.";
     }
 
     /// <summary>The command that repairs the stale files under the same settings; null if it would not help.</summary>
@@ -87,6 +88,11 @@ internal sealed class TextFormat(Request request, Channel channel)
         var isFilter = request is { ReadsStandardInput: true, Writes: true } && !request.Verbose;
         foreach (var report in request.Quiet || isFilter ? [] : result.Reports)
         {
+            if (request.Verbose && report.Host is var (host, source))
+            {
+                text.Append(Path(request, report.Path)).Append(": host ").Append(host).Append(source is null ? ", as set\n" : $", from {Escape(source)}\n");
+            }
+
             if (report.Repaired is { } repaired)
             {
                 text.Append(Path(request, report.Path)).Append(": ").Append(channel.Paint(Colour.Green, "fixed")).Append('\n');

@@ -42,7 +42,7 @@ internal sealed class WorkTree(string root, GitFolder? git = null, bool onlyTrac
         var name = entry.FileName.ToString();
 
         // Asking for more costs a system call, which a file that is never opened is not worth.
-        if (!entry.IsDirectory && !FileNames.IsMarkdown(name) && name != IgnoreRules.FileName)
+        if (!entry.IsDirectory && !FileNames.IsMarkdown(name) && !FileNames.MayBeNavigation(name) && name != IgnoreRules.FileName)
         {
             return new TreeEntry(name, EntryKind.File);
         }

@@ -1,3 +1,4 @@
+using TocHooks.Files.Disk;
 using TocHooks.Files.Settings;
 
 namespace TocHooks.Files.Runs;
@@ -29,8 +30,8 @@ internal static class DocumentRun
     {
         FileReport Finished(Pending pending)
         {
-            var report = pending.Report;
-            return finish is null ? report : finish(report);
+            var report = finish is null ? pending.Report : finish(pending.Report);
+            return pending.SiteFault is { } fault ? report.With(fault with { File = Paths.Full(fault.File!, pending.Document.Version.Root) }) : report;
         }
 
         var read = Batch.Run(

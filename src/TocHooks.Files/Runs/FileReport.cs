@@ -23,8 +23,14 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     /// <summary>What was judged is the index's version.</summary>
     public bool IsStaged { get; init; }
 
-    /// <summary>Its links into the tree; null where they are not checked.</summary>
+    /// <summary>Its links that were judged; null where they are not checked.</summary>
     public int? LinkCount { get; init; }
+
+    /// <summary>Its further links, of which nothing in the tree shows whether they land.</summary>
+    public int NotJudged { get; init; }
+
+    /// <summary>Its host, and the path of the file that shows it; null for the default, and no file for a host that was set.</summary>
+    public (string Name, string? Source)? Host { get; init; }
 
     /// <summary>The file changed between the read and the write.</summary>
     public bool WasOvertaken { get; init; }

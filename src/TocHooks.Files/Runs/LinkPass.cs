@@ -13,11 +13,12 @@ internal static class LinkPass
         var (document, report, page, _) = pending;
         return page is null ? report : FileFaults.Contain(report.Path, () =>
             {
-                var dead = document.Version.Links.Judge(page);
+                var dead = document.Version.Links.Judge(page, out var notJudged);
                 report = report with
                 {
                     Findings = [.. report.Findings, .. dead.Select(link => link.Finding)],
-                    LinkCount = page.Links.Count,
+                    LinkCount = page.Links.Count - notJudged,
+                    NotJudged = notJudged,
                 };
                 return job == Job.Check || dead.Count == 0 ? report : WithMends(document, report);
             })!;
@@ -30,19 +31,20 @@ internal static class LinkPass
         var before = report.Repair?.Before ?? content?.Bytes.ToArray() ?? [];
         var repair = report.Repair ?? new Repair(before, before, report.Findings.FindAll(finding => finding.Url is null), []);
         var decoded = document.Decode(repair.After);
-        var (judge, page) = (document.Version.Links, LinkedPage.Of(decoded.Text, document.Options));
+        var (judge, options) = (document.Version.Links, document.Options.For(decoded.Text));
+        var page = LinkedPage.Of(decoded.Text, options);
         var dead = judge.Judge(page);
         var mends = judge.Mends(decoded.Text, page, dead);
         var mended = TextEdit.Apply(decoded.Text, mends.ConvertAll(mend => mend.Edit));
         List<Finding> refusal = [];
-        if (mends.Count > 0 && WriteGuard.Review(decoded.Text, mended, document.Options, []).Objection is { } harm)
+        if (mends.Count > 0 && WriteGuard.Review(decoded.Text, mended, options, []).Objection is { } harm)
         {
             refusal = [new Finding(0, Codes.File, $"its links were not mended, since that would {harm}")];
             (mends, mended) = ([], decoded.Text);
         }
 
         // A link that has only got its page back is still dead.
-        var left = mends.Count == 0 ? dead : judge.Judge(LinkedPage.Of(mended, document.Options));
+        var left = mends.Count == 0 ? dead : judge.Judge(LinkedPage.Of(mended, options));
         repair = repair with
         {
             After = decoded.Encode(mended),

@@ -32,6 +32,8 @@ internal sealed class RunResult
     /// <summary>Null where no file had its links checked.</summary>
     public int? LinkCount { get; }
 
+    public int NotJudged => Reports.Sum(report => report.NotJudged);
+
     /// <summary>Each finding once, with its file.</summary>
     public List<Finding> Findings { get; } = [];
 

@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Findings;
 using TocHooks.Judging;
 using TocHooks.Links;
@@ -8,7 +9,7 @@ using TocHooks.Trees;
 namespace TocHooks.Files.Runs;
 
 /// <summary>A report that still lacks the findings on a page's links, if there is a page.</summary>
-internal sealed record Pending(Document Document, FileReport Report, LinkedPage? Page, bool NamesHost);
+internal sealed record Pending(Document Document, FileReport Report, LinkedPage? Page = null, Finding? SiteFault = null);
 
 /// <summary>From a document's bytes to the findings on its TOCs, and their repair.</summary>
 internal static class TocPass
@@ -22,7 +23,7 @@ internal static class TocPass
             document.Version.Pages.Offer(page);
         }
 
-        return pending ?? (report is null ? null : new Pending(document, report, null, NamesHost: true));
+        return pending ?? (report is null ? null : new Pending(document, report));
     }
 
     /// <summary>Whether a file that was judged to have no TOC has one without markers.</summary>
@@ -52,12 +53,13 @@ internal static class TocPass
         var needsNoMarkers = job == Job.Insert || options.RequireToc || options.CheckLinks;
         if ((needsNoMarkers ? document.Decode(content.Bytes) : DecodeIfMarked(document, content, options)) is not { } decoded)
         {
-            return new Pending(document, new FileReport(document.Path, 0, []), null, NamesHost: true);
+            return new Pending(document, new FileReport(document.Path, 0, []));
         }
 
+        options = options.For(decoded.Text);
         var verdict = job switch
         {
-            _ when !document.HasTocsJudged => new Verdict(0, []),
+            _ when !document.HasTocsJudged || options.IsNavigation => new Verdict(0, []),
             Job.Check => Engine.Check(decoded.Text, options),
             Job.Repair => Engine.Fix(decoded.Text, options),
             _ => Engine.Insert(decoded.Text, options),
@@ -74,7 +76,10 @@ internal static class TocPass
             !inForce.CheckLinks || verdict.Fault is { Code: not Codes.Markers } || job == Job.Insert ? null
             : verdict.Outline is null ? LinkedPage.Of(decoded.Text, options)
             : new LinkedPage(verdict.Outline, options);
-        return new Pending(document, report, page, NamesHost: inForce.Anchors is not null || inForce.IsInVault);
+        var site = page is not null || verdict.TocCount > 0 ? inForce.LinkRules as SiteLinks : null;
+        var source = inForce.HasFoundHost ? site?.Config : inForce is { Anchors: null, IsInVault: true } ? Addresses.Join(inForce.VaultFolder, ".obsidian") : null;
+        report = report with { Host = source is not null || inForce.Anchors is not null ? (inForce.Host.Name, source) : null };
+        return new Pending(document, report, page, site?.Fault);
     }
 
     private static Verdict Withheld(Verdict verdict, string sentence)

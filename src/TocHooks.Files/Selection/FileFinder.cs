@@ -35,6 +35,9 @@ internal sealed record FoundFile(string Path, Finding? Fault = null)
 /// <summary>Turns files, folders and globs into the Markdown files that they stand for.</summary>
 internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
 {
+    /// <summary>Also finds the navigation of a site whose links are checked.</summary>
+    public bool WithNavigation { get; init; }
+
     /// <summary>The files, each once: by path, or by argument and then by path.</summary>
     public List<FoundFile> Find(IEnumerable<string> arguments, bool inGivenOrder = false)
     {
@@ -122,7 +125,7 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
                     Walk(path, given, tree, found);
                 }
             }
-            else if (!FileNames.IsMarkdown(child.Name))
+            else if (!FileNames.IsMarkdown(child.Name) && !(WithNavigation && FileNames.MayBeNavigation(child.Name) && tree.Settings.IsDocument(tree.PathOf(path))))
             {
                 TemporaryFiles.RemoveIfAbandoned(path);
             }

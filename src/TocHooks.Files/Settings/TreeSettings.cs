@@ -1,5 +1,8 @@
 using System.Collections.Concurrent;
+using TocHooks.Addressing;
 using TocHooks.Files.Disk;
+using TocHooks.Files.Sites;
+using TocHooks.Findings;
 using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -19,8 +22,10 @@ internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Sn
     // Keeps a pattern from being compiled, and from timing out, once for every file.
     private readonly ConcurrentDictionary<string, TocOptions> optionsBySettings = new(StringComparer.Ordinal);
 
+    private readonly SiteFinder sites = new(files);
+
     /// <summary>Whether a change to a file may change the options of others.</summary>
-    public static bool AreHeldBy(string path) => Addresses.NameOf(path) == EditorConfigSource.FileName;
+    public static bool AreHeldBy(string path) => Addresses.NameOf(path) == EditorConfigSource.FileName || SiteFinder.MayBeConfig(path);
 
     public TocOptions For(string path)
     {
@@ -32,9 +37,24 @@ internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Sn
         {
             IsInVault = vault is not null,
             VaultFolder = Paths.Below(root, vault ?? root) ?? "",
+            Site = vault is null ? sites.Of(path) : null,
+            FollowsSite = !FileNames.IsReadme(path),
             IsMdx = FileNames.IsMdx(path),
             PagePath = path,
         };
+    }
+
+    /// <summary>Whether a file is a page, or a site's navigation whose links are checked.</summary>
+    public bool IsDocument(string path)
+    {
+        try
+        {
+            return FileNames.IsMarkdown(path) || (FileNames.MayBeNavigation(Addresses.NameOf(path)) && For(path) is { IsNavigation: true, CheckLinks: true });
+        }
+        catch (FindingException)
+        {
+            return false;
+        }
     }
 
     public string? CharsetOf(string path) =>
@@ -46,7 +66,7 @@ internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Sn
 
     /// <summary>A text that differs between two versions if the file's settings do.</summary>
     public string Describe(string path) =>
-        string.Join('\n', SettingsFor(path).Select(setting => $"{setting.Option.Name}={setting.Value}").Order(StringComparer.Ordinal));
+        string.Join('\n', SettingsFor(path).Select(setting => $"{setting.Option.Name}={setting.Value}").Order(StringComparer.Ordinal).Append(sites.Of(path)?.Name));
 
     /// <summary>Whether links may be checked anywhere, given the tree's own <c>.editorconfig</c> files.</summary>
     public bool MayCheckLinks(Func<IEnumerable<string>> paths) =>
@@ -55,6 +75,12 @@ internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Sn
 
     private List<Setting> SettingsFor(string path)
     {
+        // A site's navigation goes by the settings of its pages.
+        if (FileNames.MayBeNavigation(Addresses.NameOf(path)) && sites.Of(path)?.Links is SiteLinks { Mounts: [var pages, ..] } site)
+        {
+            path = Addresses.Join(path == site.Config ? pages.Folder : Addresses.FolderOf(path), "index.md");
+        }
+
         var (folder, settings) = (FolderOf(path), new List<Setting>());
         if (folder.HasTocKeys)
         {

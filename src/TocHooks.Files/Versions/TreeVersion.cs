@@ -1,4 +1,5 @@
 using TocHooks.Addressing;
+using TocHooks.Files.Data;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Settings;
@@ -30,6 +31,7 @@ internal sealed class TreeVersion
         );
         var reading = new Reading(Settings.For, (path, content) => Decode(path, content.Bytes).Text)
         {
+            FrontMatter = FrontMatterReader.Read,
             HasKnownRoot = place is not { Repository: null, Vault: null },
             IsInOuterVault = name => outerVault.Value is { } vault && vault.Named(name + ".md").Concat(vault.Named(name)).Any(),
             SparesUntracked = workspace.Untracked == Untracked.Spared && place.Repository is not null,
