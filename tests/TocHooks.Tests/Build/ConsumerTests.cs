@@ -44,6 +44,25 @@ public sealed class ConsumerTests : SandboxTest
     }
 
     [Fact]
+    public void A_DocFx_project_needs_no_host()
+    {
+        Project("Docs.csproj", NoTargets);
+        Box.Write(".editorconfig", "[*.md]\ntoc_check_links = true\n");
+        Box.Write("docfx.json", """{ "build": { "content": ["**.md", "toc.yml"] } }""");
+        Box.Write("toc.yml", "- href: guide/oak.md\n");
+        Box.Write("guide/oak.md", "---\nuid: oak\n---\n\n## Bark\n\n# [Linux](#tab/linux)\n\n[Home](~/index.md)\n");
+        Box.Write("index.md", "[Bark](xref:oak#bark)\n");
+        Build().Exits(0).Says(Checked);
+
+        Box.Write("docfx.json", """{ "build": { "content": ["index.md", "toc.yml"] } }""");
+        Build("--no-restore").Exits(1).Says("oak.md(7,11): error TOC009");
+
+        Box.Write("docfx.json", """{ "build": { "content": ["**.md", "toc.yml"] } }""");
+        Box.Write("guide/oak.md", Box.Read("guide/oak.md").Replace("## Bark", "## Rind"));
+        Build("--no-restore").Exits(1).Says("index.md(1,8): error TOC009");
+    }
+
+    [Fact]
     public void The_build_and_the_command_report_the_same()
     {
         Project("Docs.csproj", NoTargets, "<TocHooksOptions>omit=\"^Ash$\" check-levels=true</TocHooksOptions>");

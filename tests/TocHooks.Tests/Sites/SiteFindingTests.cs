@@ -1,0 +1,66 @@
+namespace TocHooks.Tests.Sites;
+
+/// <summary>How a page gets its host, and what a run says of that.</summary>
+[Trait("Kind", Programs.EndToEnd)]
+public sealed class SiteFindingTests : RepositoryTest
+{
+    [Theory]
+    [InlineData("docs/docfx.json", "{ // a note\n \"build\": { \"content\": [\"**.md\",], } }", "docs/a.md", "docfx")]
+    [InlineData("mkdocs.yml", "markdown_extensions:\n  toc:\n    slugify: !!python/name:pymdownx.slugs.uslugify\n", "docs/a.md", "mkdocs-unicode")]
+    [InlineData("config/_default/hugo.toml", "[[module.mounts]]\nsource = 'text'\ntarget = 'content'\n", "text/a.md", "hugo")]
+    [InlineData("docs/.vitepress/config.mts", "const a = /['{]/; // srcDir: 'no'\nexport default defineConfig({ srcDir: `./src` })", "docs/src/a.md", "vitepress")]
+    [InlineData("astro.config.mjs", "", "src/content/docs/a.md", "astro")]
+    [InlineData("docs/index.html", "<script>window.$docsify = {}</script>", "docs/a.md", "docsify")]
+    public void Verbose_names_the_host_and_its_file(string config, string text, string page, string host)
+    {
+        Box.Write(config, text);
+        Box.Write(page, OakPage);
+        Box.Write("README.md", OakPage);
+        Box.Tool("--check-links", "--verbose").Exits(0).Says($"{page}: host {host}, from {config}\n").DoesNotSay("README.md: host");
+    }
+
+    [Theory]
+    [InlineData("mkdocs.yml", "site_name: G\nnav: [a\nb: : c\n", "docs", 2)]
+    [InlineData("docfx.json", "{\n\"build\": }", "docs", 2)]
+    [InlineData("hugo.toml", "title = 'G'\nbaseURL = \n", "content", 2)]
+    public void A_broken_configuration_is_one_warning_and_nothing_is_mended(string config, string text, string folder, int line)
+    {
+        Box.Write(config, text);
+        Box.Write($"{folder}/a.md", "[a](B.md)\n");
+        Box.Write($"{folder}/b.md", OakPage);
+
+        var said = Box.Tool("--fix", "--check-links").Exits(1).Says($"{config}:{line}: warning TOC003: the site's configuration cannot be parsed").All;
+
+        Assert.Equal((2, "[a](B.md)\n"), (said.Split("warning").Length, Box.Read($"{folder}/a.md")));
+    }
+
+    [Fact]
+    public void A_link_that_lands_only_on_GitHub_is_a_warning_until_the_host_is_set()
+    {
+        Box.Write("mkdocs.yml", "site_name: G\n");
+        const string Page = "## Salt & pepper\n\n[a](#salt--pepper)\n";
+        Box.Write("docs/a.md", Page);
+
+        Box.Tool("--fix", "--check-links").Exits(0).Says("warning TOC009", "lands on GitHub, but not on the site");
+        Assert.Equal(Page, Box.Read("docs/a.md"));
+        Box.Tool("--check-links", "--anchors", "mkdocs").Exits(1).Says("error TOC009");
+    }
+
+    [Fact]
+    public void Links_that_are_not_judged_are_counted_apart()
+    {
+        Box.Write("hugo.toml", "title = 'G'\n");
+        Box.Write("content/a.md", "[a](/a/) [b](/tags/oak/) [c](/index.xml)\n");
+
+        Box.Tool("--check-links").Exits(0).Says("0 TOCs and 1 link in 1 file: all fresh; 2 not judged.");
+        Box.Tool("--check-links", "--format", "json").Exits(0).Says("\"notJudged\": 2");
+    }
+
+    [Fact]
+    public void A_Hugo_shortcode_that_is_closed_hides_no_heading()
+    {
+        Box.Write("hugo.toml", "title = 'G'\n");
+        Box.Write("content/a.md", "{{< highlight />}}\n\n## A\n\n{{< highlight go >}}\nx\n{{</ highlight >}}\n\n## B\n\n{{< highlight go >}}\n{{< /highlight >}}\n");
+        Assert.Equal("- [A](#a)\n- [B](#b)\n", Box.Tool("print", "content/a.md").Exits(0).Output);
+    }
+}
