@@ -42,7 +42,7 @@ internal static class OptionTable
         ]),
         .. Group("Where its links lead",
         [
-            new("anchors", "The host whose fragments links use (default github)", HostTable.Names, (o, v) => HostTable.Find(v) is { } style ? o with { Anchors = style } : null)
+            new("anchors", "The host whose fragments links use (default: its site's, else github)", HostTable.Names, (o, v) => HostTable.Find(v) is { } style ? o with { Anchors = style } : null)
             {
                 Choices = Array.ConvertAll(HostTable.All, host => host.Name),
             },
