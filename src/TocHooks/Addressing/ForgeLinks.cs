@@ -6,11 +6,14 @@ using TocHooks.Trees;
 namespace TocHooks.Addressing;
 
 /// <summary>A host that shows the repository's files as they are.</summary>
-internal sealed record ForgeLinks : LinkRules
+internal sealed partial record ForgeLinks : LinkRules
 {
     public static readonly ForgeLinks Default = new();
 
     public override bool ShowsSources => true;
+
+    // A template is shown in an issue or a pull request, at another address.
+    public override bool Judges(string page) => !page.Contains("template", StringComparison.OrdinalIgnoreCase) || !Template().IsMatch(page);
 
     public override Target Locate(LocalLink link, Origin from)
     {
@@ -22,6 +25,8 @@ internal sealed record ForgeLinks : LinkRules
 
         return from.Files.Find(path) switch
         {
+            // What git ignores never reaches the forge, and nor does a page that it ignores.
+            Presence.File or Presence.Folder when from.Tree.HasKnownRoot && from.Files.IsIgnored(path) && !from.Files.IsIgnored(from.Page) => Target.Missing(path),
             Presence.File => Target.File(path),
             Presence.Folder => Folder(from.Files, path, link.Fragment),
             Presence.Missing when from.Tree.HasKnownRoot || !written.StartsWith('/') => Target.Missing(path),
@@ -59,4 +64,7 @@ internal sealed record ForgeLinks : LinkRules
             : readmes.Count > 0 || entries.Count == 0 || path.Length == 0 || entries.Exists(entry => entry.Name == ".git") ? Target.NotJudged
             : new Target(Reach.NoFragment, path);
     }
+
+    [GeneratedRegex(@"^(?:docs/|\.(?:github|gitlab|gitea|forgejo|azuredevops)/)?(?:issue|pull_request|merge_request)_templates?(?:/|\.[a-z]+$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Template();
 }

@@ -17,6 +17,9 @@ internal abstract record LinkRules
     /// <summary>Ways to write a path, the likeliest first. The caller takes one that lands, in the old address's style.</summary>
     public abstract IEnumerable<string> Spellings(string path, LocalLink old, Origin from);
 
+    /// <summary>Whether a page is shown where its relative links can be followed.</summary>
+    public virtual bool Judges(string page) => true;
+
     /// <summary>Whether an address is one to judge.</summary>
     public virtual bool IsLocal(PageLink link) => LocalLink.IsLocal(link);
 

@@ -173,6 +173,8 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         var problem = target.Reach switch
         {
             Reach.OnlyOnForge => $"lands on GitHub, but not on the site that {Quote(((SiteLinks)page.Rules).Config!)} builds",
+            Reach.NoFile when tree.Files.Find(target.Path) != Presence.Missing && tree.Files.IsIgnored(target.Path) => "leads to what git ignores",
+            Reach.NoFile when tree.Files.Find(target.Path) == Presence.Folder => "leads to a folder, which is no page here",
             Reach.NoFile when tree.Files.Find(target.Path) == Presence.File => "leads to a file that is not published with this page",
             Reach.NoFile => "leads to no file or folder",
             Reach.Unmatched => "no longer leads to a file of the repository",

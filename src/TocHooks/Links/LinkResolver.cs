@@ -13,6 +13,11 @@ internal static class LinkResolver
     /// <summary>Resolves a link as if it stood in <paramref name="from"/>.</summary>
     public static Target Resolve(this ParsedTree tree, LocalLink link, LinkedPage from)
     {
+        if (!from.Rules.Judges(from.Path))
+        {
+            return Target.NotJudged;
+        }
+
         var target = tree.Resolve(link, from, from.Rules);
         return target.IsDead && from.Options.HasFoundHost && link.Source.Syntax != LinkSyntax.Literal && tree.Resolve(link, from, ForgeLinks.Default) is { Reach: Reach.Lands } shown
             ? shown with { Reach = Reach.OnlyOnForge }

@@ -82,21 +82,11 @@ internal sealed class PageBody
         }
 
         var name = Html.Name(tag);
-        if (name is "a" or "img" && Html.AttributeRange(tag, name == "a" ? "href" : "src") is { } value)
+        foreach (var value in TagAddresses.In(tag, name))
         {
             var address = (position + value.Start.Value)..(position + value.End.Value);
-            Add(
-                new PageLink(
-                    Html.Decode(tag[value]).Trim(),
-                    LinkSyntax.Html,
-                    position,
-                    address,
-                    LabelAfter(position + tag.Length)
-                )
-                {
-                    IsImage = name == "img",
-                }
-            );
+            var label = LabelAfter(position + tag.Length);
+            Add(new PageLink(Html.Decode(tag[value]).Trim(), LinkSyntax.Html, position, address, label) { IsImage = name != "a" });
         }
     }
 
