@@ -31,7 +31,7 @@ internal static class DocumentRun
         FileReport Finished(Pending pending)
         {
             var report = finish is null ? pending.Report : finish(pending.Report);
-            return pending.SiteFault is { } fault ? report.With(fault with { File = Paths.Full(fault.File!, pending.Document.Version.Root) }) : report;
+            return pending.Warning is { } fault ? report.With(fault with { File = Paths.Full(fault.File!, pending.Document.Version.Root) }) : report;
         }
 
         var read = Batch.Run(

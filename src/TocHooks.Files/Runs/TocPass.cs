@@ -8,8 +8,8 @@ using TocHooks.Trees;
 
 namespace TocHooks.Files.Runs;
 
-/// <summary>A report that still lacks the findings on a page's links, if there is a page.</summary>
-internal sealed record Pending(Document Document, FileReport Report, LinkedPage? Page = null, Finding? SiteFault = null);
+/// <summary>A report that still lacks the findings on a page's links, if there is a page, and a warning about another file of the tree.</summary>
+internal sealed record Pending(Document Document, FileReport Report, LinkedPage? Page = null, Finding? Warning = null);
 
 /// <summary>From a document's bytes to the findings on its TOCs, and their repair.</summary>
 internal static class TocPass
@@ -79,7 +79,7 @@ internal static class TocPass
         var site = page is not null || verdict.TocCount > 0 ? inForce.LinkRules as SiteLinks : null;
         var source = inForce.HasFoundHost ? site?.Config : inForce is { Anchors: null, IsInVault: true } ? Addresses.Join(inForce.VaultFolder, ".obsidian") : null;
         report = report with { Host = source is not null || inForce.Anchors is not null ? (inForce.Host.Name, source) : null };
-        return new Pending(document, report, page, site?.Fault);
+        return new Pending(document, report, page, site?.Fault ?? (page is null ? null : MissingVault.Warning(document.Version, decoded.Text, inForce)));
     }
 
     private static Verdict Withheld(Verdict verdict, string sentence)

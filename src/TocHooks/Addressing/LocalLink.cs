@@ -32,6 +32,7 @@ internal sealed record LocalLink(PageLink Source, string Label, int Line, int Co
         && (link.Syntax == LinkSyntax.Wiki || !Addresses.HasScheme(link.Url))
         && !link.Url.Contains("{{", StringComparison.Ordinal)
         && !link.Url.Contains("{%", StringComparison.Ordinal)
+        && !link.Url.Contains("<%", StringComparison.Ordinal)
         && !link.Url.Contains("${", StringComparison.Ordinal);
 
     private string Decode(string part) => IsWikilink ? part.Trim() : Addresses.Decode(part);

@@ -6,15 +6,16 @@ using TocHooks.Trees;
 namespace TocHooks.Addressing;
 
 /// <summary>Obsidian takes a path from the note, one from the top of the vault, or the end of one, in any letter case.</summary>
-internal sealed record VaultLinks : LinkRules
+internal sealed partial record VaultLinks : LinkRules
 {
     public override Target Locate(LocalLink link, Origin from)
     {
         var (written, vault) = (link.Path, from.Vault);
-        if (Addresses.Resolve(written[0] == '/' ? vault : from.Folder, written.TrimStart('/')) is not { } beside)
-        {
-            return Target.Unmatched;
-        }
+        var start = written[0] == '/' ? "" : Addresses.Below(vault, from.Folder) ?? "";
+
+        // A spare "../" stops at the top of the vault.
+        var inside = written.Split('/').Aggregate(start, (folder, name) => Addresses.Resolve(folder, name) ?? "");
+        var beside = Addresses.Join(vault, inside).TrimEnd('/');
 
         foreach (var extension in (string[])[".md", ""])
         {
@@ -29,7 +30,8 @@ internal sealed record VaultLinks : LinkRules
         }
 
         var isNote = !Addresses.NameOf(written).Contains('.');
-        return from.Files.Find(beside) == Presence.Missing && !from.Tree.IsInOuterVault(Addresses.NameOf(written))
+        var isAbsent = from.Files.Find(beside) is Presence.Missing or Presence.Folder || IsInTrash(inside);
+        return isAbsent && !from.Tree.IsInOuterVault(Addresses.NameOf(written))
             ? Target.Missing(isNote ? beside + ".md" : beside)
             : Target.NotJudged;
     }
@@ -45,5 +47,19 @@ internal sealed record VaultLinks : LinkRules
         return [dropsExtension ? spelt[..^3] : spelt];
     }
 
+    public override IEnumerable<PageLink> LinksIn(Page page, string path) =>
+        (
+            from property in Property().Matches(page.Source.Text[..page.Source.Start(page.Document.BodyStart)])
+            let address = property.Groups["address"]
+            let place = address.Index..(address.Index + address.Length)
+            select new PageLink(address.Value, LinkSyntax.Wiki, property.Index + 1, place, place)
+        ).Concat(page.Body.Links);
+
+    private static bool IsInTrash(string path) => path.StartsWith(FileNames.Trash + "/", StringComparison.Ordinal);
+
     private static IEnumerable<string> Named(string name, Origin from) => from.Tree.Search.Named(name).Where(path => Addresses.Below(from.Vault, path) is not null);
+
+    // A value is a link if it is one wikilink in quotes. Without them, YAML reads a list in a list.
+    [GeneratedRegex(@"""\[\[(?<address>[^][|""\\\n]+)(?:\|[^][""\n]*)?\]\]""|'\[\[(?<address>[^][|'\n]+)(?:\|[^]['\n]*)?\]\]'")]
+    private static partial Regex Property();
 }

@@ -13,7 +13,7 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
 {
     private const int LongestWikilink = 1024;
 
-    private static readonly SearchValues<char> Signs = SearchValues.Create("\\`<[]!{");
+    private static readonly SearchValues<char> Signs = SearchValues.Create("\\`<[]!{$");
 
     private static readonly SearchValues<char> AutolinkEnds = SearchValues.Create("<> \t\r\n");
 
@@ -50,6 +50,13 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
         return isAutolink ? close + 1 : 0;
     }
 
+    // "$5 and $6" is no formula.
+    private static int FormulaLength(ReadOnlySpan<char> rest)
+    {
+        var close = rest[1..].IndexOfAny('$', '\n') + 1;
+        return close > 0 && rest[(close - 1)..] is [not (' ' or '\\'), '$', .. var after] && after is not [>= '0' and <= '9', ..] ? close + 1 : 1;
+    }
+
     private ReadOnlySpan<char> Rest(int position) => text.AsSpan(position, end - position);
 
     private Range InPage(int start, int stop) => (offset + start)..(offset + stop);
@@ -61,6 +68,8 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
         {
             ['\\', ..] => LinkTail.IsEscape(rest, 0) ? 2 : 1,
             ['`', ..] => Prose.CodeSpanLength(rest, unclosedBackticks),
+            ['$', '$', ..] when dialect.HasFlag(Dialect.Obsidian) => Math.Max(2, LengthThrough(position, "$$")),
+            ['$', not (' ' or '\n'), ..] when dialect.HasFlag(Dialect.Obsidian) => FormulaLength(rest),
             ['<', '!', '-', '-', ..] => LengthThrough(position, "-->"),
             ['<', '?', ..] => LengthThrough(position, "?>"),
             ['{', '/', '*', ..] when dialect.HasFlag(Dialect.Mdx) => LengthThrough(position, "*/}"),

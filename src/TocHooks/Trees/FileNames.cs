@@ -2,6 +2,9 @@ namespace TocHooks.Trees;
 
 internal static class FileNames
 {
+    /// <summary>Where Obsidian puts deleted notes.</summary>
+    public const string Trash = ".trash";
+
     public static bool IsMarkdown(ReadOnlySpan<char> path) =>
         path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
         || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase)
@@ -30,7 +33,7 @@ internal static class FileNames
     /// <summary>Whether a name is one that a site's navigation may have.</summary>
     public static bool MayBeNavigation(string name) => name.Equals("toc.yml", StringComparison.OrdinalIgnoreCase) || name is "mkdocs.yml" or "mkdocs.yaml";
 
-    public static bool IsSkippedFolder(ReadOnlySpan<char> name) => name is ".git" or ".vs" or ".obsidian" or "node_modules";
+    public static bool IsSkippedFolder(ReadOnlySpan<char> name) => name is ".git" or ".vs" or ".obsidian" or Trash or "node_modules";
 
     /// <summary>Whether a name is that of the page that a forge shows for its folder.</summary>
     public static bool IsReadme(ReadOnlySpan<char> name) =>
