@@ -40,7 +40,7 @@ internal abstract record LinkRules
 
     /// <summary>The matches of a pattern outside code and comments.</summary>
     protected static IEnumerable<Match> Outside(Regex pattern, Page page) =>
-        pattern.Matches(page.Source.Text).Where(match => !page.Document.IsVerbatim(page.Source.LineAt(match.Index)) && !IsInCodeSpan(page.Source, match.Index));
+        pattern.Matches(page.Source.Text).Where(match => page.Document.IsProse(match.Index));
 
     /// <summary>A link from a match that has the groups <c>path</c> and, perhaps, <c>closer</c> and <c>fragment</c>.</summary>
     protected static PageLink Literal(Match match, LinkKind kind)
@@ -53,7 +53,4 @@ internal abstract record LinkRules
             Closer = fragment.Success ? closer.Value : "",
         };
     }
-
-    private static bool IsInCodeSpan(SourceText source, int position) =>
-        source.Text.AsSpan(source.Start(source.LineAt(position))..position) is var before && before.Count('`') % 2 == 1;
 }

@@ -9,6 +9,9 @@ internal sealed record LocalLink(PageLink Source, string Label, int Line, int Co
     /// <summary>The text before it, back to the link before. With the label, it tells a link from others of the same address.</summary>
     public string Lead { get; init; } = "";
 
+    /// <summary>A comment says not to judge it.</summary>
+    public bool IsSkipped { get; init; }
+
     public string Url => Source.Url;
 
     public bool IsWikilink => Source.Syntax == LinkSyntax.Wiki;

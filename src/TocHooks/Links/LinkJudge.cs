@@ -41,10 +41,10 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
     public List<DeadLink> Judge(LinkedPage page, out int notJudged)
     {
         var links = page.Links.FindAll(link =>
-            page.Options.SkipLinks is not { } skip
-            || !(skip.IsMatch(link.Url, link.Line - 1) || skip.IsMatch(link.Decoded, link.Line - 1))
+            !link.IsSkipped
+            && (page.Options.SkipLinks is not { } skip || !(skip.IsMatch(link.Url, link.Line - 1) || skip.IsMatch(link.Decoded, link.Line - 1)))
         );
-        var unsure = 0;
+        var unsure = page.Links.Count - links.Count;
         if (lookback == Lookback.ForDeadLinks)
         {
             links.RemoveAll(link =>

@@ -89,6 +89,7 @@ internal sealed partial class LinkedPage
         var (source, links, seen) = (outline.Document.Source, new List<LocalLink>(), new HashSet<int>());
         var judged = outline.Tocs.FindAll(pair => !pair.OptionsOver(options).Ignore);
         var ofPages = judged.FindAll(pair => pair.OptionsOver(options).Pages is not null);
+        var isSkipped = SkippedLines.In(outline.Document);
         foreach (var link in Rules.LinksIn(outline.Page, Path))
         {
             var position = link.HasAddress ? link.Address.Start.Value : link.Position;
@@ -118,6 +119,7 @@ internal sealed partial class LinkedPage
                     )
                     {
                         Lead = LeadOf(link, source, used),
+                        IsSkipped = isSkipped(used) || isSkipped(line),
                     }
                 );
             }
