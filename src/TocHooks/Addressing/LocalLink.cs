@@ -1,3 +1,4 @@
+using System.Buffers;
 using TocHooks.Pages;
 using TocHooks.Text;
 
@@ -6,6 +7,8 @@ namespace TocHooks.Addressing;
 /// <summary>A link into the tree. <c>Line</c> and <c>Column</c> are those of its address, and count from 1.</summary>
 internal sealed record LocalLink(PageLink Source, string Label, int Line, int Column)
 {
+    private static readonly SearchValues<string> TemplateMarks = SearchValues.Create(["{{", "{%", "<%", "${"], StringComparison.Ordinal);
+
     /// <summary>The text before it, back to the link before. With the label, it tells a link from others of the same address.</summary>
     public string Lead { get; init; } = "";
 
@@ -33,10 +36,9 @@ internal sealed record LocalLink(PageLink Source, string Label, int Line, int Co
     public static bool IsLocal(PageLink link) =>
         link.Url is not ("" or ['/', '/', ..] or ['{', ..])
         && (link.Syntax == LinkSyntax.Wiki || !Addresses.HasScheme(link.Url))
-        && !link.Url.Contains("{{", StringComparison.Ordinal)
-        && !link.Url.Contains("{%", StringComparison.Ordinal)
-        && !link.Url.Contains("<%", StringComparison.Ordinal)
-        && !link.Url.Contains("${", StringComparison.Ordinal);
+        && IsLiteral(link.Url);
+
+    public static bool IsLiteral(string address) => !address.AsSpan().ContainsAny(TemplateMarks);
 
     private string Decode(string part) => IsWikilink ? part.Trim() : Addresses.Decode(part);
 }

@@ -34,7 +34,7 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
         field ??=
         [
             .. (Toc?.Links() ?? [])
-                .Concat(draft.Linked.Rules.LinksIn(draft.Outline.Page, draft.Linked.Path).Where(link => link.HasAddress ? Holds(link.Address.Start.Value) : Holds(link.Position)))
+                .Concat(draft.Linked.AllLinksIn(draft.Outline.Page).Where(link => link.HasAddress ? Holds(link.Address.Start.Value) : Holds(link.Position)))
                 .DistinctBy(link => (link.Position, link.Address.Start.Value))
                 .OrderBy(link => link.Position),
         ];

@@ -21,7 +21,7 @@ internal sealed partial class AddressWriter(LocalLink link, LinkedPage from, Par
         var mark = link.Query.Length > 0 ? written.IndexOf('?') : link.Source.Closer.Length > 0 ? written.IndexOf(link.Source.Closer, StringComparison.Ordinal) : -1;
         var endOfPath = mark >= 0 ? mark : hash;
         var path = Leads(link, destination.Path) ? written[..endOfPath] : PathTo(destination);
-        var heading = destination.Heading is { } own ? tree.PageAt(destination.Path)?.SeenFrom(from, own) ?? own : null;
+        var heading = destination.Heading is { } own ? tree.PageAt(destination.Path)?.SeenFrom(from.SeesSource(link), own) ?? own : null;
         var keepsFragment = heading is null || Reaches(destination.Path, heading);
         return path + written[endOfPath..hash] + (keepsFragment ? written[hash..] : FragmentOf(heading!));
     }
@@ -51,6 +51,12 @@ internal sealed partial class AddressWriter(LocalLink link, LinkedPage from, Par
 
     private string PathTo(Destination destination)
     {
+        if (from.Options.RootIn(link.Url) is > 0 and var root)
+        {
+            var rooted = ForgeLinks.Default.Spellings(destination.Path, link with { Source = link.Source with { Url = link.Url[root..] } }, tree.OriginOf(from));
+            return link.Url[..root] + LinkWriter.EncodedPath(rooted.First(), keepsSpaces: false, EncodesLetters);
+        }
+
         if (destination.Path == from.Path && link is { Fragment: not null, Query: "", Source.Kind: LinkKind.Link } && destination.Heading is not null)
         {
             return "";

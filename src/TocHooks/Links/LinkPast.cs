@@ -83,7 +83,7 @@ internal sealed class LinkPast
     public Destination? Follow(LocalLink link) => Reached(link) is { } old ? history.Follow(old, FragmentIn(old.Page, link)) : null;
 
     private string? FragmentIn(string? oldPage, LocalLink link) =>
-        oldPage is not null && link.Fragment is { } fragment ? history.Before.PageAt(oldPage)?.OwnFragment(page, fragment) ?? fragment : link.Fragment;
+        oldPage is not null && link.Fragment is { } fragment ? history.Before.PageAt(oldPage)?.OwnFragment(page.SeesSource(link), fragment) ?? fragment : link.Fragment;
 
     // An untouched link is not judged, but has used up its excuse.
     private IEnumerable<LocalLink> OldLinksLessUntouched()

@@ -13,6 +13,11 @@ internal static class LinkResolver
     /// <summary>Resolves a link as if it stood in <paramref name="from"/>.</summary>
     public static Target Resolve(this ParsedTree tree, LocalLink link, LinkedPage from)
     {
+        if (from.Options.RootIn(link.Url) is > 0 and var root)
+        {
+            return tree.FromRoot(link with { Source = link.Source with { Url = "/" + link.Url[root..].TrimStart('/') } }, from);
+        }
+
         if (!from.Rules.Judges(from.Path))
         {
             return Target.NotJudged;
@@ -25,6 +30,15 @@ internal static class LinkResolver
     }
 
     public static Origin OriginOf(this ParsedTree tree, LinkedPage page) => new(tree, page.Path, page.Options.VaultFolder);
+
+    // A page that is set to another host has that host's ids, and the front page may be another README than the root's.
+    private static Target FromRoot(this ParsedTree tree, LocalLink link, LinkedPage from) =>
+        tree.Resolve(link, from, ForgeLinks.Default) is var target
+        && target is { Page: { } page, Reach: Reach.Lands or Reach.NoFragment }
+        && link.Fragment is not null
+        && (tree.PageAt(page) is { Rules.ShowsSources: false, Options.HasFoundHost: false } || (link.Path == "/" && tree.Files.HasFile(".github/README.md")))
+            ? target with { Reach = Reach.NotJudged }
+            : target;
 
     private static Target Resolve(this ParsedTree tree, LocalLink link, LinkedPage from, LinkRules rules)
     {

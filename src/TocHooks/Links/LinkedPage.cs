@@ -55,6 +55,14 @@ internal sealed partial class LinkedPage
     public static TocOptions OptionsOf(DocumentOutline outline, TocOptions options) =>
         outline.Tocs is [var first, ..] ? first.OptionsOver(options) : options;
 
+    public IEnumerable<PageLink> AllLinksIn(Page page) =>
+        Rules.LinksIn(page, Path).Concat(Options is { RepositoryUrl: { } url, IsNavigation: false } ? url.BareIn(page) : []);
+
+    public bool IsIntoTree(PageLink link) => Rules.IsLocal(link) || (Options.RootIn(link.Url) > 0 && LocalLink.IsLiteral(link.Url));
+
+    /// <summary>Whether one of its links leads to a page as a forge shows that.</summary>
+    public bool SeesSource(LocalLink link) => Rules.ShowsSources || Options.RootIn(link.Url) > 0;
+
     public bool Has(string fragment)
     {
         if (note is not null)
@@ -77,12 +85,12 @@ internal sealed partial class LinkedPage
         Addresses.IsTop(fragment) || HostsOwn().IsMatch(fragment) || OnForge!.HeadingNamedBy(fragment) is not null || Array.Exists(OnForge.Host.Tries(fragment), tagIds!.Contains);
 
     /// <summary>A heading as a link from another page must name it.</summary>
-    public AnchoredHeading SeenFrom(LinkedPage viewer, AnchoredHeading heading) =>
-        (viewer.Rules.ShowsSources ? OnForge?.Headings.Find(shown => shown.Line == heading.Line) : null) ?? heading;
+    public AnchoredHeading SeenFrom(bool seesSource, AnchoredHeading heading) =>
+        (seesSource ? OnForge?.Headings.Find(shown => shown.Line == heading.Line) : null) ?? heading;
 
     /// <summary>Its own host's fragment for what a link from another page names.</summary>
-    public string OwnFragment(LinkedPage viewer, string fragment) =>
-        viewer.Rules.ShowsSources && OnForge?.HeadingNamedBy(fragment) is { } shown ? onSite!.Headings.Find(heading => heading.Line == shown.Line)?.Landing ?? fragment : fragment;
+    public string OwnFragment(bool seesSource, string fragment) =>
+        seesSource && OnForge?.HeadingNamedBy(fragment) is { } shown ? onSite!.Headings.Find(heading => heading.Line == shown.Line)?.Landing ?? fragment : fragment;
 
     private List<LocalLink> OwnLinks(DocumentOutline outline, TocOptions options)
     {
@@ -90,10 +98,10 @@ internal sealed partial class LinkedPage
         var judged = outline.Tocs.FindAll(pair => !pair.OptionsOver(options).Ignore);
         var ofPages = judged.FindAll(pair => pair.OptionsOver(options).Pages is not null);
         var isSkipped = SkippedLines.In(outline.Document);
-        foreach (var link in Rules.LinksIn(outline.Page, Path))
+        foreach (var link in AllLinksIn(outline.Page))
         {
             var position = link.HasAddress ? link.Address.Start.Value : link.Position;
-            if (!Rules.IsLocal(link) || (note is not null && outline.Document.IsInObsidianComment(link.Position)))
+            if (!IsIntoTree(link) || (note is not null && outline.Document.IsInObsidianComment(link.Position)))
             {
                 continue;
             }

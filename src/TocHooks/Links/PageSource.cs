@@ -26,7 +26,7 @@ internal sealed class PageSource(LinkJudge judge) : IPageSource
     public Target Resolve(PageLink link, TocOptions options)
     {
         from = ReferenceEquals(from?.Options, options) ? from : LinkedPage.Of("", options);
-        return options.LinkRules.IsLocal(link) ? Tree.Resolve(new LocalLink(link, "", 1, 1), from!) : Target.NotJudged;
+        return from!.IsIntoTree(link) ? Tree.Resolve(new LocalLink(link, "", 1, 1), from) : Target.NotJudged;
     }
 
     public LinkEnd? Follow(PageLink link, string written, TocOptions options)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using TocHooks.Addressing;
 using TocHooks.Hosts;
 
 namespace TocHooks.Options;
@@ -80,6 +81,7 @@ internal static class OptionTable
                 Joiner = "|",
                 IsFreeText = true,
             },
+            new("repository-url", "Also judge full addresses into this repository", "an address such as https://github.com/OWNER/NAME", (o, v) => RepositoryUrl.Parse(v) is { } url ? o with { RepositoryUrl = url } : null),
             Switch("ignore", "Skip the file; meant for .editorconfig", (o, v) => o with { Ignore = v }),
         ]),
     ];

@@ -134,6 +134,8 @@ public sealed record TocOptions
 
     internal UserPattern? SkipLinks { get; init; }
 
+    internal RepositoryUrl? RepositoryUrl { get; init; }
+
     internal bool Ignore { get; init; }
 
     /// <summary>Gives a copy with more options set.</summary>
@@ -144,6 +146,9 @@ public sealed record TocOptions
         ArgumentNullException.ThrowIfNull(options);
         return FindingException.ForLibrary(() => Setting.ApplyAll(OptionText.Parse(options, line: 0), this));
     }
+
+    /// <summary>How much of an address stands for the top of the repository; 0 if it is no full address into it.</summary>
+    internal int RootIn(string address) => RepositoryUrl?.RootIn(address) ?? 0;
 
     /// <summary>The options once the page's text is known, which may show that the site does not build it.</summary>
     internal TocOptions For(string text) => Site?.Links is SiteLinks site && !site.Takes(text) ? this with { FollowsSite = false } : this;
