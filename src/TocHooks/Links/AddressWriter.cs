@@ -62,6 +62,14 @@ internal sealed partial class AddressWriter(LocalLink link, LinkedPage from, Par
             return "";
         }
 
+        // Where only the letter case is wrong, the path stays as it is written.
+        var names = destination.Path.Split('/').Concat(from.Path.Split('/')).Append(Path.GetFileNameWithoutExtension(destination.Path)).ToList();
+        var recased = Encoded(string.Join('/', link.Path.Split('/').Select(name => names.Find(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name)));
+        if (link.Path.Length > 0 && Leads(link with { Source = link.Source with { Url = recased } }, destination.Path))
+        {
+            return recased;
+        }
+
         // Of the spellings that land, the first that starts and ends as the old one did.
         var old = Style().Match(link.Path).Groups;
         int Likeness(string spelt)
