@@ -34,30 +34,35 @@ internal sealed class PathSearch(Snapshot files)
     /// <summary>The files of a name, in any letter case and any folder.</summary>
     public IEnumerable<string> Named(string name) => ByName[name];
 
-    /// <summary>What a path that is missing was most likely meant for.</summary>
+    /// <summary>What a missing path was most likely meant for: a file of that name elsewhere, else a name beside it with its words.</summary>
     public string? Nearest(string path)
     {
-        var folder = Addresses.FolderOf(path);
-        while (files.Find(folder) != Presence.Folder)
+        var others = namesakes.GetOrAdd(Addresses.NameOf(path), name => new([.. Named(name).Order(StringComparer.Ordinal)], KeysOfFolders)).Near(KeysOfFolders(path));
+        var isOnly = Named(Addresses.NameOf(path)).Take(2).Count() == 1 && !FileNames.IsReadme(Addresses.NameOf(path));
+        double Fit(string other)
         {
-            folder = Addresses.FolderOf(folder);
+            // Where many files have the name, its folder must be the same too, or the path differ in a "../" alone.
+            var shared = Addresses.SharedEnding(other, path);
+            var (from, to) = (path.Split('/')[..^shared], other.Split('/')[..^shared]);
+            var isInLine = from.AsSpan().CommonPrefixLength(to) == to.Length && !FileNames.IsReadme(Addresses.NameOf(path));
+            return other == path || files.IsIgnored(other) || !(isOnly || shared > 1 || isInLine) ? 0 : 1 + shared + (isInLine ? 0.5 : 0) + (from.AsSpan().CommonPrefixLength(to) / 100.0);
         }
 
-        var names = path[folder.Length..].TrimStart('/').Split('/', 2);
-        var near = Likeness.NearMiss(names[0], FolderAt(folder).BySpelling.Near(Likeness.KeysOf(names[0])));
-        var beside = near is null ? null : string.Join('/', names.Skip(1).Prepend(Addresses.Join(folder, near)));
-        return beside is not null && files.Find(beside) != Presence.Missing
-            ? beside
-            : namesakes
-                .GetOrAdd(Addresses.NameOf(path), name => new([.. Named(name).Order(StringComparer.Ordinal)], KeysOfFolders))
-                .Near(KeysOfFolders(path))
-                .MaxBy(other => SharedEnding(other, path) + other.AsSpan().CommonPrefixLength(path));
+        return Likeness.OnlyBest(others, Fit) ?? WithOneOtherName(path);
     }
 
     private static IEnumerable<long> KeysOfFolders(string path) => path.Split('/').Select(name => Likeness.KeyOf(name));
 
-    private static int SharedEnding(string first, string second) =>
-        Enumerable.Reverse(first).Zip(Enumerable.Reverse(second)).TakeWhile(pair => pair.First == pair.Second).Count();
+    private string? WithOneOtherName(string path)
+    {
+        var folder = Addresses.AndAbove(Addresses.FolderOf(path)).Append("").First(above => files.Find(above) == Presence.Folder);
+        var names = path[folder.Length..].TrimStart('/').Split('/', 2);
+        var extension = Path.GetExtension(names[0]);
+        var alike = FolderAt(folder).BySpelling.Near(Likeness.KeysOf(names[0])).Where(name => extension is "" or ".html" || FileNames.IsPicture(names[0]) ? FileNames.IsPicture(name) == FileNames.IsPicture(names[0]) : name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+        var near = Likeness.WithItsWords(Path.GetFileNameWithoutExtension(names[0]), alike, name => Path.GetFileNameWithoutExtension(name));
+        var beside = near is null ? null : string.Join('/', names.Skip(1).Prepend(Addresses.Join(folder, near)));
+        return beside is not null && files.Find(beside) != Presence.Missing && !files.IsIgnored(beside) ? beside : null;
+    }
 
     private Folder FolderAt(string path) =>
         folders.GetOrAdd(path, _ => new Folder([.. files.In(path).Select(entry => entry.Name).Order(StringComparer.Ordinal)]));

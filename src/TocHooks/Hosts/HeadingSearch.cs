@@ -31,11 +31,9 @@ internal sealed class HeadingSearch(PageAnchors anchors)
         return [.. fitting[fragment].DistinctBy(heading => heading.Line)];
     }
 
-    /// <summary>The one whose fragment is spelt most like it.</summary>
+    /// <summary>The one whose fragment has its words.</summary>
     public AnchoredHeading? Nearest(string fragment) =>
-        BySpelling
-            .Near(Likeness.KeysOf(fragment))
-            .MinBy(heading => Likeness.Distance(fragment.ToLowerInvariant(), heading.Fragment.ToLowerInvariant()));
+        Likeness.WithItsWords(fragment, BySpelling.Near(Likeness.KeysOf(fragment)), heading => heading.Fragment);
 
     // No host drops a word of plain letters, unless an id replaces them all.
     private static bool MayHave(AnchoredHeading heading, string fragment) =>

@@ -19,6 +19,29 @@ internal static class Likeness
     public static string? Nearest(string word, IEnumerable<string> candidates) =>
         candidates.MinBy(candidate => Distance(word.ToLowerInvariant(), candidate.ToLowerInvariant()));
 
+    /// <summary>The one candidate that has the most of a name's words, if it has nearly all of them and not too many more.</summary>
+    public static T? WithItsWords<T>(string name, IEnumerable<T> candidates, Func<T, string> nameOf)
+        where T : class
+    {
+        var words = WordsOf(name);
+        double Share(string other)
+        {
+            var others = WordsOf(other);
+            var shared = words.Count(word => others.Exists(own => IsSameWord(word, own)));
+            var keepsNumbers = words.TrueForAll(word => !char.IsDigit(word[0]) || others.Contains(word) || !others.Exists(own => char.IsDigit(own[0])));
+            var hasAll = shared == words.Count && 4 * shared >= others.Count && (shared != 1 || IsSameWord(words[0], others[0]));
+            var isEnough = shared == words.Count ? hasAll : keepsNumbers && 4 * shared >= 3 * words.Count && 4 * shared >= 3 * others.Count;
+            return Essence(name) == Essence(other) ? 2 : isEnough && shared > 0 ? (double)shared / Math.Max(words.Count, others.Count) : 0;
+        }
+
+        return OnlyBest(candidates, candidate => Share(nameOf(candidate)));
+    }
+
+    /// <summary>The candidate with the highest score above 0, unless another has the same.</summary>
+    public static T? OnlyBest<T>(IEnumerable<T> candidates, Func<T, double> score)
+        where T : class =>
+        candidates.GroupBy(score).MaxBy(alike => alike.Key) is { Key: > 0 } best && best.Count() == 1 ? best.First() : null;
+
     /// <summary>The candidate that the word is a slip or a part of, if any.</summary>
     public static string? NearMiss(string word, IEnumerable<string> candidates)
     {
@@ -70,4 +93,11 @@ internal static class Likeness
         var spelt = $"^{Essence(name)}$";
         return Enumerable.Range(0, Math.Clamp(spelt.Length - Run + 1, 0, LongestCompared)).Select(i => KeyOf(spelt.AsSpan(i, Run)));
     }
+
+    private static List<string> WordsOf(string name) =>
+        [.. string.Concat(name.Take(4 * LongestCompared).Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+
+    // A long word may have another ending, or a slip.
+    private static bool IsSameWord(string one, string other) =>
+        one == other || (Math.Min(one.Length, other.Length) is >= 4 and var shorter && one.All(char.IsLetter) && one[0] == other[0] && Distance(one, other) <= (shorter >= 8 ? 2 : 1));
 }
