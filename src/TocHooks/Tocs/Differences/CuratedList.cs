@@ -111,7 +111,9 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             path.AddRange(heading.Heading.IsNested ? [] : [heading]);
         }
 
-        return rowByHeadingLine.Count == 0 ? [] : [.. parents.Where(child => !opened.Contains(child.Value)).Select(child => child.Key)];
+        bool IsClosed(int line) =>
+            parents.TryGetValue(line, out var parent) && !opened.Contains(parent) && (rowByHeadingLine.ContainsKey(parent) || IsClosed(parent));
+        return [.. parents.Keys.Where(IsClosed)];
     }
 
     private void AddMissing(HashSet<int> wantedLines, Dictionary<int, LinkedListNode<Placement>> standIns)
