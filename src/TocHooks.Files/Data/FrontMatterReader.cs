@@ -9,7 +9,7 @@ internal static partial class FrontMatterReader
     /// <summary>The texts at the top level of a page's front matter, by key.</summary>
     public static ILookup<string, string> Read(string page)
     {
-        if (Block().Match(page) is not { Success: true } block)
+        if (Block().Match(page.Contains('\n') ? page : page.Replace('\r', '\n')) is not { Success: true } block)
         {
             return Reading.NoValues;
         }
