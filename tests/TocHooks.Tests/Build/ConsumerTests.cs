@@ -59,7 +59,10 @@ public sealed class ConsumerTests : SandboxTest
 
         Box.Write("docfx.json", """{ "build": { "content": ["**.md", "toc.yml"] } }""");
         Box.Write("guide/oak.md", Box.Read("guide/oak.md").Replace("## Bark", "## Rind"));
-        Build("--no-restore").Exits(1).Says("index.md(1,8): error TOC009");
+        Box.Write("README.md", "[Bark](https://github.com/example/garden/blob/main/guide/oak.md#bark)\n");
+        Build("--no-restore", "-p:TocHooksOptions=repository-url=https://github.com/example/garden")
+            .Exits(1)
+            .Says("index.md(1,8): error TOC009", "README.md(1,8): error TOC009");
     }
 
     [Fact]

@@ -38,6 +38,7 @@ public sealed class OptionTests : SandboxTest
         ["require-toc"] = ("true", "a.md:1: error TOC005"),
         ["check-levels"] = ("true", "error TOC006: the heading \"B\" skips from level 3 to level 5"),
         ["check-links"] = ("true", "error TOC010: the link \"b.md\""),
+        ["repository-url"] = ("https://github.com/example/garden", $"- {A}\n  - [B](#b)\n- [C](#c)"),
         ["skip-links"] = ("^b", $"- {A}\n  - [B](#b)\n- [C](#c)"),
         ["ignore"] = ("true", ""),
     };

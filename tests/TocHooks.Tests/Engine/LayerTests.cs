@@ -85,7 +85,7 @@ public sealed partial class LayerTests
     // A public type keeps the namespace that it was released in, so its file tells its layer.
     private static int LayerOf(ArchUnitNET.Domain.IType type)
     {
-        var space = type.Namespace.FullName;
+        var space = type.Namespace?.FullName;
         if (space != "TocHooks")
         {
             return Layers.FindIndex(layer => space == "TocHooks." + layer.Replace('/', '.'));

@@ -62,17 +62,17 @@ public sealed class LinkTests : SandboxTest
 
         Box.Tool().Exits(0).DoesNotSay("link");
         Box.Tool("--check-links").Exits(1).Says("1 file with dead links");
-        Box.Tool("--check-links", "--skip-links", "^gen/").Exits(0).Says("0 TOCs and 1 link in 3 files: all fresh");
+        Box.Tool("--check-links", "--skip-links", "^gen/").Exits(0).Says("0 TOCs and 0 links in 3 files: nothing to check; 1 not judged");
     }
 
     [Fact]
     public void A_finding_stands_at_the_address_and_names_the_nearest_in_every_format()
     {
-        Box.Write("a.md", "See [one][r] and [two][r], <img src=\"img/a&#32;c.png\">.\n\n[r]:  docs/trees.md#oka\n");
+        Box.Write("a.md", "See [one][r] and [two][r], <img src=\"img/a&#45;b.png\">.\n\n[r]:  docs/trees.md#o-ak\n");
 
         Assert.Equal(
-            "a.md:1:38: error TOC010: the link \"img/a c.png\" leads to no file or folder\n  nearest: \"img/a b.png\"\n"
-                + "a.md:3:7: error TOC009: the link \"docs/trees.md#oka\" leads to no heading or id in \"docs/trees.md\"\n  nearest: \"docs/trees.md#oak\"\n\n0 TOCs and 2 links in 3 files: 1 file with dead links.\n",
+            "a.md:1:38: error TOC010: the link \"img/a-b.png\" leads to no file or folder\n  nearest: \"img/a b.png\"\n"
+                + "a.md:3:7: error TOC009: the link \"docs/trees.md#o-ak\" leads to no heading or id in \"docs/trees.md\"\n  nearest: \"docs/trees.md#oak\"\n\n0 TOCs and 2 links in 3 files: 1 file with dead links.\n",
             Box.Tool("--check-links", "--fix").Exits(1).All
         );
         Assert.Equal([38, 7], Findings().Select(finding => finding.GetProperty("column").GetInt32()));
