@@ -71,7 +71,7 @@ public sealed class LinkTests : SandboxTest
         Box.Write("a.md", "See [one][r] and [two][r], <img src=\"img/a&#45;b.png\">.\n\n[r]:  docs/trees.md#o-ak\n");
 
         Assert.Equal(
-            "a.md:1:38: error TOC010: the link \"img/a-b.png\" leads to no file or folder\n  nearest: \"img/a b.png\"\n"
+            "a.md:1:38: error TOC010: the link \"img/a-b.png\" leads to no file or folder\n  nearest: \"img/a%20b.png\"\n"
                 + "a.md:3:7: error TOC009: the link \"docs/trees.md#o-ak\" leads to no heading or id in \"docs/trees.md\"\n  nearest: \"docs/trees.md#oak\"\n\n0 TOCs and 2 links in 3 files: 1 file with dead links.\n",
             Box.Tool("--check-links", "--fix").Exits(1).All
         );
