@@ -11,6 +11,7 @@ public sealed class ReleasedTests : SandboxTest
         Repo.CopyTo(Box.Folder, Repo.PathOf("tests/released/" + release));
 
         // This list has always rendered flat under MkDocs. Its repair changes the indent alone.
+        File.Delete(Box.PathOf("anchors/.editorconfig"));
         var flat = Box.Read("anchors/mkdocs.md");
         Box.Tool("--fix", "anchors/mkdocs.md").Exits(0);
         Assert.Equal(flat.Replace("\n    - ", "\n        - ").Replace("\n  - ", "\n    - "), Box.Read("anchors/mkdocs.md"));
