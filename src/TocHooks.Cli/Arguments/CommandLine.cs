@@ -44,13 +44,14 @@ internal sealed class CommandLine
     private readonly Option<string[]> since = Valued("--since", "rev", "Report only the links that broke after this commit");
     private readonly Option<string[]> log = Valued("--log", "file", "Append a line to this file for each repair and finding");
     private readonly Option<string[]> pages = Valued("--pages", "glob", "List the pages that match, from the file's folder");
+    private readonly Option<string[]> stdinFilename = Valued("--stdin-filename", "path", "Read standard input as if it were this file");
     private readonly Option<bool> noDirectives = new("--no-directives") { Arity = ArgumentArity.Zero, Hidden = true };
     private readonly SettingFlags settings = new();
     private readonly Command root;
 
     public CommandLine()
     {
-        Option[] shared = [diff, exclude, format, quiet, verbose, log, .. settings.Options];
+        Option[] shared = [diff, exclude, stdinFilename, format, quiet, verbose, log, .. settings.Options];
         root = Define(
             Name,
             "Checks and repairs the tables of contents of Markdown files.\nExit 0: fresh or repaired. Exit 1: stale. Exit 2: wrong usage, or a file could not be judged.",
@@ -67,7 +68,7 @@ internal sealed class CommandLine
                 new HelpOption { Description = "Show this help" },
             ]
         );
-        root.Subcommands.Add(Define("print", "Write the TOC to standard output", files, [json, .. settings.Options]));
+        root.Subcommands.Add(Define("print", "Write the TOC to standard output", files, [json, stdinFilename, .. settings.Options]));
         root.Subcommands.Add(
             Define("insert", "Put markers round the TOC that a file has, or add a new one", files, [pages, .. shared])
         );
@@ -114,8 +115,10 @@ internal sealed class CommandLine
             "uninstall" => Verb.Uninstall,
             _ => Verb.Check,
         };
-        var request = new Request(verb, Values(parsed.GetResult(command == root ? paths : files)), settings.Read(parsed))
+        var (given, stdinName) = (Values(parsed.GetResult(command == root ? paths : files)), Values(parsed.GetResult(stdinFilename)).LastOrDefault());
+        var request = new Request(verb, given.Length == 0 && stdinName is not null ? [Request.StandardInput] : given, settings.Read(parsed))
         {
+            StandardInputName = stdinName,
             Fix = Has(fix),
             Diff = Has(diff),
             Staged = Has(staged),
@@ -162,11 +165,13 @@ internal sealed class CommandLine
             _ when !Formats.Names.Contains(request.Format) => throw new FindingException(
                 Setting.BadValue("--format", request.Format, "valid values: " + string.Join(", ", Formats.Names))
             ),
-            _ when request.Paths.Contains("") || request.LogFile is "" => "a path is empty",
+            _ when request.Paths.Contains("") || request.LogFile is "" || request.StandardInputName is "" => "a path is empty",
             { Verb: Verb.Check, Paths: [("fix" or "check" or "watch" or "help" or "version") and var word, ..] }
                 when !Path.Exists(word) => $"{word} is no command, and no file has that name; use the flag: tochooks --{word}",
             { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) =>
                 "standard input (-) cannot be combined with other paths",
+            { StandardInputName: not null, ReadsStandardInput: false } => "--stdin-filename names standard input, so give - and no other path",
+            { StandardInputName: { } name } when Directory.Exists(name) || Path.EndsInDirectorySeparator(name) => "--stdin-filename must name a file, not a folder",
             { Since: not null, Verb: not Verb.Check } => "--since cannot be combined with a command",
             { Staged: true, Watch: true } => "--staged and --watch cannot be combined",
             { Verb: not Verb.Check } and ({ Staged: true } or { Watch: true }) =>

@@ -48,8 +48,11 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
 
     public bool ReadsStandardInput => Paths is [StandardInput];
 
-    /// <summary>Standard input has the settings of a Markdown file in the working folder.</summary>
-    public string StandardInputPath => Path.Join(WorkingFolder, "stdin.md");
+    /// <summary>The file that standard input stands for, which need not exist.</summary>
+    public string? StandardInputName { get; init; }
+
+    /// <summary>With no name, it has the settings of a Markdown file in the working folder.</summary>
+    public string StandardInputPath => Files.Disk.Paths.Full(StandardInputName ?? "stdin.md", WorkingFolder);
 
     /// <summary>Whether repairs are applied. <c>insert --diff</c> only shows them.</summary>
     public bool Writes => Fix || (Verb == Verb.Insert && !Diff);
@@ -71,7 +74,7 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
     /// <summary>A path from the top of the checkout, as GitHub wants it whatever the step's working folder.</summary>
     public string ShowFromRoot(string path)
     {
-        string?[] roots = ReadsStandardInput ? [] : [Environment.GetEnvironmentVariable("GITHUB_WORKSPACE"), Repository];
+        string?[] roots = IsNameless ? [] : [Environment.GetEnvironmentVariable("GITHUB_WORKSPACE"), Repository];
         return roots
             .Where(root => root?.Length > 0)
             .Select(root => Files.Disk.Paths.Below(Files.Disk.Paths.Full(root!, WorkingFolder), path))
@@ -79,11 +82,13 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
             ?? Show(path);
     }
 
+    private bool IsNameless => ReadsStandardInput && StandardInputName is null;
+
     private string Repository => field ??= GitFolder.Above(WorkingFolder)?.WorkTree ?? "";
 
     /// <summary>A path as reports show it.</summary>
     public string Show(string path) =>
-        ReadsStandardInput && path == StandardInputPath ? "<stdin>" : Files.Disk.Paths.Relative(WorkingFolder, path);
+        IsNameless && path == StandardInputPath ? "<stdin>" : Files.Disk.Paths.Relative(WorkingFolder, path);
 }
 
 internal sealed class UsageException(string message) : Exception(message);

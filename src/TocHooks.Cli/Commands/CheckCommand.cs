@@ -134,7 +134,8 @@ internal static class CheckCommand
         var piped = new Document(request.StandardInputPath, workspace.Around(request.StandardInputPath), () =>
             FileContent.Read(new MemoryStream(document.GetBuffer(), 0, (int)document.Length))
         );
-        var report = DocumentRun.Of([piped with { IsInTree = false }], request.Job).SingleOrDefault();
+        var isExcluded = request.StandardInputName is not null && request.Exclusions.Excludes(piped.Path, request.WorkingFolder);
+        var report = DocumentRun.Of(isExcluded ? [] : [piped with { IsInTree = false }], request.Job).SingleOrDefault();
         if (request.Writes)
         {
             Channel.Output.Write(report?.Repair?.After ?? document.ToArray());

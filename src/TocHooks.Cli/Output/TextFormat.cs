@@ -71,7 +71,8 @@ internal sealed class TextFormat(Request request, Channel channel)
         }
 
         words.AddRange(
-            request.ReadsStandardInput ? [Request.StandardInput]
+            request.StandardInputName is { } name ? ["--stdin-filename", ShellWords.Path(name), Request.StandardInput]
+            : request.ReadsStandardInput ? [Request.StandardInput]
             : stale.Count <= MostPathsInCommand ? stale.ConvertAll(report => ShellWords.Path(request.Show(report.Path)))
             :
             [

@@ -43,6 +43,9 @@ internal static class LinkResolver
     private static Target Resolve(this ParsedTree tree, LocalLink link, LinkedPage from, LinkRules rules)
     {
         var target = link.Path.Length == 0 ? new Target(Reach.Lands, from.Path, from.Path) : rules.Locate(link, tree.OriginOf(from));
+
+        // A text from an editor may have no file yet.
+        target = target.Reach == Reach.NoFile && target.Path == from.Path ? Target.File(from.Path) : target;
         if (target is not { Reach: Reach.Lands, Page: { } path } || link.Fragment is not { } fragment || NamesNoId(link, rules, path))
         {
             return target;

@@ -1,0 +1,52 @@
+using System.Text;
+
+namespace TocHooks.Tests.Command;
+
+[Trait("Kind", Programs.EndToEnd)]
+public sealed class NamedInputTests : RepositoryTest
+{
+    [Fact]
+    public void Settings_pages_and_findings_go_by_a_path_that_need_not_exist()
+    {
+        Box.Write(".editorconfig", "[guide/**.md]\ntoc_check_links = true\ntoc_bullets = *\n");
+        Box.Write("guide/oak.md", OakPage);
+        const string Text = "<!-- toc pages=\"../*.md\" -->\n<!-- tocstop -->\n\n## Own\n\n[a](index.md#own) [b](../oak.md#oak) [c](oak.md)\n";
+
+        var ran = Piped(Text, "--fix", "--stdin-filename", "guide/new/index.md").Exits(1);
+
+        Assert.Equal(Text.Replace("-->\n<!--", "-->\n\n* [Trees](../oak.md)\n\n<!--"), ran.Output);
+        ran.Says("guide/new/index.md:", "\"oak.md\" leads to no file").DoesNotSay("index.md#own\" leads");
+        Assert.False(Directory.Exists(Box.PathOf("guide/new")));
+    }
+
+    [Fact]
+    public void The_file_of_that_name_is_neither_read_nor_written()
+    {
+        Box.Write("a.md", Docs.Broken);
+        Assert.Equal(Docs.Fresh, Piped(Docs.Stale, "--fix", "--stdin-filename", "a.md", "-").Exits(0).Output);
+        Piped(Docs.Stale, "--stdin-filename", "a.md").Exits(1).Says("a.md:3: error TOC001", "tochooks --fix --stdin-filename a.md -");
+        Assert.Equal(Docs.Stale, Piped(Docs.Stale, "--fix", "--exclude", "a.md", "--stdin-filename", "a.md").Exits(0).Output);
+        Assert.Equal(Docs.Broken, Box.Read("a.md"));
+    }
+
+    [Theory]
+    [InlineData("a.md", "b.md", "give - and no other path")]
+    [InlineData(".", "-", "not a folder")]
+    public void A_wrong_name_is_refused(string name, string path, string cause) => Box.Tool("--stdin-filename", name, path).Exits(2).Says(cause);
+
+    [Fact]
+    public void The_manuals_recipe_repairs_on_save_in_Neovim()
+    {
+        var editor = Programs.Require("nvim");
+        Box.Write("init.lua", Repo.Read("docs/editors.md").Split("```lua")[1].Split("```")[0]);
+        Box.Write("mkdocs.yml", "site_name: G\n");
+        const string Page = "<!-- toc -->\r\n\r\n- [Q & A](#q-a)\r\n\r\n<!-- tocstop -->\r\n\r\n## Q & A\r\n\r\n## Elm\r\n\r\n#### Deep\r\n";
+        Box.Write("docs/a b.md", Page);
+
+        Box.Run(editor, ["--headless", "-n", "-i", "NONE", "-u", "init.lua", "docs/a b.md", "-c", "write", "-c", "quit"]).Exits(0);
+
+        Assert.Equal(Page.Replace("(#q-a)", "(#q-a)\r\n- [Elm](#elm)\r\n    - [Deep](#deep)"), Box.Read("docs/a b.md"));
+    }
+
+    private Ran Piped(string text, params string[] arguments) => Box.Run(Programs.Tool, arguments, Encoding.UTF8.GetBytes(text));
+}
