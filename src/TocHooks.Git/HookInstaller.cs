@@ -2,7 +2,7 @@ using TocHooks.Findings;
 
 namespace TocHooks.Git;
 
-/// <summary>Installs and removes <c>hooks/pre-commit</c>. A hook is ours only while it is exactly as we wrote it.</summary>
+/// <summary>Installs and removes <c>hooks/pre-commit</c>. A hook is ours only while it is exactly as some release wrote it.</summary>
 internal sealed class HookInstaller
 {
     private const string Check = "set -- --staged\n";
@@ -16,8 +16,7 @@ internal sealed class HookInstaller
         // git knows core.hooksPath, and that worktrees share their hooks.
         workTree = GitEnvironment.Locate(workingFolder).WorkTree;
         HookPath = Path.Join(new GitCommand(workTree).ReadPath("--git-path", "hooks"), "pre-commit");
-        using var reader = new StreamReader(typeof(HookInstaller).Assembly.GetManifestResourceStream("pre-commit")!);
-        script = reader.ReadToEnd().ReplaceLineEndings("\n");
+        script = TextOf("pre-commit");
     }
 
     public string HookPath { get; }
@@ -39,7 +38,10 @@ internal sealed class HookInstaller
 
     private bool IsOurs =>
         new FileInfo(HookPath) is { Exists: true, LinkTarget: null }
-        && File.ReadAllText(HookPath).ReplaceLineEndings("\n").Replace(Fix, Check) == script;
+        && typeof(HookInstaller)
+            .Assembly.GetManifestResourceNames()
+            .Select(TextOf)
+            .Contains(File.ReadAllText(HookPath).ReplaceLineEndings("\n").Replace(Fix, Check));
 
     public void Install(bool fix)
     {
@@ -78,5 +80,11 @@ internal sealed class HookInstaller
 
         File.Delete(HookPath);
         return true;
+    }
+
+    private static string TextOf(string resource)
+    {
+        using var reader = new StreamReader(typeof(HookInstaller).Assembly.GetManifestResourceStream(resource)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 }
