@@ -27,6 +27,7 @@ jobs:
           pack src/TocHooks.MSBuild
           pack src/TocHooks.Cli -p:PublishAot=true -p:ToolRuntimes="linux-x64 linux-arm64 osx-arm64 osx-x64 win-x64"
           pack src/TocHooks.Cli -r any
+      - run: node build/npm/pack.mjs "${GITHUB_REF_NAME#v}" artifacts/release
       - uses: actions/upload-artifact@v7
         with:
           name: packages
@@ -56,6 +57,7 @@ jobs:
           mkdir artifacts/release
           cp LICENSE artifacts/native
           tar -czf "artifacts/release/tochooks-$RUNTIME.tar.gz" -C artifacts/native --exclude='*.pdb' --exclude='*.xml' --exclude='*.dbg' --exclude='*.dsym' .
+      - run: node build/npm/pack.mjs "${GITHUB_REF_NAME#v}" artifacts/release "$RUNTIME" artifacts/native
       - run: >-
           dotnet pack src/TocHooks.Cli -c Release -r "$RUNTIME" -p:PublishAot=true -p:ToolRuntimes="$RUNTIME"
           -p:Version="${GITHUB_REF_NAME#v}" -o artifacts/release
