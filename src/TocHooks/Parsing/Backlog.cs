@@ -9,7 +9,7 @@ namespace TocHooks.Parsing;
 /// </summary>
 internal sealed class Backlog(MarkdownDocument document)
 {
-    private const int Batch = 128;
+    private const int Batch = 512;
 
     private readonly Dictionary<ContainerBlock, List<Block>> shelved = [];
     private readonly LinkReferenceDefinitionGroup definitions = document.GetLinkReferenceDefinitions(addGroup: false);

@@ -26,27 +26,30 @@ internal static class BlockReader
             : source.Text;
         var document = new MarkdownDocument();
         var processor = new BlockProcessor(document, ByDialect[(int)dialect] ??= Parsers(dialect), context: null);
-        var skipper =
-            detail == Detail.Everything || HasOwnBlocks(text, dialect)
-                ? null
-                : new BodySkipper(source, end, keepsLinks: detail == Detail.Links);
+        var isGitHubs = detail != Detail.Everything && !HasOwnBlocks(text, dialect);
+        var skipper = isGitHubs && detail != Detail.Lists ? new BodySkipper(source, end, keepsLinks: detail == Detail.Links) : null;
+        var plain = isGitHubs && ReferenceEquals(text, source.Text) && (dialect & HostHeadingParser.Dialects) == 0 ? new PlainBlocks(source, end, document) : null;
         var (backlog, headings) = (new Backlog(document), 0);
-        for (var line = first; line < end; line++)
+        for (var line = first; line < end; )
         {
-            line = skipper?.NextLineToRead(line, processor.CurrentBlock ?? document) ?? line;
-            if (line < end)
+            var current = processor.CurrentBlock ?? document;
+            line = skipper?.NextLineToRead(line, current) ?? line;
+            var next = line < end && current == document ? plain?.Read(line) ?? line : line;
+            if (next == line && line < end)
             {
-                processor.LineIndex = line;
+                processor.LineIndex = next++;
                 processor.ProcessLine(new StringSlice(text, source.Start(line), source.End(line) - 1, NewLine.LineFeed));
-                headings +=
-                    processor.CurrentBlock is ContainerBlock { LastChild: HeadingBlock heading } && heading.Line == line ? 1 : 0;
-                if (headings > Limits.Headings)
-                {
-                    throw Limits.TooMany("headings", Limits.Headings, line);
-                }
-
-                backlog.Shorten(processor.CurrentBlock);
             }
+
+            current = processor.CurrentBlock ?? document;
+            headings += current is ContainerBlock { LastChild: HeadingBlock heading } && heading.Line == line ? 1 : 0;
+            if (headings > Limits.Headings)
+            {
+                throw Limits.TooMany("headings", Limits.Headings, line);
+            }
+
+            backlog.Shorten(current);
+            line = next;
         }
 
         processor.Close(document);
@@ -57,7 +60,7 @@ internal static class BlockReader
     /// <summary>The leaf blocks in document order.</summary>
     public static List<LeafBlock> Leaves(ContainerBlock container, List<LeafBlock>? leaves = null)
     {
-        leaves ??= [];
+        leaves ??= new(container.Count);
         for (var i = 0; i < container.Count; i++)
         {
             if (container[i] is LeafBlock leaf)

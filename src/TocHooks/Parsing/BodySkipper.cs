@@ -52,7 +52,7 @@ internal sealed class BodySkipper(SourceText source, int end, bool keepsLinks)
             };
     }
 
-    private static bool MayBeDefinition(ReadOnlySpan<char> afterBracket)
+    public static bool MayBeDefinition(ReadOnlySpan<char> afterBracket)
     {
         var close = afterBracket.IndexOf(']');
         return close <= 0 || afterBracket[close - 1] == '\\' || afterBracket[close..] is [_, ':', ..];

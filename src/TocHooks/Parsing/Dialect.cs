@@ -42,4 +42,7 @@ internal enum Detail
     Outline,
     Links,
     Everything,
+
+    /// <summary>Every block, though not every line of a comment or of code.</summary>
+    Lists,
 }

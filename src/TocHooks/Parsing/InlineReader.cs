@@ -1,3 +1,4 @@
+using System.Buffers;
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Parsers.Inlines;
@@ -13,6 +14,7 @@ namespace TocHooks.Parsing;
 /// <param name="footnoteNumber">Gives the number that a footnote's label is shown as.</param>
 internal sealed class InlineReader(MarkdownDocument document, Dialect dialect, Func<string, int>? footnoteNumber = null)
 {
+    private static readonly SearchValues<char> Markup = SearchValues.Create("\\`*_[]<&~{}$@|\n\r\0");
     private static readonly InlineParserList?[] ByDialect = new InlineParserList[BlockReader.DialectCount];
 
     private InlineProcessor? processor;
@@ -25,37 +27,7 @@ internal sealed class InlineReader(MarkdownDocument document, Dialect dialect, F
     public static InlineReader Detached(Dialect dialect) => new([], dialect);
 
     /// <summary>True when the text holds no markup, so that the inline pass can be spared.</summary>
-    public static bool IsPlain(ReadOnlySpan<char> text)
-    {
-        foreach (var c in text)
-        {
-            if (
-                c
-                is '\\'
-                    or '`'
-                    or '*'
-                    or '_'
-                    or '['
-                    or ']'
-                    or '<'
-                    or '&'
-                    or '~'
-                    or '{'
-                    or '}'
-                    or '$'
-                    or '@'
-                    or '|'
-                    or '\n'
-                    or '\r'
-                    or '\0'
-            )
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    public static bool IsPlain(ReadOnlySpan<char> text) => !text.ContainsAny(Markup);
 
     public Piece[] Read(string markdown, int line) =>
         IsPlain(markdown) ? [Piece.Plain(markdown)] : Flatten(Parse(markdown, line));

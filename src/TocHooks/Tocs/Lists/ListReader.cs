@@ -90,14 +90,14 @@ internal sealed class ListReader(Region region, TocOptions options)
     {
         var start = Math.Min(source.Start(line) + prefix.Length, region.EndOf(line));
         var last = line;
-        while (last + 1 < region.End && GoesOn(line, last + 1, prefix))
+        while (!region.HasOnlyLinkItems && last + 1 < region.End && GoesOn(line, last + 1, prefix))
         {
             last++;
         }
 
         var text = source.Text[start..region.EndOf(last)];
         var content = reader.Read(last > line && prefix.Quote.Length > 0 ? WithBlankedQuotes(text) : text, line);
-        if (EndOfParagraphs(line, last) is var end && end > last)
+        if (!region.HasOnlyLinkItems && EndOfParagraphs(line, last) is var end && end > last)
         {
             content = content with { Link = content.Link.Start..text[..content.Link.End].Length };
             (last, text) = (end, source.Text[start..region.EndOf(end)]);

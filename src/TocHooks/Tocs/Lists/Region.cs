@@ -10,10 +10,11 @@ namespace TocHooks.Tocs.Lists;
 /// <summary>The lines between two markers, parsed in full: the pass over the whole document skips lists.</summary>
 internal sealed class Region
 {
-    private readonly LeafBlock?[] leaves;
+    private readonly int top;
     private readonly int[] itemDepths;
     private readonly bool[] insideItem;
     private readonly bool[] inItemsQuote;
+    private LeafBlock?[]? leaves;
 
     public Region(ParsedDocument document, MarkerPair markers)
     {
@@ -31,7 +32,6 @@ internal sealed class Region
             throw Limits.TooMany("entries in one table of contents", Limits.Headings, markers.Start.Line);
         }
 
-        leaves = new LeafBlock?[End - First];
         insideItem = new bool[End - First];
         inItemsQuote = new bool[End - First];
         itemDepths = new int[End - First];
@@ -48,15 +48,20 @@ internal sealed class Region
             outermost = parent;
         }
 
-        if (End > First)
+        top = Math.Min(outermost?.Line ?? int.MaxValue, markers.Start.Line);
+        HasOnlyLinkItems =
+            document is { Dialect: Dialect.GitHub, Detail: not Detail.Everything }
+            && document.LeafAt(top) is HtmlBlock { Type: HtmlBlockType.Comment, Parent: MarkdownDocument, Lines.Count: 1 }
+            && top == markers.Start.Line
+            && TakeLinkItems();
+        if (!HasOnlyLinkItems)
         {
-            Visit(
-                BlockReader.Read(Source, Math.Min(outermost?.Line ?? int.MaxValue, markers.Start.Line), End, document.Dialect),
-                depth: 0,
-                inItemsQuote: false
-            );
+            Parse();
         }
     }
+
+    /// <summary>Each line is blank or one whole item, as in most TOCs, so that its blocks are seldom asked for.</summary>
+    public bool HasOnlyLinkItems { get; }
 
     public ParsedDocument Document { get; }
 
@@ -78,7 +83,7 @@ internal sealed class Region
     /// <summary>The marks of the quote that holds the markers.</summary>
     public string BaseQuote { get; }
 
-    public IEnumerable<LeafBlock> Leaves => leaves.OfType<LeafBlock>().Distinct();
+    public IEnumerable<LeafBlock> Leaves => (leaves ?? Parse()).OfType<LeafBlock>().Distinct();
 
     public string Text => Source.Between(First, End);
 
@@ -117,7 +122,7 @@ internal sealed class Region
         return above;
     }
 
-    public LeafBlock? LeafAt(int line) => leaves[line - First];
+    public LeafBlock? LeafAt(int line) => (leaves ?? Parse())[line - First];
 
     /// <summary>The depth of the item that starts on the line, as rendered.</summary>
     public int ItemDepthAt(int line) => itemDepths[line - First];
@@ -132,6 +137,50 @@ internal sealed class Region
         LeafAt(line) is HtmlBlock { Type: HtmlBlockType.Comment }
         || Comments.TryRead(Unquoted(line), Document.Inlines.IsMdx, out _);
 
+    private bool TakeLinkItems()
+    {
+        var columns = new List<int>();
+        for (var line = First; line < End; line++)
+        {
+            var text = Source[line].TrimStart(' ');
+            var indent = Source[line].Length - text.Length;
+            if (text.IsEmpty)
+            {
+                continue;
+            }
+
+            while (columns is [.., var column] && indent < column)
+            {
+                columns.RemoveAt(columns.Count - 1);
+            }
+
+            var isLink = text is ['-' or '*' or '+', ' ', '[', not '^', ..] && !BodySkipper.MayBeDefinition(text[3..]);
+            if (!isLink || indent > (columns is [.., var parent] ? parent : 0) + 3 || indent > PlainBlocks.DeepestItem)
+            {
+                Array.Fill(itemDepths, TocEntry.NotAnItem);
+                Array.Clear(insideItem);
+                return false;
+            }
+
+            (itemDepths[line - First], insideItem[line - First]) = (columns.Count, true);
+            columns.Add(indent + 2);
+        }
+
+        return true;
+    }
+
+    private LeafBlock?[] Parse()
+    {
+        leaves = new LeafBlock?[End - First];
+        if (End > First)
+        {
+            var detail = Document.Detail == Detail.Everything ? Detail.Everything : Detail.Lists;
+            Visit(BlockReader.Read(Source, top, End, Document.Dialect, detail), depth: 0, inItemsQuote: false);
+        }
+
+        return leaves;
+    }
+
     private void Visit(ContainerBlock container, int depth, bool inItemsQuote)
     {
         for (var i = 0; i < container.Count; i++)
@@ -141,7 +190,7 @@ internal sealed class Region
                 var last = leaf.LastLine() + (leaf is FencedCodeBlock { ClosingFencedCharCount: > 0 } ? 1 : 0);
                 for (var line = Math.Max(First, leaf.FirstLine()); line <= Math.Min(last, End - 1); line++)
                 {
-                    (leaves[line - First], insideItem[line - First]) = (leaf, depth > 0);
+                    (leaves![line - First], insideItem[line - First]) = (leaf, depth > 0);
                     this.inItemsQuote[line - First] = inItemsQuote && BaseQuote.Length == 0;
                 }
             }
