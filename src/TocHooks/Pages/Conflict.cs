@@ -15,7 +15,7 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
     public static List<Conflict> In(ParsedDocument document)
     {
         var (source, conflicts) = (document.Source, new List<Conflict>());
-        if (!MayBeIn(source.Text))
+        if (!source.HasLineOfAngles)
         {
             return conflicts;
         }
@@ -49,7 +49,7 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
     /// <summary>The lines that open or close a conflict, but are no part of a whole one.</summary>
     public static IEnumerable<int> Remnants(ParsedDocument document, List<Conflict> whole) =>
         Enumerable
-            .Range(0, MayBeIn(document.Source.Text) || document.Source.Text.Contains(Closer, StringComparison.Ordinal) ? document.Source.LineCount : 0)
+            .Range(0, document.Source.HasLineOfAngles ? document.Source.LineCount : 0)
             .Where(line => (document.Source[line].StartsWith(Opener + " ") || document.Source[line].StartsWith(Closer + " ")) && !IsCode(line, document))
             .Where(line => !whole.Exists(conflict => conflict.Start == line || conflict.End == line));
 

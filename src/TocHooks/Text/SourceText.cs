@@ -1,12 +1,17 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace TocHooks.Text;
 
 /// <summary>A document's text by lines, which count from 0 and end in LF, CRLF or CR.</summary>
 internal sealed class SourceText
 {
+    private const int BlockLength = 16;
     private const int UsualLineLength = 40;
 
-    private readonly int[] starts;
-    private readonly int[] ends;
+    private int[] starts;
+    private int[] ends;
 
     public SourceText(string text)
     {
@@ -16,19 +21,23 @@ internal sealed class SourceText
 
         // A byte-order mark stays in the text, so that it is written back, but is no part of the first line.
         var position = text.StartsWith('\ufeff') ? 1 : 0;
-        while (position < text.Length)
+        var chars = MemoryMarshal.Cast<char, ushort>(text.AsSpan());
+        for (var block = 0; block < text.Length; block += BlockLength)
         {
-            if (LineCount + 1 == starts.Length)
+            for (var breaks = BreaksIn(chars[block..]); breaks != 0; breaks &= breaks - 1)
             {
-                Array.Resize(ref starts, starts.Length * 2);
-                Array.Resize(ref ends, starts.Length);
+                var end = block + BitOperations.TrailingZeroCount(breaks);
+                if (end >= position)
+                {
+                    AddLine(position, end);
+                    position = end + (text[end] == '\r' && end + 1 < text.Length && text[end + 1] == '\n' ? 2 : 1);
+                }
             }
+        }
 
-            var length = text.AsSpan(position).IndexOfAny('\n', '\r');
-            var end = length < 0 ? text.Length : position + length;
-            (starts[LineCount], ends[LineCount]) = (position, end);
-            LineCount++;
-            position = end + (end + 1 < text.Length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
+        if (position < text.Length)
+        {
+            AddLine(position, text.Length);
         }
 
         (starts[LineCount], ends[LineCount]) = (text.Length, text.Length);
@@ -36,7 +45,10 @@ internal sealed class SourceText
 
     public string Text { get; }
 
-    public int LineCount { get; }
+    public int LineCount { get; private set; }
+
+    /// <summary>Some line starts with three like angle brackets, as the lines of a merge conflict do.</summary>
+    public bool HasLineOfAngles { get; private set; }
 
     /// <summary>The line without its ending.</summary>
     public ReadOnlySpan<char> this[int line] => Text.AsSpan(starts[line], ends[line] - starts[line]);
@@ -77,5 +89,36 @@ internal sealed class SourceText
     {
         var found = Array.BinarySearch(starts, 0, LineCount, position);
         return found >= 0 ? found : Math.Max(0, ~found - 1);
+    }
+
+    /// <summary>A bit for each line end among the first characters. Lines are too short for a search of each to pay.</summary>
+    private static uint BreaksIn(ReadOnlySpan<ushort> chars)
+    {
+        if (chars.Length < BlockLength)
+        {
+            var breaks = 0u;
+            for (var i = 0; i < chars.Length; i++)
+            {
+                breaks |= chars[i] is '\n' or '\r' ? 1u << i : 0;
+            }
+
+            return breaks;
+        }
+
+        var bytes = Vector128.NarrowWithSaturation(Vector128.Create(chars), Vector128.Create(chars[(BlockLength / 2)..]));
+        return (Vector128.Equals(bytes, Vector128.Create((byte)'\n')) | Vector128.Equals(bytes, Vector128.Create((byte)'\r'))).ExtractMostSignificantBits();
+    }
+
+    private void AddLine(int start, int end)
+    {
+        if (LineCount + 1 == starts.Length)
+        {
+            Array.Resize(ref starts, starts.Length * 2);
+            Array.Resize(ref ends, starts.Length);
+        }
+
+        HasLineOfAngles |= Text.AsSpan(start..end) is ['<', '<', '<', ..] or ['>', '>', '>', ..];
+        (starts[LineCount], ends[LineCount]) = (start, end);
+        LineCount++;
     }
 }

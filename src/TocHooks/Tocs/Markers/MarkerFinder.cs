@@ -13,7 +13,7 @@ internal static class MarkerFinder
         for (var line = 0; line < source.LineCount; line++)
         {
             var marker = options.HasCustomMarkers ? Custom(source, line, options) : null;
-            marker ??= source[line].TrimEnd() is [.., '>' or '}']
+            marker ??= source[line] is [.., not (> ' ' and < '>' or > '>' and < '}')] text && text.TrimEnd() is [.., '>' or '}']
                 ? BuiltIn(source, line, options.Dialect.HasFlag(Dialect.Mdx))
                 : null;
             if (marker is not null)
