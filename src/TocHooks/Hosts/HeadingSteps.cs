@@ -21,6 +21,9 @@ internal static partial class HeadingSteps
     private static IDictionary<string, string>? emoji;
 
     public static string Text(this Heading heading, Shown shown = Shown.Words) =>
+        heading.Pieces is [{ Kind: PieceKind.Text } only] ? only.Text : heading.TextOfPieces(shown);
+
+    private static string TextOfPieces(this Heading heading, Shown shown) =>
         Piece.Join(heading.Pieces, piece => piece.Kind switch
             {
                 PieceKind.Image => shown.HasFlag(Shown.AltText) ? piece.Text : "",

@@ -6,7 +6,7 @@ namespace TocHooks.Hosts;
 /// <summary>Every host. A new one is a row here and a line in the manual.</summary>
 internal static class HostTable
 {
-    public static readonly Host GitHub = new("github", h => h.Text(Shown.FootnoteNumbers).Lower().Keep(Characters.GitHub).Hyphenate(), Repeats.FirstFree)
+    public static readonly Host GitHub = new("github", h => h.Text(Shown.FootnoteNumbers).AsGitHub(), Repeats.FirstFree)
     {
         Aliases = ["cmark", "commonmarker"],
         RetriesFragments = true,

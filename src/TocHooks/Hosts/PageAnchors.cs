@@ -24,7 +24,7 @@ internal sealed class PageAnchors
             return;
         }
 
-        var registry = new SlugRegistry(Host.Repeats);
+        var registry = new SlugRegistry(Host.Repeats, headings.Count);
         var ids = headings.ConvertAll(heading => Host.ExplicitId?.Invoke(heading));
         if (Host.Reserves == Reserved.ItsIdEverywhere)
         {
@@ -77,11 +77,18 @@ internal sealed class PageAnchors
     /// <summary>Where a link leads, as a value to compare; null if nowhere on this page.</summary>
     public string? Landing(string address, bool isWikilink)
     {
-        if (address is not ['#', .. var written])
+        if (address is not ['#', ..])
         {
             return null;
         }
 
+        // The usual address is a heading's fragment as it stands.
+        if (!isWikilink && !IsObsidian && !address.Contains('%') && ByLanding.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(address.AsSpan(1), out var known, out _))
+        {
+            return known;
+        }
+
+        var written = address[1..];
         var fragment = isWikilink ? written : Addresses.Decode(written);
         if (IsObsidian)
         {
@@ -128,7 +135,10 @@ internal sealed class PageAnchors
         foreach (var heading in Headings)
         {
             index.TryAdd(heading.Landing, heading);
-            Array.ForEach(heading.Heading.HtmlAnchors, anchor => index.TryAdd(anchor, heading));
+            foreach (var anchor in heading.Heading.HtmlAnchors)
+            {
+                index.TryAdd(anchor, heading);
+            }
         }
 
         index.Remove("");

@@ -3,9 +3,9 @@ using System.Globalization;
 namespace TocHooks.Hosts;
 
 /// <summary>The fragments that one page has given out. Each repeat takes constant time, however many came before.</summary>
-internal sealed class SlugRegistry(Repeats repeats)
+internal sealed class SlugRegistry(Repeats repeats, int capacity = 0)
 {
-    private readonly Dictionary<string, int> repeatsOf = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> repeatsOf = new(capacity, StringComparer.Ordinal);
 
     public void Reserve(string id) => repeatsOf.TryAdd(id, 0);
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -8,6 +9,34 @@ namespace TocHooks.Hosts;
 /// <summary>The steps of a slug rule that work on text. None depends on the machine's locale or on ICU.</summary>
 internal static partial class SlugSteps
 {
+    /// <summary>What most fragments are made of.</summary>
+    public static readonly SearchValues<char> Usual = SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789-");
+
+    // What becomes of each ASCII character; NUL for one that is dropped.
+    private static readonly char[] OnGitHub =
+    [
+        .. Enumerable.Range(0, 128).Select(c => c == ' ' ? '-' : Characters.GitHub(new Rune(c)) ? char.ToLowerInvariant((char)c) : '\0'),
+    ];
+
+    /// <summary>GitHub's rule, in one pass where the text is ASCII.</summary>
+    public static string AsGitHub(this string text)
+    {
+        if (text.Length > 256 || !Ascii.IsValid(text))
+        {
+            return text.Lower().Keep(Characters.GitHub).Hyphenate();
+        }
+
+        Span<char> slug = stackalloc char[text.Length];
+        var length = 0;
+        foreach (var c in text)
+        {
+            slug[length] = OnGitHub[c];
+            length += OnGitHub[c] == 0 ? 0 : 1;
+        }
+
+        return new string(slug[..length]);
+    }
+
     /// <summary>Lower case by code point, in which a dotted capital I keeps its dot.</summary>
     public static string Lower(this string text) => text.Replace("\u0130", "i\u0307").LowerSimply();
 

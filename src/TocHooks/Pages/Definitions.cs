@@ -54,6 +54,11 @@ internal sealed class Definitions(ParsedDocument document)
         var source = document.Source;
         for (var line = document.BodyStart; line < source.LineCount; line++)
         {
+            if (!source[line].Contains(']'))
+            {
+                continue;
+            }
+
             var text = source[line].TrimStart(" \t>-*+.)0123456789");
             var length = LinkTail.LabelLength(text);
             if (length < 0 || !text[length..].StartsWith(':') || document.IsVerbatim(line))

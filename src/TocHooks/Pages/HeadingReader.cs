@@ -83,11 +83,12 @@ internal static class HeadingReader
             return null;
         }
 
-        if ((dialect & (Dialect.Jekyll | Dialect.Shortcodes)) == 0)
-        {
-            return heading;
-        }
+        return (dialect & (Dialect.Jekyll | Dialect.Shortcodes)) == 0 ? heading : WithTemplates(heading, document);
+    }
 
+    private static Heading WithTemplates(Heading heading, ParsedDocument document)
+    {
+        var dialect = document.Dialect;
         var above =
             heading.Line > 0 && document.Source[heading.Line - 1].Trim() is ['{', ':', .., '}'] attributes
                 ? attributes.ToString()
@@ -120,7 +121,7 @@ internal static class HeadingReader
         }
 
         var above = TagsAbove(heading.Line, source);
-        return above is null && heading.Pieces is [{ Kind: PieceKind.Text }] ? heading : WithTags(heading, above ?? []);
+        return above is null && !Array.Exists(heading.Pieces, piece => piece.Kind is PieceKind.Tag or PieceKind.Comment) && !heading.IsOmitted ? heading : WithTags(heading, above ?? []);
     }
 
     // Blank lines are passed over, since formatters put one between a comment and its heading.

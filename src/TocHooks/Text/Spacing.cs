@@ -43,6 +43,11 @@ internal static class Spacing
 
     private static bool IsMerged(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text is not ([' ', ..] or [.., ' ']) && !text.Contains("  ", StringComparison.Ordinal);
+        }
+
         for (var i = 0; i < text.Length; i++)
         {
             if (

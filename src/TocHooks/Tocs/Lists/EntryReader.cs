@@ -1,5 +1,6 @@
 using Markdig.Syntax.Inlines;
 using TocHooks.Findings;
+using TocHooks.Hosts;
 using TocHooks.Parsing;
 using TocHooks.Text;
 
@@ -28,7 +29,8 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             return null;
         }
 
-        foreach (var c in text.AsSpan()[(close + (mayBePath ? 2 : 3))..^1])
+        var address = text.AsSpan()[(close + (mayBePath ? 2 : 3))..^1];
+        foreach (var c in address.ContainsAnyExcept(SlugSteps.Usual) ? address : [])
         {
             if (!char.IsLetterOrDigit(c) && c is not ('-' or '_' or '%') && !(mayBePath && c is '/' or '.' or '#'))
             {

@@ -8,6 +8,8 @@ namespace TocHooks.Tocs.Lists;
 internal sealed record ListPrefix(string Indent, string Marker, string Gap)
 {
     /// <summary>The marks of the quote that the list is in. Columns count from their end.</summary>
+    private static readonly ListPrefix[] Usual = [.. Enumerable.Range(0, 13).Select(indent => new ListPrefix(new string(' ', indent), "-", " "))];
+
     public string Quote { get; init; } = "";
 
     public bool IsOrdered => Marker.Length > 1;
@@ -28,6 +30,12 @@ internal sealed record ListPrefix(string Indent, string Marker, string Gap)
         if (length == 0)
         {
             return null;
+        }
+
+        var indent = line.Length - text.Length;
+        if (text is ['-', ' ', not (' ' or '\t'), ..] && indent < Usual.Length && !line[..indent].Contains('\t'))
+        {
+            return Usual[indent];
         }
 
         var gap = text[length..^text[length..].TrimStart(" \t").Length];

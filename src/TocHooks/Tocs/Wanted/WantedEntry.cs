@@ -60,6 +60,7 @@ internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] La
     {
         var label = options.Label is { } custom
             ? inlines.Read(custom(heading.ToPublic()), heading.Heading.Line)
+            : options.Strip is null && !withoutNumber ? heading.Heading.Pieces
             : Stripped(heading, options, withoutNumber);
         var text = label == heading.Heading.Pieces ? heading.Text : Piece.Visible(label);
 
@@ -78,11 +79,6 @@ internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] La
     private static Piece[] Stripped(AnchoredHeading heading, TocOptions options, bool withoutNumber)
     {
         var pieces = heading.Heading.Pieces;
-        if (options.Strip is null && !withoutNumber)
-        {
-            return pieces;
-        }
-
         var words = Piece.Join(pieces, piece => piece.IsVisible ? piece.Text : "");
         var isCut = new bool[words.Length];
         Array.Fill(
