@@ -7,11 +7,15 @@ namespace TocHooks.Addressing;
 /// <summary>Finds files by less than their exact path. It is thread-safe.</summary>
 internal sealed class PathSearch(Snapshot files)
 {
+    private const int MostRivals = 64;
+
     private readonly ConcurrentDictionary<string, Folder> folders = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, RareKeyIndex<string>> namesakes = new(StringComparer.OrdinalIgnoreCase);
 
     private ILookup<string, string> ByName =>
         field ??= files.Below("", _ => true).ToLookup(Addresses.NameOf, StringComparer.OrdinalIgnoreCase);
+
+    private ILookup<string, string> Readmes => field ??= Named("README.md").ToLookup(path => Addresses.NameOf(Addresses.FolderOf(path)));
 
     /// <summary>The one path that differs only in letter case, if there is one.</summary>
     public string? InOtherCase(string path)
@@ -37,7 +41,8 @@ internal sealed class PathSearch(Snapshot files)
     /// <summary>What a missing path was most likely meant for: a file of that name elsewhere, else a name beside it with its words.</summary>
     public string? Nearest(string path)
     {
-        var others = namesakes.GetOrAdd(Addresses.NameOf(path), name => new([.. Named(name).Order(StringComparer.Ordinal)], KeysOfFolders)).Near(KeysOfFolders(path));
+        // Each folder may have a README, so only those whose folders have this one's name are rivals.
+        var others = FileNames.IsReadme(Addresses.NameOf(path)) ? Readmes[Addresses.NameOf(Addresses.FolderOf(path))].Take(MostRivals) : namesakes.GetOrAdd(Addresses.NameOf(path), name => new([.. Named(name).Order(StringComparer.Ordinal)], KeysOfFolders)).Near(KeysOfFolders(path));
         var isOnly = Named(Addresses.NameOf(path)).Take(2).Count() == 1 && !FileNames.IsReadme(Addresses.NameOf(path));
         double Fit(string other)
         {

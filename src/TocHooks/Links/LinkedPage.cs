@@ -31,7 +31,11 @@ internal sealed partial class LinkedPage
         (onSite, headings, tagIds) = Options.HasFoundHost ? (anchors.Detached(), page.Headings, page.Body.Ids) : (null, null, null);
         (hasTemplatedHeading, Includes) = (anchors.Unknowable.Count > 0, [.. Rules.IncludesIn(page).Distinct()]);
         Links = OwnLinks(outline, options);
+        Headings = onSite ?? note ?? (Links.Exists(link => link is { Url: ['#', ..], Fragment: { } id } && !Has(id)) ? anchors.Detached() : null);
     }
+
+    /// <summary>Its headings, where they are kept anyway or a dead link of its own will ask for them.</summary>
+    public PageAnchors? Headings { get; }
 
     public LinkRules Rules { get; }
 
@@ -97,7 +101,7 @@ internal sealed partial class LinkedPage
         var (source, links, seen) = (outline.Document.Source, new List<LocalLink>(), new HashSet<int>());
         var judged = outline.Tocs.FindAll(pair => !pair.OptionsOver(options).Ignore);
         var ofPages = judged.FindAll(pair => pair.OptionsOver(options).Pages is not null);
-        var isSkipped = SkippedLines.In(outline.Document);
+        Predicate<int>? isSkipped = null;
         foreach (var link in AllLinksIn(outline.Page))
         {
             var position = link.HasAddress ? link.Address.Start.Value : link.Position;
@@ -117,6 +121,7 @@ internal sealed partial class LinkedPage
             if (!isInToc && seen.Add(position))
             {
                 var line = source.LineAt(position);
+                isSkipped ??= SkippedLines.In(outline.Document);
                 var label = source.Text.AsSpan(link.Label);
                 links.Add(
                     new LocalLink(

@@ -90,7 +90,8 @@ internal sealed class ParsedTree(Snapshot files, Reading reading) : IPageTree
     public PageAnchors? HeadingsAt(string path) =>
         headings
             .GetOrAdd(path, _ => new Lazy<PageAnchors?>(() =>
-                (anchors.TryGetValue(path, out var known) ? known.Value : ReadAnchors(path))?.Detached()
+                (pages.TryGetValue(path, out var page) && page.IsValueCreated ? page.Value?.Headings : null)
+                ?? (anchors.TryGetValue(path, out var known) ? known.Value : ReadAnchors(path))?.Detached()
             ))
             .Value;
 
