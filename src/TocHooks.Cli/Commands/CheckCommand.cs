@@ -97,7 +97,7 @@ internal static class CheckCommand
     {
         var files = new FileFinder(workspace, request.Exclusions) { WithNavigation = request.Job != Job.Insert }.Find(request.PathsOrDefault);
         using var progress = new Progress(files.Count, request.Quiet);
-        var documents = files.ConvertAll(file => new Document(file.Path, workspace.Around(file.Path), () =>
+        var documents = Batch.Run(files, file => new Document(file.Path, workspace.Around(file.Path), () =>
         {
             progress.Advance();
             return file.Read();

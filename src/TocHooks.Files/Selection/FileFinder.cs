@@ -1,5 +1,6 @@
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
+using TocHooks.Files.Runs;
 using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
 using TocHooks.Findings;
@@ -35,6 +36,8 @@ internal sealed record FoundFile(string Path, Finding? Fault = null)
 /// <summary>Turns files, folders and globs into the Markdown files that they stand for.</summary>
 internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
 {
+    private const int ManyFolders = 8;
+
     /// <summary>Also finds the navigation of a site whose links are checked.</summary>
     public bool WithNavigation { get; init; }
 
@@ -80,7 +83,7 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
         return found.FindAll(file => seen.Add(file.Path));
     }
 
-    private void Walk(string folder, PathArgument given, TreeVersion tree, List<FoundFile> found)
+    private void Walk(string folder, PathArgument given, TreeVersion tree, List<FoundFile> found, bool mayFork = true)
     {
         Dictionary<string, TreeEntry> children;
         try
@@ -97,12 +100,13 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
             return;
         }
 
+        workspace.Places.Note(folder, children);
         if (folder != tree.Root && children.ContainsKey(GitFolder.Name) && GitFolder.At(folder) is not null)
         {
             // Another repository's files are its own business. A plain folder of repositories is walked, though.
             if (tree.Repository is null)
             {
-                Walk(folder, given, workspace.Holding(folder), found);
+                Walk(folder, given, workspace.Holding(folder), found, mayFork);
             }
 
             return;
@@ -111,6 +115,7 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
         bool IsSeen(string path) =>
             !exclusions.Excludes(path, given.Root) && !tree.Files.IsIgnored(tree.PathOf(path), tree.PathOf(given.Root));
 
+        var subfolders = new List<string>();
         foreach (var child in children.Values)
         {
             var path = Path.Join(folder, child.Name);
@@ -122,7 +127,7 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
                     && IsSeen(path)
                 )
                 {
-                    Walk(path, given, tree, found);
+                    subfolders.Add(path);
                 }
             }
             else if (!FileNames.IsMarkdown(child.Name) && !(WithNavigation && FileNames.MayBeNavigation(child.Name) && tree.Settings.IsDocument(tree.PathOf(path))))
@@ -141,6 +146,17 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
                 }
             }
         }
+
+        // The first folder with many others in it shares them out among the cores.
+        var forks = mayFork && subfolders.Count >= ManyFolders;
+        List<FoundFile> Below(string subfolder)
+        {
+            var below = new List<FoundFile>();
+            Walk(subfolder, given, tree, below, mayFork && !forks);
+            return below;
+        }
+
+        (forks ? Batch.Run(subfolders, Below) : subfolders.ConvertAll(Below)).ForEach(found.AddRange);
     }
 
     // A link stands for the file that it leads to, so that the file is judged and written once.

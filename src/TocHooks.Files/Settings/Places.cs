@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
+using TocHooks.Trees;
 
 namespace TocHooks.Files.Settings;
 
@@ -12,6 +13,8 @@ internal sealed record Place(GitFolder? Repository, string? Vault);
 /// <param name="recorder">Hears of each full path that is looked at.</param>
 internal sealed class Places(GitFolder? named, Action<string>? recorder)
 {
+    private const string VaultMark = ".obsidian";
+
     private readonly ConcurrentDictionary<string, Place> places = new(StringComparer.Ordinal);
 
     public Place Of(string? folder) =>
@@ -24,8 +27,17 @@ internal sealed class Places(GitFolder? named, Action<string>? recorder)
                     folder == named?.WorkTree ? named
                     : Has(Path.Join(folder, GitFolder.Name)) ? GitFolder.At(folder) ?? new GitFolder(folder, Path.Join(folder, GitFolder.Name))
                     : outer.Repository;
-                return new Place(repository, Has(Path.Join(folder, ".obsidian")) ? folder : outer.Vault);
+                return new Place(repository, Has(Path.Join(folder, VaultMark)) ? folder : outer.Vault);
             });
+
+    /// <summary>Learns from a folder's listing, which spares the disk two questions.</summary>
+    public void Note(string folder, Dictionary<string, TreeEntry> entries)
+    {
+        if (recorder is null && folder != named?.WorkTree && !entries.ContainsKey(GitFolder.Name) && !entries.ContainsKey(VaultMark))
+        {
+            places.TryAdd(folder, Of(Path.GetDirectoryName(folder)));
+        }
+    }
 
     /// <summary>The <c>.editorconfig</c> files above a folder, from the top of the disk down.</summary>
     public List<EditorConfigSource> SettingsAbove(string folder)

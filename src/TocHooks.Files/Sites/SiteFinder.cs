@@ -48,8 +48,8 @@ internal sealed class SiteFinder(Snapshot files)
             {
                 foreach (var name in names)
                 {
-                    var path = Addresses.Join(folder, name);
-                    if (files.TextOf(path) is { } text && read(new SiteConfig(files, path, folder, text)) is { } site)
+                    var path = files.MayHave(folder, name.AsSpan(0, name.Contains('/') ? name.IndexOf('/') : name.Length)) ? Addresses.Join(folder, name) : null;
+                    if (path is not null && files.TextOf(path) is { } text && read(new SiteConfig(files, path, folder, text)) is { } site)
                     {
                         sites.Add(site);
                         break;

@@ -25,7 +25,7 @@ internal sealed class FileContent : IDisposable
         var content = new FileContent(
             expected <= Limits.FileBytes ? Math.Max((int)expected + 1, 4096) : throw Limits.FileTooLarge()
         );
-        while (stream.Read(content.buffer.AsSpan(content.length)) is > 0 and var read)
+        while ((expected == 0 || content.length != expected) && stream.Read(content.buffer.AsSpan(content.length)) is > 0 and var read)
         {
             content.length += read;
             if (content.length > Limits.FileBytes)

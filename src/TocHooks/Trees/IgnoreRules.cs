@@ -26,6 +26,8 @@ internal sealed class IgnoreRules
         }
     }
 
+    public bool IsEmpty => rules.Count == 0 && outer?.IsEmpty != false;
+
     /// <summary>Whether a rule names the path itself, whatever holds for the folders that it is in.</summary>
     public bool Name(string path, bool isFolder)
     {

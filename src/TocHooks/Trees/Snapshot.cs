@@ -59,6 +59,11 @@ internal sealed class Snapshot(IFileTree tree)
     public bool IsIgnored(string path, string start = "")
     {
         Recorder?.Invoke(Question.State, path);
+        if (RulesIn(Addresses.FolderOf(path)).IsEmpty)
+        {
+            return false;
+        }
+
         var isNamed = path.Length > start.Length && IsNamedByRule(path, EntryAt(path)?.Kind == EntryKind.Folder);
         for (var folder = Addresses.FolderOf(path); !isNamed && folder.Length > start.Length; folder = Addresses.FolderOf(folder))
         {
@@ -95,6 +100,10 @@ internal sealed class Snapshot(IFileTree tree)
 
         return tree.HasFile(path);
     }
+
+    /// <summary>False where a folder is known to have nothing of a name. It spares a search for many names its work.</summary>
+    public bool MayHave(string folder, ReadOnlySpan<char> name) =>
+        Recorder is not null || !folders.TryGetValue(folder, out var entries) || entries.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(name);
 
     public FileContent Read(string path)
     {
