@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;

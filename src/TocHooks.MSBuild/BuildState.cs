@@ -1,8 +1,6 @@
 using TocHooks.Files.Disk;
 using TocHooks.Files.Selection;
-using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
-using TocHooks.Findings;
 
 namespace TocHooks.MSBuild;
 

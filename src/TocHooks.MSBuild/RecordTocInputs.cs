@@ -1,5 +1,4 @@
 using TocHooks.Files.Selection;
-using TocHooks.Files.Settings;
 
 namespace TocHooks.MSBuild;
 

@@ -1,7 +1,6 @@
 using Microsoft.Build.Framework;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Selection;
-using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Options;

@@ -1,8 +1,6 @@
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using TocHooks.Files.Settings;
-using TocHooks.Files.Versions;
 using TocHooks.Judging;
 using TocHooks.Links;
 

@@ -1,7 +1,5 @@
 using TocHooks.Files.Disk;
-using TocHooks.Files.Repositories;
 using TocHooks.Files.Selection;
-using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Trees;

@@ -2,7 +2,6 @@ using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Output;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
-using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Library;

@@ -4,7 +4,6 @@ using TocHooks.Cli.Output;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
-using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 using TocHooks.Git;
 

@@ -1,5 +1,4 @@
 using TocHooks.Files.Disk;
-using TocHooks.Files.Settings;
 
 namespace TocHooks.Files.Runs;
 

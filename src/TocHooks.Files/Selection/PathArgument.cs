@@ -1,5 +1,4 @@
 using TocHooks.Files.Disk;
-using TocHooks.Files.Repositories;
 using TocHooks.Trees;
 
 namespace TocHooks.Files.Selection;

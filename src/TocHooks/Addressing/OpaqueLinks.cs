@@ -1,6 +1,4 @@
-using System.Text.RegularExpressions;
 using TocHooks.Pages;
-using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Addressing;

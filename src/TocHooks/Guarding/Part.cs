@@ -1,6 +1,5 @@
 using TocHooks.Addressing;
 using TocHooks.Hosts;
-using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;

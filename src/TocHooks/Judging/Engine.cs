@@ -5,7 +5,6 @@ using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Markers;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
-using TocHooks.Tocs.Unmarked;
 
 namespace TocHooks.Judging;
 

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using TocHooks.Addressing;
 using TocHooks.Hosts;
-using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Links;

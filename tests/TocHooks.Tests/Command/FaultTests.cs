@@ -1,7 +1,6 @@
 using System.Text;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
-using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
 using static TocHooks.Tests.Support.Docs;

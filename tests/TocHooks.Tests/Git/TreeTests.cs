@@ -1,5 +1,4 @@
 using System.Text;
-using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Git;
 using TocHooks.Trees;

@@ -1,4 +1,3 @@
-using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
 
 namespace TocHooks.Tests.Peers;

@@ -1,7 +1,6 @@
 using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Pages;
-using TocHooks.Parsing;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Repairs;

@@ -1,12 +1,7 @@
 using TocHooks.Findings;
-using TocHooks.Hosts;
-using TocHooks.Options;
-using TocHooks.Pages;
-using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Markers;
-using TocHooks.Tocs.Repairs;
 
 namespace TocHooks.Tocs.PageLists;
 

@@ -1,4 +1,3 @@
-using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Parsing;
