@@ -7,8 +7,16 @@ public sealed class Packages : IDisposable
 
     private readonly Sandbox box = new();
     private readonly Lazy<string> feed;
+    private readonly Lazy<string> tool;
 
-    public Packages() =>
+    public Packages()
+    {
+        Current = this;
+        tool = new(() =>
+        {
+            box.Dotnet("tool", "install", "TocHooks.Tool", "--version", Version, "--source", Feed, "--tool-path", "tool").Exits(0);
+            return box.PathOf("tool/" + Programs.Executable("tochooks"));
+        });
         feed = new(() =>
         {
             box.Dotnet(
@@ -26,8 +34,14 @@ public sealed class Packages : IDisposable
                 .Exits(0);
             return box.PathOf("feed");
         });
+    }
+
+    /// <summary>The run's one instance, which xunit makes before any test.</summary>
+    public static Packages Current { get; private set; } = null!;
 
     public string Feed => feed.Value;
+
+    public string Tool => tool.Value;
 
     /// <summary>Lets the projects in a sandbox restore the packages, and keeps out the settings of folders above it.</summary>
     internal void ServeTo(Sandbox consumer)

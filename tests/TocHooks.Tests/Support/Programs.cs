@@ -8,7 +8,8 @@ internal static class Programs
 
     public static readonly string? NativeBinary = Environment.GetEnvironmentVariable("TOCHOOKS_BINARY");
 
-    public static string Tool => NativeBinary ?? Path.Join(AppContext.BaseDirectory, Executable("TocHooks.Cli"));
+    /// <summary>The packed tool is precompiled. A debug build would spend most of each test in the JIT.</summary>
+    public static string Tool => NativeBinary ?? Packages.Current.Tool;
 
     public static string Executable(string name) => OperatingSystem.IsWindows() ? name + ".exe" : name;
 
