@@ -134,7 +134,7 @@ internal static class Inputs
         return folder;
     }
 
-    private static void CommitAll(string folder)
+    public static void CommitAll(string folder)
     {
         Contender.Prepare(folder, "git", "init", "--quiet");
         Contender.Prepare(folder, "git", "add", ".");

@@ -6,7 +6,7 @@ namespace TocHooks.Benchmark;
 /// <summary>
 /// Prints Markdown tables. With <c>[CORPUS-FOLDER]</c>, from the top of the repository, it builds both forms of the tool and
 /// measures everything. With <c>--growth BINARY [DIVISOR]</c> it measures only how that binary's time grows, on inputs that
-/// are smaller by the divisor.
+/// are smaller by the divisor. With <c>--site BINARY REPOSITORY DOCFX</c> it measures only a site.
 /// </summary>
 internal sealed class Program(string repository, string work)
 {
@@ -25,6 +25,8 @@ internal sealed class Program(string repository, string work)
             ["--growth", var binary, var number]
                 when File.Exists(binary) && int.TryParse(number, out var divisor) && divisor is >= 1 and <= 100 =>
                 InTemporaryFolder(work => MeasureGrowth(work, binary, divisor)),
+            ["--site", var binary, var site, var docfx] when File.Exists(binary) && Directory.Exists(site) && File.Exists(docfx) =>
+                InTemporaryFolder(work => SiteRace.Measure(site, work, Path.GetFullPath(binary), Path.GetFullPath(docfx))),
             [] or [_] when File.Exists("TocHooks.sln") && args.All(Directory.Exists) => InTemporaryFolder(work =>
                 MeasureAll(work, args.FirstOrDefault())
             ),
@@ -35,7 +37,8 @@ internal sealed class Program(string repository, string work)
     {
         Console.Error.WriteLine(
             "Run this from the top of the repository, with a folder of Markdown files or with no argument.\n"
-                + "For the growth rows alone: --growth BINARY [DIVISOR], where a divisor of up to 100 makes the inputs smaller."
+                + "For the growth rows alone: --growth BINARY [DIVISOR], where a divisor of up to 100 makes the inputs smaller.\n"
+                + "For a DocFX site beside its builder: --site BINARY REPOSITORY DOCFX"
         );
         return 2;
     }
