@@ -76,7 +76,10 @@ internal sealed class CommandIndex(GitFolder location) : IIndex
     {
         if (entries.Count > 0)
         {
-            git.Run([.. UpdateIndex, flag, "-z", "--stdin"], RawUtf8.Encode(string.Concat(entries.Select(entry => entry.File.Path + "\0"))));
+            git.Run(
+                [.. UpdateIndex, flag, "-z", "--stdin"],
+                RawUtf8.Encode(string.Concat(entries.Select(entry => entry.File.Path + "\0")))
+            );
         }
     }
 

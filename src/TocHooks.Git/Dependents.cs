@@ -60,11 +60,17 @@ internal sealed class Dependents(GitFolder location, IndexVersion staged, Staged
 
             var outline = DocumentOutline.ForLinks(text, options);
             var lists = outline.Tocs.FindAll(markers => markers.OptionsOver(options).Pages is not null);
-            var globs = lists.Select(markers => PagePattern.Of(markers.OptionsOver(options).Pages!, document.PathInTree)).OfType<PagePattern>();
+            var globs = lists
+                .Select(markers => PagePattern.Of(markers.OptionsOver(options).Pages!, document.PathInTree))
+                .OfType<PagePattern>();
             var page = new LinkedPage(outline, options);
-            return globs.Select(pattern => new PageGlob(pattern)).Any(glob => pages.Exists(change => glob.IsMatch(change.Before) || glob.IsMatch(change.After)))
+            return globs
+                    .Select(pattern => new PageGlob(pattern))
+                    .Any(glob => pages.Exists(change => glob.IsMatch(change.Before) || glob.IsMatch(change.After)))
                 || outline
-                    .Page.Body.Links.Where(link => LocalLink.IsLocal(link) && lists.Exists(list => list.Holds(outline.Page.Source.LineAt(link.Position))))
+                    .Page.Body.Links.Where(link =>
+                        LocalLink.IsLocal(link) && lists.Exists(list => list.Holds(outline.Page.Source.LineAt(link.Position)))
+                    )
                     .Select(link => new LocalLink(link, "", 1, 1))
                     .Any(link => document.Version.Pages.Resolve(link, page).IsDead && !history.Before.Resolve(link, page).IsDead);
         });

@@ -97,7 +97,9 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
 
         throw complaint.Contains("safe.directory", StringComparison.Ordinal)
             ? GitException.NotOwned(folder)
-            : new GitException($"git {arguments[arguments[0] == "-c" ? 2 : 0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}");
+            : new GitException(
+                $"git {arguments[arguments[0] == "-c" ? 2 : 0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}"
+            );
     }
 
     public string[] Fields(params string[] arguments) => Run(arguments).Split('\0', StringSplitOptions.RemoveEmptyEntries);
@@ -106,7 +108,18 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
     public List<BlobChange> Diff(params string[] arguments) =>
         [
             // Each change is ":oldmode newmode oldblob newblob status", and then its path.
-            .. from change in Fields(["diff-index", "--raw", "-z", "--no-abbrev", "--no-renames", "--ignore-submodules=dirty", "--diff-filter=ADMT", .. arguments, "--"]).Chunk(2)
+            .. from change in Fields([
+                    "diff-index",
+                    "--raw",
+                    "-z",
+                    "--no-abbrev",
+                    "--no-renames",
+                    "--ignore-submodules=dirty",
+                    "--diff-filter=ADMT",
+                    .. arguments,
+                    "--",
+                ])
+                .Chunk(2)
             let parts = change[0][1..].Split(' ')
             select new BlobChange(
                 parts[4] == "A" ? null : new IndexedFile(change[1], parts[0], parts[2]),

@@ -14,7 +14,11 @@ internal static class GitEnvironment
 
     /// <summary>The commits that are being merged. Before the hook of a clean merge, git has written them nowhere else.</summary>
     public static IEnumerable<string> BeingMerged =>
-        Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name.StartsWith("GITHEAD_", StringComparison.Ordinal)).Select(name => name["GITHEAD_".Length..]);
+        Environment
+            .GetEnvironmentVariables()
+            .Keys.Cast<string>()
+            .Where(name => name.StartsWith("GITHEAD_", StringComparison.Ordinal))
+            .Select(name => name["GITHEAD_".Length..]);
 
     /// <summary>pre-commit puts unstaged edits aside for a commit, so that the tracked files are then what is committed.</summary>
     public static Untracked Untracked =>

@@ -30,8 +30,16 @@ internal sealed class IndexVersion
             }
         }
 
-        Tree = new GitTree(location, index, [.. known, .. changes.Select(change => change.After).OfType<IndexedFile>()], () => index.Under(["."]), index.Find);
-        Version = new TreeVersion(workspace, location.WorkTree, new Snapshot(Tree), Pasts, path => !changes.Exists(change => change.Before?.Path == path));
+        Tree = new GitTree(
+            location,
+            index,
+            [.. known, .. changes.Select(change => change.After).OfType<IndexedFile>()],
+            () => index.Under(["."]),
+            index.Find
+        );
+        Version = new TreeVersion(workspace, location.WorkTree, new Snapshot(Tree), Pasts, path =>
+            !changes.Exists(change => change.Before?.Path == path)
+        );
     }
 
     public GitTree Tree { get; }
@@ -45,7 +53,9 @@ internal sealed class IndexVersion
     {
         List<StagedChange> changes =
         [
-            .. reports.Where(report => report.Repair is not null).Select(report => Tree.ChangeFor(Version.PathOf(report.Path), report.Repair!)),
+            .. reports
+                .Where(report => report.Repair is not null)
+                .Select(report => Tree.ChangeFor(Version.PathOf(report.Path), report.Repair!)),
         ];
         if (changes.Count > 0)
         {

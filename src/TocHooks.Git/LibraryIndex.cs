@@ -34,7 +34,8 @@ internal sealed class LibraryIndex(GitFolder location) : IIndex
         ];
     }
 
-    public List<IndexedFile> Under(IReadOnlyList<string> paths) => [.. repository.Index.Select(Describe).DistinctBy(file => file.Path)];
+    public List<IndexedFile> Under(IReadOnlyList<string> paths) =>
+        [.. repository.Index.Select(Describe).DistinctBy(file => file.Path)];
 
     public IndexedFile? Find(string path) => repository.Index[path] is { } entry && entry.Path == path ? Describe(entry) : null;
 

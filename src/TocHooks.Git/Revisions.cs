@@ -56,10 +56,15 @@ internal sealed class Revisions(GitFolder location, IIndex index)
     public PastTree BeforeWorkTree(string commit, Snapshot now)
     {
         var differing = git.Diff(commit);
-        var tree = new GitTree(location, index, differing.Select(change => change.Before).OfType<IndexedFile>(), () => FilesOf(commit));
+        var tree = new GitTree(location, index, differing.Select(change => change.Before).OfType<IndexedFile>(), () =>
+            FilesOf(commit)
+        );
         bool WasThere(string path) => tree.Peek(path) is not null;
-        bool IsThere(string path) => now.StateOf(path) is not (PathState.Missing or PathState.Ignored) && (now.Find(path) != Presence.Folder || tree.Peek(path)?.Kind != EntryKind.File);
-        var untracked = now.Below("", folder => !now.IsIgnored(folder) || location.Index.Tracks(folder)).Where(path => !location.Index.Tracks(path) && Addresses.NameOf(path) != GitFolder.Name);
+        bool IsThere(string path) =>
+            now.StateOf(path) is not (PathState.Missing or PathState.Ignored)
+            && (now.Find(path) != Presence.Folder || tree.Peek(path)?.Kind != EntryKind.File);
+        var untracked = now.Below("", folder => !now.IsIgnored(folder) || location.Index.Tracks(folder))
+            .Where(path => !location.Index.Tracks(path) && Addresses.NameOf(path) != GitFolder.Name);
         var changes = differing
             .Select(change => (change.Before ?? change.After)!.Path)
             .Union(untracked)
@@ -74,7 +79,10 @@ internal sealed class Revisions(GitFolder location, IIndex index)
     {
         try
         {
-            using var old = FileNames.IsMarkdown(path) || FileNames.MayBeNavigation(Addresses.NameOf(path)) || TreeSettings.AreHeldBy(path) ? before.Read(path) : null;
+            using var old =
+                FileNames.IsMarkdown(path) || FileNames.MayBeNavigation(Addresses.NameOf(path)) || TreeSettings.AreHeldBy(path)
+                    ? before.Read(path)
+                    : null;
             using var working = old is null ? null : now.Read(path);
             return old is null || old.IsAlike(working!);
         }

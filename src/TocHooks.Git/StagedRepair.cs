@@ -26,7 +26,9 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
         var working = DocumentRun
             .Of([.. Due(reports).Select(report => OnDisk(documents[report.Path], report.Repair!))], Job.Repair)
             .ToDictionary(report => report.Path);
-        reports = reports.ConvertAll(report => ReadOnlyFault(working.GetValueOrDefault(report.Path)) is { } fault ? Refused(report, fault) : report);
+        reports = reports.ConvertAll(report =>
+            ReadOnlyFault(working.GetValueOrDefault(report.Path)) is { } fault ? Refused(report, fault) : report
+        );
         staged.Stage(reports);
         RepairNextIndex([.. Due(reports).Select(report => documents[report.Path])]);
 
@@ -72,7 +74,8 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
     // The working file loses no words that the commit does not lose too.
     private Document OnDisk(Document document, Repair repair)
     {
-        bool Has(byte[] text, string sentence) => SentenceRule.Words(document.Decode(text).Text).Contains(SentenceRule.Words(sentence), StringComparison.Ordinal);
+        bool Has(byte[] text, string sentence) =>
+            SentenceRule.Words(document.Decode(text).Text).Contains(SentenceRule.Words(sentence), StringComparison.Ordinal);
 
         return Document.OnDisk(new FoundFile(document.Path), workspace) with
         {
@@ -89,7 +92,13 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
             var next = new IndexVersion(after, index, workspace, since, []);
             var documents = repaired
                 .Where(document => next.Tree.HasFile(document.PathInTree))
-                .Select(document => next.DocumentAt(document.PathInTree) with { HasTocsJudged = document.HasTocsJudged, MayDrop = _ => false });
+                .Select(document =>
+                    next.DocumentAt(document.PathInTree) with
+                    {
+                        HasTocsJudged = document.HasTocsJudged,
+                        MayDrop = _ => false,
+                    }
+                );
             next.Stage(DocumentRun.Of([.. documents], Job.Repair));
         }
     }

@@ -27,7 +27,13 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
     {
         using var pasts = new WorkTreePasts(since);
         Workspace Disk(Untracked untracked) =>
-            new(given, workingFolder) { Named = location, Untracked = untracked, PastsOf = pasts.Of, Lookback = Lookback.OnlyNewFaults };
+            new(given, workingFolder)
+            {
+                Named = location,
+                Untracked = untracked,
+                PastsOf = pasts.Of,
+                Lookback = Lookback.OnlyNewFaults,
+            };
 
         var workspace = Disk(Untracked.Spared);
         var selection = new StagedSelection(location, Index, exclusions, workingFolder).Select(arguments);
@@ -35,7 +41,10 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
         var documents = selection
             .Staged.Select(file => staged.DocumentAt(file.Path))
             .Concat(new Dependents(location, staged, selection).Find(withChangedPages: since is not null))
-            .Where(document => !FileNames.MayBeNavigation(Path.GetFileName(document.Path)) || staged.Version.Settings.IsDocument(document.PathInTree))
+            .Where(document =>
+                !FileNames.MayBeNavigation(Path.GetFileName(document.Path))
+                || staged.Version.Settings.IsDocument(document.PathInTree)
+            )
             .DistinctBy(document => document.Path)
             .ToDictionary(document => document.Path);
         var judged = DocumentRun.Of([.. documents.Values], job, report => report with { IsStaged = true });
@@ -57,7 +66,11 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
     private List<FileReport> FromDisk(List<string> arguments, Workspace workspace, Job job, bool write)
     {
         var files = new FileFinder(workspace, exclusions) { WithNavigation = true }.Find(arguments);
-        return DocumentRun.Of(files.ConvertAll(file => Document.OnDisk(file, workspace)), job, write ? new RepairWriter().Write : null);
+        return DocumentRun.Of(
+            files.ConvertAll(file => Document.OnDisk(file, workspace)),
+            job,
+            write ? new RepairWriter().Write : null
+        );
     }
 
     private FileReport WithAdvice(FileReport report, TreeVersion staged)

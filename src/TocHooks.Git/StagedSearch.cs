@@ -11,7 +11,14 @@ internal sealed partial class StagedSearch(GitFolder location, GitTree tree)
     private const int ShortestNeedle = 3;
     private const int MostNeedles = 200;
 
-    private static readonly string[] Documents = [":(icase)*.md", ":(icase)*.markdown", ":(icase)*.mdx", ":(icase)*toc.yml", "*mkdocs.y*ml"];
+    private static readonly string[] Documents =
+    [
+        ":(icase)*.md",
+        ":(icase)*.markdown",
+        ":(icase)*.mdx",
+        ":(icase)*toc.yml",
+        "*mkdocs.y*ml",
+    ];
 
     private readonly GitCommand git = new(location.WorkTree, location.IndexPath) { HasPatterns = true };
 
@@ -44,8 +51,31 @@ internal sealed partial class StagedSearch(GitFolder location, GitTree tree)
     private IEnumerable<IndexedFile> Grep(List<string> needles)
     {
         // The content of a file in LFS may be missing from the work tree, and one in UTF-16 shows only its byte-order mark.
-        byte[] patterns = [.. RawUtf8.Encode(string.Join('\n', needles)), .. "\nversion https://git-lfs\n"u8, 0xFF, 0xFE, (byte)'\n', 0xFE, 0xFF];
-        string[] grep = ["grep", "-l", "-z", "-i", "-F", "--no-color", "--full-name", "--no-recurse-submodules", "-f", "-", "--", .. Documents];
+        byte[] patterns =
+        [
+            .. RawUtf8.Encode(string.Join('\n', needles)),
+            .. "\nversion https://git-lfs\n"u8,
+            0xFF,
+            0xFE,
+            (byte)'\n',
+            0xFE,
+            0xFF,
+        ];
+        string[] grep =
+        [
+            "grep",
+            "-l",
+            "-z",
+            "-i",
+            "-F",
+            "--no-color",
+            "--full-name",
+            "--no-recurse-submodules",
+            "-f",
+            "-",
+            "--",
+            .. Documents,
+        ];
         var found = git.Run(grep, patterns).Split('\0', StringSplitOptions.RemoveEmptyEntries).ToHashSet();
         var tagged = git.Fields(["ls-files", "-z", "-t", "--cached", "--modified", "--", .. Documents]);
         found.UnionWith(tagged.Where(entry => entry[0] is 'C' or 'S').Select(entry => entry[2..]));

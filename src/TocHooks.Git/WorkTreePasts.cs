@@ -26,7 +26,10 @@ internal sealed class WorkTreePasts(string? since) : IDisposable
         if (since is not null)
         {
             var revisions = Open(
-                tree.Repository ?? throw new GitException($"--since needs a git repository, and {Printable.Escape(tree.Root)} is not the top of one")
+                tree.Repository
+                    ?? throw new GitException(
+                        $"--since needs a git repository, and {Printable.Escape(tree.Root)} is not the top of one"
+                    )
             );
             return Before(tree, revisions, revisions.BaseOf(since));
         }

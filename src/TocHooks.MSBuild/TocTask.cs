@@ -89,7 +89,9 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
         );
         var defaults = paths[true].ToHashSet();
         var found =
-            defaults.Count == 0 ? [] : new FileFinder(workspace, new Exclusions(["bin,obj"], ProjectFolder)) { WithNavigation = true }.Find(["."]);
+            defaults.Count == 0
+                ? []
+                : new FileFinder(workspace, new Exclusions(["bin,obj"], ProjectFolder)) { WithNavigation = true }.Find(["."]);
         var files = found
             .Where(file => defaults.Contains(file.Path) || !FileNames.IsMarkdown(file.Path) && file.Fault is null)
             .Concat(paths[false].Select(path => new FoundFile(path) { IsNamed = true }))

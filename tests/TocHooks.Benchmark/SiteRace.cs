@@ -19,7 +19,9 @@ internal static class SiteRace
         }
 
         Inputs.CommitAll(folder);
-        var page = new DirectoryInfo(Path.Join(folder, "docs")).GetFiles("*.md", SearchOption.AllDirectories).MinBy(file => Math.Abs(file.Length - 12_000))!;
+        var page = new DirectoryInfo(Path.Join(folder, "docs"))
+            .GetFiles("*.md", SearchOption.AllDirectories)
+            .MinBy(file => Math.Abs(file.Length - 12_000))!;
         File.WriteAllText(page.FullName, File.ReadAllText(page.FullName).Replace("\n## ", "\n## On ", StringComparison.Ordinal));
         Contender.Prepare(folder, "git", "add", page.FullName);
         Table(

@@ -44,7 +44,10 @@ internal static partial class LinkPromises
                 var isKept = !dead.Exists(link => link.Link.Label == label && link.Mend?.Heading is not null);
                 var reached = address[0] == '#' ? path + address : Addresses.Resolve(Addresses.FolderOf(path), address);
                 Promises.Require(
-                    isReported || reached == edit.RightTargetOf(label) || edit.IsReplaced(label) || (isKept && !edit.HasStayed(label)),
+                    isReported
+                        || reached == edit.RightTargetOf(label)
+                        || edit.IsReplaced(label)
+                        || (isKept && !edit.HasStayed(label)),
                     $"seed {seed}: \"{label}\" in {path} leads to {reached}, not {edit.RightTargetOf(label)}\n{edit}"
                 );
             }
@@ -85,7 +88,10 @@ internal static partial class LinkPromises
         var mended = TextEdit.Apply(text, mends.ConvertAll(mend => mend.Edit));
 
         // A link in a heading can change the fragment that it is mended to. The guard then lets nothing be written.
-        if (page.Options.Host == HostTable.Obsidian && WriteGuard.Review(text, mended, page.Options with { PageSource = new PageSource(judge) }, []).Objection is not null)
+        if (
+            page.Options.Host == HostTable.Obsidian
+            && WriteGuard.Review(text, mended, page.Options with { PageSource = new PageSource(judge) }, []).Objection is not null
+        )
         {
             return;
         }

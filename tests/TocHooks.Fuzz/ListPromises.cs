@@ -113,7 +113,8 @@ internal static class ListPromises
     }
 
     // A wrapped label moves sideways with its item, and renders the same.
-    private static string WithoutIndents(string label) => string.Join('\n', label.Split('\n', '\r').Select((line, i) => i == 0 ? line : line.TrimStart(' ', '\t', '>')));
+    private static string WithoutIndents(string label) =>
+        string.Join('\n', label.Split('\n', '\r').Select((line, i) => i == 0 ? line : line.TrimStart(' ', '\t', '>')));
 
     private sealed record Link(string Written, bool Lands, string? Heading, bool IsCurated = false);
 }

@@ -39,7 +39,11 @@ internal static class Program
         {
             var (input, options) = Case(seed, corpus);
             var current = seed;
-            var run = Task.Run(() => current % 10 == 7 ? PagePromises.Verify(current, index => input = Encoding.UTF8.GetBytes(index)) : Promises.Verify(input, options));
+            var run = Task.Run(() =>
+                current % 10 == 7
+                    ? PagePromises.Verify(current, index => input = Encoding.UTF8.GetBytes(index))
+                    : Promises.Verify(input, options)
+            );
             if (Task.WaitAny([run], Hang) < 0 || run.IsFaulted)
             {
                 var saved = ++failures <= MostSaved ? $", saved as {Save(seed, input, options)}" : "";

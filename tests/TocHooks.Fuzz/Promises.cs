@@ -154,7 +154,11 @@ internal static class Promises
                 string TextOf(int line) => text[source.Start(line)..toc.Region.EndOf(line)].Trim();
 
                 // A line that repeats an entry is a doubled entry.
-                authors.AddRange(lines.Select(TextOf).Where(line => !toc.List.Items.Exists(item => item.Content.IsInPageLink && TextOf(item.Line) == line)));
+                authors.AddRange(
+                    lines
+                        .Select(TextOf)
+                        .Where(line => !toc.List.Items.Exists(item => item.Content.IsInPageLink && TextOf(item.Line) == line))
+                );
                 outside.Add(text[position..source.Start(pair.Start.Line + 1)]);
                 position = source.Start(pair.LastLine + 1);
                 inside += text[source.Start(pair.Start.Line + 1)..position];

@@ -64,7 +64,9 @@ internal sealed class TreeEdit
         foreach (var (path, page) in pages)
         {
             var had = started[origins[path]];
-            stayed.UnionWith(page.Where(part => origins[path] == path && had.Contains((part.Mark, part.Name))).Select(part => part.Mark));
+            stayed.UnionWith(
+                page.Where(part => origins[path] == path && had.Contains((part.Mark, part.Name))).Select(part => part.Mark)
+            );
             var newNames = page.Where(part => !had.Exists(old => old.Mark == part.Mark)).Select(part => part.Name).ToList();
             replaced.UnionWith(
                 had.Where(old =>

@@ -44,7 +44,11 @@ internal sealed class CommandLine
     private readonly Option<string[]> since = Valued("--since", "rev", "Report only the links that broke after this commit");
     private readonly Option<string[]> log = Valued("--log", "file", "Append a line to this file for each repair and finding");
     private readonly Option<string[]> pages = Valued("--pages", "glob", "List the pages that match, from the file's folder");
-    private readonly Option<string[]> stdinFilename = Valued("--stdin-filename", "path", "Read standard input as if it were this file");
+    private readonly Option<string[]> stdinFilename = Valued(
+        "--stdin-filename",
+        "path",
+        "Read standard input as if it were this file"
+    );
     private readonly Option<bool> noDirectives = new("--no-directives") { Arity = ArgumentArity.Zero, Hidden = true };
     private readonly SettingFlags settings = new();
     private readonly Command root;
@@ -115,8 +119,15 @@ internal sealed class CommandLine
             "uninstall" => Verb.Uninstall,
             _ => Verb.Check,
         };
-        var (given, stdinName) = (Values(parsed.GetResult(command == root ? paths : files)), Values(parsed.GetResult(stdinFilename)).LastOrDefault());
-        var request = new Request(verb, given.Length == 0 && stdinName is not null ? [Request.StandardInput] : given, settings.Read(parsed))
+        var (given, stdinName) = (
+            Values(parsed.GetResult(command == root ? paths : files)),
+            Values(parsed.GetResult(stdinFilename)).LastOrDefault()
+        );
+        var request = new Request(
+            verb,
+            given.Length == 0 && stdinName is not null ? [Request.StandardInput] : given,
+            settings.Read(parsed)
+        )
         {
             StandardInputName = stdinName,
             Fix = Has(fix),
@@ -170,8 +181,10 @@ internal sealed class CommandLine
                 when !Path.Exists(word) => $"{word} is no command, and no file has that name; use the flag: tochooks --{word}",
             { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) =>
                 "standard input (-) cannot be combined with other paths",
-            { StandardInputName: not null, ReadsStandardInput: false } => "--stdin-filename names standard input, so give - and no other path",
-            { StandardInputName: { } name } when Directory.Exists(name) || Path.EndsInDirectorySeparator(name) => "--stdin-filename must name a file, not a folder",
+            { StandardInputName: not null, ReadsStandardInput: false } =>
+                "--stdin-filename names standard input, so give - and no other path",
+            { StandardInputName: { } name } when Directory.Exists(name) || Path.EndsInDirectorySeparator(name) =>
+                "--stdin-filename must name a file, not a folder",
             { Since: not null, Verb: not Verb.Check } => "--since cannot be combined with a command",
             { Staged: true, Watch: true } => "--staged and --watch cannot be combined",
             { Verb: not Verb.Check } and ({ Staged: true } or { Watch: true }) =>

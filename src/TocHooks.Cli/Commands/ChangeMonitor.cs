@@ -43,7 +43,9 @@ internal sealed class ChangeMonitor : IDisposable
     {
         bool IsWatched(string folder, bool whole) =>
             watchers.Exists(watcher =>
-                watcher.IncludeSubdirectories ? watcher.Path == folder || Paths.Below(watcher.Path, folder) is not null : !whole && watcher.Path == folder
+                watcher.IncludeSubdirectories
+                    ? watcher.Path == folder || Paths.Below(watcher.Path, folder) is not null
+                    : !whole && watcher.Path == folder
             );
 
         read = [.. record.Files];
@@ -57,7 +59,11 @@ internal sealed class ChangeMonitor : IDisposable
         }
 
         // Each watcher counts against a small limit of the system's, so a folder gets none for a file that is not there.
-        foreach (var folder in read.Where(File.Exists).Select(file => Path.GetDirectoryName(file)!).Where(folder => !IsWatched(folder, whole: false)))
+        foreach (
+            var folder in read.Where(File.Exists)
+                .Select(file => Path.GetDirectoryName(file)!)
+                .Where(folder => !IsWatched(folder, whole: false))
+        )
         {
             Watch(folder, withSubfolders: false, onlyWhatWasRead: true);
         }

@@ -94,7 +94,9 @@ internal static class CheckCommand
 
     private static List<FileReport> FromDisk(Request request, Workspace workspace)
     {
-        var files = new FileFinder(workspace, request.Exclusions) { WithNavigation = request.Job != Job.Insert }.Find(request.PathsOrDefault);
+        var files = new FileFinder(workspace, request.Exclusions) { WithNavigation = request.Job != Job.Insert }.Find(
+            request.PathsOrDefault
+        );
         using var progress = new Progress(files.Count, request.Quiet);
         var documents = Batch.Run(files, file => new Document(file.Path, workspace.Around(file.Path), () =>
         {

@@ -53,11 +53,16 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
     private void Round(HashSet<string> touched, bool isFirst, CancellationToken cancellation)
     {
         // A file that is still being saved gets its turn once it has settled.
-        var files = new FileFinder(new Workspace(request.Settings, request.WorkingFolder), request.Exclusions) { WithNavigation = true }
+        var files = new FileFinder(new Workspace(request.Settings, request.WorkingFolder), request.Exclusions)
+        {
+            WithNavigation = true,
+        }
             .Find(request.PathsOrDefault)
             .FindAll(file => !monitor.IsUnsettled(file.Path));
         var stamps = files.ToDictionary(file => file.Path, file => FileStamp.Of(file.Path), StringComparer.Ordinal);
-        var changed = stamps.Keys.Where(path => touched.Contains(path) || lastSeen.GetValueOrDefault(path) != stamps[path]).ToHashSet();
+        var changed = stamps
+            .Keys.Where(path => touched.Contains(path) || lastSeen.GetValueOrDefault(path) != stamps[path])
+            .ToHashSet();
         lastSeen = stamps;
         var holds = record.StillHolds();
         record = holds ? record : new ReadRecord();
@@ -65,7 +70,9 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         // Our own write comes round once, is found fresh, and ends there unreported. A save that beat a repair comes round too.
         using var pasts = new WorkTreePasts(request.Since);
         var workspace = CheckCommand.WorkspaceFor(request, pasts, record);
-        var due = files.Where(file => !holds || changed.Contains(file.Path)).Select(file => Document.OnDisk(file, workspace) with { MayDrop = _ => false });
+        var due = files
+            .Where(file => !holds || changed.Contains(file.Path))
+            .Select(file => Document.OnDisk(file, workspace) with { MayDrop = _ => false });
         var reports = DocumentRun.Of([.. due], request.Job, CheckCommand.Finisher(request), cancellation);
         monitor.Follow(record);
         reports = reports.FindAll(report => IsNews(report, changed.Contains(report.Path)) || isFirst);

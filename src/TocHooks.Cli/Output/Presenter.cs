@@ -28,7 +28,9 @@ internal sealed class Presenter
         if (request.Quiet ? request.Format != "json" : request.Format is not ("text" or "json"))
         {
             // These show no notices, and the words would then be nowhere.
-            var lines = result.Reports.Where(report => report.DroppedWords).SelectMany(report => report.Notices, (report, notice) => $"{TextFormat.Path(request, report.Path)}: {notice}\n");
+            var lines = result
+                .Reports.Where(report => report.DroppedWords)
+                .SelectMany(report => report.Notices, (report, notice) => $"{TextFormat.Path(request, report.Path)}: {notice}\n");
             Channel.Error.Write(string.Concat(lines));
         }
 

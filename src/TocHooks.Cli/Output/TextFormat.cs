@@ -91,7 +91,10 @@ internal sealed class TextFormat(Request request, Channel channel)
         {
             if (request.Verbose && report.Host is var (host, source))
             {
-                text.Append(Path(request, report.Path)).Append(": host ").Append(host).Append(source is null ? ", as set\n" : $", from {Escape(source)}\n");
+                text.Append(Path(request, report.Path))
+                    .Append(": host ")
+                    .Append(host)
+                    .Append(source is null ? ", as set\n" : $", from {Escape(source)}\n");
             }
 
             if (report.Repaired is { } repaired)

@@ -24,11 +24,20 @@ internal static partial class FrontMatterReader
         catch (FindingException)
         {
             // Templates and colons make much front matter invalid, and its author still means what each line says.
-            return Line().Matches(text).ToLookup(line => line.Groups[1].Value, line => line.Groups[2].Value.Trim().Trim('"', '\''), StringComparer.OrdinalIgnoreCase);
+            return Line()
+                .Matches(text)
+                .ToLookup(
+                    line => line.Groups[1].Value,
+                    line => line.Groups[2].Value.Trim().Trim('"', '\''),
+                    StringComparer.OrdinalIgnoreCase
+                );
         }
     }
 
-    [GeneratedRegex(@"\A\uFEFF?(?<fence>---|\+\+\+)[ \t]*\r?\n(?<text>.*?)^(?:\k<fence>|\.\.\.)[ \t]*\r?$", RegexOptions.Singleline | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"\A\uFEFF?(?<fence>---|\+\+\+)[ \t]*\r?\n(?<text>.*?)^(?:\k<fence>|\.\.\.)[ \t]*\r?$",
+        RegexOptions.Singleline | RegexOptions.Multiline
+    )]
     private static partial Regex Block();
 
     [GeneratedRegex(@"^(\w+) *[:=] +(\S.*)", RegexOptions.Multiline)]

@@ -8,7 +8,10 @@ internal static class JsonReader
     {
         try
         {
-            using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var document = JsonDocument.Parse(
+                text,
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
             return ValueOf(document.RootElement);
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
@@ -20,9 +23,17 @@ internal static class JsonReader
     private static Node ValueOf(JsonElement element)
     {
         var kind = element.ValueKind;
-        var node = new Node { Text = kind == JsonValueKind.String ? element.GetString() : kind is JsonValueKind.True or JsonValueKind.False ? element.GetRawText() : null };
+        var node = new Node
+        {
+            Text =
+                kind == JsonValueKind.String ? element.GetString()
+                : kind is JsonValueKind.True or JsonValueKind.False ? element.GetRawText()
+                : null,
+        };
         node.Items.AddRange(kind == JsonValueKind.Array ? element.EnumerateArray().Select(ValueOf) : []);
-        node.Members.AddRange(kind == JsonValueKind.Object ? element.EnumerateObject().Select(member => (member.Name, ValueOf(member.Value))) : []);
+        node.Members.AddRange(
+            kind == JsonValueKind.Object ? element.EnumerateObject().Select(member => (member.Name, ValueOf(member.Value))) : []
+        );
         return node;
     }
 }

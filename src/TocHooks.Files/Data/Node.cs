@@ -36,5 +36,6 @@ internal sealed class Node
     /// <summary>The error of a parser. Lines count from 1.</summary>
     public static FindingException Fault(long line, string cause) => new(new Finding((int)line, Codes.File, Printable.Escape(cause)));
 
-    public static int Deeper(int depth, long line) => depth < DeepestNesting ? depth + 1 : throw Fault(line, "it is nested too deeply");
+    public static int Deeper(int depth, long line) =>
+        depth < DeepestNesting ? depth + 1 : throw Fault(line, "it is nested too deeply");
 }

@@ -23,7 +23,8 @@ internal sealed partial class ScriptReader(string text)
 
     private static string? Literal(string token) =>
         token is "true" or "false" ? token
-        : token is ['"' or '\'' or '`', .. var inner, _] && !inner.Contains("${", StringComparison.Ordinal) ? inner.Replace(@"\\", @"\")
+        : token is ['"' or '\'' or '`', .. var inner, _] && !inner.Contains("${", StringComparison.Ordinal)
+            ? inner.Replace(@"\\", @"\")
         : null;
 
     // Up to the next comma or closing bracket.

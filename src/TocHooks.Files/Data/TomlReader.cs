@@ -60,5 +60,9 @@ internal static class TomlReader
     }
 
     private static string[] NamesIn(KeySyntax? key) =>
-        [.. (key?.DotKeys.Select(part => part.Key) ?? []).Prepend(key?.Key).Select(name => (name as StringValueSyntax)?.Value ?? (name as BareKeySyntax)?.Key?.Text ?? "")];
+        [
+            .. (key?.DotKeys.Select(part => part.Key) ?? [])
+                .Prepend(key?.Key)
+                .Select(name => (name as StringValueSyntax)?.Value ?? (name as BareKeySyntax)?.Key?.Text ?? ""),
+        ];
 }

@@ -63,8 +63,14 @@ internal static class YamlReader
 
     private static Range PlaceOf(Scalar scalar, string text)
     {
-        var (start, end) = ((int)scalar.Start.Index, Math.Min((int)scalar.End.Index, text.Length) - (scalar.Style == ScalarStyle.Plain ? 0 : 1));
-        var isAsWritten = scalar.Style is not (ScalarStyle.Folded or ScalarStyle.Literal) && end >= start && text.AsSpan(start..end).EndsWith(scalar.Value, StringComparison.Ordinal);
+        var (start, end) = (
+            (int)scalar.Start.Index,
+            Math.Min((int)scalar.End.Index, text.Length) - (scalar.Style == ScalarStyle.Plain ? 0 : 1)
+        );
+        var isAsWritten =
+            scalar.Style is not (ScalarStyle.Folded or ScalarStyle.Literal)
+            && end >= start
+            && text.AsSpan(start..end).EndsWith(scalar.Value, StringComparison.Ordinal);
         return isAsWritten ? (end - scalar.Value.Length)..end : start..start;
     }
 }

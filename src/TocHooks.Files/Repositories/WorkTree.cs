@@ -20,7 +20,9 @@ internal sealed class WorkTree(string root, GitFolder? git = null, bool onlyTrac
     public IReadOnlyList<TreeEntry> List(string folder)
     {
         List<TreeEntry> entries = [.. new FileSystemEnumerable<TreeEntry>(Path.Join(root, folder), Describe, Everything)];
-        return onlyTracked ? entries.FindAll(entry => entry.Name == GitFolder.Name || Tracks(Addresses.Join(folder, entry.Name))) : entries;
+        return onlyTracked
+            ? entries.FindAll(entry => entry.Name == GitFolder.Name || Tracks(Addresses.Join(folder, entry.Name)))
+            : entries;
     }
 
     public IEnumerable<TreeEntry> ListAway(string folder) => git?.Index.OutsideCheckout[folder] ?? [];

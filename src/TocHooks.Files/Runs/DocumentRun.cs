@@ -30,12 +30,20 @@ internal static class DocumentRun
         FileReport Finished(Pending pending)
         {
             var report = finish is null ? pending.Report : finish(pending.Report);
-            return pending.Warning is { } fault ? report.With(fault with { File = Paths.Full(fault.File!, pending.Document.Version.Root) }) : report;
+            return pending.Warning is { } fault
+                ? report.With(fault with { File = Paths.Full(fault.File!, pending.Document.Version.Root) })
+                : report;
         }
 
         var read = Batch.Run(
             documents,
-            document => TocPass.Of(document, job) is var pending && pending is { Page: null } ? pending with { Report = Finished(pending) } : pending,
+            document =>
+                TocPass.Of(document, job) is var pending && pending is { Page: null }
+                    ? pending with
+                    {
+                        Report = Finished(pending),
+                    }
+                    : pending,
             cancellation
         );
         if (read.TrueForAll(pending => pending.Page is null))

@@ -51,6 +51,10 @@ internal static class LinkPass
             Remaining = [.. repair.Remaining, .. left.Select(link => link.Finding), .. refusal],
             Notices = [.. repair.Notices, .. mends.Select(mend => mend.Notice)],
         };
-        return report with { Findings = [.. report.Findings, .. refusal], Repair = report.Repair is null && mends.Count == 0 ? null : repair };
+        return report with
+        {
+            Findings = [.. report.Findings, .. refusal],
+            Repair = report.Repair is null && mends.Count == 0 ? null : repair,
+        };
     }
 }

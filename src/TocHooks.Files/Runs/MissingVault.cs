@@ -21,7 +21,9 @@ internal static class MissingVault
         return (
             from folder in Addresses.AndAbove(Addresses.FolderOf(page)).Append("")
             let path = Addresses.Join(folder, IgnoreRules.FileName)
-            let line = Array.FindIndex((version.Files.TextOf(path) ?? "").Split('\n'), rule => rule is not ['#' or '!', ..] && rule.Contains(".obsidian", StringComparison.Ordinal))
+            let line = Array.FindIndex((version.Files.TextOf(path) ?? "").Split('\n'), rule =>
+                rule is not ['#' or '!', ..] && rule.Contains(".obsidian", StringComparison.Ordinal)
+            )
             where line >= 0 && LinkedPage.Of(text, options with { IsInVault = true }).Links.Exists(link => link.IsWikilink)
             select new Finding(line + 1, Codes.File, Message) { File = path, IsWarning = true }
         ).FirstOrDefault();

@@ -68,7 +68,10 @@ internal static class TocPass
         var report = new FileReport(document.Path, verdict.TocCount, verdict.Findings)
         {
             Repair = verdict.FixedText is { } text
-                ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices) { DropsWords = verdict.Dropped.Count > 0 }
+                ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices)
+                {
+                    DropsWords = verdict.Dropped.Count > 0,
+                }
                 : null,
         };
         var inForce = verdict.Outline is { } outline ? LinkedPage.OptionsOf(outline, options) : options;
@@ -77,16 +80,29 @@ internal static class TocPass
             : verdict.Outline is null ? LinkedPage.Of(decoded.Text, options)
             : new LinkedPage(verdict.Outline, options);
         var site = page is not null || verdict.TocCount > 0 ? inForce.LinkRules as SiteLinks : null;
-        var source = inForce.HasFoundHost ? site?.Config : inForce is { Anchors: null, IsInVault: true } ? Addresses.Join(inForce.VaultFolder, ".obsidian") : null;
+        var source =
+            inForce.HasFoundHost ? site?.Config
+            : inForce is { Anchors: null, IsInVault: true } ? Addresses.Join(inForce.VaultFolder, ".obsidian")
+            : null;
         report = report with { Host = source is not null || inForce.Anchors is not null ? (inForce.Host.Name, source) : null };
-        return new Pending(document, report, page, site?.Fault ?? (page is null ? null : MissingVault.Warning(document.Version, decoded.Text, inForce)));
+        return new Pending(
+            document,
+            report,
+            page,
+            site?.Fault ?? (page is null ? null : MissingVault.Warning(document.Version, decoded.Text, inForce))
+        );
     }
 
     private static Verdict Withheld(Verdict verdict, string sentence)
     {
         var line = verdict.Findings.Find(finding => finding.IsRepairable)?.Line ?? 0;
-        var why = $"the table of contents was not repaired, since that would drop {Printable.Quote(sentence)}; if that is right, run: tochooks --fix";
-        return verdict with { FixedText = null, Findings = [.. verdict.Findings, new Finding(line, Codes.File, why) { IsWarning = true }] };
+        var why =
+            $"the table of contents was not repaired, since that would drop {Printable.Quote(sentence)}; if that is right, run: tochooks --fix";
+        return verdict with
+        {
+            FixedText = null,
+            Findings = [.. verdict.Findings, new Finding(line, Codes.File, why) { IsWarning = true }],
+        };
     }
 
     // A file without markers never fails, whatever its bytes.

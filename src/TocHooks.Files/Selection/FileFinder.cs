@@ -130,7 +130,10 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
                     subfolders.Add(path);
                 }
             }
-            else if (!FileNames.IsMarkdown(child.Name) && !(WithNavigation && FileNames.MayBeNavigation(child.Name) && tree.Settings.IsDocument(tree.PathOf(path))))
+            else if (
+                !FileNames.IsMarkdown(child.Name)
+                && !(WithNavigation && FileNames.MayBeNavigation(child.Name) && tree.Settings.IsDocument(tree.PathOf(path)))
+            )
             {
                 TemporaryFiles.RemoveIfAbandoned(path);
             }

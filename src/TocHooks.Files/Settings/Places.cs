@@ -25,7 +25,8 @@ internal sealed class Places(GitFolder? named, Action<string>? recorder)
                 var outer = Of(Path.GetDirectoryName(folder));
                 var repository =
                     folder == named?.WorkTree ? named
-                    : Has(Path.Join(folder, GitFolder.Name)) ? GitFolder.At(folder) ?? new GitFolder(folder, Path.Join(folder, GitFolder.Name))
+                    : Has(Path.Join(folder, GitFolder.Name))
+                        ? GitFolder.At(folder) ?? new GitFolder(folder, Path.Join(folder, GitFolder.Name))
                     : outer.Repository;
                 return new Place(repository, Has(Path.Join(folder, VaultMark)) ? folder : outer.Vault);
             });

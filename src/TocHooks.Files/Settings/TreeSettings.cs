@@ -15,7 +15,13 @@ namespace TocHooks.Files.Settings;
 /// <param name="files">The version.</param>
 /// <param name="places">What the disk has round the tree.</param>
 /// <param name="isUsersOwn">Whether a file that the version lacks is the user's own, and counts from the disk.</param>
-internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Snapshot files, Places places, Func<string, bool> isUsersOwn)
+internal sealed class TreeSettings(
+    IReadOnlyList<Setting> given,
+    string root,
+    Snapshot files,
+    Places places,
+    Func<string, bool> isUsersOwn
+)
 {
     private readonly ConcurrentDictionary<string, Folder> folders = new(StringComparer.Ordinal);
 
@@ -25,7 +31,8 @@ internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Sn
     private readonly SiteFinder sites = new(files);
 
     /// <summary>Whether a change to a file may change the options of others.</summary>
-    public static bool AreHeldBy(string path) => Addresses.NameOf(path) == EditorConfigSource.FileName || SiteFinder.MayBeConfig(path);
+    public static bool AreHeldBy(string path) =>
+        Addresses.NameOf(path) == EditorConfigSource.FileName || SiteFinder.MayBeConfig(path);
 
     public TocOptions For(string path)
     {
@@ -49,7 +56,8 @@ internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Sn
     {
         try
         {
-            return FileNames.IsMarkdown(path) || (FileNames.MayBeNavigation(Addresses.NameOf(path)) && For(path) is { IsNavigation: true, CheckLinks: true });
+            return FileNames.IsMarkdown(path)
+                || (FileNames.MayBeNavigation(Addresses.NameOf(path)) && For(path) is { IsNavigation: true, CheckLinks: true });
         }
         catch (FindingException)
         {
@@ -58,7 +66,9 @@ internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Sn
     }
 
     public string? CharsetOf(string path) =>
-        FolderOf(path).InForce.Select(source => source.CharsetFor(Paths.Full(path, root))).LastOrDefault(charset => charset is not null)
+        FolderOf(path)
+            .InForce.Select(source => source.CharsetFor(Paths.Full(path, root)))
+            .LastOrDefault(charset => charset is not null)
             is { } name
                 and not "unset"
             ? name
@@ -66,7 +76,13 @@ internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Sn
 
     /// <summary>A text that differs between two versions if the file's settings do.</summary>
     public string Describe(string path) =>
-        string.Join('\n', SettingsFor(path).Select(setting => $"{setting.Option.Name}={setting.Value}").Order(StringComparer.Ordinal).Append(sites.Of(path)?.Name));
+        string.Join(
+            '\n',
+            SettingsFor(path)
+                .Select(setting => $"{setting.Option.Name}={setting.Value}")
+                .Order(StringComparer.Ordinal)
+                .Append(sites.Of(path)?.Name)
+        );
 
     /// <summary>Whether links may be checked anywhere, given the tree's own <c>.editorconfig</c> files.</summary>
     public bool MayCheckLinks(Func<IEnumerable<string>> paths) =>
@@ -94,7 +110,10 @@ internal sealed class TreeSettings(IReadOnlyList<Setting> given, string root, Sn
 
     private Folder Read(string folder)
     {
-        var (path, outer) = (Addresses.Join(folder, EditorConfigSource.FileName), folder.Length > 0 ? FolderOf(folder).Sources : null);
+        var (path, outer) = (
+            Addresses.Join(folder, EditorConfigSource.FileName),
+            folder.Length > 0 ? FolderOf(folder).Sources : null
+        );
         var (full, sources) = (Paths.Full(path, root), outer ?? places.SettingsAbove(root));
         var own =
             files.HasFile(path) ? new EditorConfigSource(full, path, () => files.Read(path))

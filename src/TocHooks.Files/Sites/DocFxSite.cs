@@ -17,16 +17,21 @@ internal static partial class DocFxSite
         }
 
         var build = config.Root["build"];
-        var content = config.Fault is null ? build["content"].Each.ConvertAll(group => new Group(config, group)) : [new Group(config, new Node { Text = "**" })];
+        var content = config.Fault is null
+            ? build["content"].Each.ConvertAll(group => new Group(config, group))
+            : [new Group(config, new Node { Text = "**" })];
         var mounts = content.Select(group => group.Mount).Distinct().OrderByDescending(mount => mount.Folder.Length).ToList();
         return config.As("docfx", new DocFxLinks
         {
             Mounts = mounts,
             Statics = build["resource"].Each.ConvertAll(group => new Group(config, group).Mount),
             Excludes = path => !content.Exists(group => group.Has(path)),
-            Generated = config.Root["metadata"].Each.ConvertAll(api => config.Folder(api["output"].Text ?? api["dest"].Text ?? "_api")),
+            Generated = config
+                .Root["metadata"]
+                .Each.ConvertAll(api => config.Folder(api["output"].Text ?? api["dest"].Text ?? "_api")),
             Navigation = path =>
-                Addresses.NameOf(path).Equals("toc.yml", StringComparison.OrdinalIgnoreCase) && content.Exists(group => group.Has(path) || group.Has(path + ".md"))
+                Addresses.NameOf(path).Equals("toc.yml", StringComparison.OrdinalIgnoreCase)
+                && content.Exists(group => group.Has(path) || group.Has(path + ".md"))
                     ? Navigation.OfDocFx
                     : null,
         });
@@ -42,7 +47,8 @@ internal static partial class DocFxSite
         private readonly Glob[] files = GlobsOf(group.Text is null ? group["files"] : group);
         private readonly Glob[] excluded = GlobsOf(group["exclude"]);
 
-        public Mount Mount { get; } = new(config.Folder(group["src"].Text ?? group["cwd"].Text), SiteConfig.RouteIn(group["dest"].Text));
+        public Mount Mount { get; } =
+            new(config.Folder(group["src"].Text ?? group["cwd"].Text), SiteConfig.RouteIn(group["dest"].Text));
 
         public bool Has(string path) =>
             Addresses.Below(Mount.Folder, path) is { } rest
@@ -51,6 +57,12 @@ internal static partial class DocFxSite
             && !Array.Exists(excluded, glob => glob.IsMatch(rest));
 
         private static Glob[] GlobsOf(Node patterns) =>
-            [.. patterns.Texts.Select(pattern => ShortStars().Replace(pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..] : pattern, "**/*")).SelectMany(pattern => Glob.WithBraces(pattern, ignoresCase: true))];
+            [
+                .. patterns
+                    .Texts.Select(pattern =>
+                        ShortStars().Replace(pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..] : pattern, "**/*")
+                    )
+                    .SelectMany(pattern => Glob.WithBraces(pattern, ignoresCase: true)),
+            ];
     }
 }

@@ -18,13 +18,28 @@ internal static class DocusaurusSite
                 .Append(Setting("presets").All.Select(node => node[kind]).FirstOrDefault(value => value.Exists) ?? new Node())
                 .Where(options => options.Text != "false");
 
-        var blogs = Instances("blog").SelectMany(options => Translated(config, options, "blog", "", Own(config, options, "blog", "blog"))).ToList();
-        var pages = Instances("pages").SelectMany(options => Translated(config, options, "pages", "", Own(config, options, "src/pages", "")));
+        var blogs = Instances("blog")
+            .SelectMany(options => Translated(config, options, "blog", "", Own(config, options, "blog", "blog")))
+            .ToList();
+        var pages = Instances("pages")
+            .SelectMany(options => Translated(config, options, "pages", "", Own(config, options, "src/pages", "")));
         return config.As("docusaurus", new DocusaurusLinks
         {
-            Mounts = [.. blogs.Concat(pages).Concat(Instances("docs").SelectMany(options => Docs(config, options))).DistinctBy(mount => mount.Folder).OrderByDescending(mount => mount.Folder.Length)],
+            Mounts =
+            [
+                .. blogs
+                    .Concat(pages)
+                    .Concat(Instances("docs").SelectMany(options => Docs(config, options)))
+                    .DistinctBy(mount => mount.Folder)
+                    .OrderByDescending(mount => mount.Folder.Length),
+            ],
             Blogs = blogs.ConvertAll(mount => mount.Folder),
-            Statics = [.. Setting("staticDirectories").Texts.DefaultIfEmpty("static").Select(folder => new Mount(config.Folder(folder)))],
+            Statics =
+            [
+                .. Setting("staticDirectories")
+                    .Texts.DefaultIfEmpty("static")
+                    .Select(folder => new Mount(config.Folder(folder))),
+            ],
             Base = SiteConfig.RouteIn(Setting("baseUrl").Text),
         });
     }
@@ -38,12 +53,17 @@ internal static class DocusaurusSite
         var (own, lead) = (Own(config, options, "docs", "docs"), options["id"].Text is { } id and not "default" ? id + "_" : "");
         var versions = config.Other(lead + "versions.json").Texts.ToList();
         var last = options["lastVersion"].Text ?? versions.FirstOrDefault() ?? "current";
-        var folders = config.FoldersIn(config.Folder(lead + "versioned_docs")).Where(name => name.StartsWith("version-", StringComparison.Ordinal));
+        var folders = config
+            .FoldersIn(config.Folder(lead + "versioned_docs"))
+            .Where(name => name.StartsWith("version-", StringComparison.Ordinal));
         return folders.Append("current").SelectMany(folder =>
         {
             var version = folder == "current" ? folder : folder["version-".Length..];
             var route = options["versions"][version]["path"].Text ?? (version == last ? "" : version == "current" ? "next" : version);
-            var mount = new Mount(version == "current" ? own.Folder : config.Folder($"{lead}versioned_docs/{folder}"), $"{own.Route}/{route.Trim('/')}".Trim('/'));
+            var mount = new Mount(
+                version == "current" ? own.Folder : config.Folder($"{lead}versioned_docs/{folder}"),
+                $"{own.Route}/{route.Trim('/')}".Trim('/')
+            );
             return Translated(config, options, "docs", folder, mount);
         });
     }
@@ -51,6 +71,9 @@ internal static class DocusaurusSite
     private static IEnumerable<Mount> Translated(SiteConfig config, Node options, string kind, string version, Mount mount)
     {
         var plugin = $"docusaurus-plugin-content-{kind}{(options["id"].Text is { } id and not "default" ? "-" + id : "")}";
-        return config.FoldersIn(config.Folder("i18n")).Select(language => new Mount(config.Folder($"i18n/{language}/{plugin}/{version}"), mount.Route, language)).Prepend(mount);
+        return config
+            .FoldersIn(config.Folder("i18n"))
+            .Select(language => new Mount(config.Folder($"i18n/{language}/{plugin}/{version}"), mount.Route, language))
+            .Prepend(mount);
     }
 }

@@ -14,14 +14,22 @@ internal static class HugoSite
     public static Host? Read(SiteConfig config)
     {
         // Many programs have a config.toml.
-        if (Addresses.NameOf(config.Path).StartsWith("config.", StringComparison.Ordinal) && !config.Path.Contains(Folder, StringComparison.Ordinal) && !HasBaseUrl(config))
+        if (
+            Addresses.NameOf(config.Path).StartsWith("config.", StringComparison.Ordinal)
+            && !config.Path.Contains(Folder, StringComparison.Ordinal)
+            && !HasBaseUrl(config)
+        )
         {
             return null;
         }
 
         // A section may have a file of its own.
         Node Setting(string key) =>
-            ((string[])[".toml", ".yaml"]).Select(ending => config.Other(Folder + key + ending)).Prepend(config.Root[key]).FirstOrDefault(value => value.Exists) ?? new Node();
+            ((string[])[".toml", ".yaml"])
+                .Select(ending => config.Other(Folder + key + ending))
+                .Prepend(config.Root[key])
+                .FirstOrDefault(value => value.Exists)
+            ?? new Node();
 
         var (root, languages) = (config.Root, Setting("languages").Members);
         var first = root["defaultContentLanguage"].Text ?? "en";
@@ -41,14 +49,21 @@ internal static class HugoSite
         return config.As("hugo", new HugoLinks
         {
             Mounts = [.. content.DistinctBy(mount => mount.Folder).OrderByDescending(mount => mount.Folder.Length)],
-            Statics = [.. Mounted("static"), .. root["staticDir"].Texts.DefaultIfEmpty("static").Select(folder => new Mount(config.Folder(folder)))],
+            Statics =
+            [
+                .. Mounted("static"),
+                .. root["staticDir"].Texts.DefaultIfEmpty("static").Select(folder => new Mount(config.Folder(folder))),
+            ],
             Base = SiteConfig.RouteIn(root["baseURL"].Text),
-            Languages = languages.DistinctBy(language => language.Key).ToDictionary(language => language.Key, language => Lead(language.Key)),
+            Languages = languages
+                .DistinctBy(language => language.Key)
+                .ToDictionary(language => language.Key, language => Lead(language.Key)),
             Patterned = [.. Setting("permalinks").All.SelectMany(node => node.Members).Select(member => member.Key)],
             Layouts = [config.Home, .. themes],
             SlugsTerms = parser["autoDefinitionTermID"].Text == "true",
             HasOwnSlugs = (parser["autoIDType"].Text ?? parser["autoHeadingIDType"].Text) is not (null or "github"),
-            MakesPages = Setting("module")["imports"].All.Any(node => node["target"].Text?.StartsWith("content", StringComparison.Ordinal) == true),
+            MakesPages = Setting("module")["imports"]
+                .All.Any(node => node["target"].Text?.StartsWith("content", StringComparison.Ordinal) == true),
         });
     }
 

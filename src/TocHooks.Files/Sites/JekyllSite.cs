@@ -14,17 +14,28 @@ internal static class JekyllSite
         var root = config.Root;
         if (root["source_dir"].Text is not null || config.Files.HasFile(config.Folder("_toc.yml")))
         {
-            return SmallSites.Opaque(config, root["source_dir"].Exists ? "hexo" : "jupyter-book", config.Folder(root["source_dir"].Text));
+            return SmallSites.Opaque(
+                config,
+                root["source_dir"].Exists ? "hexo" : "jupyter-book",
+                config.Folder(root["source_dir"].Text)
+            );
         }
 
         var source = config.Folder(root["source"].Text);
-        var excluded = root["exclude"].Texts.Append("vendor").Select(pattern => pattern.Trim('/')).Where(pattern => pattern.Length > 0).SelectMany(Glob.WithContents).ToList();
+        var excluded = root["exclude"]
+            .Texts.Append("vendor")
+            .Select(pattern => pattern.Trim('/'))
+            .Where(pattern => pattern.Length > 0)
+            .SelectMany(Glob.WithContents)
+            .ToList();
         var site = config.As("jekyll", new JekyllLinks
         {
             Mounts = [new Mount(source)],
             Base = SiteConfig.RouteIn(root["baseurl"].Text),
             IsPretty = root["permalink"].Text is "pretty" or [.., '/'],
-            Excludes = path => Addresses.Below(source, path) is { } rest && ($"/{rest}".Contains("/.", StringComparison.Ordinal) || excluded.Exists(glob => glob.IsMatch(rest))),
+            Excludes = path =>
+                Addresses.Below(source, path) is { } rest
+                && ($"/{rest}".Contains("/.", StringComparison.Ordinal) || excluded.Exists(glob => glob.IsMatch(rest))),
         });
         return root["kramdown"]["parse_block_html"].Text == "true" ? site with { Reads = site.Reads & ~Dialect.RawHtml } : site;
     }

@@ -21,20 +21,33 @@ internal sealed record SiteConfig(Snapshot Files, string Path, string Home, stri
     public Finding? Fault { get; private set; }
 
     /// <summary>The values of another file, by its path from <see cref="Home"/>.</summary>
-    public Node Other(string name) => Addresses.Resolve(Home, name) is { } path && Files.TextOf(path) is { } text ? Parse(path, text) : new Node();
+    public Node Other(string name) =>
+        Addresses.Resolve(Home, name) is { } path && Files.TextOf(path) is { } text ? Parse(path, text) : new Node();
 
     /// <summary>The path in the tree of a folder that it names. One outside the tree gives a path that nothing is in.</summary>
     public string Folder(string? written) => Addresses.Resolve(Home, (written ?? "").Replace('\\', '/').Trim('/')) ?? "..";
 
     public IEnumerable<string> FoldersIn(string folder) =>
-        Files.Find(folder) == Presence.Folder ? Files.In(folder).Where(entry => entry.Kind == EntryKind.Folder).Select(entry => entry.Name) : [];
+        Files.Find(folder) == Presence.Folder
+            ? Files.In(folder).Where(entry => entry.Kind == EntryKind.Folder).Select(entry => entry.Name)
+            : [];
 
     /// <summary>The route in a full or rooted address.</summary>
     public static string RouteIn(string? url) =>
-        (url is not null && url.Contains("://", StringComparison.Ordinal) ? url.Split('/', 4).ElementAtOrDefault(3) : url)?.Trim('/') is { } route and not "." ? route : "";
+        (url is not null && url.Contains("://", StringComparison.Ordinal) ? url.Split('/', 4).ElementAtOrDefault(3) : url)?.Trim(
+            '/'
+        )
+            is { } route
+                and not "."
+            ? route
+            : "";
 
     /// <summary>A row of the table of hosts, with this site's rules for links.</summary>
-    public Host As(string host, SiteLinks links) => HostTable.Find(host)! with { Links = links with { Config = Path, Home = Home, Fault = Fault } };
+    public Host As(string host, SiteLinks links) =>
+        HostTable.Find(host)! with
+        {
+            Links = links with { Config = Path, Home = Home, Fault = Fault },
+        };
 
     private Node Parse(string path, string text)
     {

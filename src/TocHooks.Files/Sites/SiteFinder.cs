@@ -16,7 +16,16 @@ internal sealed class SiteFinder(Snapshot files)
     [
         (["docfx.json"], DocFxSite.Read),
         (["mkdocs.yml", "mkdocs.yaml"], MkDocsSite.Read),
-        ([".vitepress/config.ts", ".vitepress/config.mts", ".vitepress/config.js", ".vitepress/config.mjs", ".vitepress/config/index.ts"], VitePressSite.Read),
+        (
+            [
+                ".vitepress/config.ts",
+                ".vitepress/config.mts",
+                ".vitepress/config.js",
+                ".vitepress/config.mjs",
+                ".vitepress/config/index.ts",
+            ],
+            VitePressSite.Read
+        ),
         (["docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs"], DocusaurusSite.Read),
         (["hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml", "config.yaml", .. HugoSite.InFolder], HugoSite.Read),
         (["book.toml"], SmallSites.MdBook),
@@ -31,14 +40,19 @@ internal sealed class SiteFinder(Snapshot files)
 
     public static bool MayBeConfig(string path) =>
         path.EndsWith("versions.json", StringComparison.Ordinal)
-        || Array.Exists(Builders, builder => Array.Exists(builder.Names, name => $"/{path}".EndsWith("/" + name, StringComparison.Ordinal)));
+        || Array.Exists(Builders, builder =>
+            Array.Exists(builder.Names, name => $"/{path}".EndsWith("/" + name, StringComparison.Ordinal))
+        );
 
     /// <summary>The nearest site that has the file as a page or as its navigation.</summary>
     public Host? Of(string path) =>
-        InReachOf(Addresses.FolderOf(path)).Find(host => host.Links is SiteLinks site && (site.Navigation(path) is not null || site.Builds(path)));
+        InReachOf(Addresses.FolderOf(path))
+            .Find(host => host.Links is SiteLinks site && (site.Navigation(path) is not null || site.Builds(path)));
 
     private List<Host> InReachOf(string folder) =>
-        inReach.GetOrAdd(folder, _ => [.. At(folder), .. folder.Length > 0 ? InReachOf(Addresses.FolderOf(folder)) : UsualHomes.SelectMany(At)]);
+        inReach.GetOrAdd(folder, _ =>
+            [.. At(folder), .. folder.Length > 0 ? InReachOf(Addresses.FolderOf(folder)) : UsualHomes.SelectMany(At)]
+        );
 
     private List<Host> At(string folder) =>
         atFolder.GetOrAdd(folder, _ => new(() =>
@@ -48,8 +62,14 @@ internal sealed class SiteFinder(Snapshot files)
             {
                 foreach (var name in names)
                 {
-                    var path = files.MayHave(folder, name.AsSpan(0, name.Contains('/') ? name.IndexOf('/') : name.Length)) ? Addresses.Join(folder, name) : null;
-                    if (path is not null && files.TextOf(path) is { } text && read(new SiteConfig(files, path, folder, text)) is { } site)
+                    var path = files.MayHave(folder, name.AsSpan(0, name.Contains('/') ? name.IndexOf('/') : name.Length))
+                        ? Addresses.Join(folder, name)
+                        : null;
+                    if (
+                        path is not null
+                        && files.TextOf(path) is { } text
+                        && read(new SiteConfig(files, path, folder, text)) is { } site
+                    )
                     {
                         sites.Add(site);
                         break;

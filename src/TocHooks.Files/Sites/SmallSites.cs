@@ -17,9 +17,12 @@ internal static class SmallSites
         });
 
     public static Host? Sphinx(SiteConfig config) =>
-        Array.Exists(["myst", "recommonmark", "m2r"], word => config.Text.Contains(word, StringComparison.Ordinal)) ? Opaque(config, "sphinx", config.Home) : null;
+        Array.Exists(["myst", "recommonmark", "m2r"], word => config.Text.Contains(word, StringComparison.Ordinal))
+            ? Opaque(config, "sphinx", config.Home)
+            : null;
 
-    public static Host? Docsify(SiteConfig config) => config.Text.Contains("$docsify", StringComparison.Ordinal) ? Opaque(config, "docsify", config.Home) : null;
+    public static Host? Docsify(SiteConfig config) =>
+        config.Text.Contains("$docsify", StringComparison.Ordinal) ? Opaque(config, "docsify", config.Home) : null;
 
     /// <summary>A site whose TOCs are written as GitHub's.</summary>
     public static Host Opaque(SiteConfig config, string name, string folder) =>

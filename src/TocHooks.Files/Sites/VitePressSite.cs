@@ -14,7 +14,10 @@ internal static partial class VitePressSite
         Node Setting(string key) => config.Root.All.Select(node => node[key]).FirstOrDefault(value => value.Exists) ?? new Node();
 
         var (sources, rewrites) = (config.Folder(Setting("srcDir").Text), Setting("rewrites"));
-        var rules = rewrites.Members.Where(rule => rule.Value.Text is not null).Select(rule => (From: PatternOf(rule.Key), To: rule.Value.Text!)).ToList();
+        var rules = rewrites
+            .Members.Where(rule => rule.Value.Text is not null)
+            .Select(rule => (From: PatternOf(rule.Key), To: rule.Value.Text!))
+            .ToList();
         var excluded = Setting("srcExclude").Texts.SelectMany(pattern => Glob.WithBraces(pattern, ignoresCase: false)).ToList();
         return config.As("vitepress", new VitePressLinks
         {
@@ -22,11 +25,21 @@ internal static partial class VitePressSite
             Statics = [new Mount(Addresses.Join(sources, "public"))],
 
             // A sidebar's items have a base too.
-            Base = SiteConfig.RouteIn(config.Root.Items.Select(node => node["base"].Text).LastOrDefault(text => text is not null)),
-            MakesPages = Setting("srcDir").Computed is not null || rewrites.Computed is not null || rules.Count < rewrites.Members.Count || rules.Exists(rule => rule.From is null) || Setting("ignoreDeadLinks").Text == "true",
+            Base = SiteConfig.RouteIn(
+                config.Root.Items.Select(node => node["base"].Text).LastOrDefault(text => text is not null)
+            ),
+            MakesPages =
+                Setting("srcDir").Computed is not null
+                || rewrites.Computed is not null
+                || rules.Count < rewrites.Members.Count
+                || rules.Exists(rule => rule.From is null)
+                || Setting("ignoreDeadLinks").Text == "true",
             HasOwnSlugs = Setting("anchor")["slugify"].Exists,
-            Excludes = path => Addresses.Below(sources, path) is { } rest && ($"/{rest}".Contains("/.", StringComparison.Ordinal) || excluded.Exists(glob => glob.IsMatch(rest))),
-            Rewrite = path => rules.Select(rule => Rewritten(path, rule.From, rule.To)).FirstOrDefault(built => built is not null) ?? path,
+            Excludes = path =>
+                Addresses.Below(sources, path) is { } rest
+                && ($"/{rest}".Contains("/.", StringComparison.Ordinal) || excluded.Exists(glob => glob.IsMatch(rest))),
+            Rewrite = path =>
+                rules.Select(rule => Rewritten(path, rule.From, rule.To)).FirstOrDefault(built => built is not null) ?? path,
         });
     }
 
@@ -37,10 +50,16 @@ internal static partial class VitePressSite
     private static Regex? PatternOf(string rule)
     {
         var literals = Parameter().Replace(rule, "\0").Split('\0');
-        var groups = Parameter().Matches(rule).Select(name => $"(?<{NameOf(name)}>{(name.Value[^1] is '*' or '+' or ')' ? ".*" : "[^/]+")})");
-        return Array.Exists(literals, literal => literal.AsSpan().ContainsAny("(){}*+?"))
+        var groups = Parameter()
+            .Matches(rule)
+            .Select(name => $"(?<{NameOf(name)}>{(name.Value[^1] is '*' or '+' or ')' ? ".*" : "[^/]+")})");
+        return Array.Exists(literals, literal => literal.Any("(){}*+?".Contains))
             ? null
-            : new Regex($"^{string.Concat(literals.Select(Regex.Escape).Zip(groups.Append(""), string.Concat))}$", RegexOptions.None, TimeSpan.FromSeconds(1));
+            : new Regex(
+                $"^{string.Concat(literals.Select(Regex.Escape).Zip(groups.Append(""), string.Concat))}$",
+                RegexOptions.None,
+                TimeSpan.FromSeconds(1)
+            );
     }
 
     private static string NameOf(Match parameter) => "p" + parameter.Groups["name"].Value;

@@ -40,7 +40,8 @@ internal sealed class ReadRecord
     }
 
     public Action<Question, string> For(string root) =>
-        (question, path) => Note(question == Question.Content ? new Read(question, "", Paths.Full(path, root)) : new Read(question, root, path));
+        (question, path) =>
+            Note(question == Question.Content ? new Read(question, "", Paths.Full(path, root)) : new Read(question, root, path));
 
     public void NoteFile(string path) => Note(new Read(Question.Content, "", path));
 

@@ -21,7 +21,13 @@ internal sealed class TreeVersion
     /// <param name="files">The version's files.</param>
     /// <param name="pastsOf">Gives the versions that it comes from.</param>
     /// <param name="isUsersOwn">Whether a file of settings that the version lacks counts from the disk.</param>
-    public TreeVersion(Workspace workspace, string root, Snapshot files, Func<TreeVersion, List<PastTree>> pastsOf, Func<string, bool> isUsersOwn)
+    public TreeVersion(
+        Workspace workspace,
+        string root,
+        Snapshot files,
+        Func<TreeVersion, List<PastTree>> pastsOf,
+        Func<string, bool> isUsersOwn
+    )
     {
         (this.workspace, Root, this.pastsOf) = (workspace, root, pastsOf);
         Settings = new TreeSettings(workspace.Given, root, files, workspace.Places, isUsersOwn);
@@ -66,7 +72,10 @@ internal sealed class TreeVersion
         pastsOf(this)
             .ConvertAll(past =>
             {
-                var settings = past.Changes.Select(change => change.After ?? change.Before!).Where(TreeSettings.AreHeldBy).ToHashSet();
+                var settings = past
+                    .Changes.Select(change => change.After ?? change.Before!)
+                    .Where(TreeSettings.AreHeldBy)
+                    .ToHashSet();
                 var before = new TreeVersion(workspace, Root, new Snapshot(past.Tree), _ => [], path => !settings.Contains(path));
                 var reading = settings.Count == 0 ? Pages.Reading : before.Pages.Reading;
                 return (before, new History(before.Files, reading, past.Changes, Pages));

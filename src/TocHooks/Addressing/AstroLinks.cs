@@ -4,5 +4,8 @@ namespace TocHooks.Addressing;
 internal sealed record AstroLinks : SiteLinks
 {
     public override IEnumerable<string> RoutesOf(string page, IPageTree tree) =>
-        tree.FrontMatterOf(page, "slug").Concat(base.RoutesOf(page, tree)).Take(1).Select(route => $"{route.Trim('/').ToLowerInvariant()}/".TrimStart('/'));
+        tree.FrontMatterOf(page, "slug")
+            .Concat(base.RoutesOf(page, tree))
+            .Take(1)
+            .Select(route => $"{route.Trim('/').ToLowerInvariant()}/".TrimStart('/'));
 }

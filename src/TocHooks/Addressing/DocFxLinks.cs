@@ -14,10 +14,13 @@ internal sealed partial record DocFxLinks : SiteLinks
     public IReadOnlyList<string> Generated { get; init; } = [];
 
     // A part that pages pull in need not be content itself.
-    public override bool Builds(string path) => base.Builds(path) || (Addresses.Below(Home, path) is { } rest && base.IsPartial(rest) && !FileNames.IsReadme(Addresses.NameOf(path)));
+    public override bool Builds(string path) =>
+        base.Builds(path)
+        || (Addresses.Below(Home, path) is { } rest && base.IsPartial(rest) && !FileNames.IsReadme(Addresses.NameOf(path)));
 
     public override bool IsLocal(PageLink link) =>
-        link.Url.StartsWith(Xref, StringComparison.Ordinal) || (base.IsLocal(link) && !link.Url.StartsWith("#tab/", StringComparison.Ordinal));
+        link.Url.StartsWith(Xref, StringComparison.Ordinal)
+        || (base.IsLocal(link) && !link.Url.StartsWith("#tab/", StringComparison.Ordinal));
 
     public override bool MayMake(string id) => id.StartsWith("tabpanel_", StringComparison.Ordinal);
 
@@ -27,12 +30,16 @@ internal sealed partial record DocFxLinks : SiteLinks
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from) =>
         old.Path.StartsWith(Xref, StringComparison.Ordinal) || old.Source.Kind == LinkKind.Name
             ? from.Tree.FrontMatterOf(path, "uid").Select(uid => (old.Source.Kind == LinkKind.Name ? "" : Xref) + uid)
-            : base.Spellings(path, old, from).Concat(Addresses.NameOf(path) == "toc.yml" ? [Addresses.Between(from.Folder, Addresses.FolderOf(path)) + "/"] : []);
+            : base.Spellings(path, old, from)
+                .Concat(
+                    Addresses.NameOf(path) == "toc.yml" ? [Addresses.Between(from.Folder, Addresses.FolderOf(path)) + "/"] : []
+                );
 
     public override IEnumerable<string> IncludesIn(Page page) =>
         OnPage(page).Where(link => link.Kind == LinkKind.Include).Select(link => new LocalLink(link, "", 1, 1).Path);
 
-    public override IEnumerable<string?> Included(string include, Origin from) => [SourceAt(include, from) is { Reach: Reach.Lands } found ? found.Path : null];
+    public override IEnumerable<string?> Included(string include, Origin from) =>
+        [SourceAt(include, from) is { Reach: Reach.Lands } found ? found.Path : null];
 
     protected override IEnumerable<PageLink> OnPage(Page page) =>
         page.Body.Links.Select(link => Marked(link, page.Source.Text))
@@ -46,20 +53,28 @@ internal sealed partial record DocFxLinks : SiteLinks
         var (written, kind) = (link.Path.Replace('\\', '/'), link.Source.Kind);
         if (kind == LinkKind.Name || written.StartsWith(Xref, StringComparison.Ordinal))
         {
-            return from.Tree.RoutesOf(this)[$":{(kind == LinkKind.Name ? Xref : "")}{written}"].ToList() is [var page] ? Target.File(page) : Target.Unmatched;
+            return from.Tree.RoutesOf(this)[$":{(kind == LinkKind.Name ? Xref : "")}{written}"].ToList() is [var page]
+                ? Target.File(page)
+                : Target.Unmatched;
         }
 
         // In the navigation, a folder stands for its own toc.yml.
-        var source = written[0] == '/' ? Target.Unmatched : SourceAt(written.EndsWith('/') && kind == LinkKind.Source ? written + "toc.yml" : written, from);
+        var source =
+            written[0] == '/'
+                ? Target.Unmatched
+                : SourceAt(written.EndsWith('/') && kind == LinkKind.Source ? written + "toc.yml" : written, from);
         return source switch
         {
             { Reach: Reach.Lands, Page: { } page } => kind == LinkKind.Link && !base.Builds(page) ? Target.Missing(page) : source,
             { Reach: Reach.Lands or Reach.NotJudged } => source,
             _ when Generated.Any(folder => Addresses.Below(folder, source.Path) is not null) => Target.NotJudged,
-            { Reach: Reach.NoFile } when !written.EndsWith('/') && (kind != LinkKind.Link || FileNames.IsMarkdown(written) || Path.GetExtension(written) == ".yml") && Path.GetExtension(written) != ".html" => source,
+            { Reach: Reach.NoFile }
+                when !written.EndsWith('/')
+                    && (kind != LinkKind.Link || FileNames.IsMarkdown(written) || Path.GetExtension(written) == ".yml")
+                    && Path.GetExtension(written) != ".html" => source,
             _ => First([Built(written.TrimStart('~'), from), source]) is { Reach: Reach.Lands } built ? built
-                : FileNames.IsPicture(written) ? source
-                : Target.Unmatched,
+            : FileNames.IsPicture(written) ? source
+            : Target.Unmatched,
         };
     }
 

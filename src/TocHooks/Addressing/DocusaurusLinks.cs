@@ -20,10 +20,17 @@ internal sealed partial record DocusaurusLinks : SiteLinks
             return [];
         }
 
-        var names = Array.ConvertAll(WithoutExtension(Addresses.Below(mount.Folder, page)!).Split('/'), name => NumberPrefix().Replace(name, ""));
+        var names = Array.ConvertAll(WithoutExtension(Addresses.Below(mount.Folder, page)!).Split('/'), name =>
+            NumberPrefix().Replace(name, "")
+        );
         var (folder, slug) = (string.Join('/', names[..^1]), tree.FrontMatterOf(page, "slug").FirstOrDefault());
         var isBlog = Blogs.Contains(mount.Folder);
-        var isIndex = names[^1].ToLowerInvariant() is var name && (name is "index" or "readme" || name.Equals(names.ElementAtOrDefault(names.Length - 2), StringComparison.OrdinalIgnoreCase));
+        var isIndex =
+            names[^1].ToLowerInvariant() is var name
+            && (
+                name is "index" or "readme"
+                || name.Equals(names.ElementAtOrDefault(names.Length - 2), StringComparison.OrdinalIgnoreCase)
+            );
         var own =
             slug is not null ? Addresses.Resolve(isBlog ? "" : folder, slug) + (slug.EndsWith('/') ? "/" : "")
             : isIndex ? folder + "/"
@@ -32,10 +39,15 @@ internal sealed partial record DocusaurusLinks : SiteLinks
         return isBlog && slug is null ? [] : [route, route.TrimEnd('/') + "/"];
     }
 
-    public override IEnumerable<string> IncludesIn(Page page) => Import().Matches(page.Source.Text).Select(match => match.Groups[1].Value);
+    public override IEnumerable<string> IncludesIn(Page page) =>
+        Import().Matches(page.Source.Text).Select(match => match.Groups[1].Value);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>
-        [include.StartsWith(SiteAlias, StringComparison.Ordinal) ? FileAt(from, Home, include[SiteAlias.Length..]) : FileAt(from, include[0] == '/' ? Home : from.Folder, include)];
+        [
+            include.StartsWith(SiteAlias, StringComparison.Ordinal)
+                ? FileAt(from, Home, include[SiteAlias.Length..])
+                : FileAt(from, include[0] == '/' ? Home : from.Folder, include),
+        ];
 
     protected override IEnumerable<(string Lead, string Folder)> Roots(Origin from) =>
         [.. ContentFolders(from).SelectMany(folder => ((string, string)[])[("/", folder), ("", folder)]), (SiteAlias, Home)];
@@ -55,19 +67,33 @@ internal sealed partial record DocusaurusLinks : SiteLinks
 
         if (FileNames.IsMarkdown(written))
         {
-            var folders = written[0] == '/' ? ContentFolders(from) : written[0] == '.' ? [from.Folder] : ContentFolders(from).Prepend(from.Folder);
+            var folders =
+                written[0] == '/' ? ContentFolders(from)
+                : written[0] == '.' ? [from.Folder]
+                : ContentFolders(from).Prepend(from.Folder);
             return First(folders.Select(folder => Source(from, folder, written)));
         }
 
         // A picture that is missing fails the build. Any other file is then taken for a route.
-        var file = First((written[0] == '/' ? Statics.Select(mount => mount.Folder) : [from.Folder]).Select(folder => Source(from, folder, written)));
+        var file = First(
+            (written[0] == '/' ? Statics.Select(mount => mount.Folder) : [from.Folder]).Select(folder =>
+                Source(from, folder, written)
+            )
+        );
         return link.Source.IsImage ? file : Path.HasExtension(written) && file.Reach == Reach.Lands ? file : Built(written, from);
     }
 
     // A translation falls back on the folder that it translates.
     private IEnumerable<string> ContentFolders(Origin from) =>
         MountOf(from.Page) is { } own
-            ? [own.Folder, .. Mounts.Where(mount => own.Language.Length > 0 && mount.Language.Length == 0 && mount.Route == own.Route).Select(mount => mount.Folder), Home]
+            ?
+            [
+                own.Folder,
+                .. Mounts
+                    .Where(mount => own.Language.Length > 0 && mount.Language.Length == 0 && mount.Route == own.Route)
+                    .Select(mount => mount.Folder),
+                Home,
+            ]
             : [Home];
 
     // "01-intro" is "intro", but a date or a version keeps its numbers.

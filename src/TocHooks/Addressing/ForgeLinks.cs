@@ -12,7 +12,8 @@ internal sealed partial record ForgeLinks : LinkRules
     public override bool ShowsSources => true;
 
     // A template is shown in an issue or a pull request, at another address.
-    public override bool Judges(string page) => !page.Contains("template", StringComparison.OrdinalIgnoreCase) || !Template().IsMatch(page);
+    public override bool Judges(string page) =>
+        !page.Contains("template", StringComparison.OrdinalIgnoreCase) || !Template().IsMatch(page);
 
     public override Target Locate(LocalLink link, Origin from)
     {
@@ -25,7 +26,9 @@ internal sealed partial record ForgeLinks : LinkRules
         return from.Files.Find(path) switch
         {
             // What git ignores never reaches the forge, and nor does a page that it ignores.
-            Presence.File or Presence.Folder when from.Tree.HasKnownRoot && from.Files.IsIgnored(path) && !from.Files.IsIgnored(from.Page) => Target.Missing(path),
+            Presence.File
+            or Presence.Folder when from.Tree.HasKnownRoot && from.Files.IsIgnored(path) && !from.Files.IsIgnored(from.Page) =>
+                Target.Missing(path),
             Presence.File => Target.File(path),
             Presence.Folder => Folder(from.Files, path, link.Fragment),
             Presence.Missing when from.Tree.HasKnownRoot || !written.StartsWith('/') => Target.Missing(path),
@@ -35,7 +38,11 @@ internal sealed partial record ForgeLinks : LinkRules
 
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from)
     {
-        var namesFolder = old.Path.Length > 0 && !FileNames.IsMarkdown(old.Path) && FileNames.IsReadme(Addresses.NameOf(path)) && old.Fragment is not null;
+        var namesFolder =
+            old.Path.Length > 0
+            && !FileNames.IsMarkdown(old.Path)
+            && FileNames.IsReadme(Addresses.NameOf(path))
+            && old.Fragment is not null;
         path = namesFolder ? Addresses.FolderOf(path) : path;
         var spelt = Addresses.Like(old.Path, from.Folder, path);
         return [spelt + (old.Path.EndsWith('/') && !spelt.EndsWith('/') && from.Files.Find(path) == Presence.Folder ? "/" : "")];
@@ -46,7 +53,10 @@ internal sealed partial record ForgeLinks : LinkRules
     {
         var rest = string.Join('/', written.Split('/').SkipWhile(name => name is "." or ".." or ""));
         return from.Tree.HasKnownRoot
-            && Addresses.AndAbove(from.Folder).Append("").Any(folder => Addresses.Resolve(folder, rest) is { } path && from.Files.Find(path) == Presence.File);
+            && Addresses
+                .AndAbove(from.Folder)
+                .Append("")
+                .Any(folder => Addresses.Resolve(folder, rest) is { } path && from.Files.Find(path) == Presence.File);
     }
 
     private static Target Folder(Snapshot files, string path, string? fragment)
@@ -57,13 +67,20 @@ internal sealed partial record ForgeLinks : LinkRules
         }
 
         var entries = files.In(path);
-        var readmes = entries.Where(entry => FileNames.IsReadme(entry.Name)).OrderBy(entry => entry.Name, StringComparer.Ordinal).ToList();
+        var readmes = entries
+            .Where(entry => FileNames.IsReadme(entry.Name))
+            .OrderBy(entry => entry.Name, StringComparer.Ordinal)
+            .ToList();
         return readmes.Find(entry => entry.Kind == EntryKind.File && FileNames.IsMarkdown(entry.Name)) is { } readme
                 ? new Target(Reach.Lands, path, Addresses.Join(path, readme.Name))
-            : readmes.Count > 0 || entries.Count == 0 || path.Length == 0 || entries.Exists(entry => entry.Name == ".git") ? Target.NotJudged
+            : readmes.Count > 0 || entries.Count == 0 || path.Length == 0 || entries.Exists(entry => entry.Name == ".git")
+                ? Target.NotJudged
             : new Target(Reach.NoFragment, path);
     }
 
-    [GeneratedRegex(@"^(?:docs/|\.(?:github|gitlab|gitea|forgejo|azuredevops)/)?(?:issue|pull_request|merge_request)_templates?(?:/|\.[a-z]+$)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:docs/|\.(?:github|gitlab|gitea|forgejo|azuredevops)/)?(?:issue|pull_request|merge_request)_templates?(?:/|\.[a-z]+$)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Template();
 }

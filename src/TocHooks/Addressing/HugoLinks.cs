@@ -9,7 +9,23 @@ namespace TocHooks.Addressing;
 /// <summary>Hugo leaves an address to the browser, unless <c>ref</c>, <c>relref</c> or a link hook looks it up among the pages.</summary>
 internal sealed partial record HugoLinks : SiteLinks
 {
-    private static readonly string[] BuiltIn = ["ref", "relref", "figure", "highlight", "param", "youtube", "vimeo", "x", "tweet", "instagram", "gist", "qr", "details", "comment"];
+    private static readonly string[] BuiltIn =
+    [
+        "ref",
+        "relref",
+        "figure",
+        "highlight",
+        "param",
+        "youtube",
+        "vimeo",
+        "x",
+        "tweet",
+        "instagram",
+        "gist",
+        "qr",
+        "details",
+        "comment",
+    ];
     private static readonly string[] PageEndings = ["", ".md", "/index.md", "/_index.md"];
 
     /// <summary>The sections whose routes follow a pattern of the configuration's.</summary>
@@ -39,11 +55,19 @@ internal sealed partial record HugoLinks : SiteLinks
 
         var isSection = Addresses.NameOf(path) == "_index";
         path = isSection || Addresses.NameOf(path) == "index" ? Addresses.FolderOf(path) : path;
-        path = !isSection && tree.FrontMatterOf(page, "slug").FirstOrDefault() is { } slug ? Addresses.Join(Addresses.FolderOf(path), slug) : path;
-        string Full(string route) => Route((route.StartsWith('/') ? route : $"{lead}/{route}").TrimEnd('/') + (Path.HasExtension(route) ? "" : "/"));
+        path =
+            !isSection && tree.FrontMatterOf(page, "slug").FirstOrDefault() is { } slug
+                ? Addresses.Join(Addresses.FolderOf(path), slug)
+                : path;
+        string Full(string route) =>
+            Route((route.StartsWith('/') ? route : $"{lead}/{route}").TrimEnd('/') + (Path.HasExtension(route) ? "" : "/"));
         var own = tree.FrontMatterOf(page, "url").Select(Full).DefaultIfEmpty(Route($"{lead}/{path}".TrimEnd('/') + "/"));
-        var isKnown = tree.FrontMatterOf(page, "url").Any() || isSection || !Patterned.Contains(Addresses.Below(mount.Folder, page)!.Split('/')[0]);
-        var aliases = tree.FrontMatterOf(page, "aliases").Select(alias => Full(alias.StartsWith('/') ? alias : Addresses.Resolve(Addresses.FolderOf(path), alias) ?? alias));
+        var isKnown =
+            tree.FrontMatterOf(page, "url").Any()
+            || isSection
+            || !Patterned.Contains(Addresses.Below(mount.Folder, page)!.Split('/')[0]);
+        var aliases = tree.FrontMatterOf(page, "aliases")
+            .Select(alias => Full(alias.StartsWith('/') ? alias : Addresses.Resolve(Addresses.FolderOf(path), alias) ?? alias));
         return own.Where(_ => isKnown).Select(Normal).Concat(aliases);
     }
 
@@ -57,14 +81,21 @@ internal sealed partial record HugoLinks : SiteLinks
     // Terms and headings share their numbering.
     public override IEnumerable<string> IdsIn(Page page)
     {
-        var names = SlugsTerms ? Term().Matches(page.Source.Text).Select(term => term.Groups[1].Value).Concat(page.Headings.Select(heading => Piece.Visible(heading.Pieces))) : [];
+        var names = SlugsTerms
+            ? Term()
+                .Matches(page.Source.Text)
+                .Select(term => term.Groups[1].Value)
+                .Concat(page.Headings.Select(heading => Piece.Visible(heading.Pieces)))
+            : [];
         return names.CountBy(name => NoWord().Replace(name.Trim().ToLowerInvariant(), "").Replace(' ', '-'))
             .SelectMany(slug => Enumerable.Range(0, slug.Value).Select(repeat => repeat == 0 ? slug.Key : $"{slug.Key}-{repeat}"))
             .Concat(base.IdsIn(page));
     }
 
     public override IEnumerable<string> IncludesIn(Page page) =>
-        Outside(Shortcode(), page).Where(match => !BuiltIn.Contains(match.Groups["name"].Value)).Select(match => $"{match.Groups["name"].Value} {match.Groups["path"].Value}");
+        Outside(Shortcode(), page)
+            .Where(match => !BuiltIn.Contains(match.Groups["name"].Value))
+            .Select(match => $"{match.Groups["name"].Value} {match.Groups["path"].Value}");
 
     // A shortcode lends the ids of the page that it names, or else those that its template spells out.
     public override IEnumerable<string?> Included(string include, Origin from)
@@ -76,12 +107,16 @@ internal sealed partial record HugoLinks : SiteLinks
         }
 
         var template = Layouts
-            .SelectMany(folder => (string[])[$"layouts/_shortcodes/{name}.html", $"layouts/shortcodes/{name}.html"], (folder, path) => FileAt(from, folder, path))
+            .SelectMany(
+                folder => (string[])[$"layouts/_shortcodes/{name}.html", $"layouts/shortcodes/{name}.html"],
+                (folder, path) => FileAt(from, folder, path)
+            )
             .FirstOrDefault(path => path is not null);
         return [template is not null && from.Files.TextOf(template) is { } text && !MakesIds().IsMatch(text) ? template : null];
     }
 
-    protected override IEnumerable<PageLink> OnPage(Page page) => page.Body.Links.Concat(Outside(Reference(), page).Select(match => Literal(match, LinkKind.Source)));
+    protected override IEnumerable<PageLink> OnPage(Page page) =>
+        page.Body.Links.Concat(Outside(Reference(), page).Select(match => Literal(match, LinkKind.Source)));
 
     protected override string Normal(string route) => route.ToLowerInvariant().Replace(' ', '-');
 
@@ -95,7 +130,8 @@ internal sealed partial record HugoLinks : SiteLinks
 
         var built = Built(written, from);
         return built.Reach != Reach.Unmatched ? built
-            : FileNames.IsPicture(written) && written[0] != '/' ? First([Source(from, from.Folder, written), Source(from, Home, "assets/" + written)])
+            : FileNames.IsPicture(written) && written[0] != '/'
+                ? First([Source(from, from.Folder, written), Source(from, Home, "assets/" + written)])
             : PageNamed(written, from) is { Reach: Reach.Lands } page ? page
             : built;
     }
@@ -105,25 +141,47 @@ internal sealed partial record HugoLinks : SiteLinks
     {
         var top = MountOf(from.Page)?.Folder ?? Home;
         var bare = FileNames.IsMarkdown(written) ? WithoutExtension(written) : written.TrimEnd('/');
-        var language = Path.GetExtension(WithoutExtension(from.Page)) is ['.', .. var code] && Languages.ContainsKey(code) ? "." + code : "";
+        var language =
+            Path.GetExtension(WithoutExtension(from.Page)) is ['.', .. var code] && Languages.ContainsKey(code) ? "." + code : "";
         string[] folders = written[0] == '/' ? [top] : [from.Folder, top, Addresses.FolderOf(from.Folder)];
-        var paths = PageEndings.Select(ending => ending.Length == 0 ? written : bare + ending).SelectMany(path => FileNames.IsMarkdown(path) ? new[] { WithoutExtension(path) + language + ".md", path } : []).Distinct();
+        var paths = PageEndings
+            .Select(ending => ending.Length == 0 ? written : bare + ending)
+            .SelectMany(path => FileNames.IsMarkdown(path) ? new[] { WithoutExtension(path) + language + ".md", path } : [])
+            .Distinct();
         var tried = folders.SelectMany(folder => paths.Select(path => Source(from, folder, path)));
         var found = First(tried);
-        var namesakes = found.IsDead && !bare.Contains('/') ? from.Tree.Search.Named(bare + ".md").Where(path => Addresses.Below(top, path) is not null).ToList() : [];
+        var namesakes =
+            found.IsDead && !bare.Contains('/')
+                ? from.Tree.Search.Named(bare + ".md").Where(path => Addresses.Below(top, path) is not null).ToList()
+                : [];
         return namesakes is [var only] ? Target.File(only)
-            : found.IsDead && folders.Any(folder => Addresses.Resolve(folder, bare.TrimStart('/')) is { } path && from.Files.Find(path) == Presence.Folder) ? Target.NotJudged
-            : found.IsDead && tried.Where(target => target.IsDead).Select(target => from.Tree.Search.InOtherCase(target.Path)).FirstOrDefault(path => path is not null) is { } other ? Target.File(other)
+            : found.IsDead
+            && folders.Any(folder =>
+                Addresses.Resolve(folder, bare.TrimStart('/')) is { } path && from.Files.Find(path) == Presence.Folder
+            )
+                ? Target.NotJudged
+            : found.IsDead
+            && tried
+                .Where(target => target.IsDead)
+                .Select(target => from.Tree.Search.InOtherCase(target.Path))
+                .FirstOrDefault(path => path is not null)
+                is { } other
+                ? Target.File(other)
             : found;
     }
 
-    [GeneratedRegex(@"\{\{[<%] *(?:rel)?ref +(?:path=)?(?<quote>[""`])(?<path>[^""`\n]+)(?<closer>\k<quote> *[>%]\}\})(?<fragment>#[^\s)""]+)?")]
+    [GeneratedRegex(
+        @"\{\{[<%] *(?:rel)?ref +(?:path=)?(?<quote>[""`])(?<path>[^""`\n]+)(?<closer>\k<quote> *[>%]\}\})(?<fragment>#[^\s)""]+)?"
+    )]
     private static partial Regex Reference();
 
     [GeneratedRegex(@"\{\{[<%] *(?<name>[\w-][\w/.-]*)(?: +(?:\w+=)?""(?<path>[^""\n]+)"")?")]
     private static partial Regex Shortcode();
 
-    [GeneratedRegex(@"\bid=[""']?[^""'>]*\{\{|\.Content\b|RenderShortcodes|readFile|\bpartial|^#{1,6} |<h[1-6]", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"\bid=[""']?[^""'>]*\{\{|\.Content\b|RenderShortcodes|readFile|\bpartial|^#{1,6} |<h[1-6]",
+        RegexOptions.Multiline
+    )]
     private static partial Regex MakesIds();
 
     [GeneratedRegex(@"(?:/_?index)?\.md$")]

@@ -19,19 +19,40 @@ internal sealed partial record JekyllLinks : SiteLinks
     // Posts and collections follow patterns of their own.
     public override IEnumerable<string> RoutesOf(string page, IPageTree tree) =>
         tree.FrontMatterOf(page, "permalink").FirstOrDefault() is { } own ? [Route(own)]
-        : base.RoutesOf(page, tree).Where(route => !$"/{route}".Contains("/_", StringComparison.Ordinal)).Select(route => IsPretty && route is not ("" or [.., '/']) ? route + "/" : route);
+        : base.RoutesOf(page, tree)
+            .Where(route => !$"/{route}".Contains("/_", StringComparison.Ordinal))
+            .Select(route => IsPretty && route is not ("" or [.., '/']) ? route + "/" : route);
 
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from) =>
-        old.Source.Kind == LinkKind.Name ? [WithoutExtension(path[(path.LastIndexOf("_posts/", StringComparison.Ordinal) is >= 0 and var posts ? posts + "_posts/".Length : 0)..])] : base.Spellings(path, old, from);
+        old.Source.Kind == LinkKind.Name
+            ?
+            [
+                WithoutExtension(
+                    path[
+                        (
+                            path.LastIndexOf("_posts/", StringComparison.Ordinal) is >= 0 and var posts
+                                ? posts + "_posts/".Length
+                                : 0
+                        )..
+                    ]
+                ),
+            ]
+            : base.Spellings(path, old, from);
 
     public override IEnumerable<string> IncludesIn(Page page) =>
         Active(Include(), page).Select(match => (match.Groups[1].Success ? "./" : "") + match.Groups[2].Value);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>
-        [include.StartsWith("./", StringComparison.Ordinal) ? FileAt(from, from.Folder, include) : FileAt(from, Mounts is [var source, ..] ? source.Folder : "", "_includes/" + include)];
+        [
+            include.StartsWith("./", StringComparison.Ordinal)
+                ? FileAt(from, from.Folder, include)
+                : FileAt(from, Mounts is [var source, ..] ? source.Folder : "", "_includes/" + include),
+        ];
 
     protected override IEnumerable<PageLink> OnPage(Page page) =>
-        page.Body.Links.Concat(Active(Tag(), page).Select(match => Literal(match, match.Groups["post"].Success ? LinkKind.Name : LinkKind.Source)));
+        page.Body.Links.Concat(
+            Active(Tag(), page).Select(match => Literal(match, match.Groups["post"].Success ? LinkKind.Name : LinkKind.Source))
+        );
 
     protected override Target InSite(LocalLink link, Origin from)
     {
@@ -39,8 +60,12 @@ internal sealed partial record JekyllLinks : SiteLinks
         return link.Source.Kind switch
         {
             LinkKind.Source => Source(from, source, written),
-            LinkKind.Name => ((string[])[".md", ".markdown", ".html"]).SelectMany(ending => from.Tree.Search.Named(Addresses.NameOf(written) + ending))
-                .FirstOrDefault(path => Addresses.Below(source, path) is { } rest && $"/{rest}".Contains("/_posts/", StringComparison.Ordinal)) is { } post
+            LinkKind.Name => ((string[])[".md", ".markdown", ".html"])
+                .SelectMany(ending => from.Tree.Search.Named(Addresses.NameOf(written) + ending))
+                .FirstOrDefault(path =>
+                    Addresses.Below(source, path) is { } rest && $"/{rest}".Contains("/_posts/", StringComparison.Ordinal)
+                )
+                is { } post
                 ? Target.File(post)
                 : Target.Missing(Addresses.Join(source, $"_posts/{written}.md")),
             _ when written[0] == '/' && FileNames.IsMarkdown(written) => Source(from, source, written),
@@ -52,7 +77,8 @@ internal sealed partial record JekyllLinks : SiteLinks
     private static IEnumerable<Match> Active(Regex pattern, Page page)
     {
         var raw = Raw().Matches(page.Source.Text);
-        return Outside(pattern, page).Where(match => !raw.Any(range => match.Index > range.Index && match.Index < range.Index + range.Length));
+        return Outside(pattern, page)
+            .Where(match => !raw.Any(range => match.Index > range.Index && match.Index < range.Index + range.Length));
     }
 
     [GeneratedRegex(@"\A\uFEFF?---[ \t]*\r?\n")]

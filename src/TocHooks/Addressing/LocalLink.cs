@@ -7,7 +7,10 @@ namespace TocHooks.Addressing;
 /// <summary>A link into the tree. <c>Line</c> and <c>Column</c> are those of its address, and count from 1.</summary>
 internal sealed record LocalLink(PageLink Source, string Label, int Line, int Column)
 {
-    private static readonly SearchValues<string> TemplateMarks = SearchValues.Create(["{{", "{%", "<%", "${"], StringComparison.Ordinal);
+    private static readonly SearchValues<string> TemplateMarks = SearchValues.Create(
+        ["{{", "{%", "<%", "${"],
+        StringComparison.Ordinal
+    );
 
     /// <summary>The text before it, back to the link before. With the label, it tells a link from others of the same address.</summary>
     public string Lead { get; init; } = "";

@@ -21,7 +21,8 @@ internal sealed partial record MdBookLinks : SiteLinks
     public override IEnumerable<string?> Included(string include, Origin from) => [FileAt(from, from.Folder, include)];
 
     // An include counts in code too, where most of them stand.
-    protected override IEnumerable<PageLink> OnPage(Page page) => page.Body.Links.Concat(Include().Matches(page.Source.Text).Select(match => Literal(match, LinkKind.Include)));
+    protected override IEnumerable<PageLink> OnPage(Page page) =>
+        page.Body.Links.Concat(Include().Matches(page.Source.Text).Select(match => Literal(match, LinkKind.Include)));
 
     protected override Target InSite(LocalLink link, Origin from) =>
         link.Source.Kind == LinkKind.Include ? Source(from, from.Folder, link.Path)

@@ -19,20 +19,32 @@ internal sealed partial record MkDocsLinks : SiteLinks
 
     public override IEnumerable<string> RoutesOf(string page, IPageTree tree) =>
         PlaceOf(page) is { } place
-            ? [FileNames.IsReadme(Addresses.NameOf(place)) ? Route(Addresses.Join(Addresses.FolderOf(place), "index")) : Route(WithoutExtension(place)) is var route && UsesFolders && route is not ("" or [.., '/']) ? route + "/" : route]
+            ?
+            [
+                FileNames.IsReadme(Addresses.NameOf(place)) ? Route(Addresses.Join(Addresses.FolderOf(place), "index"))
+                : Route(WithoutExtension(place)) is var route && UsesFolders && route is not ("" or [.., '/']) ? route + "/"
+                : route,
+            ]
             : [];
 
     // pymdownx numbers its tabs and the lines of code.
     public override bool MayMake(string id) => base.MayMake(id) || id.StartsWith("__", StringComparison.Ordinal);
 
-    public override IEnumerable<string> IdsIn(Page page) => base.IdsIn(page).Concat(SlugsTabs ? Outside(Tab(), page).SelectMany(tab => IdsOf(tab, page)) : []);
+    public override IEnumerable<string> IdsIn(Page page) =>
+        base.IdsIn(page).Concat(SlugsTabs ? Outside(Tab(), page).SelectMany(tab => IdsOf(tab, page)) : []);
 
     public override IEnumerable<string> IncludesIn(Page page) => Outside(Snippet(), page).Select(match => match.Groups["path"].Value);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>
-        [SnippetFolders.Where(_ => include.Length > 0).Select(folder => FileAt(from, folder, include.Split(':')[0])).FirstOrDefault(path => path is not null)];
+        [
+            SnippetFolders
+                .Where(_ => include.Length > 0)
+                .Select(folder => FileAt(from, folder, include.Split(':')[0]))
+                .FirstOrDefault(path => path is not null),
+        ];
 
-    protected override IEnumerable<(string Lead, string Folder)> Roots(Origin from) => Mounts is [var docs] ? [("/", docs.Folder), ("", docs.Folder)] : [];
+    protected override IEnumerable<(string Lead, string Folder)> Roots(Origin from) =>
+        Mounts is [var docs] ? [("/", docs.Folder), ("", docs.Folder)] : [];
 
     protected override Target InSite(LocalLink link, Origin from)
     {
@@ -50,9 +62,12 @@ internal sealed partial record MkDocsLinks : SiteLinks
     // With combine_header_slug, the id of the heading above goes in front.
     private static string[] IdsOf(Match tab, Page page)
     {
-        static string Slug(string title) => NoWord().Replace(Markup().Replace(title, "").Trim().ToLowerInvariant(), "").Replace(' ', '-');
+        static string Slug(string title) =>
+            NoWord().Replace(Markup().Replace(title, "").Trim().ToLowerInvariant(), "").Replace(' ', '-');
         var (own, line) = (Slug(tab.Groups[1].Value), page.Source.LineAt(tab.Index));
-        return page.Headings.FindLast(heading => heading.Line < line) is { } above ? [own, $"{Slug(Piece.Visible(above.Pieces))}-{own}"] : [own];
+        return page.Headings.FindLast(heading => heading.Line < line) is { } above
+            ? [own, $"{Slug(Piece.Visible(above.Pieces))}-{own}"]
+            : [own];
     }
 
     [GeneratedRegex(@"===[!+]{0,2} +""(.*)""")]

@@ -15,7 +15,8 @@ internal sealed class PathSearch(Snapshot files)
     private ILookup<string, string> ByName =>
         field ??= files.Below("", _ => true).ToLookup(Addresses.NameOf, StringComparer.OrdinalIgnoreCase);
 
-    private ILookup<string, string> Readmes => field ??= Named("README.md").ToLookup(path => Addresses.NameOf(Addresses.FolderOf(path)));
+    private ILookup<string, string> Readmes =>
+        field ??= Named("README.md").ToLookup(path => Addresses.NameOf(Addresses.FolderOf(path)));
 
     /// <summary>The one path that differs only in letter case, if there is one.</summary>
     public string? InOtherCase(string path)
@@ -42,7 +43,11 @@ internal sealed class PathSearch(Snapshot files)
     public string? Nearest(string path)
     {
         // Each folder may have a README, so only those whose folders have this one's name are rivals.
-        var others = FileNames.IsReadme(Addresses.NameOf(path)) ? Readmes[Addresses.NameOf(Addresses.FolderOf(path))].Take(MostRivals) : namesakes.GetOrAdd(Addresses.NameOf(path), name => new([.. Named(name).Order(StringComparer.Ordinal)], KeysOfFolders)).Near(KeysOfFolders(path));
+        var others = FileNames.IsReadme(Addresses.NameOf(path))
+            ? Readmes[Addresses.NameOf(Addresses.FolderOf(path))].Take(MostRivals)
+            : namesakes
+                .GetOrAdd(Addresses.NameOf(path), name => new([.. Named(name).Order(StringComparer.Ordinal)], KeysOfFolders))
+                .Near(KeysOfFolders(path));
         var isOnly = Named(Addresses.NameOf(path)).Take(2).Count() == 1 && !FileNames.IsReadme(Addresses.NameOf(path));
         double Fit(string other)
         {
@@ -50,7 +55,9 @@ internal sealed class PathSearch(Snapshot files)
             var shared = Addresses.SharedEnding(other, path);
             var (from, to) = (path.Split('/')[..^shared], other.Split('/')[..^shared]);
             var isInLine = from.AsSpan().CommonPrefixLength(to) == to.Length && !FileNames.IsReadme(Addresses.NameOf(path));
-            return other == path || files.IsIgnored(other) || !(isOnly || shared > 1 || isInLine) ? 0 : 1 + shared + (isInLine ? 0.5 : 0) + (from.AsSpan().CommonPrefixLength(to) / 100.0);
+            return other == path || files.IsIgnored(other) || !(isOnly || shared > 1 || isInLine)
+                ? 0
+                : 1 + shared + (isInLine ? 0.5 : 0) + (from.AsSpan().CommonPrefixLength(to) / 100.0);
         }
 
         return Likeness.OnlyBest(others, Fit) ?? WithOneOtherName(path);
@@ -63,8 +70,16 @@ internal sealed class PathSearch(Snapshot files)
         var folder = Addresses.AndAbove(Addresses.FolderOf(path)).Append("").First(above => files.Find(above) == Presence.Folder);
         var names = path[folder.Length..].TrimStart('/').Split('/', 2);
         var extension = Path.GetExtension(names[0]);
-        var alike = FolderAt(folder).BySpelling.Near(Likeness.KeysOf(names[0])).Where(name => extension is "" or ".html" || FileNames.IsPicture(names[0]) ? FileNames.IsPicture(name) == FileNames.IsPicture(names[0]) : name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
-        var near = Likeness.WithItsWords(Path.GetFileNameWithoutExtension(names[0]), alike, name => Path.GetFileNameWithoutExtension(name));
+        var alike = FolderAt(folder)
+            .BySpelling.Near(Likeness.KeysOf(names[0]))
+            .Where(name =>
+                extension is "" or ".html" || FileNames.IsPicture(names[0])
+                    ? FileNames.IsPicture(name) == FileNames.IsPicture(names[0])
+                    : name.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
+            );
+        var near = Likeness.WithItsWords(Path.GetFileNameWithoutExtension(names[0]), alike, name =>
+            Path.GetFileNameWithoutExtension(name)
+        );
         var beside = near is null ? null : string.Join('/', names.Skip(1).Prepend(Addresses.Join(folder, near)));
         return beside is not null && files.Find(beside) != Presence.Missing && !files.IsIgnored(beside) ? beside : null;
     }

@@ -10,7 +10,8 @@ internal sealed partial record RepositoryUrl(string Place)
     private const string GitHub = "github.com/";
 
     /// <summary>Null for a text that is no such address.</summary>
-    public static RepositoryUrl? Parse(string text) => Own().Match(text.Trim()) is { Success: true } match ? new(match.Groups[1].Value) : null;
+    public static RepositoryUrl? Parse(string text) =>
+        Own().Match(text.Trim()) is { Success: true } match ? new(match.Groups[1].Value) : null;
 
     /// <summary>
     /// How much of an address stands for the top of the default branch; 0 if it leads elsewhere. The rest is a rooted path,
@@ -23,9 +24,15 @@ internal sealed partial record RepositoryUrl(string Place)
             return 0;
         }
 
-        var raw = Place.StartsWith(GitHub, StringComparison.OrdinalIgnoreCase) ? "raw.githubusercontent.com/" + Place[GitHub.Length..] : Place;
-        var (place, branch) = address.AsSpan(start).StartsWith(Place, StringComparison.OrdinalIgnoreCase) ? (Place, View()) : (raw, Branch());
-        return address.AsSpan(start).StartsWith(place, StringComparison.OrdinalIgnoreCase) && branch.Match(address, start + place.Length) is { Success: true } found
+        var raw = Place.StartsWith(GitHub, StringComparison.OrdinalIgnoreCase)
+            ? "raw.githubusercontent.com/" + Place[GitHub.Length..]
+            : Place;
+        var (place, branch) = address.AsSpan(start).StartsWith(Place, StringComparison.OrdinalIgnoreCase)
+            ? (Place, View())
+            : (raw, Branch());
+        return
+            address.AsSpan(start).StartsWith(place, StringComparison.OrdinalIgnoreCase)
+            && branch.Match(address, start + place.Length) is { Success: true } found
             ? found.Index + found.Length
             : 0;
     }
@@ -35,8 +42,14 @@ internal sealed partial record RepositoryUrl(string Place)
     {
         var known = page.Body.Links.Select(link => link.Address.Start.Value).ToHashSet();
         return from match in Bare().Matches(page.Source.Text)
-            where RootIn(match.Value) > 0 && !known.Contains(match.Index) && page.Document.IsProse(match.Index)
-            select new PageLink(match.Value, LinkSyntax.Literal, match.Index, match.Index..(match.Index + match.Length), match.Index..match.Index);
+               where RootIn(match.Value) > 0 && !known.Contains(match.Index) && page.Document.IsProse(match.Index)
+               select new PageLink(
+                   match.Value,
+                   LinkSyntax.Literal,
+                   match.Index,
+                   match.Index..(match.Index + match.Length),
+                   match.Index..match.Index
+               );
     }
 
     [GeneratedRegex(@"^https?://(?:www\.)?([^/\s?#@]+/[^/\s?#]+/[^\s?#]+?)(?:\.git)?/*$", RegexOptions.IgnoreCase)]
@@ -46,13 +59,18 @@ internal sealed partial record RepositoryUrl(string Place)
     private static partial Regex Scheme();
 
     // GitLab puts "/-" before the view, and Gitea "/branch" after it.
-    [GeneratedRegex(@"\G(?:(?:/-)?/(?:blob|tree|raw|src)(?:/branch|/refs/heads)?/(?:main|master|HEAD)(?=$|[/?#])|(?=/?(?:\?tab=readme-ov-file)?#))")]
+    [GeneratedRegex(
+        @"\G(?:(?:/-)?/(?:blob|tree|raw|src)(?:/branch|/refs/heads)?/(?:main|master|HEAD)(?=$|[/?#])|(?=/?(?:\?tab=readme-ov-file)?#))"
+    )]
     private static partial Regex View();
 
     [GeneratedRegex(@"\G(?:/refs/heads)?/(?:main|master|HEAD)(?=/)")]
     private static partial Regex Branch();
 
     // Not in a definition, a comment or a label.
-    [GeneratedRegex(@"https?://(?<=(?:^|[\s<(*_])https?://)(?<!\]:\s{0,8}<?https?://|<!--(?:(?!-->).){0,200})[^\s<>()\[\]""'`|\\]*[\w/](?![^\s<>)\[\]|]*[\w(\\]|[^\[\]\n]{0,200}\][(\[])", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"https?://(?<=(?:^|[\s<(*_])https?://)(?<!\]:\s{0,8}<?https?://|<!--(?:(?!-->).){0,200})[^\s<>()\[\]""'`|\\]*[\w/](?![^\s<>)\[\]|]*[\w(\\]|[^\[\]\n]{0,200}\][(\[])",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Bare();
 }

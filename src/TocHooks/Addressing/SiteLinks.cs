@@ -57,10 +57,14 @@ internal partial record SiteLinks : LinkRules
     public virtual bool Takes(string text) => true;
 
     /// <summary>Whether a page is there to be pulled into others, whose ids its own links may name.</summary>
-    public virtual bool IsPartial(string path) => Array.Exists(path.Split('/'), name => name is "includes" or "include" or "snippets" or ['_', ..] && name is not "_index.md");
+    public virtual bool IsPartial(string path) =>
+        Array.Exists(path.Split('/'), name =>
+            name is "includes" or "include" or "snippets" or ['_', ..] && name is not "_index.md"
+        );
 
     /// <summary>Every route of a page, its own first.</summary>
-    public virtual IEnumerable<string> RoutesOf(string page, IPageTree tree) => PlaceOf(page) is { } place ? [Route(WithoutExtension(place))] : [];
+    public virtual IEnumerable<string> RoutesOf(string page, IPageTree tree) =>
+        PlaceOf(page) is { } place ? [Route(WithoutExtension(place))] : [];
 
     public sealed override Target Locate(LocalLink link, Origin from)
     {
@@ -70,7 +74,11 @@ internal partial record SiteLinks : LinkRules
             return MakesPages && target.Reach == Reach.NoFile && !FileNames.IsPicture(target.Path) ? Target.Unmatched : target;
         }
 
-        if (!FileNames.IsMarkdown(link.Path) || link.Path[0] is '/' or '~' or '@' || link.Source.Syntax is LinkSyntax.Html or LinkSyntax.Literal)
+        if (
+            !FileNames.IsMarkdown(link.Path)
+            || link.Path[0] is '/' or '~' or '@'
+            || link.Source.Syntax is LinkSyntax.Html or LinkSyntax.Literal
+        )
         {
             return Target.Unmatched;
         }
@@ -82,21 +90,39 @@ internal partial record SiteLinks : LinkRules
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from)
     {
         var relative = Addresses.Between(from.Folder, path);
-        IEnumerable<string> routes = Config is null ? [] : FileNames.IsMarkdown(path) ? RoutesOf(path, from.Tree).Take(2).SelectMany(Endings) : CopiesOf(path);
+        IEnumerable<string> routes =
+            Config is null ? []
+            : FileNames.IsMarkdown(path) ? RoutesOf(path, from.Tree).Take(2).SelectMany(Endings)
+            : CopiesOf(path);
         var folder = Addresses.FolderOf(RouteOf(from));
-        string[] Relative(string route) => Addresses.Between(folder, route) + (route.EndsWith('/') ? "/" : "") is var spelt && spelt is "/" or "" ? ["./"] : [spelt, "./" + spelt];
+        string[] Relative(string route) =>
+            Addresses.Between(folder, route) + (route.EndsWith('/') ? "/" : "") is var spelt && spelt is "/" or ""
+                ? ["./"]
+                : [spelt, "./" + spelt];
         return
         [
             relative,
             "./" + relative,
-            .. Roots(from).SelectMany(root => Addresses.Below(root.Folder, path) is { } rest ? [root.Lead + rest] : Array.Empty<string>()),
-            .. routes.SelectMany(route => (string[])[.. old.Path.StartsWith($"/{Base}/", StringComparison.Ordinal) ? [$"/{Base}/{route}"] : Array.Empty<string>(), "/" + route, .. Relative(route)]),
+            .. Roots(from)
+                .SelectMany(root => Addresses.Below(root.Folder, path) is { } rest ? [root.Lead + rest] : Array.Empty<string>()),
+            .. routes.SelectMany(route =>
+                (string[])
+                    [
+                        .. old.Path.StartsWith($"/{Base}/", StringComparison.Ordinal)
+                            ? [$"/{Base}/{route}"]
+                            : Array.Empty<string>(),
+                        "/" + route,
+                        .. Relative(route),
+                    ]
+            ),
         ];
     }
 
-    public sealed override IEnumerable<PageLink> LinksIn(Page page, string path) => Navigation(path)?.Invoke(page.Source.Text) ?? OnPage(page);
+    public sealed override IEnumerable<PageLink> LinksIn(Page page, string path) =>
+        Navigation(path)?.Invoke(page.Source.Text) ?? OnPage(page);
 
-    public override IEnumerable<string> IdsIn(Page page) => AttributeId().Matches(page.Source.Text).Select(match => match.Groups[1].Value);
+    public override IEnumerable<string> IdsIn(Page page) =>
+        AttributeId().Matches(page.Source.Text).Select(match => match.Groups[1].Value);
 
     public override bool MayMake(string id) => HasOwnSlugs;
 
@@ -104,7 +130,9 @@ internal partial record SiteLinks : LinkRules
 
     /// <summary>A relative link to a page or a picture names its source, and any other a route.</summary>
     protected virtual Target InSite(LocalLink link, Origin from) =>
-        link.Path[0] != '/' && link.Source.Syntax != LinkSyntax.Html && (FileNames.IsMarkdown(link.Path) || FileNames.IsPicture(link.Path))
+        link.Path[0] != '/'
+        && link.Source.Syntax != LinkSyntax.Html
+        && (FileNames.IsMarkdown(link.Path) || FileNames.IsPicture(link.Path))
             ? First([Source(from, from.Folder, link.Path), Built(link.Path, from)])
             : Built(link.Path, from);
 
@@ -141,7 +169,8 @@ internal partial record SiteLinks : LinkRules
             _ => Target.NotJudged,
         };
 
-    protected static string? FileAt(Origin from, string folder, string written) => Source(from, folder, written) is { Reach: Reach.Lands } found ? found.Path : null;
+    protected static string? FileAt(Origin from, string folder, string written) =>
+        Source(from, folder, written) is { Reach: Reach.Lands } found ? found.Path : null;
 
     protected static string WithoutExtension(string path) => path[..^Path.GetExtension(path).Length];
 
@@ -169,18 +198,29 @@ internal partial record SiteLinks : LinkRules
             if (routes?[Normal(key)].ToList() is [_, ..] pages)
             {
                 // A page's own route beats another's alias.
-                return (pages.Count == 1 ? pages : pages.FindAll(page => KeysOf(page, from.Tree).First() == Normal(key))) is [var only] ? Target.File(only) : Target.NotJudged;
+                return
+                    (pages.Count == 1 ? pages : pages.FindAll(page => KeysOf(page, from.Tree).First() == Normal(key)))
+                        is [var only]
+                    ? Target.File(only)
+                    : Target.NotJudged;
             }
         }
 
-        var copies = Statics.Concat(Mounts).Select(mount => Addresses.Below(mount.Route, url) is { } rest ? Addresses.Join(mount.Folder, rest) : null);
-        return copies.FirstOrDefault(path => path is not null && !FileNames.IsMarkdown(path) && from.Files.Find(path) == Presence.File) is { } copy
+        var copies = Statics
+            .Concat(Mounts)
+            .Select(mount => Addresses.Below(mount.Route, url) is { } rest ? Addresses.Join(mount.Folder, rest) : null);
+        return
+            copies.FirstOrDefault(path =>
+                path is not null && !FileNames.IsMarkdown(path) && from.Files.Find(path) == Presence.File
+            )
+                is { } copy
             ? Target.File(copy)
             : Target.Unmatched;
     }
 
     /// <summary>The keys under which <see cref="IPageTree.RoutesOf"/> has a page.</summary>
-    public IEnumerable<string> KeysOf(string page, IPageTree tree) => RoutesOf(page, tree).Select(route => Normal($"{MountOf(page)?.Language}:{route}")).Distinct();
+    public IEnumerable<string> KeysOf(string page, IPageTree tree) =>
+        RoutesOf(page, tree).Select(route => Normal($"{MountOf(page)?.Language}:{route}")).Distinct();
 
     /// <summary>What routes that the host takes for the same have in common.</summary>
     protected virtual string Normal(string route) => route;
@@ -191,12 +231,16 @@ internal partial record SiteLinks : LinkRules
     protected Mount? MountOf(string path) => Mounts.FirstOrDefault(mount => Addresses.Below(mount.Folder, path) is not null);
 
     /// <summary>A source's path from the top of the site.</summary>
-    protected string? PlaceOf(string path) => MountOf(path) is { } mount ? Addresses.Join(mount.Route, Addresses.Below(mount.Folder, path)!) : null;
+    protected string? PlaceOf(string path) =>
+        MountOf(path) is { } mount ? Addresses.Join(mount.Route, Addresses.Below(mount.Folder, path)!) : null;
 
     private string RouteOf(Origin from) => RoutesOf(from.Page, from.Tree).FirstOrDefault() ?? "";
 
     private IEnumerable<string> CopiesOf(string path) =>
-        Statics.Concat(Mounts).Where(mount => Addresses.Below(mount.Folder, path) is not null).Select(mount => Addresses.Join(mount.Route, Addresses.Below(mount.Folder, path)!));
+        Statics
+            .Concat(Mounts)
+            .Where(mount => Addresses.Below(mount.Folder, path) is not null)
+            .Select(mount => Addresses.Join(mount.Route, Addresses.Below(mount.Folder, path)!));
 
     [GeneratedRegex(@"\{:?[^{}\n#]{0,80}#([\w:.-]+)[^{}\n]{0,80}\}")]
     private static partial Regex AttributeId();

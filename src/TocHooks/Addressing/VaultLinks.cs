@@ -20,8 +20,13 @@ internal sealed partial record VaultLinks : LinkRules
         foreach (var extension in (string[])[".md", ""])
         {
             string[] exact = [beside + extension, Addresses.Join(vault, written.TrimStart('/') + extension)];
-            var named = Named(Addresses.NameOf(written) + extension, from).OrderBy(path => path.Length).ThenBy(path => path, StringComparer.Ordinal).ToList();
-            var found = exact.Select(path => named.Find(other => other.Equals(path, StringComparison.OrdinalIgnoreCase))).FirstOrDefault(path => path is not null)
+            var named = Named(Addresses.NameOf(written) + extension, from)
+                .OrderBy(path => path.Length)
+                .ThenBy(path => path, StringComparer.Ordinal)
+                .ToList();
+            var found = exact
+                .Select(path => named.Find(other => other.Equals(path, StringComparison.OrdinalIgnoreCase)))
+                .FirstOrDefault(path => path is not null)
                 ?? named.Find(path => path.EndsWith($"/{written}{extension}", StringComparison.OrdinalIgnoreCase));
             if (found is not null)
             {
@@ -43,7 +48,10 @@ internal sealed partial record VaultLinks : LinkRules
             isShort ? Addresses.NameOf(path)
             : old.Path.StartsWith('.') || !old.IsWikilink ? Addresses.Like(old.Path.TrimStart('/'), from.Folder, path)
             : Addresses.Between(from.Vault, path);
-        var dropsExtension = !FileNames.IsMarkdown(old.Path) && (old.IsWikilink || old.Path.Length > 0) && spelt.EndsWith(".md", StringComparison.Ordinal);
+        var dropsExtension =
+            !FileNames.IsMarkdown(old.Path)
+            && (old.IsWikilink || old.Path.Length > 0)
+            && spelt.EndsWith(".md", StringComparison.Ordinal);
         return [dropsExtension ? spelt[..^3] : spelt];
     }
 
@@ -57,7 +65,8 @@ internal sealed partial record VaultLinks : LinkRules
 
     private static bool IsInTrash(string path) => path.StartsWith(FileNames.Trash + "/", StringComparison.Ordinal);
 
-    private static IEnumerable<string> Named(string name, Origin from) => from.Tree.Search.Named(name).Where(path => Addresses.Below(from.Vault, path) is not null);
+    private static IEnumerable<string> Named(string name, Origin from) =>
+        from.Tree.Search.Named(name).Where(path => Addresses.Below(from.Vault, path) is not null);
 
     // A value is a link if it is one wikilink in quotes. Without them, YAML reads a list in a list.
     [GeneratedRegex(@"""\[\[(?<address>[^][|""\\\n]+)(?:\|[^][""\n]*)?\]\]""|'\[\[(?<address>[^][|'\n]+)(?:\|[^]['\n]*)?\]\]'")]

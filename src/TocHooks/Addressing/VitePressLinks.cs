@@ -11,14 +11,20 @@ internal sealed partial record VitePressLinks : SiteLinks
     /// <summary>From a page's path below <c>srcDir</c> to the path that it is built as.</summary>
     public Func<string, string> Rewrite { get; init; } = path => path;
 
-    public override IEnumerable<string> RoutesOf(string page, IPageTree tree) => PlaceOf(page) is { } place ? [Route(WithoutExtension(Rewrite(place)))] : [];
+    public override IEnumerable<string> RoutesOf(string page, IPageTree tree) =>
+        PlaceOf(page) is { } place ? [Route(WithoutExtension(Rewrite(place)))] : [];
 
     public override IEnumerable<string> IncludesIn(Page page) => Outside(Include(), page).Select(match => match.Groups[1].Value);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>
-        [include[0] == '@' ? FileAt(from, Mounts is [var sources, ..] ? sources.Folder : from.Folder, include[1..]) : FileAt(from, from.Folder, include)];
+        [
+            include[0] == '@'
+                ? FileAt(from, Mounts is [var sources, ..] ? sources.Folder : from.Folder, include[1..])
+                : FileAt(from, from.Folder, include),
+        ];
 
-    protected override string[] Endings(string route) => [.. base.Endings(route), route is "" or [.., '/'] ? route + "index.md" : route + ".md"];
+    protected override string[] Endings(string route) =>
+        [.. base.Endings(route), route is "" or [.., '/'] ? route + "index.md" : route + ".md"];
 
     protected override Target InSite(LocalLink link, Origin from)
     {
@@ -29,7 +35,10 @@ internal sealed partial record VitePressLinks : SiteLinks
             return First([Source(from, folder, written), Built(written, from)]);
         }
 
-        var route = FileNames.IsMarkdown(written) ? WithoutExtension(written) : Path.GetExtension(written) == ".html" ? written[..^".html".Length] : written;
+        var route =
+            FileNames.IsMarkdown(written) ? WithoutExtension(written)
+            : Path.GetExtension(written) == ".html" ? written[..^".html".Length]
+            : written;
         var isPage = route != written || !Path.HasExtension(written);
         var built = First([Built(route.Length == 0 ? written : route, from), Built(written, from), Built(route + ".html", from)]);
         if (built.Reach != Reach.Unmatched || isHtml || !isPage)
@@ -45,7 +54,8 @@ internal sealed partial record VitePressLinks : SiteLinks
     }
 
     private static bool HasTemplate(string path, Origin from) =>
-        Addresses.AndAbove(Addresses.FolderOf(path)).Append("").First(folder => from.Files.Find(folder) == Presence.Folder) is var nearest
+        Addresses.AndAbove(Addresses.FolderOf(path)).Append("").First(folder => from.Files.Find(folder) == Presence.Folder)
+            is var nearest
         && from.Files.In(nearest).Exists(entry => entry.Name.Contains('['));
 
     [GeneratedRegex(@"<!-- *@include: *([^\s#{]+?)(?:[#{].*?)? *-->")]

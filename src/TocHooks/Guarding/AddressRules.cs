@@ -31,8 +31,16 @@ internal static class AddressRules
         }
 
         var (had, spare) = (old.Links.Select(link => link.Url).ToHashSet(), now.Links.CountBy(link => Key(now, link)).ToDictionary());
-        var lackedPage = old.Links.Where(link => old.TargetOf(link).Reach is Reach.NoFile or Reach.Unmatched).Select(Part.FragmentOf).ToHashSet();
-        if (now.Links.Find(link => !had.Contains(link.Url) && !MayBeWritten(now, link, lackedPage.Contains(Part.FragmentOf(link)))) is { } dead)
+        var lackedPage = old
+            .Links.Where(link => old.TargetOf(link).Reach is Reach.NoFile or Reach.Unmatched)
+            .Select(Part.FragmentOf)
+            .ToHashSet();
+        if (
+            now.Links.Find(link =>
+                !had.Contains(link.Url) && !MayBeWritten(now, link, lackedPage.Contains(Part.FragmentOf(link)))
+            ) is
+            { } dead
+        )
         {
             return Dead(dead);
         }
@@ -47,7 +55,8 @@ internal static class AddressRules
     // The order of a curated list is its author's. Both sides of a conflict have their own.
     private static string? ToOrder(Part old, Part now)
     {
-        var kept = old.Options is { Curated: true, Pages: null } && !old.JoinsSides ? old.Links.FindAll(link => IsKept(old, link)) : [];
+        var kept =
+            old.Options is { Curated: true, Pages: null } && !old.JoinsSides ? old.Links.FindAll(link => IsKept(old, link)) : [];
         var (keys, place) = (kept.Count == 0 ? [] : now.Links.ConvertAll(link => Key(now, link)), 0);
         var present = keys.ToHashSet();
         var moved = kept.Find(link => present.Contains(Key(old, link)) && (place = keys.IndexOf(Key(old, link), place) + 1) == 0);
@@ -59,7 +68,12 @@ internal static class AddressRules
     private static string Working(PageLink link) => $"change the link {Quote(link.Url)}, which is not dead";
 
     private static int EndOf(PageLink link) =>
-        Math.Max(link.Position, link.Syntax == LinkSyntax.Reference ? link.Label.End.Value : Math.Max(link.Label.End.Value, link.Address.End.Value + 1));
+        Math.Max(
+            link.Position,
+            link.Syntax == LinkSyntax.Reference
+                ? link.Label.End.Value
+                : Math.Max(link.Label.End.Value, link.Address.End.Value + 1)
+        );
 
     private static string Key(Part part, PageLink link) =>
         $"{(link.Syntax == LinkSyntax.Html ? "" : Likeness.Essence(part.Source.Text[link.Label]))} {link.Url}";

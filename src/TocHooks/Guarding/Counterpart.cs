@@ -46,7 +46,10 @@ internal static class Counterpart
                     source[markers.LastLine].ToString(),
                     tail,
                 ];
-                var marked = new Draft($"{text[..part.Start]}{string.Join("\n\n", pieces)}\n{text[part.End..]}", old.Options) { IsAdopted = true };
+                var marked = new Draft($"{text[..part.Start]}{string.Join("\n\n", pieces)}\n{text[part.End..]}", old.Options)
+                {
+                    IsAdopted = true,
+                };
 
                 // A marker must not cut a link in two.
                 return marked.Outline.Page.Body.Links.Count < old.Outline.Page.Body.Links.Count ? old : marked;

@@ -20,13 +20,18 @@ internal static class EntryRule
 
         var had = Listed(old, old.Entries).CountBy(entry => entry.Key).ToDictionary();
         var has = Listed(now, now.Entries).ToLookup(entry => entry.Key);
-        var doubled = has.FirstOrDefault(alike => alike.Count() > Math.Max(had.GetValueOrDefault(alike.Key), 1) && alike.Count() > alike.First().Namesakes());
+        var doubled = has.FirstOrDefault(alike =>
+            alike.Count() > Math.Max(had.GetValueOrDefault(alike.Key), 1) && alike.Count() > alike.First().Namesakes()
+        );
         if (doubled is not null)
         {
             return $"give {Quote(doubled.First().Link.Url)} a second entry";
         }
 
-        var beside = had.Count == 0 || has.All(alike => had.ContainsKey(alike.Key)) ? [] : Listed(now, LeadingLinksNear(now, whole)).ToList();
+        var beside =
+            had.Count == 0 || has.All(alike => had.ContainsKey(alike.Key))
+                ? []
+                : Listed(now, LeadingLinksNear(now, whole)).ToList();
         var repeated = beside.FindAll(entry => has.Contains(entry.Key));
         return repeated.Count >= LeastPart && !beside.Exists(entry => had.ContainsKey(entry.Key))
             ? $"repeat {Quote(repeated[0].Link.Url)}, which a list outside the markers has on line {now.Source.LineAt(repeated[0].Link.Position) + 1}"
@@ -49,15 +54,17 @@ internal static class EntryRule
     private static IEnumerable<PageLink> LeadingLinksNear(Part now, Draft whole)
     {
         var (toc, source) = (now.Toc!, now.Source);
-        var listed = toc.List.Entries.Select(entry => toc.Anchors.HeadingAt(entry.Landing)?.Line).Where(line => line > toc.Markers.LastLine);
+        var listed = toc
+            .List.Entries.Select(entry => toc.Anchors.HeadingAt(entry.Landing)?.Line)
+            .Where(line => line > toc.Markers.LastLine);
         var (first, end) = toc.Options.Pages is not null
             ? (0, source.LineCount)
             : (toc.Anchors.Headings.FindLast(heading => heading.Line < toc.Markers.Start.Line)?.Line ?? 0, listed.Min() ?? 0);
         return from link in whole.Outline.Page.Body.Links
-            let line = source.LineAt(link.Position)
-            where line >= first && line < end && !whole.Outline.BetweenMarkers.Contains(line)
-            let lead = source.Text[source.Start(line)..link.Position].TrimStart(' ', '\t', '>')
-            where (lead.StartsWith('|') || ItemParser.MarkerLength(lead + " ") > 0) && !lead.Any(char.IsLetter)
-            select link;
+               let line = source.LineAt(link.Position)
+               where line >= first && line < end && !whole.Outline.BetweenMarkers.Contains(line)
+               let lead = source.Text[source.Start(line)..link.Position].TrimStart(' ', '\t', '>')
+               where (lead.StartsWith('|') || ItemParser.MarkerLength(lead + " ") > 0) && !lead.Any(char.IsLetter)
+               select link;
     }
 }

@@ -30,17 +30,25 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
 
     /// <summary>The links that stand in it, or whose definitions do.</summary>
     public List<PageLink> Links =>
-        field ??=
-        [
+        field ??= [
             .. (Toc?.Links() ?? [])
-                .Concat(draft.Linked.AllLinksIn(draft.Outline.Page).Where(link => link.HasAddress ? Holds(link.Address.Start.Value) : Holds(link.Position)))
+                .Concat(
+                    draft
+                        .Linked.AllLinksIn(draft.Outline.Page)
+                        .Where(link => link.HasAddress ? Holds(link.Address.Start.Value) : Holds(link.Position))
+                )
                 .DistinctBy(link => (link.Position, link.Address.Start.Value))
                 .OrderBy(link => link.Position),
         ];
 
     /// <summary>Each address that is written in it, once.</summary>
     public List<PageLink> Addresses =>
-        field ??= [.. Links.Where(link => link.HasAddress && Holds(link.Address.Start.Value)).DistinctBy(link => link.Address.Start.Value).OrderBy(link => link.Address.Start.Value)];
+        field ??= [
+            .. Links
+                .Where(link => link.HasAddress && Holds(link.Address.Start.Value))
+                .DistinctBy(link => link.Address.Start.Value)
+                .OrderBy(link => link.Address.Start.Value),
+        ];
 
     /// <summary>The links that are its entries' own.</summary>
     public HashSet<PageLink> Entries
@@ -49,7 +57,10 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
         {
             if (field is null)
             {
-                var items = (Toc?.List.Entries ?? []).Where(item => item.Content.Form != LinkForm.None).Select(item => item.LinkPositionIn(Source)).ToHashSet();
+                var items = (Toc?.List.Entries ?? [])
+                    .Where(item => item.Content.Form != LinkForm.None)
+                    .Select(item => item.LinkPositionIn(Source))
+                    .ToHashSet();
                 field = [.. Links.Where(link => items.Contains(link.Position))];
             }
 
@@ -67,7 +78,10 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
                 field = new LineRanges();
                 foreach (var item in Toc?.List.Entries ?? [])
                 {
-                    field.Add(item.LinkPositionIn(Source), item.LinkPositionIn(Source) + item.Content.Text[item.Content.Link].Length - 1);
+                    field.Add(
+                        item.LinkPositionIn(Source),
+                        item.LinkPositionIn(Source) + item.Content.Text[item.Content.Link].Length - 1
+                    );
                 }
             }
 
@@ -86,12 +100,18 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
 
     public string WithoutAddresses() =>
         WithoutBlankLines(
-            TextEdit.Apply(Source.Text[start..end], Addresses.ConvertAll(link => new TextEdit(link.Address.Start.Value - start, link.Address.End.Value - start, "#")))
+            TextEdit.Apply(
+                Source.Text[start..end],
+                Addresses.ConvertAll(link => new TextEdit(link.Address.Start.Value - start, link.Address.End.Value - start, "#"))
+            )
         );
 
     public Target TargetOf(PageLink link)
     {
-        var hash = link.Kind == LinkKind.Link || link.Url.StartsWith('#') ? OwnAddress.HashIn(link.Url, Options.PagePath, link.Syntax == LinkSyntax.Wiki) : -1;
+        var hash =
+            link.Kind == LinkKind.Link || link.Url.StartsWith('#')
+                ? OwnAddress.HashIn(link.Url, Options.PagePath, link.Syntax == LinkSyntax.Wiki)
+                : -1;
         if (hash < 0)
         {
             return Options.PageSource?.Resolve(link, Options) ?? Target.NotJudged;

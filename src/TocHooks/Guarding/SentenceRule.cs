@@ -19,9 +19,15 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
 
     /// <summary>A text without what a repair may change in it: spacing, the marks of a quote, escapes and addresses.</summary>
     public static string Words(string text) =>
-        string.Concat(Printable.Escape(Address().Replace(text, ""), kept: "\r\n\t").Where(c => !char.IsWhiteSpace(c) && c is not ('>' or '\\')));
+        string.Concat(
+            Printable
+                .Escape(Address().Replace(text, ""), kept: "\r\n\t")
+                .Where(c => !char.IsWhiteSpace(c) && c is not ('>' or '\\'))
+        );
 
-    public bool Excuses(string text) => Words(text) is var words && (quoted.Contains(words, StringComparison.Ordinal) || replaced.Contains(words, StringComparison.Ordinal));
+    public bool Excuses(string text) =>
+        Words(text) is var words
+        && (quoted.Contains(words, StringComparison.Ordinal) || replaced.Contains(words, StringComparison.Ordinal));
 
     public string? Objection(Part old, Part now)
     {
@@ -31,18 +37,24 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
         }
 
         var (whole, position) = (Words(toc.Region.Text), 0);
-        var items = toc.List.Items.SelectMany(Names, (item, name) => (Name: name, Item: item)).ToLookup(pair => pair.Name, pair => pair.Item);
+        var items = toc
+            .List.Items.SelectMany(Names, (item, name) => (Name: name, Item: item))
+            .ToLookup(pair => pair.Name, pair => pair.Item);
         foreach (var (text, entry) in SentencesIn(was, items))
         {
             // Most stand in the order that they had, so the search goes on from the last.
             var words = Words(text);
-            var found = whole.IndexOf(words, position, StringComparison.Ordinal) is >= 0 and var next ? next : whole.IndexOf(words, StringComparison.Ordinal);
+            var found = whole.IndexOf(words, position, StringComparison.Ordinal) is >= 0 and var next
+                ? next
+                : whole.IndexOf(words, StringComparison.Ordinal);
             position = Math.Max(0, found);
             var isInPlace =
                 found >= 0
                 && (
                     entry is null
-                    || Names(entry).SelectMany(name => items[name]).Any(item => Words(WithWrappedLines(toc, item)).Contains(words, StringComparison.Ordinal))
+                    || Names(entry)
+                        .SelectMany(name => items[name])
+                        .Any(item => Words(WithWrappedLines(toc, item)).Contains(words, StringComparison.Ordinal))
                     || whole.Contains(Words(LinkWriter.WithoutLink(entry.Content)), StringComparison.Ordinal)
                 );
             if (!isInPlace && !Excuses(text))
@@ -102,7 +114,11 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
                 continue;
             }
 
-            string[] notes = [content.Text[..content.Link.Start], WithWrappedLines(toc, item)[content.Text[..content.Link.End].Length..]];
+            string[] notes =
+            [
+                content.Text[..content.Link.Start],
+                WithWrappedLines(toc, item)[content.Text[..content.Link.End].Length..],
+            ];
             foreach (var note in notes.Where(note => note.Any(char.IsLetter)))
             {
                 yield return (EntryContent.Trimmed(note), item);
@@ -122,7 +138,10 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
         var goesOn = text[item.Content.Link.End..].Any(char.IsLetter) && toc.Options.Append is null;
         for (var line = item.LastLine + 1; goesOn && line < region.End; line++)
         {
-            goesOn = region.LeafAt(line) is ParagraphBlock paragraph && paragraph == region.LeafAt(item.LastLine) && ListPrefix.Of(region.Unquoted(line)) is null;
+            goesOn =
+                region.LeafAt(line) is ParagraphBlock paragraph
+                && paragraph == region.LeafAt(item.LastLine)
+                && ListPrefix.Of(region.Unquoted(line)) is null;
             text += goesOn ? "\n" + region.Source.Text[region.Source.Start(line)..region.EndOf(line)] : "";
         }
 

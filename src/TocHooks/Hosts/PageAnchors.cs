@@ -83,7 +83,12 @@ internal sealed class PageAnchors
         }
 
         // The usual address is a heading's fragment as it stands.
-        if (!isWikilink && !IsObsidian && !address.Contains('%') && ByLanding.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(address.AsSpan(1), out var known, out _))
+        if (
+            !isWikilink
+            && !IsObsidian
+            && !address.Contains('%')
+            && ByLanding.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(address.AsSpan(1), out var known, out _)
+        )
         {
             return known;
         }
@@ -108,7 +113,8 @@ internal sealed class PageAnchors
 
     /// <summary>Whether a browser goes somewhere: to a heading, to any other id, or to the top.</summary>
     public bool Lands(string? landing) =>
-        landing is not null && (Addresses.IsTop(landing) || HasId(landing) || Unknowable.Exists(heading => MayHave(heading, landing)));
+        landing is not null
+        && (Addresses.IsTop(landing) || HasId(landing) || Unknowable.Exists(heading => MayHave(heading, landing)));
 
     private bool HasId(string id) => ByLanding.ContainsKey(id) || Page?.Body.Ids.Contains(id) == true;
 

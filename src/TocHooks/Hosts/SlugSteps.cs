@@ -15,7 +15,13 @@ internal static partial class SlugSteps
     // What becomes of each ASCII character; NUL for one that is dropped.
     private static readonly char[] OnGitHub =
     [
-        .. Enumerable.Range(0, 128).Select(c => c == ' ' ? '-' : Characters.GitHub(new Rune(c)) ? char.ToLowerInvariant((char)c) : '\0'),
+        .. Enumerable
+            .Range(0, 128)
+            .Select(c =>
+                c == ' ' ? '-'
+                : Characters.GitHub(new Rune(c)) ? char.ToLowerInvariant((char)c)
+                : '\0'
+            ),
     ];
 
     /// <summary>GitHub's rule, in one pass where the text is ASCII.</summary>

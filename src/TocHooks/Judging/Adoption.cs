@@ -23,11 +23,23 @@ internal sealed class Adoption(string text, UnmarkedToc found, Func<string, stri
         if (glob is not null && PageMarkers.Foreign(outline, options) is { } foreign)
         {
             var between = new UnmarkedToc(new Stretch(foreign.Start.Line, foreign.LastLine, 0, 0, []), Covers: true, null);
-            return new Adoption(source.Text, between, more => PageMarkers.WithSettings(source, foreign.Start.Line, $"{given} {more}".Trim()), options).Adopt();
+            return new Adoption(
+                source.Text,
+                between,
+                more => PageMarkers.WithSettings(source, foreign.Start.Line, $"{given} {more}".Trim()),
+                options
+            ).Adopt();
         }
 
-        return UnmarkedToc.In(outline, options, glob) is { Stretch: var lines } found && (glob is not null || outline.Tocs.Count == 0 || Leftovers.Rivals(found))
-            ? new Adoption(source.Text, found, more => MarkerInsertion.Surround(source, lines.First, lines.Last, options, $"{given} {more}".Trim()), options).Adopt()
+        return
+            UnmarkedToc.In(outline, options, glob) is { Stretch: var lines } found
+            && (glob is not null || outline.Tocs.Count == 0 || Leftovers.Rivals(found))
+            ? new Adoption(
+                source.Text,
+                found,
+                more => MarkerInsertion.Surround(source, lines.First, lines.Last, options, $"{given} {more}".Trim()),
+                options
+            ).Adopt()
             : null;
     }
 
@@ -66,7 +78,8 @@ internal sealed class Adoption(string text, UnmarkedToc found, Func<string, stri
             return Declined(left.IsFault ? left.Headline : "it has a dead link that only you can mend");
         }
 
-        var done = $"adopted: the table of contents on {stretch.Lines}{(choice.Settings.Length > 0 ? ", with " : "")}{Printable.Escape(choice.Settings)}";
+        var done =
+            $"adopted: the table of contents on {stretch.Lines}{(choice.Settings.Length > 0 ? ", with " : "")}{Printable.Escape(choice.Settings)}";
         var changes = verdict.Findings.SelectMany(finding => finding.Outcomes).ToList();
         return verdict with
         {

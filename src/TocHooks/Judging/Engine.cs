@@ -13,7 +13,8 @@ internal static class Engine
 {
     private const int MostPasses = 16;
 
-    public static Verdict Check(string text, TocOptions options) => Judged(() => StoredHost.Examine(text, options).Examination.Verdict);
+    public static Verdict Check(string text, TocOptions options) =>
+        Judged(() => StoredHost.Examine(text, options).Examination.Verdict);
 
     /// <summary>Gives the findings of the text as it is, and the repaired text, which has passed a check of its own and the guard.</summary>
     public static Verdict Fix(string text, TocOptions options) => Fix(text, options, original: text);
@@ -29,7 +30,8 @@ internal static class Engine
                 return first.Verdict;
             }
 
-            var harm = "harm the text around its list; move that text out from between the markers, or simplify the title and append options";
+            var harm =
+                "harm the text around its list; move that text out from between the markers, or simplify the title and append options";
             foreach (var repair in first.Conflicts.Count > 0 ? [Resolve(first, options)] : Repairs(first, options))
             {
                 var ruling = repair.FixedText is null ? null : WriteGuard.Review(original, repair.FixedText, options, repair.Notices);
@@ -63,7 +65,12 @@ internal static class Engine
             var given = glob is null ? "" : PageMarkers.SettingsFor(glob, options);
             return Adoption.Of(outline, options, given)
                 ?? (
-                    glob is not null ? Filled(MarkerInsertion.Append(source, options, given + (options.Curated ? " curated=true" : "")), options, text)
+                    glob is not null
+                        ? Filled(
+                            MarkerInsertion.Append(source, options, given + (options.Curated ? " curated=true" : "")),
+                            options,
+                            text
+                        )
                     : outline.Tocs.Count > 0 ? Fix(text, options)
                     : Filled(MarkerInsertion.Insert(outline, options), options, text)
                 );
@@ -107,7 +114,10 @@ internal static class Engine
         var second = first;
         for (var pass = 0; pass < MostPasses && second.LinkEdits.Count > 0; pass++)
         {
-            second = Examination.Of(TextEdit.Apply(second.Text, [.. second.LinkEdits.Distinct().OrderBy(edit => edit.Start)]), options);
+            second = Examination.Of(
+                TextEdit.Apply(second.Text, [.. second.LinkEdits.Distinct().OrderBy(edit => edit.Start)]),
+                options
+            );
         }
 
         foreach (var remarksLast in (bool[])[false, true])

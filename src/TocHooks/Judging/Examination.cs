@@ -178,11 +178,17 @@ internal sealed class Examination
     {
         var comparer = new TocComparer(outline, toc);
         var comparison = ofPages ?? comparer.Compare(toc.Options);
-        List<Difference> found = [.. StaleReport.Entries(comparison, toc.Options), .. StaleReport.Look(toc, comparison).Select(look => new Difference(look, look))];
+        List<Difference> found =
+        [
+            .. StaleReport.Entries(comparison, toc.Options),
+            .. StaleReport.Look(toc, comparison).Select(look => new Difference(look, look)),
+        ];
         if (toc.Markers.End is null)
         {
             found.Add(
-                new($"missing: the end marker {Printable.Escape(MarkerPairing.EndFor(toc.Markers.Start, toc.Region.Source, toc.Options))}")
+                new(
+                    $"missing: the end marker {Printable.Escape(MarkerPairing.EndFor(toc.Markers.Start, toc.Region.Source, toc.Options))}"
+                )
             );
         }
 
@@ -191,10 +197,14 @@ internal sealed class Examination
             return;
         }
 
-        WrongEntries += comparison.Extras.Count + comparison.Pairings.Count(pairing => pairing is { Entry: not null, IsRight: false });
+        WrongEntries +=
+            comparison.Extras.Count + comparison.Pairings.Count(pairing => pairing is { Entry: not null, IsRight: false });
         repairs.Add(new TocRepair(toc, comparison));
         notices.AddRange(StaleReport.Notices(toc, comparison, repairs[^1].Rows));
-        differences.AddRange([.. found, .. ofPages is null ? Hints.For(toc, comparer, comparison).Select(hint => new Difference(hint)) : []]);
+        differences.AddRange([
+            .. found,
+            .. ofPages is null ? Hints.For(toc, comparer, comparison).Select(hint => new Difference(hint)) : [],
+        ]);
 
         // Where skip-lines reaches past the markers, the list's own length decides which headings it lists.
         AddsOrDropsEntries |=

@@ -14,8 +14,17 @@ internal static class Gaps
     /// <summary>For a TOC that is no list. <paramref name="unlisted"/> is null for one of headings.</summary>
     public static Finding OfShape(int line, string shape, List<Unlisted>? unlisted)
     {
-        var gaps = unlisted is { Count: > 0 } ? $"nothing is added; it has no row for {Names(unlisted)}" : "missing entries are not looked for";
-        return new Finding(line, Codes.ForeignList, $"the table of contents {shape}, so its links are checked but {(unlisted is [] ? "nothing is added" : gaps)}") { IsWarning = true };
+        var gaps = unlisted is { Count: > 0 }
+            ? $"nothing is added; it has no row for {Names(unlisted)}"
+            : "missing entries are not looked for";
+        return new Finding(
+            line,
+            Codes.ForeignList,
+            $"the table of contents {shape}, so its links are checked but {(unlisted is [] ? "nothing is added" : gaps)}"
+        )
+        {
+            IsWarning = true,
+        };
     }
 
     public static IEnumerable<Finding> Of(TocBlock toc, List<Unlisted> unlisted)
@@ -24,8 +33,15 @@ internal static class Gaps
         foreach (var pages in unlisted.Where(_ => toc.OtherShape is null).GroupBy(page => page.Title is null))
         {
             yield return pages.Key
-                ? new Finding(line, Codes.ForeignList, $"{Names([.. pages])} cannot be read here, so no entry is added") { IsWarning = true }
-                : new Finding(line, Codes.Stale, $"the table of contents lacks {Names([.. pages])}; it has several lists, so add the entry to the one that is right");
+                ? new Finding(line, Codes.ForeignList, $"{Names([.. pages])} cannot be read here, so no entry is added")
+                {
+                    IsWarning = true,
+                }
+                : new Finding(
+                    line,
+                    Codes.Stale,
+                    $"the table of contents lacks {Names([.. pages])}; it has several lists, so add the entry to the one that is right"
+                );
         }
 
         foreach (var near in toc.NearHeadings)
@@ -39,5 +55,6 @@ internal static class Gaps
     }
 
     private static string Names(List<Unlisted> pages) =>
-        string.Join(", ", pages.Take(MostNamed).Select(page => Quote(page.Path))) + (pages.Count > MostNamed ? $" and {pages.Count - MostNamed} more" : "");
+        string.Join(", ", pages.Take(MostNamed).Select(page => Quote(page.Path)))
+        + (pages.Count > MostNamed ? $" and {pages.Count - MostNamed} more" : "");
 }

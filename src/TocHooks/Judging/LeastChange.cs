@@ -45,35 +45,72 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
         var leftOut = LeftOut(best);
         var settings = leftOut.Count == 0 ? best.Settings : $"{best.Settings} omit=\"{PatternFor(leftOut)}\"".TrimStart();
         var trial = leftOut.Count == 0 ? best : Try(settings, curated);
-        var (entries, lacks) = (best.Toc.List.Items.Count(item => item.Content.Form != LinkForm.None), best.Added.Count + best.Unplaced.Count);
+        var (entries, lacks) = (
+            best.Toc.List.Items.Count(item => item.Content.Form != LinkForm.None),
+            best.Added.Count + best.Unplaced.Count
+        );
         if (Growth * trial.Added.Count > entries || trial.Unplaced.Count > 0)
         {
-            return new Choice("scope=listed", lacks, [$"left out: {lacks} more, since the list is a selection; to have them added, put curated=true in place of scope=listed"]);
+            return new Choice(
+                "scope=listed",
+                lacks,
+                [
+                    $"left out: {lacks} more, since the list is a selection; to have them added, put curated=true in place of scope=listed",
+                ]
+            );
         }
 
         var isGiven = options.Curated && options.Trail.Find("curated") is { File: null };
-        var isOwn = !options.Curated && !(Try(settings, plain) is { KeepsWorkingEntries: true } owned && owned.Changes <= trial.Changes && owned.Comparison.Extras.Count <= trial.Comparison.Extras.Count);
+        var isOwn =
+            !options.Curated
+            && !(
+                Try(settings, plain) is { KeepsWorkingEntries: true } owned
+                && owned.Changes <= trial.Changes
+                && owned.Comparison.Extras.Count <= trial.Comparison.Extras.Count
+            );
         string?[] explanations =
         [
-            leftOut.Count == 0 ? null : $"left out: {string.Join(", ", leftOut.Select(Printable.Quote))}; to list one, delete its name from omit in the marker",
-            best.Settings.Length == 0 ? null : $"left out: the headings beyond {best.Settings}; to list them, delete that from the marker",
-            isOwn ? $"kept: your labels and order; to have them follow the {(plain.Options.Pages is null ? "headings" : "pages' titles")}, delete curated=true from the marker" : null,
+            leftOut.Count == 0
+                ? null
+                : $"left out: {string.Join(", ", leftOut.Select(Printable.Quote))}; to list one, delete its name from omit in the marker",
+            best.Settings.Length == 0
+                ? null
+                : $"left out: the headings beyond {best.Settings}; to list them, delete that from the marker",
+            isOwn
+                ? $"kept: your labels and order; to have them follow the {(plain.Options.Pages is null ? "headings" : "pages' titles")}, delete curated=true from the marker"
+                : null,
         ];
-        return new Choice(isOwn || isGiven ? $"{settings} curated=true".TrimStart() : settings, lacks, [.. explanations.OfType<string>()]);
+        return new Choice(
+            isOwn || isGiven ? $"{settings} curated=true".TrimStart() : settings,
+            lacks,
+            [.. explanations.OfType<string>()]
+        );
     }
 
     // A heading at either end. A page whose place is not known, or that the text round the list links to instead.
     private List<string> LeftOut(Trial trial)
     {
-        static List<string> IfFew(IEnumerable<string?> names) => names.OfType<string>().ToList() is { Count: <= MostLeftOut } few ? few : [];
+        static List<string> IfFew(IEnumerable<string?> names) =>
+            names.OfType<string>().ToList() is { Count: <= MostLeftOut } few ? few : [];
 
-        var listed = trial.Comparison.Pairings.Where(pairing => pairing.Entry is not null).Select(pairing => pairing.Wanted.Target.Line).Concat(trial.Toc.StandIns.Keys).ToList();
-        var headings = trial.Added.Where(_ => trial.Toc.Options.Pages is null && listed.Count > 0).Select(pairing => pairing.Wanted.Target).ToList();
+        var listed = trial
+            .Comparison.Pairings.Where(pairing => pairing.Entry is not null)
+            .Select(pairing => pairing.Wanted.Target.Line)
+            .Concat(trial.Toc.StandIns.Keys)
+            .ToList();
+        var headings = trial
+            .Added.Where(_ => trial.Toc.Options.Pages is null && listed.Count > 0)
+            .Select(pairing => pairing.Wanted.Target)
+            .ToList();
         return
         [
             .. IfFew(headings.Where(heading => heading.Line < listed.Min()).Select(heading => heading.Text))
                 .Union(IfFew(headings.Where(heading => heading.Line > listed.Max()).Select(heading => heading.Text)))
-                .Union(IfFew(trial.Unplaced.Concat(trial.Added.Select(pairing => pairing.Wanted.Text).Intersect(TitlesLinkedOutside())))),
+                .Union(
+                    IfFew(
+                        trial.Unplaced.Concat(trial.Added.Select(pairing => pairing.Wanted.Text).Intersect(TitlesLinkedOutside()))
+                    )
+                ),
         ];
     }
 
@@ -87,7 +124,9 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
     private string PatternFor(List<string> names)
     {
         var spelt = names.Select(name => Special().Replace(name, @"\$0"));
-        var pattern = $"^({string.Join('|', spelt)})$" + (options.Trail.Find("omit") is { Value.Length: > 0 } outer ? "|" + outer.Value : "");
+        var pattern =
+            $"^({string.Join('|', spelt)})$"
+            + (options.Trail.Find("omit") is { Value.Length: > 0 } outer ? "|" + outer.Value : "");
         return EndsMarker().Replace(pattern, sign => $"\\x{(int)sign.Value[0]:X2}");
     }
 
@@ -95,7 +134,10 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
     private IEnumerable<string> Ranges()
     {
         var levels = curated
-            .List.Entries.Select(entry => curated.Anchors.HeadingAt(entry.Landing) ?? curated.Anchors.Headings.Find(heading => heading.Text == entry.Content.VisibleLabel))
+            .List.Entries.Select(entry =>
+                curated.Anchors.HeadingAt(entry.Landing)
+                ?? curated.Anchors.Headings.Find(heading => heading.Text == entry.Content.VisibleLabel)
+            )
             .Where(heading => heading?.Line > markers.LastLine)
             .Select(heading => heading!.Heading.Level)
             .DefaultIfEmpty(options.MinLevel)
@@ -107,7 +149,9 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
             from min in levels.Take(1).Prepend(options.MinLevel).Distinct()
             from max in levels.AsEnumerable().Reverse().Prepend(options.MaxLevel).Distinct()
             where min <= max
-            select Spacing.Merge($"{(min == options.MinLevel ? "" : $"min-level={min}")} {(max == options.MaxLevel ? "" : $"max-level={max}")} {scope}");
+            select Spacing.Merge(
+                $"{(min == options.MinLevel ? "" : $"min-level={min}")} {(max == options.MaxLevel ? "" : $"max-level={max}")} {scope}"
+            );
         return plain.Options.Pages is null ? ranges.OrderBy(settings => settings.Count('=')) : [""];
     }
 
@@ -117,7 +161,10 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
         if (toc.Options is { Pages: not null, PageSource: { } source })
         {
             var pages = PageList.Compare(toc, source);
-            return new Trial(settings, pages.Toc, pages.Comparison, 0) { Unplaced = [.. pages.Unlisted.Select(page => page.Title).OfType<string>()] };
+            return new Trial(settings, pages.Toc, pages.Comparison, 0)
+            {
+                Unplaced = [.. pages.Unlisted.Select(page => page.Title).OfType<string>()],
+            };
         }
 
         var comparer = new TocComparer(outline, toc);
@@ -146,12 +193,19 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
             && Comparison.Pairings.TrueForAll(pairing =>
                 pairing.Entry is not { } entry
                 || pairing.IsRight
-                || (MayChange(entry) && (Toc.Options.Pages is null || pairing.HasWrongLink) && !(pairing.HasWrongLabel && entry.Content.HasOwnLabel))
+                || (
+                    MayChange(entry)
+                    && (Toc.Options.Pages is null || pairing.HasWrongLink)
+                    && !(pairing.HasWrongLabel && entry.Content.HasOwnLabel)
+                )
             );
 
         // Its link is dead, or it is indented so far that it is no link.
         private bool MayChange(TocEntry entry) =>
             entry.Content.IsInPageLink
-            && (!Toc.Anchors.Lands(entry.Landing) || (entry.Depth == TocEntry.NotAnItem && Toc.Region.LeafAt(entry.Line) is not ParagraphBlock));
+            && (
+                !Toc.Anchors.Lands(entry.Landing)
+                || (entry.Depth == TocEntry.NotAnItem && Toc.Region.LeafAt(entry.Line) is not ParagraphBlock)
+            );
     }
 }

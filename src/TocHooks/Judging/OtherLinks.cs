@@ -18,7 +18,10 @@ internal sealed class OtherLinks
         foreach (var (link, target) in DeadIn(toc))
         {
             var (start, end) = (link.Link.Address.Start.Value, link.Link.Address.End.Value);
-            var address = target is null ? null : link.Link.Syntax == LinkSyntax.Wiki ? "#" + target.Fragment : LinkWriter.Address(target);
+            var address =
+                target is null ? null
+                : link.Link.Syntax == LinkSyntax.Wiki ? "#" + target.Fragment
+                : LinkWriter.Address(target);
             var mend =
                 address is not null && link.Link.HasAddress && toc.Markers.Holds(source.LineAt(start))
                     ? (new TextEdit(Math.Max(start, source.Text.IndexOf('#', start, end - start)), end, address), address)
@@ -54,18 +57,25 @@ internal sealed class OtherLinks
     private static IEnumerable<(TocLink Link, AnchoredHeading? Target)> DeadIn(TocBlock toc)
     {
         var (anchors, links) = (toc.Anchors, toc.OtherLinks);
-        Clue ClueOf(TocLink link) => new(link.VisibleLabel(toc.Region.Document), anchors.Lands(link.Landing) ? link.Landing : null, link.Landing ?? "");
+        Clue ClueOf(TocLink link) =>
+            new(link.VisibleLabel(toc.Region.Document), anchors.Lands(link.Landing) ? link.Landing : null, link.Landing ?? "");
         var dead = links.FindAll(link => !anchors.Lands(link.Landing));
         var levels = links.Select(link => anchors.HeadingAt(link.Landing)?.Heading.Level).ToHashSet();
         var asEntries =
             toc.OtherShape is null || dead.Count == 0
                 ? []
-                : links.Zip(HeadingMatch.Of(toc, links.ConvertAll(ClueOf), heading => heading.Line > toc.Region.End && levels.Contains(heading.Heading.Level)))
+                : links
+                    .Zip(
+                        HeadingMatch.Of(toc, links.ConvertAll(ClueOf), heading =>
+                            heading.Line > toc.Region.End && levels.Contains(heading.Heading.Level)
+                        )
+                    )
                     .DistinctBy(pair => pair.First)
                     .ToDictionary();
         var search = new HeadingSearch(anchors);
         AnchoredHeading? Alone(TocLink link) =>
-            (search.Named(ClueOf(link).Name) is { Count: 1 } named ? named : search.WithFragmentElsewhere(link.Landing ?? "")) is [var only]
+            (search.Named(ClueOf(link).Name) is { Count: 1 } named ? named : search.WithFragmentElsewhere(link.Landing ?? ""))
+                is [var only]
             && anchors.HeadingAt(only.Landing)?.Line == only.Line
                 ? only
                 : null;

@@ -31,11 +31,17 @@ internal static class StaleReport
             var (label, address) = (Quote(content.VisibleLabel), AddressFor(entry, wanted));
             if (pairing.HasWrongLabel)
             {
-                yield return new($"renamed: {label} is now {name} {place}", $"mended: {label} is now {name}, since its link {Quote(content.Address)} was dead");
+                yield return new(
+                    $"renamed: {label} is now {name} {place}",
+                    $"mended: {label} is now {name}, since its link {Quote(content.Address)} was dead"
+                );
             }
             else if (pairing.HasWrongLink)
             {
-                yield return new($"wrong link: {name} {LinkProblem(content, address, options)} {place}", Mended(label, content.Address, address));
+                yield return new(
+                    $"wrong link: {name} {LinkProblem(content, address, options)} {place}",
+                    Mended(label, content.Address, address)
+                );
             }
 
             if (pairing.IsMisplaced)
@@ -52,7 +58,10 @@ internal static class StaleReport
         foreach (var entry in comparison.Extras)
         {
             var (label, address) = (Quote(entry.Content.VisibleLabel), Quote(entry.Content.Address));
-            var done = unlinked?.Contains(entry.Line) == true ? $"the dead link {address} from {label}" : $"{label}, whose link {address} is dead";
+            var done =
+                unlinked?.Contains(entry.Line) == true
+                    ? $"the dead link {address} from {label}"
+                    : $"{label}, whose link {address} is dead";
             yield return new($"extra: {label} (entry on line {entry.Line + 1})", Removed + done);
         }
     }
@@ -120,10 +129,17 @@ internal static class StaleReport
             }
         }
 
-        foreach (var pairing in comparison.Pairings.Where(pairing => pairing.Entry is not null && (pairing.HasWrongLink || pairing.HasWrongLabel)))
+        foreach (
+            var pairing in comparison.Pairings.Where(pairing =>
+                pairing.Entry is not null && (pairing.HasWrongLink || pairing.HasWrongLabel)
+            )
+        )
         {
             var (old, name) = (pairing.Entry!.Content, pairing.Wanted.Text);
-            var isUnlike = !Likeness.AreAlike(old.VisibleLabel, name) && !Likeness.AreAlike(old.Address, name) && pairing.Wanted.Origin is null;
+            var isUnlike =
+                !Likeness.AreAlike(old.VisibleLabel, name)
+                && !Likeness.AreAlike(old.Address, name)
+                && pairing.Wanted.Origin is null;
             if (old.Note.Length > 0 && (pairing.HasWrongLabel || isUnlike || old.Form == LinkForm.Wiki))
             {
                 notices.Add($"moved: the note {Whole(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}");
@@ -133,7 +149,14 @@ internal static class StaleReport
             {
                 notices.Add($"moved: the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}");
             }
-            else if (toc.Options.Links != false && (old.Form == LinkForm.None ? old.VisibleLabel != name : pairing.HasWrongLabel && toc.Options.Curated && old.HasOwnLabel))
+            else if (
+                toc.Options.Links != false
+                && (
+                    old.Form == LinkForm.None
+                        ? old.VisibleLabel != name
+                        : pairing.HasWrongLabel && toc.Options.Curated && old.HasOwnLabel
+                )
+            )
             {
                 notices.Add($"replaced: the item {Whole(old.Text)} with {Quote(name)}");
             }

@@ -9,10 +9,17 @@ internal static class StoredHost
     public static (Examination Examination, TocOptions Options) Examine(string text, TocOptions options)
     {
         var onSite = Try(text, options);
-        if (options.HasFoundHost && onSite?.Passes != true && options with { FollowsSite = false } is var forge && Try(text, forge) is { } shown)
+        if (
+            options.HasFoundHost
+            && onSite?.Passes != true
+            && options with { FollowsSite = false } is var forge
+            && Try(text, forge) is { } shown
+        )
         {
             var isForges = shown.Passes || onSite is null || shown.WrongEntries < onSite.WrongEntries;
-            return isForges && (shown.Verdict.TocCount > 0 || onSite is null) ? (shown.WithoutOutline(), forge) : (onSite ?? Examination.Of(text, options), options);
+            return isForges && (shown.Verdict.TocCount > 0 || onSite is null)
+                ? (shown.WithoutOutline(), forge)
+                : (onSite ?? Examination.Of(text, options), options);
         }
 
         return (onSite ?? Examination.Of(text, options), options);

@@ -79,14 +79,20 @@ internal sealed class ChangedFiles
         return folder;
     }
 
-    private static List<string> Gone(List<FileChange> changes) => [.. changes.Where(change => change.After is null).Select(change => change.Before!)];
+    private static List<string> Gone(List<FileChange> changes) =>
+        [.. changes.Where(change => change.After is null).Select(change => change.Before!)];
 
-    private static List<string> Added(List<FileChange> changes) => [.. changes.Where(change => change.Before is null).Select(change => change.After!)];
+    private static List<string> Added(List<FileChange> changes) =>
+        [.. changes.Where(change => change.Before is null).Select(change => change.After!)];
 
     // A folder has moved if most of its files went to one other, under the same names.
     private string? FollowFolder(string folder) =>
         LeftFolders[folder]
-            .Select(old => Follow(old) is { } path && path.EndsWith(old[folder.Length..], StringComparison.Ordinal) ? path[..^(old.Length - folder.Length)] : null)
+            .Select(old =>
+                Follow(old) is { } path && path.EndsWith(old[folder.Length..], StringComparison.Ordinal)
+                    ? path[..^(old.Length - folder.Length)]
+                    : null
+            )
             .OfType<string>()
             .CountBy(heir => heir)
             .FirstOrDefault(heir => 2 * heir.Value > LeftFolders[folder].Count())

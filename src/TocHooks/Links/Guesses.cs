@@ -19,7 +19,11 @@ internal sealed class Guesses(ParsedTree tree)
         }
 
         yield return new Destination(path);
-        if (link.Fragment is { } fragment && FileNames.IsMarkdown(path) && SearchIn(path)?.WithFragmentElsewhere(fragment) is [var only])
+        if (
+            link.Fragment is { } fragment
+            && FileNames.IsMarkdown(path)
+            && SearchIn(path)?.WithFragmentElsewhere(fragment) is [var only]
+        )
         {
             yield return new Destination(path, only);
         }
@@ -30,7 +34,8 @@ internal sealed class Guesses(ParsedTree tree)
         target switch
         {
             { Reach: Reach.NoFile } when tree.Search.Nearest(target.Path) is { } path => new Destination(path),
-            { Reach: Reach.NoFragment, Page: { } page } when SearchIn(page)?.Nearest(link.Fragment!) is { } heading => new Destination(page, heading),
+            { Reach: Reach.NoFragment, Page: { } page } when SearchIn(page)?.Nearest(link.Fragment!) is { } heading =>
+                new Destination(page, heading),
             _ => null,
         };
 

@@ -74,7 +74,8 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
         }
 
         var likeness = old.LikenessTo(now);
-        var isAnothers = page.DeparturesLike(now).Any(other => other != old && other.LikenessTo(now) > Math.Max(Alike, likeness + Margin));
+        var isAnothers = page.DeparturesLike(now)
+            .Any(other => other != old && other.LikenessTo(now) > Math.Max(Alike, likeness + Margin));
         var hasEvidence = isAnothers
             ? likeness > 0 && Likeness.AreAlike(old.Name, now.Name)
             : likeness >= Trace

@@ -134,7 +134,9 @@ internal sealed class History
 
     // An id that is no heading's stays with its page, or has gone to one other that changed.
     private Destination? FollowId(FileChange change, string id) =>
-        !ChangedPagesById[id].Contains(change.After) && ChangedPagesById[id].ToList() is [var only] && EarlierVersionOf(only)?.Has(id) != true
+        !ChangedPagesById[id].Contains(change.After)
+        && ChangedPagesById[id].ToList() is [var only]
+        && EarlierVersionOf(only)?.Has(id) != true
             ? new Destination(only)
             : null;
 
@@ -146,7 +148,9 @@ internal sealed class History
             var both = VersionsOf(deleted);
             var went = both.Before.ConvertAll(section => follower.Follow(section, both));
             var pages = went.OfType<Section>().CountBy(section => section.Page).ToList();
-            var most = pages.Find(page => page.Value >= Math.Max(2, went.Count / 4) && 3 * page.Value >= 2 * pages.Sum(other => other.Value)).Key;
+            var most = pages
+                .Find(page => page.Value >= Math.Max(2, went.Count / 4) && 3 * page.Value >= 2 * pages.Sum(other => other.Value))
+                .Key;
             heir = went is [{ Parent: null } title, ..] ? title.Page : most;
             heirs[deleted] = heir = heir is not null && files.To(heir)!.Before is null ? heir : null;
         }
@@ -185,7 +189,9 @@ internal sealed class History
             names.AddRange(
                 lost.SelectMany(section => section.Heading.Heading.HtmlAnchors.Append(section.Heading.Fragment.Split('#')[^1]))
             );
-            names.AddRange(Before.PageAt(old)?.Ids.Where(id => id is not ['#', ..] && (!stays || now.PageAt(old)?.Has(id) != true)) ?? []);
+            names.AddRange(
+                Before.PageAt(old)?.Ids.Where(id => id is not ['#', ..] && (!stays || now.PageAt(old)?.Has(id) != true)) ?? []
+            );
         }
 
         return names.Concat(FileNames.IsMarkdown(old) ? RoutesLostIn(change) : []).Where(name => name.Length > 0);
@@ -197,8 +203,12 @@ internal sealed class History
         static IEnumerable<string> Routes(ParsedTree tree, string? path) =>
             path is not null && tree.PageAt(path) is { Rules: SiteLinks { Config: not null } site } ? site.RoutesOf(path, tree) : [];
 
-        var lostIncludes = (Before.PageAt(change.Before!)?.Includes ?? []).Except((change.After is null ? null : now.PageAt(change.After))?.Includes ?? []);
-        return Routes(Before, change.Before).Except(Routes(now, change.After)).Select(route => Addresses.NameOf(route.TrimEnd('/')).Split(':')[^1] is { Length: > 0 } name ? name : "/")
+        var lostIncludes = (Before.PageAt(change.Before!)?.Includes ?? []).Except(
+            (change.After is null ? null : now.PageAt(change.After))?.Includes ?? []
+        );
+        return Routes(Before, change.Before)
+            .Except(Routes(now, change.After))
+            .Select(route => Addresses.NameOf(route.TrimEnd('/')).Split(':')[^1] is { Length: > 0 } name ? name : "/")
             .Concat(lostIncludes.Select(_ => "#"));
     }
 }

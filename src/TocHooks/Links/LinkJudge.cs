@@ -42,7 +42,10 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
     {
         var links = page.Links.FindAll(link =>
             !link.IsSkipped
-            && (page.Options.SkipLinks is not { } skip || !(skip.IsMatch(link.Url, link.Line - 1) || skip.IsMatch(link.Decoded, link.Line - 1)))
+            && (
+                page.Options.SkipLinks is not { } skip
+                || !(skip.IsMatch(link.Url, link.Line - 1) || skip.IsMatch(link.Decoded, link.Line - 1))
+            )
         );
         var unsure = page.Links.Count - links.Count;
         if (lookback == Lookback.ForDeadLinks)
@@ -75,7 +78,8 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         ];
 
     /// <summary>Where one dead link should lead, if that is certain.</summary>
-    public Destination? MendOf(LocalLink link, LinkedPage page, Target target) => WithPast(page, before => MendOf(link, page, target, before));
+    public Destination? MendOf(LocalLink link, LinkedPage page, Target target) =>
+        WithPast(page, before => MendOf(link, page, target, before));
 
     /// <summary>The heading that a fragment of a page once led to, if it is still in that page.</summary>
     public AnchoredHeading? Renamed(string page, string fragment)
@@ -115,7 +119,11 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         )
         {
             var target = tree.Resolve(link, page);
-            if (target.IsDead || target.Reach == Reach.OnlyOnForge || (target.Reach == Reach.Unmatched && before.Exists(past => past.Reached(link) is not null)))
+            if (
+                target.IsDead
+                || target.Reach == Reach.OnlyOnForge
+                || (target.Reach == Reach.Unmatched && before.Exists(past => past.Reached(link) is not null))
+            )
             {
                 var isOld = onlyNew && before.Exists(past => past.TakeOldDead(link, target));
                 if (!isOld || HasLostItsPage(link, target, before))
@@ -142,7 +150,8 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
 
     // The one case in which a link that lands is changed. In a merge, each parent that has the link must agree.
     private static Destination? Displaced(LocalLink link, Target target, List<LinkPast> before) =>
-        before.FindAll(past => past.IsUnchanged(link)).Select(past => past.Displaced(link, target)).Distinct().ToList() is [{ } heading]
+        before.FindAll(past => past.IsUnchanged(link)).Select(past => past.Displaced(link, target)).Distinct().ToList()
+            is [{ } heading]
             ? new Destination(target.Page!, heading)
             : null;
 
@@ -173,9 +182,11 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         var problem = target.Reach switch
         {
             Reach.OnlyOnForge => $"lands on GitHub, but not on the site that {Quote(((SiteLinks)page.Rules).Config!)} builds",
-            Reach.NoFile when tree.Files.Find(target.Path) != Presence.Missing && tree.Files.IsIgnored(target.Path) => "leads to what git ignores",
+            Reach.NoFile when tree.Files.Find(target.Path) != Presence.Missing && tree.Files.IsIgnored(target.Path) =>
+                "leads to what git ignores",
             Reach.NoFile when tree.Files.Find(target.Path) == Presence.Folder => "leads to a folder, which is no page here",
-            Reach.NoFile when tree.Files.Find(target.Path) == Presence.File => "leads to a file that is not published with this page",
+            Reach.NoFile when tree.Files.Find(target.Path) == Presence.File =>
+                "leads to a file that is not published with this page",
             Reach.NoFile => "leads to no file or folder",
             Reach.Unmatched => "no longer leads to a file of the repository",
             Reach.NoFragment => $"leads to no heading or id in {place}",
@@ -189,7 +200,10 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
             Url = link.Decoded,
             IsRepairable = mend is not null,
             IsWarning = isShown,
-            Details = address is null || address == Quote(link.Url) ? [] : [$"{(mend is null ? "nearest:" : "it should be")} {address}"],
+            Details =
+                address is null || address == Quote(link.Url)
+                    ? []
+                    : [$"{(mend is null ? "nearest:" : "it should be")} {address}"],
         };
         return new DeadLink(link, finding, mend);
     }

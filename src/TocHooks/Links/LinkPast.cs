@@ -77,13 +77,18 @@ internal sealed class LinkPast
         return isInDoubt
             ? null
             : targets.Find(target => target.Reach == Reach.Lands)
-                ?? targets.Find(target => target is { Reach: Reach.NoFragment or Reach.NotJudged or Reach.OnlyOnForge, Path.Length: > 0 } && link.Path.Length > 0);
+                ?? targets.Find(target =>
+                    target is { Reach: Reach.NoFragment or Reach.NotJudged or Reach.OnlyOnForge, Path.Length: > 0 }
+                    && link.Path.Length > 0
+                );
     }
 
     public Destination? Follow(LocalLink link) => Reached(link) is { } old ? history.Follow(old, FragmentIn(old.Page, link)) : null;
 
     private string? FragmentIn(string? oldPage, LocalLink link) =>
-        oldPage is not null && link.Fragment is { } fragment ? history.Before.PageAt(oldPage)?.OwnFragment(page.SeesSource(link), fragment) ?? fragment : link.Fragment;
+        oldPage is not null && link.Fragment is { } fragment
+            ? history.Before.PageAt(oldPage)?.OwnFragment(page.SeesSource(link), fragment) ?? fragment
+            : link.Fragment;
 
     // An untouched link is not judged, but has used up its excuse.
     private IEnumerable<LocalLink> OldLinksLessUntouched()
@@ -96,7 +101,9 @@ internal sealed class LinkPast
 
     // A link may have come here with its section.
     private List<LinkedPage> PagesLeftBy(LocalLink link) =>
-        unchanged.Contains(link) ? [] : [.. history.Departed[(link.Label, link.Url)].Where(other => other != earlier).Take(MostOrigins)];
+        unchanged.Contains(link)
+            ? []
+            : [.. history.Departed[(link.Label, link.Url)].Where(other => other != earlier).Take(MostOrigins)];
 
     private static string Wording(LocalLink link) => $"{link.Lead}[{link.Label}";
 

@@ -24,8 +24,15 @@ internal static class LinkResolver
         }
 
         var target = tree.Resolve(link, from, from.Rules);
-        return target.IsDead && from.Options.HasFoundHost && link.Source.Syntax != LinkSyntax.Literal && tree.Resolve(link, from, ForgeLinks.Default) is { Reach: Reach.Lands } shown
-            ? shown with { Reach = Reach.OnlyOnForge }
+        return
+            target.IsDead
+            && from.Options.HasFoundHost
+            && link.Source.Syntax != LinkSyntax.Literal
+            && tree.Resolve(link, from, ForgeLinks.Default) is { Reach: Reach.Lands } shown
+            ? shown with
+            {
+                Reach = Reach.OnlyOnForge,
+            }
             : target;
     }
 
@@ -36,8 +43,14 @@ internal static class LinkResolver
         tree.Resolve(link, from, ForgeLinks.Default) is var target
         && target is { Page: { } page, Reach: Reach.Lands or Reach.NoFragment }
         && link.Fragment is not null
-        && (tree.PageAt(page) is { Rules.ShowsSources: false, Options.HasFoundHost: false } || (link.Path == "/" && tree.Files.HasFile(".github/README.md")))
-            ? target with { Reach = Reach.NotJudged }
+        && (
+            tree.PageAt(page) is { Rules.ShowsSources: false, Options.HasFoundHost: false }
+            || (link.Path == "/" && tree.Files.HasFile(".github/README.md"))
+        )
+            ? target with
+            {
+                Reach = Reach.NotJudged,
+            }
             : target;
 
     private static Target Resolve(this ParsedTree tree, LocalLink link, LinkedPage from, LinkRules rules)
@@ -55,7 +68,9 @@ internal static class LinkResolver
         {
             null => null,
             { Options.HasFoundHost: true } page when rules.ShowsSources => page.HasOnForge(fragment),
-            var page => tree.Has(page, fragment, DeepestInclude) is var own && own == false && link.Path.Length == 0 ? tree.HasWhereIncluded(page, fragment) : own,
+            var page => tree.Has(page, fragment, DeepestInclude) is var own && own == false && link.Path.Length == 0
+                ? tree.HasWhereIncluded(page, fragment)
+                : own,
         };
         return has switch
         {
@@ -87,7 +102,10 @@ internal static class LinkResolver
     // A part's own links lead into the pages that pull it in.
     private static bool? HasWhereIncluded(this ParsedTree tree, LinkedPage part, string id) =>
         part.Rules is SiteLinks site && site.IsPartial(part.Path)
-            ? tree.PagesOf(site).Select(tree.PageAt).Where(page => page is not null && tree.IncludedBy(page).Contains(part.Path)).Aggregate((bool?)false, (has, page) => has | tree.Has(page!, id, DeepestInclude))
+            ? tree.PagesOf(site)
+                .Select(tree.PageAt)
+                .Where(page => page is not null && tree.IncludedBy(page).Contains(part.Path))
+                .Aggregate((bool?)false, (has, page) => has | tree.Has(page!, id, DeepestInclude))
             : false;
 
     private static IEnumerable<string?> IncludedBy(this ParsedTree tree, LinkedPage page) =>

@@ -31,7 +31,9 @@ internal sealed partial class LinkedPage
         (onSite, headings, tagIds) = Options.HasFoundHost ? (anchors.Detached(), page.Headings, page.Body.Ids) : (null, null, null);
         (hasTemplatedHeading, Includes) = (anchors.Unknowable.Count > 0, [.. Rules.IncludesIn(page).Distinct()]);
         Links = OwnLinks(outline, options);
-        Headings = onSite ?? note ?? (Links.Exists(link => link is { Url: ['#', ..], Fragment: { } id } && !Has(id)) ? anchors.Detached() : null);
+        Headings = onSite
+            ?? note
+            ?? (Links.Exists(link => link is { Url: ['#', ..], Fragment: { } id } && !Has(id)) ? anchors.Detached() : null);
     }
 
     /// <summary>Its headings, where they are kept anyway or a dead link of its own will ask for them.</summary>
@@ -86,7 +88,10 @@ internal sealed partial class LinkedPage
 
     /// <summary>For a page of a site, whether it has an id where GitHub shows its source.</summary>
     public bool HasOnForge(string fragment) =>
-        Addresses.IsTop(fragment) || HostsOwn().IsMatch(fragment) || OnForge!.HeadingNamedBy(fragment) is not null || Array.Exists(OnForge.Host.Tries(fragment), tagIds!.Contains);
+        Addresses.IsTop(fragment)
+        || HostsOwn().IsMatch(fragment)
+        || OnForge!.HeadingNamedBy(fragment) is not null
+        || Array.Exists(OnForge.Host.Tries(fragment), tagIds!.Contains);
 
     /// <summary>A heading as a link from another page must name it.</summary>
     public AnchoredHeading SeenFrom(bool seesSource, AnchoredHeading heading) =>
@@ -94,7 +99,9 @@ internal sealed partial class LinkedPage
 
     /// <summary>Its own host's fragment for what a link from another page names.</summary>
     public string OwnFragment(bool seesSource, string fragment) =>
-        seesSource && OnForge?.HeadingNamedBy(fragment) is { } shown ? onSite!.Headings.Find(heading => heading.Line == shown.Line)?.Landing ?? fragment : fragment;
+        seesSource && OnForge?.HeadingNamedBy(fragment) is { } shown
+            ? onSite!.Headings.Find(heading => heading.Line == shown.Line)?.Landing ?? fragment
+            : fragment;
 
     private List<LocalLink> OwnLinks(DocumentOutline outline, TocOptions options)
     {

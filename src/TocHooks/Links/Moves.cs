@@ -63,7 +63,9 @@ internal static class Moves
 
         // Where many files are the same, the ends of their paths tell them apart.
         public IEnumerable<long> Keys =>
-            chunks.Keys.Concat(Enumerable.Range(1, 2).Select(names => Likeness.KeyOf(string.Join('/', path.Split('/').TakeLast(names)))));
+            chunks.Keys.Concat(
+                Enumerable.Range(1, 2).Select(names => Likeness.KeyOf(string.Join('/', path.Split('/').TakeLast(names))))
+            );
 
         private Dictionary<long, int> Chunks => chunks;
 
@@ -85,7 +87,8 @@ internal static class Moves
         public double SharedWith(Print other) =>
             Size + other.Size == 0
                 ? 1
-                : (double)chunks.Sum(chunk => Math.Min(chunk.Value, other.Chunks.GetValueOrDefault(chunk.Key))) / Math.Max(Size, other.Size);
+                : (double)chunks.Sum(chunk => Math.Min(chunk.Value, other.Chunks.GetValueOrDefault(chunk.Key)))
+                    / Math.Max(Size, other.Size);
 
         private static Dictionary<long, int> ChunksOf(ReadOnlySpan<byte> bytes)
         {

@@ -48,7 +48,10 @@ internal sealed class PageSource(LinkJudge judge) : IPageSource
         }
 
         var toFile = local with { Source = link with { Url = link.Url.Split('#')[0] } };
-        var mend = link.HasAddress && from!.Rules is not SiteLinks { Fault: not null } && written.Length > 0 ? judge.MendOf(local, from!, target) : null;
+        var mend =
+            link.HasAddress && from!.Rules is not SiteLinks { Fault: not null } && written.Length > 0
+                ? judge.MendOf(local, from!, target)
+                : null;
         return new LinkEnd(target.Page ?? target.Path, local.Fragment)
         {
             IsDead = true,

@@ -44,7 +44,8 @@ internal sealed class PageVersions
     /// <summary>The sections whose names are new.</summary>
     public IEnumerable<Section> Arrivals => After.Where(section => !predecessors.ContainsKey(section));
 
-    private RareKeyIndex<Section> Departures => field ??= new(Before.FindAll(section => !successors.ContainsKey(section)), section => section.Keys);
+    private RareKeyIndex<Section> Departures =>
+        field ??= new(Before.FindAll(section => !successors.ContainsKey(section)), section => section.Keys);
 
     private Dictionary<Section, Section> Replacements => field ??= PairByPlace();
 

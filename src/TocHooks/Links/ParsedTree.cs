@@ -54,10 +54,22 @@ internal sealed class ParsedTree(Snapshot files, Reading reading) : IPageTree
 
     public IEnumerable<string> FrontMatterOf(string page, string key) =>
         SameIn?.Invoke(page)?.FrontMatterOf(page, key)
-        ?? frontMatter.GetOrAdd(page, _ => ReadBytes(page, (content, _) => content.MayHaveFrontMatter ? reading.FrontMatter(reading.Decode(page, content)) : null) ?? Reading.NoValues)[key];
+        ?? frontMatter.GetOrAdd(page, _ =>
+            ReadBytes(page, (content, _) =>
+                content.MayHaveFrontMatter ? reading.FrontMatter(reading.Decode(page, content)) : null
+            ) ?? Reading.NoValues
+        )[key];
 
     public ILookup<string, string> RoutesOf(SiteLinks site) =>
-        routes.GetOrAdd(site.Config ?? "", _ => new(() => PagesOf(site).SelectMany(page => site.KeysOf(page, this), (page, key) => (page, key)).ToLookup(pair => pair.key, pair => pair.page))).Value;
+        routes
+            .GetOrAdd(site.Config ?? "", _ =>
+                new(() =>
+                    PagesOf(site)
+                        .SelectMany(page => site.KeysOf(page, this), (page, key) => (page, key))
+                        .ToLookup(pair => pair.key, pair => pair.page)
+                )
+            )
+            .Value;
 
     public IEnumerable<string> PagesOf(SiteLinks site) =>
         site.Mounts.Select(mount => mount.Folder)
@@ -106,7 +118,10 @@ internal sealed class ParsedTree(Snapshot files, Reading reading) : IPageTree
             using var top = content.Through("# "u8);
             var start = reading.Decode(path, top);
             var title = Conflict.MayBeIn(start) ? null : Titles.AtTop(start, options);
-            title ??= reading.Decode(path, content) is var text && IsSettled(text, options) ? Titles.Of(text, options.For(text), () => reading.FrontMatter(text)["title"].FirstOrDefault()) : null;
+            title ??=
+                reading.Decode(path, content) is var text && IsSettled(text, options)
+                    ? Titles.Of(text, options.For(text), () => reading.FrontMatter(text)["title"].FirstOrDefault())
+                    : null;
             return title is null ? null : new PageTitle(title, options.Ignore);
         }
         catch (FindingException)

@@ -4,7 +4,14 @@ using TocHooks.Text;
 namespace TocHooks.Links;
 
 /// <summary>A heading with the text under it, by which it can be known again after its name has changed.</summary>
-internal sealed class Section(string page, int place, AnchoredHeading heading, Section? parent, Func<string> ownText, Func<string> wholeText)
+internal sealed class Section(
+    string page,
+    int place,
+    AnchoredHeading heading,
+    Section? parent,
+    Func<string> ownText,
+    Func<string> wholeText
+)
 {
     // Fewer word pairs than this, as in "Status: stable", could be any section's.
     private const int TellingPairs = 8;

@@ -151,7 +151,8 @@ public sealed record TocOptions
     internal int RootIn(string address) => RepositoryUrl?.RootIn(address) ?? 0;
 
     /// <summary>The options once the page's text is known, which may show that the site does not build it.</summary>
-    internal TocOptions For(string text) => Site?.Links is SiteLinks site && !site.Takes(text) ? this with { FollowsSite = false } : this;
+    internal TocOptions For(string text) =>
+        Site?.Links is SiteLinks site && !site.Takes(text) ? this with { FollowsSite = false } : this;
 
     /// <summary>Throws if no level is left to list. The line counts from 1, and is 0 where there is none.</summary>
     internal void EnsureLevelsInOrder(int line)

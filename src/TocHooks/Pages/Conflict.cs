@@ -50,7 +50,10 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
     public static IEnumerable<int> Remnants(ParsedDocument document, List<Conflict> whole) =>
         Enumerable
             .Range(0, document.Source.HasLineOfAngles ? document.Source.LineCount : 0)
-            .Where(line => (document.Source[line].StartsWith(Opener + " ") || document.Source[line].StartsWith(Closer + " ")) && !IsCode(line, document))
+            .Where(line =>
+                (document.Source[line].StartsWith(Opener + " ") || document.Source[line].StartsWith(Closer + " "))
+                && !IsCode(line, document)
+            )
             .Where(line => !whole.Exists(conflict => conflict.Start == line || conflict.End == line));
 
     private static bool IsCode(int line, ParsedDocument document) =>

@@ -16,11 +16,15 @@ internal sealed class Definitions(ParsedDocument document)
 
     // Python-Markdown takes a definition from any line, and the last of a label wins.
     private Dictionary<string, Range> Last =>
-        field ??= Written().Where(found => found.Label is not ['^', ..]).GroupBy(found => Spacing.Merge(found.Label), StringComparer.OrdinalIgnoreCase).ToDictionary(alike => alike.Key, alike => alike.Last().Address, StringComparer.OrdinalIgnoreCase);
+        field ??= Written()
+            .Where(found => found.Label is not ['^', ..])
+            .GroupBy(found => Spacing.Merge(found.Label), StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(alike => alike.Key, alike => alike.Last().Address, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The address of a label, and where it is written.</summary>
     public (string Url, Range Address)? Find(ReadOnlySpan<char> label) =>
-        document.Dialect.HasFlag(Dialect.PythonMarkdown) && Last.TryGetValue(Spacing.Merge(label.ToString()), out var last) ? (HtmlHelper.Unescape(document.Source.Text[last]), last)
+        document.Dialect.HasFlag(Dialect.PythonMarkdown) && Last.TryGetValue(Spacing.Merge(label.ToString()), out var last)
+            ? (HtmlHelper.Unescape(document.Source.Text[last]), last)
         : Lookup(label) is { } definition ? (UrlOf(definition), Addresses.GetValueOrDefault(definition))
         : null;
 

@@ -121,7 +121,12 @@ internal static class HeadingReader
         }
 
         var above = TagsAbove(heading.Line, source);
-        return above is null && !Array.Exists(heading.Pieces, piece => piece.Kind is PieceKind.Tag or PieceKind.Comment) && !heading.IsOmitted ? heading : WithTags(heading, above ?? []);
+        return
+            above is null
+            && !Array.Exists(heading.Pieces, piece => piece.Kind is PieceKind.Tag or PieceKind.Comment)
+            && !heading.IsOmitted
+            ? heading
+            : WithTags(heading, above ?? []);
     }
 
     // Blank lines are passed over, since formatters put one between a comment and its heading.

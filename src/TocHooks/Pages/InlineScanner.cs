@@ -54,7 +54,9 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
     private static int FormulaLength(ReadOnlySpan<char> rest)
     {
         var close = rest[1..].IndexOfAny('$', '\n') + 1;
-        return close > 0 && rest[(close - 1)..] is [not (' ' or '\\'), '$', .. var after] && after is not [>= '0' and <= '9', ..] ? close + 1 : 1;
+        return close > 0 && rest[(close - 1)..] is [not (' ' or '\\'), '$', .. var after] && after is not [>= '0' and <= '9', ..]
+            ? close + 1
+            : 1;
     }
 
     private ReadOnlySpan<char> Rest(int position) => text.AsSpan(position, end - position);

@@ -31,7 +31,11 @@ internal sealed class PageBody
             }
 
             var headsTable = leaf is ParagraphBlock && i + 1 < leaves.Count && leaves[i + 1] is TableRowParser.Row;
-            if (leaf is HtmlBlock { Type: not HtmlBlockType.Comment } && readsMarkdownInHtml && RawHtmlRanges.HasMarkdown(source.Between(leaf.Line, leaf.LastLine() + 1)))
+            if (
+                leaf is HtmlBlock { Type: not HtmlBlockType.Comment }
+                && readsMarkdownInHtml
+                && RawHtmlRanges.HasMarkdown(source.Between(leaf.Line, leaf.LastLine() + 1))
+            )
             {
                 ScanText(leaf, leaf.Lines.Count);
             }

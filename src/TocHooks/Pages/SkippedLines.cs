@@ -43,6 +43,8 @@ internal static partial class SkippedLines
         return line;
     }
 
-    [GeneratedRegex(@"(?:<!--|\{/\*)[ \t]*(?:tochooks-skip-links|markdown-link-check-(disable(?:-next-line|-line)?|enable))[ \t]*(?:-->|\*/\})")]
+    [GeneratedRegex(
+        @"(?:<!--|\{/\*)[ \t]*(?:tochooks-skip-links|markdown-link-check-(disable(?:-next-line|-line)?|enable))[ \t]*(?:-->|\*/\})"
+    )]
     private static partial Regex Comment();
 }

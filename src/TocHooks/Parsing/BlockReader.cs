@@ -28,9 +28,12 @@ internal static class BlockReader
         var processor = new BlockProcessor(document, ByDialect[(int)dialect] ??= Parsers(dialect), context: null);
         var isGitHubs = detail != Detail.Everything && !HasOwnBlocks(text, dialect);
         var skipper = isGitHubs && detail != Detail.Lists ? new BodySkipper(source, end, keepsLinks: detail == Detail.Links) : null;
-        var plain = isGitHubs && ReferenceEquals(text, source.Text) && (dialect & HostHeadingParser.Dialects) == 0 ? new PlainBlocks(source, end, document) : null;
+        var plain =
+            isGitHubs && ReferenceEquals(text, source.Text) && (dialect & HostHeadingParser.Dialects) == 0
+                ? new PlainBlocks(source, end, document)
+                : null;
         var (backlog, headings) = (new Backlog(document), 0);
-        for (var line = first; line < end; )
+        for (var line = first; line < end;)
         {
             var current = processor.CurrentBlock ?? document;
             line = skipper?.NextLineToRead(line, current) ?? line;

@@ -81,7 +81,9 @@ internal sealed class ParsedDocument
 
     /// <summary>Whether a position is outside code, in a block or in a span.</summary>
     public bool IsProse(int position) =>
-        Source.LineAt(position) is var line && !IsVerbatim(line) && Source.Text.AsSpan(Source.Start(line)..position).Count('`') % 2 == 0;
+        Source.LineAt(position) is var line
+        && !IsVerbatim(line)
+        && Source.Text.AsSpan(Source.Start(line)..position).Count('`') % 2 == 0;
 
     private bool EndsComment(int line) => Source[line].TrimStart().StartsWith("<!--") && Source[line].TrimEnd().EndsWith("-->");
 

@@ -28,7 +28,8 @@ internal sealed class PlainBlocks(SourceText source, int end, MarkdownDocument d
             _ => line > doubtThrough ? Prose(line) : line,
         };
 
-    private static int HeadingLevel(ReadOnlySpan<char> text) => text.IndexOfAnyExcept('#') is >= 1 and <= 6 and var level && text[level] == ' ' ? level : 0;
+    private static int HeadingLevel(ReadOnlySpan<char> text) =>
+        text.IndexOfAnyExcept('#') is >= 1 and <= 6 and var level && text[level] == ' ' ? level : 0;
 
     private static bool IsText(ReadOnlySpan<char> text, bool isFirst) =>
         text switch
@@ -85,7 +86,13 @@ internal sealed class PlainBlocks(SourceText source, int end, MarkdownDocument d
             return line;
         }
 
-        var fence = new FencedCodeBlock(null!) { FencedChar = '`', OpeningFencedCharCount = 3, ClosingFencedCharCount = 3, Line = line };
+        var fence = new FencedCodeBlock(null!)
+        {
+            FencedChar = '`',
+            OpeningFencedCharCount = 3,
+            ClosingFencedCharCount = 3,
+            Line = line,
+        };
         if (last > line + 1)
         {
             fence.Lines = new StringLineGroup(1);
@@ -110,11 +117,18 @@ internal sealed class PlainBlocks(SourceText source, int end, MarkdownDocument d
             {
                 paragraph = null;
             }
-            else if (line > first && ((paragraph is null && text[0] is not (' ' or '\t')) || HeadingLevel(text) > 0 || text.StartsWith("<!--")))
+            else if (
+                line > first
+                && ((paragraph is null && text[0] is not (' ' or '\t')) || HeadingLevel(text) > 0 || text.StartsWith("<!--"))
+            )
             {
                 break;
             }
-            else if (text[indent..] is ['-' or '*' or '+', ' ', .. var content] && IsText(content, isFirst: true) && Item(line, indent) is { } item)
+            else if (
+                text[indent..] is ['-' or '*' or '+', ' ', .. var content]
+                && IsText(content, isFirst: true)
+                && Item(line, indent) is { } item
+            )
             {
                 item.Add(paragraph = Paragraph(line, indent + 2));
             }
@@ -175,7 +189,13 @@ internal sealed class PlainBlocks(SourceText source, int end, MarkdownDocument d
     private void Append(LeafBlock leaf, int line, int from, int to)
     {
         var start = source.Start(line);
-        var slice = new StringLine(new StringSlice(source.Text, start + from, start + to - 1, NewLine.LineFeed), line, from, start, NewLine.LineFeed);
+        var slice = new StringLine(
+            new StringSlice(source.Text, start + from, start + to - 1, NewLine.LineFeed),
+            line,
+            from,
+            start,
+            NewLine.LineFeed
+        );
         leaf.Lines.Add(ref slice);
     }
 }

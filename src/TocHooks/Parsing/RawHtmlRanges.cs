@@ -16,7 +16,11 @@ internal static partial class RawHtmlRanges
 
         // The outermost open block without the attribute. One that is never closed hides nothing, as it may be an include's to close.
         var (name, first, depth) = ("", 0, 0);
-        foreach (var leaf in document.Leaves.Where(leaf => leaf is HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock }))
+        foreach (
+            var leaf in document.Leaves.Where(leaf =>
+                leaf is HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock }
+            )
+        )
         {
             var start = source.Start(leaf.Line);
             foreach (Match tag in BlockTag().Matches(source.Text[start..source.End(leaf.LastLine())]))
@@ -28,7 +32,12 @@ internal static partial class RawHtmlRanges
                 }
                 else if (depth > 0 && tag.Groups[2].Value == name && (depth += isClosing ? -1 : 1) == 0)
                 {
-                    ranges.Add(first + 1, source.Text.AsSpan(source.Start(first)..source.End(line)).Contains("markdown=", StringComparison.Ordinal) ? first : line - 1);
+                    ranges.Add(
+                        first + 1,
+                        source.Text.AsSpan(source.Start(first)..source.End(line)).Contains("markdown=", StringComparison.Ordinal)
+                            ? first
+                            : line - 1
+                    );
                 }
             }
         }

@@ -22,7 +22,11 @@ internal static class Addresses
 
     /// <summary>How many names two paths end with alike.</summary>
     public static int SharedEnding(string first, string second) =>
-        Enumerable.Reverse(first.Split('/')).Zip(Enumerable.Reverse(second.Split('/'))).TakeWhile(pair => pair.First == pair.Second).Count();
+        Enumerable
+            .Reverse(first.Split('/'))
+            .Zip(Enumerable.Reverse(second.Split('/')))
+            .TakeWhile(pair => pair.First == pair.Second)
+            .Count();
 
     /// <summary>A path and the folders that it is in, short of the root.</summary>
     public static IEnumerable<string> AndAbove(string path)
@@ -73,14 +77,16 @@ internal static class Addresses
     {
         var relative = other.StartsWith('/') ? "/" + path : Between(folder, path);
         return relative.Length == 0 ? "."
-            : other.StartsWith("./", StringComparison.Ordinal) && !relative.StartsWith("..", StringComparison.Ordinal) ? "./" + relative
+            : other.StartsWith("./", StringComparison.Ordinal) && !relative.StartsWith("..", StringComparison.Ordinal)
+                ? "./" + relative
             : relative;
     }
 
     /// <summary>The rest of a path that is in a folder; null if it is elsewhere.</summary>
     public static string? Below(string folder, string path) =>
         folder.Length == 0 ? path
-        : path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.Ordinal) ? path[(folder.Length + 1)..]
+        : path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.Ordinal)
+            ? path[(folder.Length + 1)..]
         : null;
 
     /// <summary>Whether a browser takes a fragment for the top of the page.</summary>

@@ -28,10 +28,15 @@ internal static class Likeness
         {
             var others = WordsOf(other);
             var shared = words.Count(word => others.Exists(own => IsSameWord(word, own)));
-            var keepsNumbers = words.TrueForAll(word => !char.IsDigit(word[0]) || others.Contains(word) || !others.Exists(own => char.IsDigit(own[0])));
+            var keepsNumbers = words.TrueForAll(word =>
+                !char.IsDigit(word[0]) || others.Contains(word) || !others.Exists(own => char.IsDigit(own[0]))
+            );
             var hasAll = shared == words.Count && 4 * shared >= others.Count && (shared != 1 || IsSameWord(words[0], others[0]));
-            var isEnough = shared == words.Count ? hasAll : keepsNumbers && 4 * shared >= 3 * words.Count && 4 * shared >= 3 * others.Count;
-            return Essence(name) == Essence(other) ? 2 : isEnough && shared > 0 ? (double)shared / Math.Max(words.Count, others.Count) : 0;
+            var isEnough =
+                shared == words.Count ? hasAll : keepsNumbers && 4 * shared >= 3 * words.Count && 4 * shared >= 3 * others.Count;
+            return Essence(name) == Essence(other) ? 2
+                : isEnough && shared > 0 ? (double)shared / Math.Max(words.Count, others.Count)
+                : 0;
         }
 
         return OnlyBest(candidates, candidate => Share(nameOf(candidate)));
@@ -95,9 +100,18 @@ internal static class Likeness
     }
 
     private static List<string> WordsOf(string name) =>
-        [.. string.Concat(name.Take(4 * LongestCompared).Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        [
+            .. string.Concat(name.Take(4 * LongestCompared).Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ];
 
     // A long word may have another ending, or a slip.
     private static bool IsSameWord(string one, string other) =>
-        one == other || (Math.Min(one.Length, other.Length) is >= 4 and var shorter && one.All(char.IsLetter) && one[0] == other[0] && Distance(one, other) <= (shorter >= 8 ? 2 : 1));
+        one == other
+        || (
+            Math.Min(one.Length, other.Length) is >= 4 and var shorter
+            && one.All(char.IsLetter)
+            && one[0] == other[0]
+            && Distance(one, other) <= (shorter >= 8 ? 2 : 1)
+        );
 }

@@ -106,7 +106,9 @@ internal sealed class SourceText
         }
 
         var bytes = Vector128.NarrowWithSaturation(Vector128.Create(chars), Vector128.Create(chars[(BlockLength / 2)..]));
-        return (Vector128.Equals(bytes, Vector128.Create((byte)'\n')) | Vector128.Equals(bytes, Vector128.Create((byte)'\r'))).ExtractMostSignificantBits();
+        return (
+            Vector128.Equals(bytes, Vector128.Create((byte)'\n')) | Vector128.Equals(bytes, Vector128.Create((byte)'\r'))
+        ).ExtractMostSignificantBits();
     }
 
     private void AddLine(int start, int end)

@@ -25,7 +25,10 @@ internal sealed class FileContent : IDisposable
         var content = new FileContent(
             expected <= Limits.FileBytes ? Math.Max((int)expected + 1, 4096) : throw Limits.FileTooLarge()
         );
-        while ((expected == 0 || content.length != expected) && stream.Read(content.buffer.AsSpan(content.length)) is > 0 and var read)
+        while (
+            (expected == 0 || content.length != expected)
+            && stream.Read(content.buffer.AsSpan(content.length)) is > 0 and var read
+        )
         {
             content.length += read;
             if (content.length > Limits.FileBytes)
@@ -58,7 +61,8 @@ internal sealed class FileContent : IDisposable
 
     /// <summary>Whether two contents differ in carriage returns at most, as a blob and its checkout may.</summary>
     public bool IsAlike(FileContent other) =>
-        Bytes.SequenceEqual(other.Bytes) || Encoding.Latin1.GetString(Bytes).Replace("\r", "") == Encoding.Latin1.GetString(other.Bytes).Replace("\r", "");
+        Bytes.SequenceEqual(other.Bytes)
+        || Encoding.Latin1.GetString(Bytes).Replace("\r", "") == Encoding.Latin1.GetString(other.Bytes).Replace("\r", "");
 
     public void Dispose()
     {

@@ -28,10 +28,20 @@ internal static class FileNames
     }
 
     public static bool IsPicture(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() is ".png" or ".jpg" or ".jpeg" or ".gif" or ".svg" or ".webp" or ".avif" or ".bmp" or ".ico";
+        Path.GetExtension(path).ToLowerInvariant()
+            is ".png"
+                or ".jpg"
+                or ".jpeg"
+                or ".gif"
+                or ".svg"
+                or ".webp"
+                or ".avif"
+                or ".bmp"
+                or ".ico";
 
     /// <summary>Whether a name is one that a site's navigation may have.</summary>
-    public static bool MayBeNavigation(string name) => name.Equals("toc.yml", StringComparison.OrdinalIgnoreCase) || name is "mkdocs.yml" or "mkdocs.yaml";
+    public static bool MayBeNavigation(string name) =>
+        name.Equals("toc.yml", StringComparison.OrdinalIgnoreCase) || name is "mkdocs.yml" or "mkdocs.yaml";
 
     public static bool IsSkippedFolder(ReadOnlySpan<char> name) => name is ".git" or ".vs" or ".obsidian" or Trash or "node_modules";
 

@@ -103,7 +103,9 @@ internal sealed class Snapshot(IFileTree tree)
 
     /// <summary>False where a folder is known to have nothing of a name. It spares a search for many names its work.</summary>
     public bool MayHave(string folder, ReadOnlySpan<char> name) =>
-        Recorder is not null || !folders.TryGetValue(folder, out var entries) || entries.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(name);
+        Recorder is not null
+        || !folders.TryGetValue(folder, out var entries)
+        || entries.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(name);
 
     public FileContent Read(string path)
     {

@@ -35,7 +35,10 @@ public sealed class NpmTests : SandboxTest
         const string Launcher = "node_modules/tochooks/tochooks.js";
 
         Box.Run(Programs.Require("node"), [Launcher]).Exits(2).Says("is not installed; install again without --omit=optional");
-        Box.Run(Programs.Require("node"), ["--require", "./odd.js", Launcher]).Exits(2).Says("there is no binary for sunos-").DoesNotSay(" at ");
+        Box.Run(Programs.Require("node"), ["--require", "./odd.js", Launcher])
+            .Exits(2)
+            .Says("there is no binary for sunos-")
+            .DoesNotSay(" at ");
         Assert.DoesNotContain("scripts", Box.Read("node_modules/tochooks/package.json"));
     }
 
@@ -44,13 +47,21 @@ public sealed class NpmTests : SandboxTest
         Programs.Require("npm");
         Box.Variables["npm_config_cache"] = Box.Outside("cache");
         Box.Variables["npm_config_update_notifier"] = "false";
-        Box.Run(Programs.Require("node"), [Repo.PathOf("build/npm/pack.mjs"), Packages.Version, Box.Outside("packed"), .. platform]).Exits(0);
+        Box.Run(
+                Programs.Require("node"),
+                [Repo.PathOf("build/npm/pack.mjs"), Packages.Version, Box.Outside("packed"), .. platform]
+            )
+            .Exits(0);
     }
 
     private void Install()
     {
         Pack();
         Box.Write("package.json", "{}");
-        Box.Run(Programs.Require("npm"), ["install", "--offline", "--save-dev", "--no-audit", .. Directory.GetFiles(Box.Outside("packed"))]).Exits(0);
+        Box.Run(
+                Programs.Require("npm"),
+                ["install", "--offline", "--save-dev", "--no-audit", .. Directory.GetFiles(Box.Outside("packed"))]
+            )
+            .Exits(0);
     }
 }

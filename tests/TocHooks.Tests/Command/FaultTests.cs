@@ -127,7 +127,7 @@ public sealed class FaultTests : SandboxTest
     public void A_save_between_the_read_and_the_write_wins()
     {
         var document = Document.OnDisk(new FoundFile(Box.Write("a.md", Stale)), new Workspace([], Box.Folder));
-        var report = DocumentRun.Of([document], Job.Repair)[0];
+        var report = DocumentRun.Of([document], Job.Repair, cancellation: TestContext.Current.CancellationToken)[0];
         Box.Write("a.md", Stale + "Newer.\n");
 
         Assert.Contains("changed or removed after it was read", new RepairWriter().Write(report).Findings[^1].Message);

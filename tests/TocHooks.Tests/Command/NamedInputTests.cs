@@ -10,7 +10,8 @@ public sealed class NamedInputTests : RepositoryTest
     {
         Box.Write(".editorconfig", "[guide/**.md]\ntoc_check_links = true\ntoc_bullets = *\n");
         Box.Write("guide/oak.md", OakPage);
-        const string Text = "<!-- toc pages=\"../*.md\" -->\n<!-- tocstop -->\n\n## Own\n\n[a](index.md#own) [b](../oak.md#oak) [c](oak.md)\n";
+        const string Text =
+            "<!-- toc pages=\"../*.md\" -->\n<!-- tocstop -->\n\n## Own\n\n[a](index.md#own) [b](../oak.md#oak) [c](oak.md)\n";
 
         var ran = Piped(Text, "--fix", "--stdin-filename", "guide/new/index.md").Exits(1);
 
@@ -32,7 +33,8 @@ public sealed class NamedInputTests : RepositoryTest
     [Theory]
     [InlineData("a.md", "b.md", "give - and no other path")]
     [InlineData(".", "-", "not a folder")]
-    public void A_wrong_name_is_refused(string name, string path, string cause) => Box.Tool("--stdin-filename", name, path).Exits(2).Says(cause);
+    public void A_wrong_name_is_refused(string name, string path, string cause) =>
+        Box.Tool("--stdin-filename", name, path).Exits(2).Says(cause);
 
     [Fact]
     public void The_manuals_recipe_repairs_on_save_in_Neovim()
@@ -40,7 +42,8 @@ public sealed class NamedInputTests : RepositoryTest
         var editor = Programs.Require("nvim");
         Box.Write("init.lua", Repo.Read("docs/editors.md").Split("```lua")[1].Split("```")[0]);
         Box.Write("mkdocs.yml", "site_name: G\n");
-        const string Page = "<!-- toc -->\r\n\r\n- [Q & A](#q-a)\r\n\r\n<!-- tocstop -->\r\n\r\n## Q & A\r\n\r\n## Elm\r\n\r\n#### Deep\r\n";
+        const string Page =
+            "<!-- toc -->\r\n\r\n- [Q & A](#q-a)\r\n\r\n<!-- tocstop -->\r\n\r\n## Q & A\r\n\r\n## Elm\r\n\r\n#### Deep\r\n";
         Box.Write("docs/a b.md", Page);
 
         Box.Run(editor, ["--headless", "-n", "-i", "NONE", "-u", "init.lua", "docs/a b.md", "-c", "write", "-c", "quit"]).Exits(0);

@@ -40,7 +40,9 @@ public sealed class GuardTests
         PagePath = "a.md",
         PageSource = new PageSource(
             new LinkJudge(
-                new MemoryTree(new Dictionary<string, string> { ["ash.md"] = "# Ash\n\n## Notes\n\n## Notes\n" }).Parsed(new TocOptions()),
+                new MemoryTree(new Dictionary<string, string> { ["ash.md"] = "# Ash\n\n## Notes\n\n## Notes\n" }).Parsed(
+                    new TocOptions()
+                ),
                 () => [],
                 Lookback.ForDeadLinks
             )
@@ -51,7 +53,8 @@ public sealed class GuardTests
     [InlineData("(#oka)", "(#okay)", "write the link \"#okay\", which does not land")]
     [InlineData("box.md#leaf", "bay.md#leaf", "write the link \"bay.md#leaf\", which does not land")]
     [InlineData("ash.md)\n", "ash.md)\n- [Bay](#bay)\n", "write the link \"#bay\", which does not land")]
-    public void A_link_that_is_written_must_land(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+    public void A_link_that_is_written_must_land(string old, string planted, string objection) =>
+        AssertRefused(old, planted, objection);
 
     [Theory]
     [InlineData("ash.md#notes", "ash.md#ash", "change the link \"ash.md#notes\", which is not dead")]
@@ -65,26 +68,36 @@ public sealed class GuardTests
         var relabelled = Page.Replace("[Elm](#elm) and", "[Wych elm](#elm) and");
 
         Assert.Null(WriteGuard.Review(Page, relabelled, Options, []).Objection);
-        Assert.Equal("change the link \"#elm\", which is not dead", WriteGuard.Review(Page, relabelled, Options.With("curated"), []).Objection);
+        Assert.Equal(
+            "change the link \"#elm\", which is not dead",
+            WriteGuard.Review(Page, relabelled, Options.With("curated"), []).Objection
+        );
     }
 
     [Theory]
     [InlineData("ash.md)\n", "ash.md)\n- [Oak](#oak)\n", "give \"#oak\" a second entry")]
-    [InlineData("ash.md)\n", "ash.md)\n- [Yew](#yew)\n- [Fir](#fir)\n", "repeat \"#yew\", which a list outside the markers has on line 15")]
-    public void No_heading_gains_a_second_entry(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+    [InlineData(
+        "ash.md)\n",
+        "ash.md)\n- [Yew](#yew)\n- [Fir](#fir)\n",
+        "repeat \"#yew\", which a list outside the markers has on line 15"
+    )]
+    public void No_heading_gains_a_second_entry(string old, string planted, string objection) =>
+        AssertRefused(old, planted, objection);
 
     [Theory]
     [InlineData("See [the ash]", "See [an ash]", "change more than an address outside the markers")]
     [InlineData("## Fir\n", "", "change more than an address outside the markers")]
     [InlineData("# Trees\n", "# Woods\n\n<!-- ts -->\n<!-- te -->\n", "change more than an address outside the markers")]
     [InlineData("<!-- tocstop -->\n", "", "change the text outside the markers")]
-    public void Outside_the_markers_only_addresses_change(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+    public void Outside_the_markers_only_addresses_change(string old, string planted, string objection) =>
+        AssertRefused(old, planted, objection);
 
     [Theory]
     [InlineData("Kept by hand.\n", "", "drop or split the words \"Kept by hand.\"")]
     [InlineData("for\nfive", "for\n  - [Yew](#yew)\nfive", "drop or split the words \"lives for five hundred years\"")]
     [InlineData("[Oak](#oak): lives", "[Oak](#oak)\n- [Yew](#yew): lives", "move the words \"lives for five hundred years\"")]
-    public void A_sentence_stays_whole_and_with_its_entry(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+    public void A_sentence_stays_whole_and_with_its_entry(string old, string planted, string objection) =>
+        AssertRefused(old, planted, objection);
 
     [Fact]
     public void A_sentence_that_the_output_quotes_may_go()

@@ -57,7 +57,10 @@ public sealed class ForgeAndVaultTests : RepositoryTest
     public void Each_address_of_a_picture_or_video_is_mended()
     {
         Box.Write("A,b.png", "png");
-        Box.Write("a.md", "<img srcset=\"a,b.png 1x,a,b.png 2x, data:image/png;base64,AA 3x\">\n<video src='a,b.png' poster='a,b.png'></video>\n");
+        Box.Write(
+            "a.md",
+            "<img srcset=\"a,b.png 1x,a,b.png 2x, data:image/png;base64,AA 3x\">\n<video src='a,b.png' poster='a,b.png'></video>\n"
+        );
         Box.Tool("--fix").Exits(0).Says("4 links").DoesNotSay("error");
         Assert.DoesNotContain("a,b", Box.Read("a.md"));
     }
@@ -76,7 +79,10 @@ public sealed class ForgeAndVaultTests : RepositoryTest
         Box.Git("mv", "trees/Oak.md", ".trash");
         Box.Tool("--fix").Exits(1).Says("\"trees/Oak\" leads to no file");
 
-        Assert.Equal("---\nup: \"[[Ulmus|tree]]\"\nlist:\n  - '[[Ulmus]]'\n---\n\n[[trees/Oak]] costs $5, [[Ulmus]] $6.\n", Box.Read("a.md"));
+        Assert.Equal(
+            "---\nup: \"[[Ulmus|tree]]\"\nlist:\n  - '[[Ulmus]]'\n---\n\n[[trees/Oak]] costs $5, [[Ulmus]] $6.\n",
+            Box.Read("a.md")
+        );
     }
 
     [Fact]

@@ -62,7 +62,9 @@ public sealed class LinkTests : SandboxTest
 
         Box.Tool().Exits(0).DoesNotSay("link");
         Box.Tool("--check-links").Exits(1).Says("1 file with dead links");
-        Box.Tool("--check-links", "--skip-links", "^gen/").Exits(0).Says("0 TOCs and 0 links in 3 files: nothing to check; 1 not judged");
+        Box.Tool("--check-links", "--skip-links", "^gen/")
+            .Exits(0)
+            .Says("0 TOCs and 0 links in 3 files: nothing to check; 1 not judged");
     }
 
     [Fact]

@@ -23,10 +23,22 @@ public sealed partial class BuilderLinkTests : SandboxTest
         Agree(
             "index.md",
             ("docfx", "build"),
-            "[a](trees/oak.md#salt--pepper)", "[a](trees/oak.md#dead1)", "[a](trees/dead2.md)",
-            "[a](~/trees/oak.md#bark)", "[a](~/dead3.md)", "[a](xref:oak#bark)", "[a](xref:oak#dead4)",
-            "<xref:oak>", "![a](img/oak.png)", "![a](~/img/dead5.png)", "[!INCLUDE [a](parts/bark.md)]", "[!INCLUDE [a](parts/dead6.md)]",
-            "[!code-csharp[](Oak.cs)]", "[!code-csharp[](dead7.cs)]", "[a](trees/oak.html#bark)", "[a](trees/oak.html#dead8)",
+            "[a](trees/oak.md#salt--pepper)",
+            "[a](trees/oak.md#dead1)",
+            "[a](trees/dead2.md)",
+            "[a](~/trees/oak.md#bark)",
+            "[a](~/dead3.md)",
+            "[a](xref:oak#bark)",
+            "[a](xref:oak#dead4)",
+            "<xref:oak>",
+            "![a](img/oak.png)",
+            "![a](~/img/dead5.png)",
+            "[!INCLUDE [a](parts/bark.md)]",
+            "[!INCLUDE [a](parts/dead6.md)]",
+            "[!code-csharp[](Oak.cs)]",
+            "[!code-csharp[](dead7.cs)]",
+            "[a](trees/oak.html#bark)",
+            "[a](trees/oak.html#dead8)",
             "# [Tab](#tab/one)\n\nText.\n\n---"
         );
     }
@@ -63,14 +75,28 @@ public sealed partial class BuilderLinkTests : SandboxTest
         Agree(
             "pages/_index.md",
             ("hugo", "--log"),
-            "[a]({{< ref \"trees/Oak.md#salt--pepper\" >}})", "[a]({{< ref \"trees/Oak.md#dead0\" >}})", "[a]({{< relref \"/trees/elm\" >}})",
-            "[a]({{< relref \"dead1.md\" >}})", "[a](/trees/oak/#salt--pepper)", "[a](/trees/oak/#dead2)", "[a](trees/ulmus/#bark)",
-            "[a](trees/ulmus/#dead3)", "[a](/ash/#keys)", "[a](/ash/#dead4)"
+            "[a]({{< ref \"trees/Oak.md#salt--pepper\" >}})",
+            "[a]({{< ref \"trees/Oak.md#dead0\" >}})",
+            "[a]({{< relref \"/trees/elm\" >}})",
+            "[a]({{< relref \"dead1.md\" >}})",
+            "[a](/trees/oak/#salt--pepper)",
+            "[a](/trees/oak/#dead2)",
+            "[a](trees/ulmus/#bark)",
+            "[a](trees/ulmus/#dead3)",
+            "[a](/ash/#keys)",
+            "[a](/ash/#dead4)"
         );
     }
 
     [Theory]
-    [InlineData("[a]({% link trees/oak.md %}#salt--pepper)", "[a]({% link trees/oak.md %}#dead0)", "[a]({% post_url 2020-01-02-elm %})", "[a](/trees/oak.html#dead1)", "<div markdown=\"1\">\n[a](trees/oak.html#dead2)\n</div>", "<div>\n[a](unseen.md)\n</div>")]
+    [InlineData(
+        "[a]({% link trees/oak.md %}#salt--pepper)",
+        "[a]({% link trees/oak.md %}#dead0)",
+        "[a]({% post_url 2020-01-02-elm %})",
+        "[a](/trees/oak.html#dead1)",
+        "<div markdown=\"1\">\n[a](trees/oak.html#dead2)\n</div>",
+        "<div>\n[a](unseen.md)\n</div>"
+    )]
     [InlineData("[a]({% link trees/dead0.md %})")]
     [InlineData("[a]({% post_url 2020-01-02-dead0 %})")]
     public void Jekyll(params string[] links)
@@ -107,7 +133,8 @@ public sealed partial class BuilderLinkTests : SandboxTest
         {
             var (path, id) = (Box.PathOf("out/" + address.Split('#')[0]), address.Split('#').ElementAtOrDefault(1));
             path = Directory.Exists(path) ? Path.Join(path, "index.html") : path;
-            return File.Exists(path) && (id is null || new HtmlParser().ParseDocument(File.ReadAllText(path)).GetElementById(id) is not null);
+            return File.Exists(path)
+                && (id is null || new HtmlParser().ParseDocument(File.ReadAllText(path)).GetElementById(id) is not null);
         }
 
         return new HtmlParser()

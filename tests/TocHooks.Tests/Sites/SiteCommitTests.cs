@@ -11,16 +11,65 @@ public sealed class SiteCommitTests : RepositoryTest
     [InlineData("docfx.json", DocFx, "", "a/b.md", "[a](~/oak.md#bark)", "[a](~/trees/oak.md#bark)")]
     [InlineData("docfx.json", DocFx, "", "b.md", "[!INCLUDE [a](oak.md)]", "[!INCLUDE [a](trees/oak.md)]")]
     [InlineData("docfx.json", DocFx, "", "b.md", ":::code source=\"oak.md\":::", ":::code source=\"trees/oak.md\":::")]
-    [InlineData("docfx.json", DocFx, "", "toc.yml", "\uFEFF- name: \U0001F333\r\n  href: 'oak.md' # first", "\uFEFF- name: \U0001F333\r\n  href: 'trees/oak.md' # first")]
+    [InlineData(
+        "docfx.json",
+        DocFx,
+        "",
+        "toc.yml",
+        "\uFEFF- name: \U0001F333\r\n  href: 'oak.md' # first",
+        "\uFEFF- name: \U0001F333\r\n  href: 'trees/oak.md' # first"
+    )]
     [InlineData("mkdocs.yml", "", "docs/", "mkdocs.yml", "nav:\n  - Oak: oak.md # first", "nav:\n  - Oak: trees/oak.md # first")]
     [InlineData("mkdocs.yml", "docs_dir: src", "src/", "src/b.md", "[a](../oak/#bark)", "[a](../trees/oak/#bark)")]
-    [InlineData(".vitepress/config.ts", "export default { srcDir: 'src' }", "src/", "src/b.md", "[a](./oak#bark) [b](/oak.html)", "[a](./trees/oak#bark) [b](/trees/oak.html)")]
-    [InlineData(".vitepress/config.ts", "export default { rewrites: { 'en/:rest*': ':rest*' } }", "en/", "en/b.md", "[a](/oak)", "[a](/trees/oak)")]
-    [InlineData("website/docusaurus.config.js", "export default { presets: [['classic', { docs: { path: '../docs' } }]] }", "docs/", "docs/b.md", "[a](/oak.md) [b](/docs/oak#bark)", "[a](/trees/oak.md) [b](/docs/trees/oak#bark)")]
-    [InlineData("hugo.toml", "title = 'G'", "content/", "content/b.md", "[a]({{< ref \"/oak#bark\" >}}) [b](/oak/)", "[a]({{< ref \"/trees/oak#bark\" >}}) [b](/trees/oak/)")]
-    [InlineData("_config.yml", "title: G", "", "b.md", "---\n---\n[a]({% link oak.md %}#bark)", "---\n---\n[a]({% link trees/oak.md %}#bark)")]
+    [InlineData(
+        ".vitepress/config.ts",
+        "export default { srcDir: 'src' }",
+        "src/",
+        "src/b.md",
+        "[a](./oak#bark) [b](/oak.html)",
+        "[a](./trees/oak#bark) [b](/trees/oak.html)"
+    )]
+    [InlineData(
+        ".vitepress/config.ts",
+        "export default { rewrites: { 'en/:rest*': ':rest*' } }",
+        "en/",
+        "en/b.md",
+        "[a](/oak)",
+        "[a](/trees/oak)"
+    )]
+    [InlineData(
+        "website/docusaurus.config.js",
+        "export default { presets: [['classic', { docs: { path: '../docs' } }]] }",
+        "docs/",
+        "docs/b.md",
+        "[a](/oak.md) [b](/docs/oak#bark)",
+        "[a](/trees/oak.md) [b](/docs/trees/oak#bark)"
+    )]
+    [InlineData(
+        "hugo.toml",
+        "title = 'G'",
+        "content/",
+        "content/b.md",
+        "[a]({{< ref \"/oak#bark\" >}}) [b](/oak/)",
+        "[a]({{< ref \"/trees/oak#bark\" >}}) [b](/trees/oak/)"
+    )]
+    [InlineData(
+        "_config.yml",
+        "title: G",
+        "",
+        "b.md",
+        "---\n---\n[a]({% link oak.md %}#bark)",
+        "---\n---\n[a]({% link trees/oak.md %}#bark)"
+    )]
     [InlineData("book.toml", "[book]", "src/", "src/b.md", "{{#include oak.md:2:3}}", "{{#include trees/oak.md:2:3}}")]
-    public void A_link_follows_its_page_in_its_own_style(string config, string settings, string folder, string file, string before, string after)
+    public void A_link_follows_its_page_in_its_own_style(
+        string config,
+        string settings,
+        string folder,
+        string file,
+        string before,
+        string after
+    )
     {
         Box.Write(config, settings + "\n");
         Box.Write(file, before + "\n");

@@ -6,9 +6,19 @@ public sealed class SiteFindingTests : RepositoryTest
 {
     [Theory]
     [InlineData("docs/docfx.json", "{ // a note\n \"build\": { \"content\": [\"**.md\",], } }", "docs/a.md", "docfx")]
-    [InlineData("mkdocs.yml", "markdown_extensions:\n  toc:\n    slugify: !!python/name:pymdownx.slugs.uslugify\n", "docs/a.md", "mkdocs-unicode")]
+    [InlineData(
+        "mkdocs.yml",
+        "markdown_extensions:\n  toc:\n    slugify: !!python/name:pymdownx.slugs.uslugify\n",
+        "docs/a.md",
+        "mkdocs-unicode"
+    )]
     [InlineData("config/_default/hugo.toml", "[[module.mounts]]\nsource = 'text'\ntarget = 'content'\n", "text/a.md", "hugo")]
-    [InlineData("docs/.vitepress/config.mts", "const a = /['{]/; // srcDir: 'no'\nexport default defineConfig({ srcDir: `./src` })", "docs/src/a.md", "vitepress")]
+    [InlineData(
+        "docs/.vitepress/config.mts",
+        "const a = /['{]/; // srcDir: 'no'\nexport default defineConfig({ srcDir: `./src` })",
+        "docs/src/a.md",
+        "vitepress"
+    )]
     [InlineData("astro.config.mjs", "", "src/content/docs/a.md", "astro")]
     [InlineData("docs/index.html", "<script>window.$docsify = {}</script>", "docs/a.md", "docsify")]
     public void Verbose_names_the_host_and_its_file(string config, string text, string page, string host)
@@ -29,7 +39,10 @@ public sealed class SiteFindingTests : RepositoryTest
         Box.Write($"{folder}/a.md", "[a](B.md)\n");
         Box.Write($"{folder}/b.md", OakPage);
 
-        var said = Box.Tool("--fix", "--check-links").Exits(1).Says($"{config}:{line}: warning TOC003: the site's configuration cannot be parsed").All;
+        var said = Box.Tool("--fix", "--check-links")
+            .Exits(1)
+            .Says($"{config}:{line}: warning TOC003: the site's configuration cannot be parsed")
+            .All;
 
         Assert.Equal((2, "[a](B.md)\n"), (said.Split("warning").Length, Box.Read($"{folder}/a.md")));
     }
@@ -60,7 +73,10 @@ public sealed class SiteFindingTests : RepositoryTest
     public void A_Hugo_shortcode_that_is_closed_hides_no_heading()
     {
         Box.Write("hugo.toml", "title = 'G'\n");
-        Box.Write("content/a.md", "{{< highlight />}}\n\n## A\n\n{{< highlight go >}}\nx\n{{</ highlight >}}\n\n## B\n\n{{< highlight go >}}\n{{< /highlight >}}\n");
+        Box.Write(
+            "content/a.md",
+            "{{< highlight />}}\n\n## A\n\n{{< highlight go >}}\nx\n{{</ highlight >}}\n\n## B\n\n{{< highlight go >}}\n{{< /highlight >}}\n"
+        );
         Assert.Equal("- [A](#a)\n- [B](#b)\n", Box.Tool("print", "content/a.md").Exits(0).Output);
     }
 }

@@ -32,7 +32,8 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             entry.Depth == TocEntry.NotAnItem ? null : entry.Depth
         );
 
-    private int LevelOf(LinkedListNode<Placement> row) => levels.TryGetValue(row, out var level) ? level : row.Value.Pairing!.Wanted.Target.Heading.Level;
+    private int LevelOf(LinkedListNode<Placement> row) =>
+        levels.TryGetValue(row, out var level) ? level : row.Value.Pairing!.Wanted.Target.Heading.Level;
 
     private void Keep(Dictionary<int, AnchoredHeading?> targetByLine)
     {
@@ -96,7 +97,11 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
     private HashSet<int> Closed()
     {
         var (path, parents, opened) = (new List<AnchoredHeading>(), new Dictionary<int, int>(), new HashSet<int>());
-        foreach (var heading in toc.Anchors.Headings.Where(heading => !toc.Markers.Holds(heading.Line) && !ContentsTitles.Has(heading.Text)))
+        foreach (
+            var heading in toc.Anchors.Headings.Where(heading =>
+                !toc.Markers.Holds(heading.Line) && !ContentsTitles.Has(heading.Text)
+            )
+        )
         {
             path.RemoveAll(above => above.Heading.Level >= heading.Heading.Level);
             if (rowByHeadingLine.ContainsKey(heading.Line) || toc.StandIns.ContainsKey(heading.Line))
@@ -112,7 +117,9 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         }
 
         bool IsClosed(int line) =>
-            parents.TryGetValue(line, out var parent) && !opened.Contains(parent) && (rowByHeadingLine.ContainsKey(parent) || IsClosed(parent));
+            parents.TryGetValue(line, out var parent)
+            && !opened.Contains(parent)
+            && (rowByHeadingLine.ContainsKey(parent) || IsClosed(parent));
         return [.. parents.Keys.Where(IsClosed)];
     }
 

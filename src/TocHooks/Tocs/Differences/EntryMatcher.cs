@@ -31,7 +31,8 @@ internal sealed class EntryMatcher(List<Clue> entries, List<Clue> targets, bool 
 
     public static string Essence(string name) => Likeness.Essence(HeadingNumbers.Without(name));
 
-    public void Pair(int entry, int target) => (TargetOf[entry], EntryOf[target]) = (target, EntryOf[target] < 0 ? entry : EntryOf[target]);
+    public void Pair(int entry, int target) =>
+        (TargetOf[entry], EntryOf[target]) = (target, EntryOf[target] < 0 ? entry : EntryOf[target]);
 
     /// <summary>For the entries whose links say nothing: by name, by what is known of the link, and then by spelling.</summary>
     /// <param name="hint">Gives the key that an entry's link once had, or has on another host.</param>
@@ -61,7 +62,11 @@ internal sealed class EntryMatcher(List<Clue> entries, List<Clue> targets, bool 
             .ToDictionary(twins => twins.Key, twins => new SortedSet<int>(twins));
         for (var (entry, before) = (0, -1); entry < entries.Count; entry++)
         {
-            if (keys[entry] is { } key && free.GetValueOrDefault(key) is { Count: > 0 } twins && (haveOrder || twins.Count + claims[key] == 2))
+            if (
+                keys[entry] is { } key
+                && free.GetValueOrDefault(key) is { Count: > 0 } twins
+                && (haveOrder || twins.Count + claims[key] == 2)
+            )
             {
                 Pair(entry, twins.Max > before ? twins.GetViewBetween(before + 1, int.MaxValue).Min : twins.Min);
                 twins.Remove(TargetOf[entry]);
@@ -106,7 +111,9 @@ internal sealed class EntryMatcher(List<Clue> entries, List<Clue> targets, bool 
         foreach (var entry in gap.Count <= MostRivals ? dead : [])
         {
             var (label, spelling) = (entries[entry].Name, entries[entry].Spelling);
-            var alike = gap.Where(target => EntryOf[target] < 0 && Array.Exists([label, spelling], old => Likeness.AreAlike(targets[target].Name, old)));
+            var alike = gap.Where(target =>
+                EntryOf[target] < 0 && Array.Exists([label, spelling], old => Likeness.AreAlike(targets[target].Name, old))
+            );
             foreach (var target in alike.OrderBy(target => Likeness.Distance(targets[target].Name, label)).Take(1))
             {
                 Pair(entry, target);

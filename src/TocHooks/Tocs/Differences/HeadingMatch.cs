@@ -20,11 +20,18 @@ internal static class HeadingMatch
         }
 
         // Only the first of the headings that share an address can be reached.
-        var headings = anchors.Headings.FindAll(heading => heading is { IsReachable: true, Text.Length: > 0 } && anchors.HeadingAt(heading.Landing)?.Line is var first && (first ?? heading.Line) == heading.Line);
+        var headings = anchors.Headings.FindAll(heading =>
+            heading is { IsReachable: true, Text.Length: > 0 }
+            && anchors.HeadingAt(heading.Landing)?.Line is var first
+            && (first ?? heading.Line) == heading.Line
+        );
         var places = headings.Index().ToDictionary(found => found.Item.Line, found => found.Index);
         var matcher = new EntryMatcher(
             links,
-            headings.ConvertAll(heading => new Clue(heading.Text, heading.Landing, heading.Fragment, heading.Heading.Level) { IsOptional = claimsByPlace?.Invoke(heading) != true })
+            headings.ConvertAll(heading => new Clue(heading.Text, heading.Landing, heading.Fragment, heading.Heading.Level)
+            {
+                IsOptional = claimsByPlace?.Invoke(heading) != true,
+            })
         );
         foreach (var (link, heading) in landed.Index().Where(found => places.ContainsKey(found.Item?.Line ?? -1)))
         {
@@ -32,9 +39,10 @@ internal static class HeadingMatch
         }
 
         matcher.ByGuess(link =>
-            search.WithFragmentElsewhere(links[link].Spelling) is [var only]
-                ? only.Landing
-                : toc.Options.PageSource?.Renamed(links[link].Spelling, toc.Options) is { } fragment ? anchors.HeadingNamedBy(fragment)?.Landing : null
+            search.WithFragmentElsewhere(links[link].Spelling) is [var only] ? only.Landing
+            : toc.Options.PageSource?.Renamed(links[link].Spelling, toc.Options) is { } fragment
+                ? anchors.HeadingNamedBy(fragment)?.Landing
+            : null
         );
         if (claimsByPlace is not null)
         {

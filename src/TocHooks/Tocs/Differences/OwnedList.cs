@@ -21,7 +21,10 @@ internal sealed class OwnedList(
         var wantedKeys = wanted.ConvertAll(entry => SeenEntry.KeyOf(entry.Text, anchors)).ToArray();
         var seenKeys = seen.ConvertAll(KeyOf).ToArray();
         var partners = Alignment.Of(seenKeys, wantedKeys, (s, w) => HasLabel(seen[s], wanted[w]) && HasLink(seen[s], wanted[w]));
-        var isOutOfOrder = partners.Contains(-1) && partners.Count(-1) > wanted.Count - seen.Count ? PairTheRest(partners, seenKeys, wantedKeys) : null;
+        var isOutOfOrder =
+            partners.Contains(-1) && partners.Count(-1) > wanted.Count - seen.Count
+                ? PairTheRest(partners, seenKeys, wantedKeys)
+                : null;
         FitDepths(partners, isOutOfOrder);
         var pairings = new List<Pairing>(wanted.Count);
         for (var w = 0; w < wanted.Count; w++)
@@ -39,14 +42,27 @@ internal sealed class OwnedList(
         }
 
         var hasExtras = wanted.Count - partners.Count(-1) < seen.Count;
-        return new Comparison(pairings, hasExtras ? [.. Enumerable.Range(0, seen.Count).Except(partners).Select(s => seen[s].Entry)] : []);
+        return new Comparison(
+            pairings,
+            hasExtras ? [.. Enumerable.Range(0, seen.Count).Except(partners).Select(s => seen[s].Entry)] : []
+        );
     }
 
     /// <summary>Gives which of the wanted entries have theirs out of order.</summary>
     private bool[] PairTheRest(int[] partners, string[] seenKeys, string[] wantedKeys)
     {
         var matcher = new EntryMatcher(
-            [.. seen.Select((entry, s) => new Clue(seenKeys[s], null, entry.Landing ?? "", entry.Entry.Depth == TocEntry.NotAnItem ? null : entry.Entry.OutlineDepth))],
+            [
+                .. seen.Select(
+                    (entry, s) =>
+                        new Clue(
+                            seenKeys[s],
+                            null,
+                            entry.Landing ?? "",
+                            entry.Entry.Depth == TocEntry.NotAnItem ? null : entry.Entry.OutlineDepth
+                        )
+                ),
+            ],
             [.. wanted.Select((entry, w) => new Clue(wantedKeys[w], entry.Target.Landing, entry.Target.Fragment, entry.Depth))]
         );
         foreach (var (w, s) in partners.Index().Where(pair => pair.Item >= 0))
@@ -54,7 +70,10 @@ internal sealed class OwnedList(
             matcher.Pair(s, w);
         }
 
-        matcher.By(s => anchors.HeadingAt(seen[s].Landing) is { } heading && IsExplicit(seen[s], heading) ? heading.Landing : null, target => target.Key);
+        matcher.By(
+            s => anchors.HeadingAt(seen[s].Landing) is { } heading && IsExplicit(seen[s], heading) ? heading.Landing : null,
+            target => target.Key
+        );
         matcher.ByGuess(s => seen[s].Landing);
         var moved = FindMoved(matcher.EntryOf, partners);
         matcher.ByPlace(s => !moved[matcher.TargetOf[s]], s => seen[s].Entry.Content.HasNote);

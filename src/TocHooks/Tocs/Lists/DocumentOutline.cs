@@ -85,9 +85,17 @@ internal sealed class DocumentOutline
                 tocs.Count > 0 && !tocs.Exists(pair => pair.Holds(conflict.Start) && pair.Holds(conflict.End))
             )
         );
-        foreach (var line in tocs.Count == 0 ? [] : Conflict.Remnants(document, conflicts).Where(line => tocs.Exists(pair => pair.Holds(line))))
+        foreach (
+            var line in tocs.Count == 0
+                ? []
+                : Conflict.Remnants(document, conflicts).Where(line => tocs.Exists(pair => pair.Holds(line)))
+        )
         {
-            throw FindingException.AtLine(line, Codes.Conflict, "this line is left from a merge conflict; resolve the rest of it, and the table of contents can be judged");
+            throw FindingException.AtLine(
+                line,
+                Codes.Conflict,
+                "this line is left from a merge conflict; resolve the rest of it, and the table of contents can be judged"
+            );
         }
 
         var placeholders = tocs.RemoveAll(pair =>

@@ -41,7 +41,8 @@ internal sealed record EntryContent(string Text, LinkForm Form, Range Link, Piec
 
     /// <summary>Whether the link was not made from the label. Hosts drop or change what is no letter or digit, so those alone tell.</summary>
     public bool HasOwnLabel =>
-        Form != LinkForm.Wiki && Likeness.Essence(VisibleLabel).Trim(Digits) != Likeness.Essence(Addresses.Decode(Address)).Trim(Digits);
+        Form != LinkForm.Wiki
+        && Likeness.Essence(VisibleLabel).Trim(Digits) != Likeness.Essence(Addresses.Decode(Address)).Trim(Digits);
 
     public string VisibleLabel { get; } = Piece.Visible(Label);
 

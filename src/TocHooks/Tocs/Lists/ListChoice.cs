@@ -71,15 +71,24 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
         }
 
         var listed = items.Select(item => anchors.HeadingAt(item.Landing)?.Line).ToHashSet();
-        var names = anchors.Headings.Where(heading => heading.Line >= region.End && !listed.Contains(heading.Line)).Select(heading => Likeness.Essence(heading.Text)).ToHashSet();
+        var names = anchors
+            .Headings.Where(heading => heading.Line >= region.End && !listed.Contains(heading.Line))
+            .Select(heading => Likeness.Essence(heading.Text))
+            .ToHashSet();
         var reader = new EntryReader(region.Document.Inlines, anyLinkCounts: true);
         bool IsDead(TocEntry item) =>
             options.PageSource is { } tree
                 ? tree.Follow(item.LinkIn(region.Source), item.Content.Address, options) is { LacksFile: true, Mended: null }
                 : !item.Content.Address.AsSpan().ContainsAny("./:");
         return items.ConvertAll(item =>
-            item is { Role: ItemRole.OtherPage } && item.Line == item.LastLine
-            && item with { Role = ItemRole.Entry, Content = reader.Read(item.Content.Text, item.Line) } is { Content.Form: LinkForm.Inline } entry
+            item is { Role: ItemRole.OtherPage }
+            && item.Line == item.LastLine
+            && item with
+            {
+                Role = ItemRole.Entry,
+                Content = reader.Read(item.Content.Text, item.Line),
+            }
+                is { Content.Form: LinkForm.Inline } entry
             && names.Contains(Likeness.Essence(entry.Content.VisibleLabel))
             && IsDead(entry)
                 ? entry

@@ -8,7 +8,10 @@ namespace TocHooks.Tocs.Lists;
 internal sealed record ListPrefix(string Indent, string Marker, string Gap)
 {
     /// <summary>The marks of the quote that the list is in. Columns count from their end.</summary>
-    private static readonly ListPrefix[] Usual = [.. Enumerable.Range(0, 13).Select(indent => new ListPrefix(new string(' ', indent), "-", " "))];
+    private static readonly ListPrefix[] Usual =
+    [
+        .. Enumerable.Range(0, 13).Select(indent => new ListPrefix(new string(' ', indent), "-", " ")),
+    ];
 
     public string Quote { get; init; } = "";
 

@@ -153,7 +153,10 @@ internal sealed class ListReader(Region region, TocOptions options)
 
     private bool EndsInNote(int first, int last, ListPrefix prefix) =>
         last > first
-        || (reader.Read(source[first][Math.Min(prefix.Length, source[first].Length)..].ToString(), first) is var content && content.Text[content.Link.End..].Any(char.IsLetter));
+        || (
+            reader.Read(source[first][Math.Min(prefix.Length, source[first].Length)..].ToString(), first) is var content
+            && content.Text[content.Link.End..].Any(char.IsLetter)
+        );
 
     private bool IsKept(int line) => keptLines.Length > 0 && keptLines.Contains(region.Unquoted(line).Trim().ToString());
 }

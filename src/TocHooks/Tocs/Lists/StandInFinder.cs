@@ -22,22 +22,41 @@ internal static class StandInFinder
         }
 
         var listed = toc.List.Entries.ToLookup(entry => anchors.HeadingAt(entry.Landing)?.Line);
-        bool Add(AnchoredHeading? heading, int line) => heading is not null && !listed.Contains(heading.Line) && found.TryAdd(heading.Line, line);
+        bool Add(AnchoredHeading? heading, int line) =>
+            heading is not null && !listed.Contains(heading.Line) && found.TryAdd(heading.Line, line);
 
-        var titles = items.DistinctBy(item => item.Part).Select(first => region.TextAbove(first.Line)).Where(line => line >= region.First).ToHashSet();
-        foreach (var link in toc.OtherLinks.Where(link => !toc.List.IsNew && (toc.Options.Curated || titles.Contains(link.Line) || region.LeafAt(link.Line) is HeadingBlock)))
+        var titles = items
+            .DistinctBy(item => item.Part)
+            .Select(first => region.TextAbove(first.Line))
+            .Where(line => line >= region.First)
+            .ToHashSet();
+        foreach (
+            var link in toc.OtherLinks.Where(link =>
+                !toc.List.IsNew && (toc.Options.Curated || titles.Contains(link.Line) || region.LeafAt(link.Line) is HeadingBlock)
+            )
+        )
         {
             Add(anchors.HeadingAt(link.Landing), link.Line);
         }
 
         // An item whose label names a heading is its entry, whatever its link. A dead entry of that name comes first.
         var dead = listed[null].Select(entry => entry.Content.VisibleLabel).ToHashSet();
-        var unlisted = anchors.Headings.Where(heading => heading.Line >= region.End && !dead.Contains(heading.Text)).ToLookup(heading => Key(heading.Text));
+        var unlisted = anchors
+            .Headings.Where(heading => heading.Line >= region.End && !dead.Contains(heading.Text))
+            .ToLookup(heading => Key(heading.Text));
         bool IsLoose(TocEntry item) =>
             item.Role != ItemRole.Entry
-            || (toc.Options.Curated && anchors.HeadingAt(item.Landing) is { } own && (Key(own.Text) != Key(item.Content.VisibleLabel) || listed[own.Line].First() != item));
+            || (
+                toc.Options.Curated
+                && anchors.HeadingAt(item.Landing) is { } own
+                && (Key(own.Text) != Key(item.Content.VisibleLabel) || listed[own.Line].First() != item)
+            );
         var names = items.Where(IsLoose).Select(item => (Name: item.Content.VisibleLabel, item.Line, Item: (TocEntry?)item));
-        foreach (var (name, line, item) in names.Concat(titles.Where(_ => isTitled).Select(line => (TitleAt(region, line), line, (TocEntry?)null))))
+        foreach (
+            var (name, line, item) in names.Concat(
+                titles.Where(_ => isTitled).Select(line => (TitleAt(region, line), line, (TocEntry?)null))
+            )
+        )
         {
             if (!unlisted[Key(name)].Any(heading => Add(heading, line)) && item is { Role: ItemRole.OtherPlace })
             {
@@ -48,11 +67,13 @@ internal static class StandInFinder
         return found;
     }
 
-    private static string Key(string name) => Likeness.Essence(HeadingNumbers.Without(name)) is { Length: > 0 } essence ? essence : name;
+    private static string Key(string name) =>
+        Likeness.Essence(HeadingNumbers.Without(name)) is { Length: > 0 } essence ? essence : name;
 
     // An id in a sentence marks that sentence.
     private static AnchoredHeading? HeadingBelow(string id, PageAnchors anchors) =>
-        anchors.Page!.Body.IdLines.TryGetValue(id, out var line) && anchors.Page.Source[line].Trim() is ['<', .., '>'] or ['<', .., ')']
+        anchors.Page!.Body.IdLines.TryGetValue(id, out var line)
+        && anchors.Page.Source[line].Trim() is ['<', .., '>'] or ['<', .., ')']
             ? anchors.Headings.Find(heading => heading.Line >= line && heading.Line - line <= LittleAbove)
             : null;
 

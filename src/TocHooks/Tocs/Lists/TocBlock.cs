@@ -25,8 +25,13 @@ internal sealed record TocBlock(Region Region, TocList List, TocOptions Options,
     public IEnumerable<PageLink> Links()
     {
         // Wikilinks in the list make it a note, though the page was not read as one.
-        var document = Region.Document.Dialect == Options.Dialect ? Region.Document : new ParsedDocument(Region.Source, Options.Dialect, Detail.Links);
-        return new PageBody(document, [.. Region.Leaves]).Links.Where(link => Region.Source.LineAt(link.Position) is var line && line >= Region.First && line < Region.End);
+        var document =
+            Region.Document.Dialect == Options.Dialect
+                ? Region.Document
+                : new ParsedDocument(Region.Source, Options.Dialect, Detail.Links);
+        return new PageBody(document, [.. Region.Leaves]).Links.Where(link =>
+            Region.Source.LineAt(link.Position) is var line && line >= Region.First && line < Region.End
+        );
     }
 
     /// <summary>The lines between the markers that are no part of an item, trimmed.</summary>

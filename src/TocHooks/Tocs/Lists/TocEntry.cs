@@ -55,7 +55,13 @@ internal sealed record TocEntry(int Line, int LastLine, ListPrefix Prefix, int D
         var start = source.Start(Line) + Prefix.Length;
         Range InPage(Range part) => (start + part.Start.Value)..(start + part.End.Value);
         var syntax = Content.Form == LinkForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline;
-        return new PageLink(Content.OwnFile + Content.Address, syntax, LinkPositionIn(source), InPage(Content.AddressSource), InPage(Content.LabelSource));
+        return new PageLink(
+            Content.OwnFile + Content.Address,
+            syntax,
+            LinkPositionIn(source),
+            InPage(Content.AddressSource),
+            InPage(Content.LabelSource)
+        );
     }
 
     public bool Holds(TocEntry? other) => other?.Line > Line && other.Line <= LastMember;

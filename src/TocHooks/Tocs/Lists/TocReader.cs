@@ -64,10 +64,21 @@ internal static class TocReader
     private static List<Heading> NearHeadingsFor(TocList list, PageAnchors anchors, DocumentOutline outline)
     {
         var dead = list.Entries.FindAll(entry => entry.Content.IsInPageLink && !anchors.Lands(entry.Landing));
-        var names = dead.SelectMany(entry => (string[])[entry.Content.VisibleLabel, entry.Content.Address]).Select(Likeness.Essence).Except([""]).ToHashSet();
+        var names = dead.SelectMany(entry => (string[])[entry.Content.VisibleLabel, entry.Content.Address])
+            .Select(Likeness.Essence)
+            .Except([""])
+            .ToHashSet();
         return names.Count == 0
             ? []
-            : [.. NearHeadings.In(outline.Page).Where(near => !outline.BetweenMarkers.Contains(near.Line) && names.Contains(Likeness.Essence(Piece.Visible(near.Pieces))))];
+            :
+            [
+                .. NearHeadings
+                    .In(outline.Page)
+                    .Where(near =>
+                        !outline.BetweenMarkers.Contains(near.Line)
+                        && names.Contains(Likeness.Essence(Piece.Visible(near.Pieces)))
+                    ),
+            ];
     }
 
     // One heading may title the TOC, and any number its lists.

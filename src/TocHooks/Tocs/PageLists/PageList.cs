@@ -13,7 +13,12 @@ namespace TocHooks.Tocs.PageLists;
 /// <param name="Comparison">What is wrong with its list.</param>
 /// <param name="LinksToPages">The links to other files that are no entry's own.</param>
 /// <param name="Unlisted">The pages that nothing between the markers leads to, and that a repair does not add.</param>
-internal sealed record PageComparison(TocBlock Toc, Comparison Comparison, List<(PageLink Link, LinkEnd End)> LinksToPages, List<Unlisted> Unlisted);
+internal sealed record PageComparison(
+    TocBlock Toc,
+    Comparison Comparison,
+    List<(PageLink Link, LinkEnd End)> LinksToPages,
+    List<Unlisted> Unlisted
+);
 
 /// <summary>A page without an entry. <c>Title</c> is null if it cannot be read.</summary>
 internal sealed record Unlisted(string Path, string? Title);
@@ -28,9 +33,15 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
         var (options, text, wanted) = (toc.Options, toc.Region.Source, new WantedPages(toc, source));
         var links = toc.Links()
             .Where(link => !link.IsImage)
-            .Concat(toc.List.Items.Where(item => item.Content.Form is LinkForm.Inline or LinkForm.Wiki).Select(item => item.LinkIn(text)))
+            .Concat(
+                toc.List.Items.Where(item => item.Content.Form is LinkForm.Inline or LinkForm.Wiki)
+                    .Select(item => item.LinkIn(text))
+            )
             .DistinctBy(link => link.Position)
-            .ToDictionary(link => link.Position, link => (Link: link, End: source.Follow(link, text.Text[link.Address], options)));
+            .ToDictionary(
+                link => link.Position,
+                link => (Link: link, End: source.Follow(link, text.Text[link.Address], options))
+            );
         var items = Items(toc, item => links.GetValueOrDefault(item.LinkPositionIn(text)).End);
         new PageMatcher(wanted, items, options.Curated).Match();
         var order = new PageOrder(wanted, items, isFlat: options.Indent is "");
@@ -39,13 +50,23 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
 
         // Pages that are linked from a table or a row are not missing, and the list is then not ours to add to.
         var (listed, inItems) = (items.Select(item => item.Page).ToHashSet(), items.SelectMany(item => item.Entry.Lines).ToHashSet());
-        var elsewhere = links.Values.Where(link =>
-            link.End is { } end && !inItems.Contains(text.LineAt(link.Link.Position)) && (wanted.At(end.Path) is { } page ? listed.Add(page) : end.LacksFile)
-        ).ToList();
-        var shape = elsewhere.Count < (items.TrueForAll(item => item.IsAuthors) ? 1 : 2) ? null : toc.Region.ShapeOfLinksAt(text.LineAt(elsewhere[^1].Link.Position));
+        var elsewhere = links
+            .Values.Where(link =>
+                link.End is { } end
+                && !inItems.Contains(text.LineAt(link.Link.Position))
+                && (wanted.At(end.Path) is { } page ? listed.Add(page) : end.LacksFile)
+            )
+            .ToList();
+        var shape =
+            elsewhere.Count < (items.TrueForAll(item => item.IsAuthors) ? 1 : 2)
+                ? null
+                : toc.Region.ShapeOfLinksAt(text.LineAt(elsewhere[^1].Link.Position));
         items.FindAll(item => !item.IsAuthors && shape is null).ForEach(item => links.Remove(item.Entry.LinkPositionIn(text)));
         var unlisted = wanted.Root.Descendants.Where(page =>
-            !page.IsFolder && !listed.Contains(page) && options.Scope != Scope.Listed && (wanted.IsUnknown(page) || (shape is null ? order.Unplaced.Contains(page) : !wanted.IsOptional(page)))
+            !page.IsFolder
+            && !listed.Contains(page)
+            && options.Scope != Scope.Listed
+            && (wanted.IsUnknown(page) || (shape is null ? order.Unplaced.Contains(page) : !wanted.IsOptional(page)))
         );
         var comparison = Compare(options, wanted, items, order);
         return new PageComparison(
@@ -57,7 +78,12 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
             },
             comparison,
             [.. links.Values.Where(link => link.End is not null).Select(link => (link.Link, link.End!))],
-            [.. unlisted.Select(page => new Unlisted(wanted.Relative(page), wanted.IsUnknown(page) ? null : wanted.EntryFor(page).Text))]
+            [
+                .. unlisted.Select(page => new Unlisted(
+                    wanted.Relative(page),
+                    wanted.IsUnknown(page) ? null : wanted.EntryFor(page).Text
+                )),
+            ]
         );
     }
 
@@ -72,11 +98,16 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
 
     private static Comparison Compare(TocOptions options, WantedPages wanted, List<PageItem> items, PageOrder order)
     {
-        var strays = items.Where(item => item is { IsAuthors: true, End.Fragment: not null }).ToLookup(item => item.End!.Path, item => item.End!.Fragment!);
+        var strays = items
+            .Where(item => item is { IsAuthors: true, End.Fragment: not null })
+            .ToLookup(item => item.End!.Path, item => item.End!.Fragment!);
         var list = new PageList(options, wanted, strays);
         list.extras.AddRange(items.Where(item => item.IsExtra).Select(item => item.Entry));
         order.Root.Children.ForEach(list.Add);
-        return new Comparison([.. list.placements.Select(placed => placed.Pairing).OfType<Pairing>()], list.extras) { Arrangement = list.placements };
+        return new Comparison([.. list.placements.Select(placed => placed.Pairing).OfType<Pairing>()], list.extras)
+        {
+            Arrangement = list.placements,
+        };
     }
 
     private static TocEntry AsAuthors(TocEntry item) =>
@@ -99,7 +130,12 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
         if (row.Page is not null && wanted.HeadingsOf(row.Page) is var (headings, anchors))
         {
             // A link that the author keeps elsewhere in the list is that heading's entry.
-            var elsewhere = strays[row.Page.Path].Select(anchors.HeadingNamedBy).Except(row.Sections.Where(item => item.End is { IsDead: false }).Select(item => anchors.HeadingNamedBy(item.End!.Fragment ?? "")));
+            var elsewhere = strays[row.Page.Path]
+                .Select(anchors.HeadingNamedBy)
+                .Except(
+                    row.Sections.Where(item => item.End is { IsDead: false })
+                        .Select(item => anchors.HeadingNamedBy(item.End!.Fragment ?? ""))
+                );
             AddHeadings(row, [.. headings.ExceptBy(elsewhere, heading => heading.Target)], anchors);
         }
         else

@@ -17,7 +17,9 @@ internal static class PageMarkers
             || glob.Contains(options.IsMdx ? "*/" : "-->", StringComparison.Ordinal)
         )
         {
-            throw new FindingException(new Finding(0, Codes.Option, $"this file's marker cannot hold the glob {Printable.Quote(glob)}"));
+            throw new FindingException(
+                new Finding(0, Codes.Option, $"this file's marker cannot hold the glob {Printable.Quote(glob)}")
+            );
         }
 
         return $"pages=\"{glob}\"{(options.Trail.Find("max-level") is { Line: 0 } level ? $" max-level={level.Value.Trim()}" : "")}";
@@ -25,7 +27,9 @@ internal static class PageMarkers
 
     /// <summary>The markers of a TOC that links only to other pages, and can take options.</summary>
     public static MarkerPair? Foreign(DocumentOutline outline, TocOptions options) =>
-        outline.Tocs.Find(pair => pair.End is not null && outline.ReadToc(pair, options) is { Options.Pages: null, List.LinksOnlyToOtherPages: true }) switch
+        outline.Tocs.Find(pair =>
+            pair.End is not null && outline.ReadToc(pair, options) is { Options.Pages: null, List.LinksOnlyToOtherPages: true }
+        ) switch
         {
             { Start: var start } when start.Style != MarkerStyles.Toc => throw FindingException.AtLine(
                 start.Line,

@@ -19,7 +19,8 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool
         PairUnlisted();
         foreach (var item in linked.Where(item => item.Page is null))
         {
-            item.IsExtra = (wanted.IsOmitted(item.End!.Path) && !isCurated) || (item.End!.LacksFile && FileNames.IsMarkdown(item.End.Path));
+            item.IsExtra =
+                (wanted.IsOmitted(item.End!.Path) && !isCurated) || (item.End!.LacksFile && FileNames.IsMarkdown(item.End.Path));
         }
 
         PairFolders();
@@ -50,11 +51,19 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool
     // An item whose label names a page that has no entry is its entry, whatever its link. So is a dead one of its file name.
     private void PairUnlisted()
     {
-        var loose = items.FindAll(item => item.Page is null && (item.End is not { } end || (string.IsNullOrEmpty(end.Fragment) && (end.LacksFile || wanted.At(end.Path) is null))));
+        var loose = items.FindAll(item =>
+            item.Page is null
+            && (item.End is not { } end || (string.IsNullOrEmpty(end.Fragment) && (end.LacksFile || wanted.At(end.Path) is null)))
+        );
         var pages = wanted.Root.Descendants.Where(page => loose.Count > 0 && !page.IsFolder && !listed.Contains(page)).ToList();
-        static string Stem(string path) => FileNames.IsMarkdown(path) ? Path.GetFileNameWithoutExtension(path) : Addresses.NameOf(path);
+        static string Stem(string path) =>
+            FileNames.IsMarkdown(path) ? Path.GetFileNameWithoutExtension(path) : Addresses.NameOf(path);
         var matcher = new EntryMatcher(
-            loose.ConvertAll(item => new Clue(item.Entry.Content.VisibleLabel, null, item.End is { LacksFile: true } end ? Stem(end.Path) : "")),
+            loose.ConvertAll(item => new Clue(
+                item.Entry.Content.VisibleLabel,
+                null,
+                item.End is { LacksFile: true } end ? Stem(end.Path) : ""
+            )),
             pages.ConvertAll(page => new Clue(wanted.EntryFor(page).Text, page.Path, Stem(page.Path))),
             haveOrder: false
         );

@@ -117,7 +117,9 @@ internal sealed class PageOrder
                 row is null && !wanted.IsOptional(page) && (!page.IsFolder || (!IsFlat && !page.Descendants.Any(IsInPlace)));
             if (needsRow && isSpread)
             {
-                Unplaced.UnionWith(page.Descendants.Prepend(page).Where(member => !rows.ContainsKey(member) && !wanted.IsOptional(member)));
+                Unplaced.UnionWith(
+                    page.Descendants.Prepend(page).Where(member => !rows.ContainsKey(member) && !wanted.IsOptional(member))
+                );
                 continue;
             }
 

@@ -14,7 +14,8 @@ internal static class Titles
     public static AnchoredHeading Of(string text, TocOptions options, Func<string?> inFrontMatter) =>
         FirstH1(new SourceText(text), options)
         ?? AnchoredHeading.Named(
-            Spacing.Merge(inFrontMatter() ?? "") is { Length: > 0 and <= Limits.HeadingBytes } title && !RawUtf8.HasUndecodedBytes(title)
+            Spacing.Merge(inFrontMatter() ?? "") is { Length: > 0 and <= Limits.HeadingBytes } title
+            && !RawUtf8.HasUndecodedBytes(title)
                 ? title
                 : Path.GetFileNameWithoutExtension(Addresses.NameOf(options.PagePath ?? ""))
         );

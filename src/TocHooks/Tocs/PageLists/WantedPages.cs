@@ -69,7 +69,8 @@ internal sealed class WantedPages
     public bool IsOptional(WantedPage page) =>
         page.IsFolder || options.Scope == Scope.Listed
             ? page.Children.TrueForAll(IsOptional)
-            : page.Children.TrueForAll(IsOptional) && (titles[page.Path] is null or { IsOptional: true } || source.IsSpared(page.Path));
+            : page.Children.TrueForAll(IsOptional)
+                && (titles[page.Path] is null or { IsOptional: true } || source.IsSpared(page.Path));
 
     /// <summary>Whether a page is there, but cannot be read. It keeps the entry that it has, and gets none.</summary>
     public bool IsUnknown(WantedPage page) => !page.IsFolder && titles[page.Path] is null;

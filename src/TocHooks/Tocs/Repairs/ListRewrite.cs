@@ -20,7 +20,7 @@ internal sealed class ListRewrite
         for (var i = 0; i < items.Count; i++)
         {
             places[items[i]] = i;
-            
+
             // The blank line after an item's further paragraph says nothing of the list.
             if (i > 0 && !HasRemarkAfter(i - 1) && !items[i - 1].Lines.Any(region.IsBlank))
             {
@@ -81,7 +81,9 @@ internal sealed class ListRewrite
             {
                 text.Append(
                     followsAsBefore && !HasRemarkAfter(previous) ? LinesAfter(previous)
-                    : looseness.HasBlankLine(rows[i - 1].Depth, row.Depth) || rows[i - 1].Origin?.Lines.Any(region.IsBlank) == true ? prefixes[i].Quote.TrimEnd() + newLine
+                    : looseness.HasBlankLine(rows[i - 1].Depth, row.Depth)
+                    || rows[i - 1].Origin?.Lines.Any(region.IsBlank) == true
+                        ? prefixes[i].Quote.TrimEnd() + newLine
                     : ""
                 );
             }
@@ -119,10 +121,9 @@ internal sealed class ListRewrite
             Enumerable
                 .Range(0, lines.LineCount)
                 .Select(line =>
-                    line == 0
-                        ? lines.Between(0, 1)
-                        : lines[line].TrimStart(" \t>").IsEmpty ? lines.Between(line, line + 1)
-                        : $"{prefix.Quote}{new string(' ', prefix.ContentColumn)}{lines[line][(prefix.Quote.Length > 0 ? Quotes.Length(lines[line]) : 0)..].TrimStart(" \t")}{lines.Ending(line)}"
+                    line == 0 ? lines.Between(0, 1)
+                    : lines[line].TrimStart(" \t>").IsEmpty ? lines.Between(line, line + 1)
+                    : $"{prefix.Quote}{new string(' ', prefix.ContentColumn)}{lines[line][(prefix.Quote.Length > 0 ? Quotes.Length(lines[line]) : 0)..].TrimStart(" \t")}{lines.Ending(line)}"
                 )
         );
     }
@@ -135,7 +136,8 @@ internal sealed class ListRewrite
     // A quote's mark alone is a blank line only to a list in that quote.
     private bool HasRemarkAfter(int item) =>
         items[item].Part != items[item + 1].Part
-        || NumbersAfter(item).Any(line => !region.IsBlank(line) || region.QuoteOf(line).Count('>') > items[item].Prefix.Quote.Count('>'));
+        || NumbersAfter(item)
+            .Any(line => !region.IsBlank(line) || region.QuoteOf(line).Count('>') > items[item].Prefix.Quote.Count('>'));
 
     /// <summary>The line after an item's further paragraphs.</summary>
     private int EndOfItem(int item) =>

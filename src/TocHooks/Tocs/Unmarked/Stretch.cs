@@ -43,6 +43,8 @@ internal sealed record Stretch(int First, int Last, int Items, int Links, List<i
     {
         var (below, listed) = (anchors.Headings.FindAll(heading => heading.Line > Last), Listed.ToHashSet());
         var level = below.Where(heading => listed.Contains(heading.Line)).Min(heading => (int?)heading.Heading.Level);
-        return level is null ? 0 : below.Where(heading => heading.Heading.Level == level).Average(heading => listed.Contains(heading.Line) ? 1 : 0);
+        return level is null
+            ? 0
+            : below.Where(heading => heading.Heading.Level == level).Average(heading => listed.Contains(heading.Line) ? 1 : 0);
     }
 }

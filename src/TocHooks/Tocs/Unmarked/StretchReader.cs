@@ -16,7 +16,9 @@ internal sealed partial class StretchReader(Page page, Targets targets)
 
     private readonly SourceText source = page.Source;
     private readonly EntryReader entries = new(page.Document.Inlines, anyLinkCounts: true);
-    private readonly ILookup<int, PageLink> linksByLine = page.Body.Links.Where(link => !link.IsImage).ToLookup(link => page.Source.LineAt(link.Position));
+    private readonly ILookup<int, PageLink> linksByLine = page
+        .Body.Links.Where(link => !link.IsImage)
+        .ToLookup(link => page.Source.LineAt(link.Position));
 
     public IEnumerable<Stretch> Read()
     {
@@ -105,15 +107,32 @@ internal sealed partial class StretchReader(Page page, Targets targets)
             var content = entries.Read(text.Length <= LongestItem ? text : "", line);
             var link = content.Form is LinkForm.None or LinkForm.OtherPage
                 ? linksByLine[line].FirstOrDefault(wrapped => wrapped.Position == source.End(line) - text.Length)
-                : new PageLink(content.Address, content.Form == LinkForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline, 0, default, default);
-            var target = link is not null && (prefix.Length == 0 || targets.ArePages || LeadsWithItsLink(content)) ? targets.Reach(link) : null;
-            var isGroup = link is null && content.Form == LinkForm.None && i + 1 < items.Count && PrefixAt(items[i + 1])!.Column > prefix.Column;
+                : new PageLink(
+                    content.Address,
+                    content.Form == LinkForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline,
+                    0,
+                    default,
+                    default
+                );
+            var target =
+                link is not null && (prefix.Length == 0 || targets.ArePages || LeadsWithItsLink(content))
+                    ? targets.Reach(link)
+                    : null;
+            var isGroup =
+                link is null
+                && content.Form == LinkForm.None
+                && i + 1 < items.Count
+                && PrefixAt(items[i + 1])!.Column > prefix.Column;
             (counted, links) = (counted + (isGroup ? 0 : 1), links + (target is null ? 0 : 1));
             noted += content.Note.Length > 0 ? 1 : 0;
             listed.AddRange(isGroup ? [] : Meant(target, content.VisibleLabel));
         }
 
-        return new Stretch(first, last, counted, links, listed) { IsList = true, MayBeProse = PrefixAt(items[0])!.IsOrdered || 2 * noted > counted };
+        return new Stretch(first, last, counted, links, listed)
+        {
+            IsList = true,
+            MayBeProse = PrefixAt(items[0])!.IsOrdered || 2 * noted > counted,
+        };
     }
 
     private Stretch MeasureText(List<int> lines, int first, int last)
@@ -141,13 +160,16 @@ internal sealed partial class StretchReader(Page page, Targets targets)
             return new Stretch(first, last, 1, 0, []);
         }
 
-        var listed = links.SelectMany(link => Meant(link.Target, new TocLink(link.Link, link.Line, 0, null).VisibleLabel(page.Document)));
+        var listed = links.SelectMany(link =>
+            Meant(link.Target, new TocLink(link.Link, link.Line, 0, null).VisibleLabel(page.Document))
+        );
         return new Stretch(first, last, links.Count, links.Count, [.. listed]) { IsTitled = ContentsTitles.IsAbove(first, source) };
     }
 
     private static int Letters(string text) => Markup().Replace(text, "").Count(char.IsLetter);
 
-    private int[] Meant(int? target, string label) => (target is null or Targets.Dead ? targets.Named(label) : target) is >= 0 and var meant ? [meant] : [];
+    private int[] Meant(int? target, string label) =>
+        (target is null or Targets.Dead ? targets.Named(label) : target) is >= 0 and var meant ? [meant] : [];
 
     [GeneratedRegex(@"^(?:\P{L}|:\w+:|</?\w+>|&\w+;)*(?:\p{L}+ ?(?:\d|\p{Lu}?[:.)])\P{L}*)?$")]
     private static partial Regex Lead();

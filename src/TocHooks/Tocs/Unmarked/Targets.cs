@@ -35,7 +35,16 @@ internal sealed record Targets(Func<PageLink, int?> Reach, Func<string, int?> Na
         var (tree, pattern) = (options.PageSource!, PagePattern.Of(glob, options.PagePath ?? ""));
         var pages = pattern is null ? [] : tree.Matching(pattern).Pages.FindAll(page => page != options.PagePath);
         var numbers = pages.Index().ToDictionary(page => page.Item, page => (int?)source.LineCount + page.Index);
-        int? Number(string path) => numbers.GetValueOrDefault(path) ?? numbers.GetValueOrDefault(Addresses.Join(path, "README.md")) ?? numbers.GetValueOrDefault(Path.ChangeExtension(path, ".md"));
-        return new(link => tree.Follow(link, "", options) is { } end ? Number(end.Path) ?? (end.LacksFile ? Dead : null) : null, _ => null) { ArePages = true };
+        int? Number(string path) =>
+            numbers.GetValueOrDefault(path)
+            ?? numbers.GetValueOrDefault(Addresses.Join(path, "README.md"))
+            ?? numbers.GetValueOrDefault(Path.ChangeExtension(path, ".md"));
+        return new(
+            link => tree.Follow(link, "", options) is { } end ? Number(end.Path) ?? (end.LacksFile ? Dead : null) : null,
+            _ => null
+        )
+        {
+            ArePages = true,
+        };
     }
 }

@@ -28,7 +28,16 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
         var targets = glob is null ? Targets.Headings(anchors, options.PagePath) : Targets.Pages(glob, options, source);
         var stretches = new StretchReader(anchors.Page!, targets)
             .Read()
-            .Select(stretch => outline.Tocs.Exists(pair => stretch.Last >= pair.Start.Line && stretch.Last <= pair.LastLine) ? stretch with { IsMarked = true, Links = 0, Listed = [] } : stretch)
+            .Select(stretch =>
+                outline.Tocs.Exists(pair => stretch.Last >= pair.Start.Line && stretch.Last <= pair.LastLine)
+                    ? stretch with
+                    {
+                        IsMarked = true,
+                        Links = 0,
+                        Listed = [],
+                    }
+                    : stretch
+            )
             .ToList();
         var runs = Runs(stretches, anchors, targets).ToList();
         return runs.Select(run => targets.ArePages ? OfPages(run, runs) : OfHeadings(run, anchors))
@@ -89,7 +98,10 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
             var (run, start, hasTitles) = (stretches[i], i, false);
             while (run.IsMostlyLinks && NextPart(stretches, i, run, anchors, targets) is { } next)
             {
-                hasTitles |= next > i + 1 ? IsTitle(stretches[next - 1], stretches[next], run, anchors) : stretches[next].IsList != run.IsList;
+                hasTitles |=
+                    next > i + 1
+                        ? IsTitle(stretches[next - 1], stretches[next], run, anchors)
+                        : stretches[next].IsList != run.IsList;
                 (run, i) = (run.Join(stretches[next]), next);
             }
 
@@ -108,7 +120,10 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
     private static int? NextPart(List<Stretch> stretches, int last, Stretch run, PageAnchors anchors, Targets targets)
     {
         var gap = stretches.Skip(last + 1).Take(2 * LongestGap).TakeWhile(stretch => !stretch.IsMostlyLinks).ToList();
-        var (headings, rest) = (gap.FindAll(stretch => HeadingAt(stretch, anchors) is not null), gap.FindAll(stretch => HeadingAt(stretch, anchors) is null));
+        var (headings, rest) = (
+            gap.FindAll(stretch => HeadingAt(stretch, anchors) is not null),
+            gap.FindAll(stretch => HeadingAt(stretch, anchors) is null)
+        );
         return stretches.ElementAtOrDefault(last + 1 + gap.Count) is { IsMostlyLinks: true, IsTitled: false } part
             && (targets.ArePages ? part.Listed.Count > 0 && (part.IsList || part.Links > 1) : part.AddsTo(run))
             && !gap.Exists(stretch => stretch.IsMarked)
@@ -118,7 +133,8 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
             : null;
     }
 
-    private static AnchoredHeading? HeadingAt(Stretch stretch, PageAnchors anchors) => anchors.Headings.Find(heading => heading.Line == stretch.First);
+    private static AnchoredHeading? HeadingAt(Stretch stretch, PageAnchors anchors) =>
+        anchors.Headings.Find(heading => heading.Line == stretch.First);
 
     private static bool IsTitle(Stretch title, Stretch part, Stretch run, PageAnchors anchors)
     {
@@ -127,11 +143,18 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
         if (HeadingAt(title, anchors) is not { } own)
         {
             var text = page.Source[title.First].Trim();
-            return page.Document.LeafAt(title.First) is ParagraphBlock or ThematicBreakBlock && title.Last - title.First < 2 && text.Length <= MostCharacters && !text.EndsWith('.');
+            return page.Document.LeafAt(title.First) is ParagraphBlock or ThematicBreakBlock
+                && title.Last - title.First < 2
+                && text.Length <= MostCharacters
+                && !text.EndsWith('.');
         }
 
         // A heading titles a part only if no entry leads to it, and the part lists other sections than its own.
-        var end = anchors.Headings.Find(heading => heading.Line > own.Line && heading.Heading.Level <= own.Heading.Level)?.Line ?? page.Source.LineCount;
-        return own.Heading.Level > 1 && !run.Listed.Contains(own.Line) && part.Listed.Count > 0 && part.Listed.TrueForAll(target => target >= end);
+        var end = anchors.Headings.Find(heading => heading.Line > own.Line && heading.Heading.Level <= own.Heading.Level)?.Line
+            ?? page.Source.LineCount;
+        return own.Heading.Level > 1
+            && !run.Listed.Contains(own.Line)
+            && part.Listed.Count > 0
+            && part.Listed.TrueForAll(target => target >= end);
     }
 }
