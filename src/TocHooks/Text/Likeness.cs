@@ -4,6 +4,7 @@ namespace TocHooks.Text;
 internal static class Likeness
 {
     private const int LongestCompared = 64;
+    private const int LongWord = 8;
 
     /// <summary>The letters and digits alone, in lower case.</summary>
     public static string Essence(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -31,7 +32,7 @@ internal static class Likeness
             var keepsNumbers = words.TrueForAll(word =>
                 !char.IsDigit(word[0]) || others.Contains(word) || !others.Exists(own => char.IsDigit(own[0]))
             );
-            var hasAll = shared == words.Count && 4 * shared >= others.Count && (shared != 1 || IsSameWord(words[0], others[0]));
+            var hasAll = shared == words.Count && 4 * shared >= others.Count && (shared != 1 || words[0].Length >= LongWord || IsSameWord(words[0], others[0]));
             var isEnough =
                 shared == words.Count ? hasAll : keepsNumbers && 4 * shared >= 3 * words.Count && 4 * shared >= 3 * others.Count;
             return Essence(name) == Essence(other) ? 2
@@ -112,6 +113,6 @@ internal static class Likeness
             Math.Min(one.Length, other.Length) is >= 4 and var shorter
             && one.All(char.IsLetter)
             && one[0] == other[0]
-            && Distance(one, other) <= (shorter >= 8 ? 2 : 1)
+            && Distance(one, other) <= (shorter >= LongWord ? 2 : 1)
         );
 }
