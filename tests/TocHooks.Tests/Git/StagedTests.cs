@@ -73,14 +73,15 @@ public sealed class StagedTests : SandboxTest
     [Fact]
     public void Without_its_native_library_it_asks_git()
     {
+        var tool = Programs.NativeBinary ?? Path.Join(AppContext.BaseDirectory, Programs.Executable("TocHooks.Cli"));
         var folder = Directory.CreateDirectory(Box.Outside("bare")).FullName;
         Directory
-            .GetFiles(Path.GetDirectoryName(Programs.Tool)!)
+            .GetFiles(Path.GetDirectoryName(tool)!)
             .Where(file => !file.Contains("git2-"))
             .ToList()
             .ForEach(file => File.Copy(file, Path.Join(folder, Path.GetFileName(file))));
 
-        Box.Run(Path.Join(folder, Path.GetFileName(Programs.Tool)), ["--staged"]).Exits(1).Says("a.md:3: error TOC001");
+        Box.Run(Path.Join(folder, Path.GetFileName(tool)), ["--staged"]).Exits(1).Says("a.md:3: error TOC001");
     }
 
     [Fact]
