@@ -43,11 +43,13 @@ internal sealed record SiteConfig(Snapshot Files, string Path, string Home, stri
             : "";
 
     /// <summary>A row of the table of hosts, with this site's rules for links.</summary>
-    public Host As(string host, SiteLinks links) =>
-        HostTable.Find(host)! with
-        {
-            Links = links with { Config = Path, Home = Home, Fault = Fault },
-        };
+    public Host As(string host, SiteLinks links)
+    {
+        // A broken configuration does not say where its pages are. If the usual folder is not there, they may be anywhere.
+        var isAnywhere = Fault is not null && links.Mounts.All(mount => Files.Find(mount.Folder) != Presence.Folder);
+        links = links with { Config = Path, Home = Home, Fault = Fault, Mounts = isAnywhere ? [new Mount(Home)] : links.Mounts };
+        return HostTable.Find(host)! with { Links = links };
+    }
 
     private Node Parse(string path, string text)
     {

@@ -31,6 +31,7 @@ public sealed class SiteFindingTests : RepositoryTest
 
     [Theory]
     [InlineData("mkdocs.yml", "site_name: G\nnav: [a\nb: : c\n", "docs", 2)]
+    [InlineData("mkdocs.yml", "docs_dir: pages\nnav: [a\n", "pages", 3)]
     [InlineData("docfx.json", "{\n\"build\": }", "docs", 2)]
     [InlineData("hugo.toml", "title = 'G'\nbaseURL = \n", "content", 2)]
     public void A_broken_configuration_is_one_warning_and_nothing_is_mended(string config, string text, string folder, int line)
