@@ -52,11 +52,14 @@ internal static class AddressRules
         return lost is not null ? Working(lost) : ToOrder(old, now);
     }
 
-    // The order of a curated list is its author's. Both sides of a conflict have their own.
+    // The order of a curated list, or of one that is being adopted, is its author's. Both sides of a conflict have their own.
     private static string? ToOrder(Part old, Part now)
     {
         var kept =
-            old.Options is { Curated: true, Pages: null } && !old.JoinsSides ? old.Links.FindAll(link => IsKept(old, link)) : [];
+            old.Options.Pages is not null || old.JoinsSides ? []
+            : old.Options.Curated ? old.Links.FindAll(link => IsKept(old, link))
+            : old.IsAdopted ? old.Links.FindAll(link => old.TargetOf(link).Reach == Reach.Lands)
+            : [];
         var (keys, place) = (kept.Count == 0 ? [] : now.Links.ConvertAll(link => Key(now, link)), 0);
         var present = keys.ToHashSet();
         var moved = kept.Find(link => present.Contains(Key(old, link)) && (place = keys.IndexOf(Key(old, link), place) + 1) == 0);

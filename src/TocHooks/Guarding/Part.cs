@@ -18,6 +18,8 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
 
     public bool JoinsSides => draft.JoinsSides;
 
+    public bool IsAdopted => draft.IsAdopted;
+
     public SourceText Source => draft.Outline.Page.Source;
 
     /// <summary>Without the blank lines at its ends, which come with new markers.</summary>
