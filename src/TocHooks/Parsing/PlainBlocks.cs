@@ -5,7 +5,7 @@ using TocHooks.Text;
 namespace TocHooks.Parsing;
 
 /// <summary>
-/// Builds the commonest blocks of the top level as Markdig would, in a third of its time: headings, comments, fences,
+/// Builds the commonest blocks of the top level as Markdig would, with less work: headings, comments, fences,
 /// paragraphs and bullet lists. It leaves a block to Markdig at the first line that could mean anything else.
 /// </summary>
 internal sealed class PlainBlocks(SourceText source, int end, MarkdownDocument document)
