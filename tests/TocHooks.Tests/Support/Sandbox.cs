@@ -32,9 +32,12 @@ internal sealed record Ran(int Exit, byte[] OutputBytes, string Error)
 /// <summary>A temporary folder to run real programs in, cut off from the user's git and build settings.</summary>
 internal sealed class Sandbox : IDisposable
 {
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+
     private static readonly string[] InheritedPrefixes = ["GIT_", "GITHUB_", "MSBUILD", "VSTEST", "NO_COLOR", "PRE_COMMIT"];
 
     private readonly string top = Paths.Real(Directory.CreateTempSubdirectory("tochooks-test-").FullName);
+    private readonly Dictionary<string, string?> usual;
 
     public Sandbox()
     {
@@ -44,12 +47,15 @@ internal sealed class Sandbox : IDisposable
             Outside("gitconfig"),
             "[user]\nname = Test\nemail = test@example.invalid\n[init]\ndefaultBranch = main\n[protocol \"file\"]\nallow = always\n"
         );
-        Variables = new()
+        usual = new()
         {
             ["GIT_CONFIG_GLOBAL"] = Outside("gitconfig"),
             ["GIT_CONFIG_NOSYSTEM"] = "1",
             ["MSBUILDDISABLENODEREUSE"] = "1",
+            // A build ends long before the JIT's profiling could pay for itself.
+            ["DOTNET_TieredPGO"] = "0",
         };
+        Variables = new(usual);
     }
 
     /// <summary>Where programs run and relative paths start.</summary>
@@ -84,17 +90,21 @@ internal sealed class Sandbox : IDisposable
 
     public string Read(string name) => Encoding.UTF8.GetString(File.ReadAllBytes(PathOf(name)));
 
-    public void PutToolOnPath(string? tool = null) =>
-        PutOnPath(
-            Path.GetDirectoryName(
-                WriteScript(Outside("bin/tochooks"), $"#!/bin/sh\nexec '{Paths.Slashed(tool ?? Programs.Tool)}' \"$@\"\n")
-            )!
-        );
+    public void PutToolOnPath(string? tool = null)
+    {
+        var script = WriteScript(Outside("bin/tochooks"), $"#!/bin/sh\nexec '{Paths.Slashed(tool ?? Programs.Tool)}' \"$@\"\n");
+        PutOnPath(Path.GetDirectoryName(script)!);
+        usual["PATH"] = Variables["PATH"];
+    }
 
     public void PutOnPath(string folder) =>
         Variables["PATH"] = folder + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
 
-    public Ran Tool(params string[] arguments) => Run(Programs.Tool, arguments);
+    /// <summary>Runs the command. It gets a new process where CI names a binary, it may read input, or a variable is set.</summary>
+    public Ran Tool(params string[] arguments) =>
+        Programs.NativeBinary is null && !arguments.ContainsAny("-", "--stdin-filename") && !Variables.Except(usual).Any()
+            ? Residents.Current.Run(Folder, Outside("gitconfig"), arguments)
+            : Run(Programs.Tool, arguments);
 
     public string Git(params string[] arguments) => Run("git", arguments).Exits(0).Output;
 
@@ -123,7 +133,7 @@ internal sealed class Sandbox : IDisposable
         Array.ForEach(readers, reader => reader.Start());
         process.StandardInput.BaseStream.Write(input);
         process.StandardInput.Close();
-        if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
+        if (!process.WaitForExit(Patience))
         {
             process.Kill(entireProcessTree: true);
             Assert.Fail($"{program} hangs.");
