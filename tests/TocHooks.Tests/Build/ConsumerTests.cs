@@ -11,6 +11,7 @@ public sealed class ConsumerTests : SandboxTest
     private const string NoTargets = "Microsoft.Build.NoTargets/3.7.56";
 
     private readonly Packages packages;
+    private bool isRestored;
 
     public ConsumerTests(Packages packages)
     {
@@ -55,12 +56,12 @@ public sealed class ConsumerTests : SandboxTest
         Build().Exits(0).Says(Checked);
 
         Box.Write("docfx.json", """{ "build": { "content": ["index.md", "toc.yml"] } }""");
-        Build("--no-restore").Exits(1).Says("oak.md(7,11): error TOC009");
+        Build().Exits(1).Says("oak.md(7,11): error TOC009");
 
         Box.Write("docfx.json", """{ "build": { "content": ["**.md", "toc.yml"] } }""");
         Box.Write("guide/oak.md", Box.Read("guide/oak.md").Replace("## Bark", "## Rind"));
         Box.Write("README.md", "[Bark](https://github.com/example/garden/blob/main/guide/oak.md#bark)\n");
-        Build("--no-restore", "-p:TocHooksOptions=repository-url=https://github.com/example/garden")
+        Build("-p:TocHooksOptions=repository-url=https://github.com/example/garden")
             .Exits(1)
             .Says("index.md(1,8): error TOC009", "README.md(1,8): error TOC009");
     }
@@ -99,7 +100,7 @@ public sealed class ConsumerTests : SandboxTest
         void RunsOnce(params string[] flags)
         {
             Build(flags).Exits(0).Says(Checked);
-            Build(["--no-restore", .. flags]).Exits(0).DoesNotSay(Checked).Says("Skipping target \"CoreTocHooks\"");
+            Build(flags).Exits(0).DoesNotSay(Checked).Says("Skipping target \"CoreTocHooks\"");
         }
 
         RunsOnce();
@@ -186,7 +187,13 @@ public sealed class ConsumerTests : SandboxTest
         Assert.Equal(Fresh, Box.Read("A/a.md"));
     }
 
-    private Ran Build(params string[] flags) => Box.Dotnet(["build", "-v:normal", "-tl:off", .. flags]);
+    // A restore is a third of such a build, and is needed only once for a project file.
+    private Ran Build(params string[] flags)
+    {
+        var ran = Box.Dotnet(["build", "-v:normal", "-tl:off", .. isRestored ? ["--no-restore"] : Array.Empty<string>(), .. flags]);
+        isRestored = true;
+        return ran;
+    }
 
     private void Project(
         string name,
@@ -194,7 +201,9 @@ public sealed class ConsumerTests : SandboxTest
         string properties = "",
         string items = "",
         string version = Packages.Version
-    ) =>
+    )
+    {
+        isRestored = false;
         Box.Write(
             name,
             $"""
@@ -204,6 +213,7 @@ public sealed class ConsumerTests : SandboxTest
             </Project>
             """
         );
+    }
 
     private string Repacked(string version)
     {

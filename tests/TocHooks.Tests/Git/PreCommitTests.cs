@@ -11,7 +11,6 @@ public sealed class PreCommitTests : SandboxTest
         var preCommit = Programs.Require("pre-commit");
         var (project, source) = (Box.Folder, Box.Outside("source"));
         Box.Variables["PRE_COMMIT_HOME"] = Box.Outside("cache");
-        Box.Variables["UseSharedCompilation"] = "false";
         Repo.CopyTo(source);
         Box.Folder = source;
         Box.Git("init");

@@ -28,8 +28,7 @@ public sealed class Packages : IDisposable
                     box.PathOf("build"),
                     "-p:PackageOutputPath=" + box.PathOf("feed"),
                     "-p:Version=" + Version,
-                    "-p:RunAnalyzers=false",
-                    "--disable-build-servers"
+                    "-p:RunAnalyzers=false"
                 )
                 .Exits(0);
             return box.PathOf("feed");
@@ -52,7 +51,7 @@ public sealed class Packages : IDisposable
         );
         consumer.Write(
             consumer.Outside("Directory.Build.props"),
-            "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit><UseSharedCompilation>false</UseSharedCompilation></PropertyGroup></Project>"
+            "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>"
         );
         consumer.Variables["NUGET_PACKAGES"] = box.PathOf("packages");
     }

@@ -61,8 +61,7 @@ public sealed class ServedPage : IAsyncDisposable
                 "site",
                 "--artifacts-path",
                 box.PathOf("build"),
-                "-p:RunAnalyzers=false",
-                "--disable-build-servers"
+                "-p:RunAnalyzers=false"
             )
             .Exits(0);
         using (var probe = new TcpListener(IPAddress.Loopback, 0))
