@@ -21,11 +21,17 @@ if ! (cd "$GITHUB_ACTION_PATH" && dotnet --version) >/dev/null 2>&1; then
   fi
 fi
 
-if ! (cd "$GITHUB_ACTION_PATH" && "$dotnet" publish src/TocHooks.Cli --configuration Release --output "$work/tool" \
-  --artifacts-path "$work/build" --disable-build-servers -p:RunAnalyzers=false -p:UseAppHost=false) >"$work/build.log" 2>&1; then
-  cat "$work/build.log"
-  echo "::error::TocHooks could not be built; the build log is above."
-  exit 2
+# A job may use the action twice. The second step builds only if its source is another, or has changed.
+stamp="$work/built-from"
+if [ "$(cat "$stamp" 2>/dev/null)" != "$GITHUB_ACTION_PATH" ] || [ -n "$(find "$GITHUB_ACTION_PATH/src" -newer "$stamp")" ]; then
+  rm -f "$stamp"
+  if ! (cd "$GITHUB_ACTION_PATH" && "$dotnet" publish src/TocHooks.Cli --configuration Release --output "$work/tool" \
+    --artifacts-path "$work/build" -nodeReuse:false -p:RunAnalyzers=false -p:UseAppHost=false) >"$work/build.log" 2>&1; then
+    cat "$work/build.log"
+    echo "::error::TocHooks could not be built; the build log is above."
+    exit 2
+  fi
+  printf '%s' "$GITHUB_ACTION_PATH" >"$stamp"
 fi
 
 # xargs splits words and honours quotes, and unlike the shell it expands nothing.

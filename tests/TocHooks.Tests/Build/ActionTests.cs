@@ -46,6 +46,7 @@ public sealed class ActionTests : SandboxTest
 
         Step(".").Exits(1).Says("::error file=my docs/a.md,line=3,title=TOC001::");
         Assert.Contains("+- [Elm](#elm)", Box.Read(Box.Outside("GITHUB_STEP_SUMMARY")));
+        var built = File.GetLastWriteTimeUtc(Box.Outside("temp/tochooks-action/build.log"));
         Step("my docs\n-b.md\n", "--omit '^Elm$|$(touch injected)' --exclude -b.md").Exits(0).Says("1 TOC in 1 file: all fresh");
         Step("'my docs' *.md", "--fix").Exits(2).Says("cannot be combined");
         Step(".", "--title 'open").Exits(2).Says("quote that is not closed");
@@ -65,5 +66,9 @@ public sealed class ActionTests : SandboxTest
             (false, ""),
             (File.Exists(Box.PathOf("injected")), Box.Read(Box.Outside("GITHUB_ENV")) + Box.Read(Box.Outside("GITHUB_PATH")))
         );
+
+        Assert.Equal(built, File.GetLastWriteTimeUtc(Box.Outside("temp/tochooks-action/build.log")));
+        Box.Write(Box.Outside("the action/src/TocHooks.Cli/TocHooks.Cli.csproj"), "<Project");
+        Step(".").Exits(2).Says("TocHooks could not be built");
     }
 }
