@@ -41,6 +41,7 @@ internal static class Promises
             "skipping body text changed the outline"
         );
 
+        Require(PassesAlike(text, options), "a short cut passed a stale TOC");
         LinkPromises.MendsLand(text, options);
         ListPromises.NoDeadLinkPasses(text, options);
         if (ListPromises.InsertAdopts(text, options))
@@ -95,6 +96,23 @@ internal static class Promises
             "the author's text between the markers was lost"
         );
         return Outcome.Repaired;
+    }
+
+    private static bool PassesAlike(string text, TocOptions options)
+    {
+        int Findings(bool skipBodyText)
+        {
+            try
+            {
+                return Examination.Of(text, options, skipBodyText).Verdict.Findings.Count;
+            }
+            catch (FindingException)
+            {
+                return -1;
+            }
+        }
+
+        return Findings(skipBodyText: true) != 0 || Findings(skipBodyText: false) == 0;
     }
 
     private static string Describe(string text, TocOptions options, bool skipBodyText)

@@ -54,6 +54,10 @@ internal sealed class Examination
             );
             examination.tocCount = outline.Tocs.Count;
         }
+        else if (outline is { Tocs: [var only] } && ExactList.IsBetween(only, outline, options))
+        {
+            examination.tocCount = 1;
+        }
         else if (outline is { Tocs.Count: > 0 })
         {
             var all = outline.Tocs.ConvertAll(markers => outline.ReadToc(markers, options));

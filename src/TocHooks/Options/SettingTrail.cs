@@ -21,6 +21,9 @@ internal sealed class SettingTrail(Setting? newest, SettingTrail? earlier)
         return trail?.Newest;
     }
 
+    public bool HasOnly(string[] options) =>
+        newest is null || (Array.IndexOf(options, newest.Option.Name) >= 0 && earlier!.HasOnly(options));
+
     public override bool Equals(object? obj) => obj is SettingTrail;
 
     public override int GetHashCode() => 0;

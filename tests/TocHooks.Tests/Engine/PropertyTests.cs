@@ -1,6 +1,8 @@
 using System.Text;
 using TocHooks.Fuzz;
+using TocHooks.Judging;
 using TocHooks.Parsing;
+using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tests.Engine;
@@ -139,6 +141,30 @@ public sealed class PropertyTests
         }
 
         Assert.True(taken > 100, "The short cut is hardly ever taken.");
+    }
+
+    [Fact]
+    public void A_list_that_the_short_cut_passes_is_fresh()
+    {
+        var taken = 0;
+        foreach (var generator in Seeds(3000).Select(seed => new DocumentGenerator(seed)))
+        {
+            var options = new TocOptions().With(generator.Pick(["", "", "max-level=3", "min-level=3", "omit=Elm", "skip-first-h1"]));
+            var text = generator.Next();
+            var (above, below) = (text.Split(DocumentGenerator.Start)[0], text.Split(DocumentGenerator.End)[1]);
+            var list = Toc.Generate($"{above}{DocumentGenerator.Start}\n{DocumentGenerator.End}{below}", options).Markdown;
+            var slip = generator.Pick(["", "", "", " ", "  ", "`", "<", "\\", "*", "x", "\n", "]", "<a href=\"#x\">", "- [Oak](#oak)\n"]);
+            list = list.Insert(generator.Pick([.. Enumerable.Range(0, list.Length + 1)]), slip);
+            text = $"{above}{DocumentGenerator.Start}\n{list}\n{DocumentGenerator.End}{below}";
+
+            if (DocumentOutline.ForLinks(text, options) is { Tocs: [var only] } outline && ExactList.IsBetween(only, outline, options))
+            {
+                Assert.True(Examination.Of(text, options, skipBodyText: false).Verdict.Findings.Count == 0, text);
+                taken++;
+            }
+        }
+
+        Assert.True(taken > 150, $"The short cut was taken only {taken} times.");
     }
 
     private static IEnumerable<string> NotEntries(string text, string ending) =>

@@ -48,15 +48,21 @@ internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] La
             }
 
             passed++;
-            var entry = Of(heading, options, inlines, withoutNumbers);
-            entries.Add(entry with { Depth = nesting.Add(heading.Heading.Level, unlisted), UnlistedLevel = unlisted });
+            entries.Add(Of(heading, options, inlines, withoutNumbers, nesting.Add(heading.Heading.Level, unlisted), unlisted));
         }
 
         return entries;
     }
 
-    /// <summary>One heading's entry, at the top level.</summary>
-    public static WantedEntry Of(AnchoredHeading heading, TocOptions options, InlineReader inlines, bool withoutNumber)
+    /// <summary>One heading's entry, at the top level unless told.</summary>
+    public static WantedEntry Of(
+        AnchoredHeading heading,
+        TocOptions options,
+        InlineReader inlines,
+        bool withoutNumber,
+        int depth = 0,
+        int unlistedLevel = int.MaxValue
+    )
     {
         var label = options.Label is { } custom
             ? inlines.Read(custom(heading.ToPublic()), heading.Heading.Line)
@@ -67,12 +73,13 @@ internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] La
         // An empty label would be a link that nobody can see.
         return new WantedEntry(
             heading,
-            0,
+            depth,
             text.Length > 0 ? label : heading.Heading.Pieces,
             text.Length > 0 ? text : heading.Text
         )
         {
             Address = options.Link?.Invoke(heading.ToPublic()),
+            UnlistedLevel = unlistedLevel,
         };
     }
 

@@ -1,0 +1,92 @@
+using TocHooks.Hosts;
+using TocHooks.Parsing;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Markers;
+using TocHooks.Tocs.Wanted;
+
+namespace TocHooks.Tocs.Differences;
+
+/// <summary>
+/// The short cut for the usual TOC: a plain list that is, line for line, what the headings below it call for. It can only
+/// say that a TOC is fresh. Any other list is read and compared in full.
+/// </summary>
+internal static class ExactList
+{
+    // Any other option, also one that is added later, takes the long way.
+    private static readonly string[] KnownOptions =
+    [
+        "min-level",
+        "max-level",
+        "skip-first-h1",
+        "omit",
+        "require-toc",
+        "check-links",
+        "skip-links",
+        "repository-url",
+    ];
+
+    public static bool IsBetween(MarkerPair markers, DocumentOutline outline, TocOptions options)
+    {
+        options = markers.OptionsOver(options);
+        if (
+            options is not { Filter: null, Label: null, Slug: null, Link: null }
+            || options.Host != HostTable.GitHub
+            || !options.Trail.HasOnly(KnownOptions)
+            || new Region(outline.Document, markers) is not { HasOnlyLinkItems: true } region
+        )
+        {
+            return false;
+        }
+
+        var anchors = outline.AnchorsFor(options);
+        var headings = Eligibility.Listable(anchors, options);
+        headings.RemoveAll(heading => heading.Line <= markers.LastLine);
+        var line = NextItem(region, region.First);
+        foreach (var wanted in WantedEntry.Of(headings, anchors.Headings, options, outline.Document.Inlines))
+        {
+            var target = wanted.Target;
+            if (
+                line == region.End
+                || region.ItemDepthAt(line) != wanted.Depth
+                || target.Heading is not { IsRaw: false, IsNested: false }
+                || !ReferenceEquals(anchors.HeadingAt(target.Fragment), target)
+                || !IsLinkTo(target, region, line)
+            )
+            {
+                return false;
+            }
+
+            line = NextItem(region, line + 1);
+        }
+
+        return line == region.End && headings.Count > 0;
+    }
+
+    private static int NextItem(Region region, int line)
+    {
+        while (line < region.End && !region.IsInsideItem(line))
+        {
+            line++;
+        }
+
+        return line;
+    }
+
+    private static bool IsLinkTo(AnchoredHeading target, Region region, int line)
+    {
+        var text = region.Source[line].TrimStart(' ')["- ".Length..];
+        var close = text.Length - target.Fragment.Length - "](#)".Length;
+        if (close < 1 || text[close..] is not [']', '(', '#', .. var fragment, ')'] || !fragment.SequenceEqual(target.Fragment))
+        {
+            return false;
+        }
+
+        var label = text[1..close];
+        return InlineReader.IsPlain(label)
+            ? label.SequenceEqual(target.Text)
+            : !label.ContainsAny('[', ']')
+                && !label.Contains("href", StringComparison.OrdinalIgnoreCase)
+                && new EntryReader(region.Document.Inlines).Parse(text.ToString(), line) is { Form: LinkForm.Inline } entry
+                && entry.VisibleLabel == target.Text;
+    }
+}
