@@ -56,13 +56,8 @@ internal sealed class Definitions(ParsedDocument document)
     private IEnumerable<(string Label, Range Address)> Written()
     {
         var source = document.Source;
-        for (var line = document.BodyStart; line < source.LineCount; line++)
+        for (var line = NextWithColon(document.BodyStart); line >= 0; line = NextWithColon(line + 1))
         {
-            if (!source[line].Contains(']'))
-            {
-                continue;
-            }
-
             var text = source[line].TrimStart(" \t>-*+.)0123456789");
             var length = LinkTail.LabelLength(text);
             if (length < 0 || !text[length..].StartsWith(':') || document.IsVerbatim(line))
@@ -78,4 +73,9 @@ internal sealed class Definitions(ParsedDocument document)
             }
         }
     }
+
+    private int NextWithColon(int line) =>
+        document.Source.Text.IndexOf("]:", document.Source.Start(line), StringComparison.Ordinal) is >= 0 and var found
+            ? document.Source.LineAt(found)
+            : -1;
 }

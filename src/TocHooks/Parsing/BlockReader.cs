@@ -21,7 +21,7 @@ internal static class BlockReader
     public static MarkdownDocument Read(SourceText source, int first, int end, Dialect dialect, Detail detail = Detail.Everything)
     {
         // Markdig takes NUL for the end of a line.
-        var text = source.Text.AsSpan(source.Start(first), source.Start(end) - source.Start(first)).Contains('\0')
+        var text = source.HasNul && source.Text.AsSpan(source.Start(first)..source.Start(end)).Contains('\0')
             ? source.Text.Replace('\0', '\ufffd')
             : source.Text;
         var document = new MarkdownDocument();

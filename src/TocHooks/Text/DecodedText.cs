@@ -51,7 +51,10 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
                 );
         }
 
-        return Utf8.IsValid(bytes) ? new DecodedText(Encoding.UTF8.GetString(bytes), RawUtf8.Encode) : null;
+        // Most files are ASCII, which needs only widening.
+        return Ascii.IsValid(bytes) ? new DecodedText(Encoding.Latin1.GetString(bytes), RawUtf8.Encode)
+            : Utf8.IsValid(bytes) ? new DecodedText(Encoding.UTF8.GetString(bytes), RawUtf8.Encode)
+            : null;
     }
 
     /// <summary>False only when the bytes hold no comment in any encoding, and so no built-in marker.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -27,7 +28,11 @@ internal sealed class SourceText
             for (var breaks = BreaksIn(chars[block..]); breaks != 0; breaks &= breaks - 1)
             {
                 var end = block + BitOperations.TrailingZeroCount(breaks);
-                if (end >= position)
+                if (text[end] == '\0')
+                {
+                    HasNul = true;
+                }
+                else if (end >= position)
                 {
                     AddLine(position, end);
                     position = end + (text[end] == '\r' && end + 1 < text.Length && text[end + 1] == '\n' ? 2 : 1);
@@ -46,6 +51,8 @@ internal sealed class SourceText
     public string Text { get; }
 
     public int LineCount { get; private set; }
+
+    public bool HasNul { get; }
 
     /// <summary>Some line starts with three like angle brackets, as the lines of a merge conflict do.</summary>
     public bool HasLineOfAngles { get; private set; }
@@ -91,7 +98,8 @@ internal sealed class SourceText
         return found >= 0 ? found : Math.Max(0, ~found - 1);
     }
 
-    /// <summary>A bit for each line end among the first characters. Lines are too short for a search of each to pay.</summary>
+    /// <summary>A bit for each line end and NUL among the first characters. Lines are too short for a search of each to pay.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint BreaksIn(ReadOnlySpan<ushort> chars)
     {
         if (chars.Length < BlockLength)
@@ -99,7 +107,7 @@ internal sealed class SourceText
             var breaks = 0u;
             for (var i = 0; i < chars.Length; i++)
             {
-                breaks |= chars[i] is '\n' or '\r' ? 1u << i : 0;
+                breaks |= chars[i] is '\n' or '\r' or '\0' ? 1u << i : 0;
             }
 
             return breaks;
@@ -107,10 +115,13 @@ internal sealed class SourceText
 
         var bytes = Vector128.NarrowWithSaturation(Vector128.Create(chars), Vector128.Create(chars[(BlockLength / 2)..]));
         return (
-            Vector128.Equals(bytes, Vector128.Create((byte)'\n')) | Vector128.Equals(bytes, Vector128.Create((byte)'\r'))
+            Vector128.Equals(bytes, Vector128.Create((byte)'\n'))
+            | Vector128.Equals(bytes, Vector128.Create((byte)'\r'))
+            | Vector128.Equals(bytes, Vector128<byte>.Zero)
         ).ExtractMostSignificantBits();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddLine(int start, int end)
     {
         if (LineCount + 1 == starts.Length)
