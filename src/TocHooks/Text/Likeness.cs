@@ -7,7 +7,18 @@ internal static class Likeness
     private const int LongWord = 8;
 
     /// <summary>The letters and digits alone, in lower case.</summary>
-    public static string Essence(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Essence(string text)
+    {
+        var kept = text.Length <= 256 ? stackalloc char[text.Length] : new char[text.Length];
+        var length = 0;
+        foreach (var c in text)
+        {
+            kept[length] = char.ToLowerInvariant(c);
+            length += char.IsLetterOrDigit(c) ? 1 : 0;
+        }
+
+        return new string(kept[..length]);
+    }
 
     /// <summary>Whether one name holds the other, or half of it would stay as it is.</summary>
     public static bool AreAlike(string first, string second)

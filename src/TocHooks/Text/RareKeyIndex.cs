@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace TocHooks.Text;
 
 /// <summary>Narrows many items down to the few that are worth comparing with another, so that comparing all takes linear time.</summary>
@@ -9,18 +11,13 @@ internal sealed class RareKeyIndex<T>(IReadOnlyList<T> items, Func<T, IEnumerabl
     private const int Few = 64;
     private const int MostRivals = 16;
 
-    private ILookup<long, int> Holders =>
-        field ??= items
-            .SelectMany((item, place) => keysOf(item).Distinct().Select(key => (Key: key, Place: place)))
-            .ToLookup(pair => pair.Key, pair => pair.Place);
+    private Dictionary<long, List<int>> Holders => field ??= Index();
 
     /// <summary>Those that share the most rare keys with something, in their own order.</summary>
     public IEnumerable<T> Near(IEnumerable<long> keys) =>
         items.Count <= Few
             ? items
-            : keys.Select(key => Holders[key])
-                .Where(holders => holders.Count() <= Few)
-                .SelectMany(holders => holders)
+            : keys.SelectMany(key => Holders.GetValueOrDefault(key) is { Count: <= Few } holders ? holders : [])
                 .CountBy(place => place)
                 .OrderByDescending(shared => shared.Value)
                 .ThenBy(shared => shared.Key)
@@ -28,4 +25,22 @@ internal sealed class RareKeyIndex<T>(IReadOnlyList<T> items, Func<T, IEnumerabl
                 .Select(shared => shared.Key)
                 .Order()
                 .Select(place => items[place]);
+
+    private Dictionary<long, List<int>> Index()
+    {
+        var index = new Dictionary<long, List<int>>();
+        for (var place = 0; place < items.Count; place++)
+        {
+            foreach (var key in keysOf(items[place]))
+            {
+                var holders = CollectionsMarshal.GetValueRefOrAddDefault(index, key, out _) ??= [];
+                if (holders.Count <= Few && (holders.Count == 0 || holders[^1] != place))
+                {
+                    holders.Add(place);
+                }
+            }
+        }
+
+        return index;
+    }
 }
