@@ -10,9 +10,6 @@ namespace TocHooks.Tocs.Lists;
 /// <summary>A document's headings and TOC markers.</summary>
 internal sealed class DocumentOutline
 {
-    // The TOCs of one document seldom differ in host, and each needs the fragments of every heading.
-    private PageAnchors? lastAnchors;
-
     private DocumentOutline(ParsedDocument document, List<MarkerPair> tocs, bool isSkipped)
     {
         (Page, Tocs, IsSkipped) = (new Page(document), tocs, isSkipped);
@@ -35,17 +32,11 @@ internal sealed class DocumentOutline
 
     public List<Heading> Headings => Page.Headings;
 
+    /// <summary>The fragments that were last asked for. The TOCs of one document seldom differ in host.</summary>
+    public PageAnchors? KnownAnchors { get; private set; }
+
     /// <summary>Reads the outline. Gives null, without parsing, if <paramref name="onlyWithMarkers"/> and no line reads as one.</summary>
     public static DocumentOutline? Read(string text, TocOptions options, bool onlyWithMarkers, bool skipBodyText = true)
-    {
-        // A marker may name the host, which decides how the page is read.
-        var outline = ReadAs(text, options, onlyWithMarkers, skipBodyText);
-        return outline?.Tocs is [var first, ..] && first.OptionsOver(options) is var own && own.Dialect != options.Dialect
-            ? ReadAs(text, options with { Anchors = own.Anchors }, onlyWithMarkers, skipBodyText)
-            : outline;
-    }
-
-    private static DocumentOutline? ReadAs(string text, TocOptions options, bool onlyWithMarkers, bool skipBodyText)
     {
         var source = new SourceText(text);
         var markers = MarkerFinder.Candidates(source, options);
@@ -54,6 +45,41 @@ internal sealed class DocumentOutline
             return null;
         }
 
+        DocumentOutline Under(TocOptions own) =>
+            own.Dialect != options.Dialect && options with { Anchors = own.Anchors } is var hosted
+                ? ReadAs(source, MarkerFinder.Candidates(source, hosted), hosted, skipBodyText)
+                : ReadAs(source, [.. markers], options, skipBodyText);
+
+        // The first TOC's marker may name the host, which decides how the page is read.
+        var outline = Under(LikelyOptions(source, markers, options));
+        return outline.Tocs is [var first, ..] && first.OptionsOver(options) is var own && own.Dialect != outline.Document.Dialect
+            ? Under(own)
+            : outline;
+    }
+
+    // The lines above a marker show whether it is one, so that the page need not be parsed twice.
+    private static TocOptions LikelyOptions(SourceText source, List<Marker> markers, TocOptions options)
+    {
+        if (
+            markers is not [{ Role: MarkerRole.Start, NeedsPartner: false } first, ..]
+            || !source[first.Line].Contains("anchors", StringComparison.Ordinal)
+            || markers.Exists(marker => marker.Role == MarkerRole.SkipFile)
+        )
+        {
+            return options;
+        }
+
+        var top = new ParsedDocument(new SourceText(source.Between(0, first.Line + 1)), options.Dialect, Detail.Outline);
+        return top.IsVerbatim(first.Line) || first.Line < FrontMatter.End(source) || MayBeCommentedOut(first, source)
+            ? options
+            : new MarkerPair(first, null).OptionsOver(options);
+    }
+
+    private static bool MayBeCommentedOut(Marker marker, SourceText source) =>
+        source.Text.AsSpan(0, marker.Position).Contains("%%", StringComparison.Ordinal);
+
+    private static DocumentOutline ReadAs(SourceText source, List<Marker> markers, TocOptions options, bool skipBodyText)
+    {
         // A marker of the user's own may be plain text, which the short cut would pass over.
         var needed = options.CheckLinks ? Detail.Links : Detail.Outline;
         var document = new ParsedDocument(
@@ -61,11 +87,12 @@ internal sealed class DocumentOutline
             options.Dialect,
             skipBodyText && !options.HasCustomMarkers ? needed : Detail.Everything
         );
-        var isObsidian = options.Anchors is { } style
-            ? style == HostTable.Obsidian
-            : options.IsInVault || text.Contains(" [[#", StringComparison.Ordinal);
+        var hasComments =
+            markers is [.., var last]
+            && MayBeCommentedOut(last, source)
+            && (options.Host == HostTable.Obsidian || (options.Anchors is null && source.Text.Contains(" [[#", StringComparison.Ordinal)));
         markers.RemoveAll(marker =>
-            document.IsVerbatim(marker.Line) || (isObsidian && document.ObsidianComments.Contains(marker.Line))
+            document.IsVerbatim(marker.Line) || (hasComments && document.ObsidianComments.Contains(marker.Line))
         );
         if (markers.Exists(marker => marker.Role == MarkerRole.SkipFile))
         {
@@ -140,11 +167,11 @@ internal sealed class DocumentOutline
 
     public PageAnchors AnchorsFor(TocOptions options)
     {
-        if (lastAnchors?.Rule != options.FragmentRule)
+        if (KnownAnchors?.Rule != options.FragmentRule)
         {
-            lastAnchors = PageAnchors.Of(Page, options.FragmentRule);
+            KnownAnchors = PageAnchors.Of(Page, options.FragmentRule);
         }
 
-        return lastAnchors;
+        return KnownAnchors;
     }
 }
