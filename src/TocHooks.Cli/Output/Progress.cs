@@ -16,7 +16,7 @@ internal sealed class Progress(int total, bool quiet) : IDisposable
     {
         lock (gate)
         {
-            started++;
+            started = Math.Min(started + 1, total);
             if (Environment.TickCount64 >= due && Channel.Error.TakesEscapes)
             {
                 (due, isShown) = (Environment.TickCount64 + EveryMilliseconds, true);

@@ -35,17 +35,18 @@ internal static class DocumentRun
                 : report;
         }
 
-        var read = Batch.Run(
-            documents,
-            document =>
-                TocPass.Of(document, job) is var pending && pending is { Page: null }
-                    ? pending with
-                    {
-                        Report = Finished(pending),
-                    }
-                    : pending,
-            cancellation
-        );
+        Pending? Read(Document document, bool defersLists) =>
+            TocPass.Of(document, job, defersLists) is var pending && pending is { Page: null, Waits: false }
+                ? pending with { Report = Finished(pending) }
+                : pending;
+
+        // A list of pages comes last, when their own checks have found their titles.
+        var read = Batch.Run(documents, document => Read(document, defersLists: documents.Count > 1), cancellation);
+        if (read.Exists(pending => pending.Waits))
+        {
+            read = Batch.Run(read, pending => pending.Waits ? Read(pending.Document, defersLists: false) : pending, cancellation);
+        }
+
         if (read.TrueForAll(pending => pending.Page is null))
         {
             return read.ConvertAll(pending => pending.Report);

@@ -9,15 +9,20 @@ using TocHooks.Trees;
 namespace TocHooks.Files.Runs;
 
 /// <summary>A report that still lacks the findings on a page's links, if there is a page, and a warning about another file of the tree.</summary>
-internal sealed record Pending(Document Document, FileReport Report, LinkedPage? Page = null, Finding? Warning = null);
+internal sealed record Pending(Document Document, FileReport Report, LinkedPage? Page = null, Finding? Warning = null)
+{
+    /// <summary>It has not been judged yet.</summary>
+    public bool Waits { get; init; }
+}
 
 /// <summary>From a document's bytes to the findings on its TOCs, and their repair.</summary>
 internal static class TocPass
 {
-    public static Pending? Of(Document document, Job job)
+    /// <summary>With <paramref name="defersLists"/>, a page that seems to list others is only marked as <see cref="Pending.Waits"/>.</summary>
+    public static Pending? Of(Document document, Job job, bool defersLists = false)
     {
         Pending? pending = null;
-        var report = FileFaults.Contain(document.Path, () => (pending = Judge(document, job))?.Report);
+        var report = FileFaults.Contain(document.Path, () => (pending = Judge(document, job, defersLists))?.Report);
         if (pending?.Page is { } page && document.IsInTree)
         {
             document.Version.Pages.Offer(page);
@@ -36,13 +41,18 @@ internal static class TocPass
                 && Engine.HasUnmarkedToc(document.Decode(content.Bytes).Text, document.Options);
         });
 
-    private static Pending? Judge(Document document, Job job)
+    private static Pending? Judge(Document document, Job job, bool defersLists)
     {
         var options = document.Options;
         using var content = options.Ignore ? null : document.Read();
         if (content is null)
         {
             return null;
+        }
+
+        if (defersLists && content.Bytes.IndexOf(" pages="u8) >= 0)
+        {
+            return new Pending(document, new FileReport(document.Path, 0, [])) { Waits = true };
         }
 
         if (job == Job.Insert && FileNames.IsOtherFormat(document.Path))
@@ -74,6 +84,11 @@ internal static class TocPass
                 }
                 : null,
         };
+        if (verdict.Outline is not null && document.IsInTree)
+        {
+            document.Version.Pages.OfferTitle(verdict.Outline, options);
+        }
+
         var inForce = verdict.Outline is { } outline ? LinkedPage.OptionsOf(outline, options) : options;
         var page =
             !inForce.CheckLinks || verdict.Fault is { Code: not Codes.Markers } || job == Job.Insert ? null

@@ -38,6 +38,7 @@ internal sealed class ParsedTree(Snapshot files, Reading reading) : IPageTree
     private readonly ConcurrentDictionary<string, Lazy<PageAnchors?>> headings = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, ILookup<string, string>> frontMatter = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, Lazy<ILookup<string, string>>> routes = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, PageTitle> titles = new(StringComparer.Ordinal);
 
     public Snapshot Files => files;
 
@@ -82,6 +83,20 @@ internal sealed class ParsedTree(Snapshot files, Reading reading) : IPageTree
     /// <summary>Keeps a page that the caller has parsed anyway.</summary>
     public void Offer(LinkedPage page) => pages.TryAdd(page.Path, new Lazy<LinkedPage?>(page));
 
+    /// <summary>Keeps the title of a page that the caller has parsed anyway, if it has an H1.</summary>
+    public void OfferTitle(DocumentOutline outline, TocOptions options)
+    {
+        if (
+            outline.Document is { Source.HasLineOfAngles: false }
+            && outline.Document.Dialect == options.Dialect
+            && outline.KnownAnchors?.Rule == options.FragmentRule
+            && Titles.FirstH1(outline.KnownAnchors) is { } title
+        )
+        {
+            titles.TryAdd(options.PagePath!, new PageTitle(title, options.Ignore));
+        }
+    }
+
     /// <summary>Null for a page that cannot be read. Its own check says why.</summary>
     public LinkedPage? PageAt(string path)
     {
@@ -108,7 +123,11 @@ internal sealed class ParsedTree(Snapshot files, Reading reading) : IPageTree
             .Value;
 
     /// <summary>Null for a page that cannot be read here, or is in conflict.</summary>
-    public PageTitle? TitleAt(string path) => ReadBytes(path, (content, options) => TitleIn(path, content, options));
+    public PageTitle? TitleAt(string path)
+    {
+        files.Recorder?.Invoke(Question.Content, path);
+        return titles.GetValueOrDefault(path) ?? ReadBytes(path, (content, options) => TitleIn(path, content, options));
+    }
 
     private PageTitle? TitleIn(string path, FileContent content, TocOptions options)
     {

@@ -28,11 +28,9 @@ internal static class Titles
         return !isCutShort && FirstH1(source, options) is { } title && !title.Heading.Source.Contains('[') ? title : null;
     }
 
-    private static AnchoredHeading? FirstH1(SourceText source, TocOptions options)
-    {
-        var page = new Page(new ParsedDocument(source, options.Dialect, Detail.Outline));
-        return PageAnchors
-            .Of(page, options.FragmentRule)
-            .Headings.Find(heading => heading is { Heading: { Level: 1, IsNested: false }, Text.Length: > 0 });
-    }
+    public static AnchoredHeading? FirstH1(PageAnchors anchors) =>
+        anchors.Headings.Find(heading => heading is { Heading: { Level: 1, IsNested: false }, Text.Length: > 0 });
+
+    private static AnchoredHeading? FirstH1(SourceText source, TocOptions options) =>
+        FirstH1(PageAnchors.Of(new Page(new ParsedDocument(source, options.Dialect, Detail.Outline)), options.FragmentRule));
 }
