@@ -33,12 +33,19 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
         RepairNextIndex([.. Due(reports).Select(report => documents[report.Path])]);
 
         var writer = new RepairWriter();
-        return reports.ConvertAll(report =>
+        reports = reports.ConvertAll(report =>
             report.Repair is null ? report
             : working.TryGetValue(report.Path, out var own) ? Joined(report.AsRepaired(), writer.Write(own))
             : report.AsRepaired()
         );
+        return GitEnvironment.BeingMerged.Any() ? reports.ConvertAll(StopsMerge) : reports;
     }
+
+    // git makes the tree of a clean merge before its hook runs, and would commit that one.
+    private static FileReport StopsMerge(FileReport report) =>
+        report.Repaired is [var first, ..]
+            ? report.With(new Finding(0, first.Code, "the repair is staged, but this merge was made without it; to finish it with the repair, run: git commit"))
+            : report;
 
     private static IEnumerable<FileReport> Due(List<FileReport> reports) => reports.Where(report => report.Repair is not null);
 

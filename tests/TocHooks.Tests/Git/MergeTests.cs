@@ -36,6 +36,28 @@ public sealed class MergeTests : SandboxTest
         Assert.Equal(conflicted, Box.Read("a.md"));
     }
 
+    [Fact]
+    public void A_repair_in_a_clean_merge_stops_it_and_is_in_the_commit_that_finishes_it()
+    {
+        Box.Git("init");
+        Box.Commit("a.md", Page("", "", ""));
+        Box.Git("switch", "-c", "topic");
+        Box.Commit("a.md", Page("", "## Ash\n\n", ""));
+        Box.Git("switch", "main");
+        Box.Commit("b.md", "Text.\n");
+        Box.PutToolOnPath();
+        Box.WriteScript(".git/hooks/pre-merge-commit", "#!/bin/sh\nexec tochooks --staged --fix\n");
+
+        Box.Run("git", ["merge", "topic"]).Exits(1).Says("a.md: fixed", "run: git commit");
+        Box.Git("commit", "--no-edit");
+
+        Assert.Equal(
+            (Page("- [Ash](#ash)\n", "## Ash\n\n", ""), ""),
+            (Box.Git("show", "HEAD:a.md"), Box.Git("status", "--porcelain"))
+        );
+        Box.Git("rev-parse", "--verify", "HEAD^2");
+    }
+
     private static string Page(string entries, string first, string second) =>
         $"<!-- toc -->\n- [Oak](#oak)\n{entries}- [Elm](#elm)\n<!-- tocstop -->\n\n## Oak{Gap}{first}Text.{Gap}{second}## Elm\n";
 
