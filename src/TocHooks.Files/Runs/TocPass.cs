@@ -104,7 +104,7 @@ internal static class TocPass
             document,
             report,
             page,
-            site?.Fault ?? (page is null ? null : MissingVault.Warning(document.Version, decoded.Text, inForce))
+            site?.Fault ?? (page is null ? null : document.Version.MissingVault.Warning(decoded.Text, inForce))
         );
     }
 

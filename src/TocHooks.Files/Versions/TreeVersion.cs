@@ -58,6 +58,8 @@ internal sealed class TreeVersion
 
     public LinkJudge Links { get; }
 
+    public MissingVault MissingVault => field ??= new(Files);
+
     /// <summary>The versions that this one comes from, each with what has changed since.</summary>
     public List<(TreeVersion Version, History History)> Pasts => pasts.Value;
 

@@ -1,0 +1,36 @@
+using System.Collections.Concurrent;
+using TocHooks.Findings;
+using TocHooks.Links;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Files.Versions;
+
+/// <summary>A clone of a vault whose <c>.obsidian</c> git ignores looks like any repository, and would pass with its wikilinks unread.</summary>
+internal sealed class MissingVault(Snapshot files)
+{
+    private const string Message =
+        "git ignores .obsidian and there is none here, so wikilinks went unread; to have them checked, set toc_anchors = obsidian in .editorconfig";
+
+    private readonly ConcurrentDictionary<string, Finding?> byFolder = new(StringComparer.Ordinal);
+
+    public Finding? Warning(string text, TocOptions options) =>
+        options is { Anchors: null, IsInVault: false, PagePath: { } page }
+        && AtRuleAbove(Addresses.FolderOf(page)) is { } warning
+        && text.Contains("[[", StringComparison.Ordinal)
+        && LinkedPage.Of(text, options with { IsInVault = true }).Links.Exists(link => link.IsWikilink)
+            ? warning
+            : null;
+
+    private Finding? AtRuleAbove(string folder) =>
+        byFolder.GetOrAdd(folder, _ =>
+        {
+            var path = Addresses.Join(folder, IgnoreRules.FileName);
+            var line = Array.FindIndex((files.TextOf(path) ?? "").Split('\n'), rule =>
+                rule is not ['#' or '!', ..] && rule.Contains(".obsidian", StringComparison.Ordinal)
+            );
+            return line >= 0 ? new Finding(line + 1, Codes.File, Message) { File = path, IsWarning = true }
+                : folder.Length > 0 ? AtRuleAbove(Addresses.FolderOf(folder))
+                : null;
+        });
+}
