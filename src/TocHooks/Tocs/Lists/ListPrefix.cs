@@ -7,12 +7,12 @@ namespace TocHooks.Tocs.Lists;
 /// <summary>What stands before an entry's text: its indent, its bullet or number, and the gap after that.</summary>
 internal sealed record ListPrefix(string Indent, string Marker, string Gap)
 {
-    /// <summary>The marks of the quote that the list is in. Columns count from their end.</summary>
     private static readonly ListPrefix[] Usual =
     [
         .. Enumerable.Range(0, 13).Select(indent => new ListPrefix(new string(' ', indent), "-", " ")),
     ];
 
+    /// <summary>The marks of the quote that the list is in. Columns count from their end.</summary>
     public string Quote { get; init; } = "";
 
     public bool IsOrdered => Marker.Length > 1;
