@@ -81,7 +81,7 @@ internal sealed class TreeSettings(
             SettingsFor(path)
                 .Select(setting => $"{setting.Option.Name}={setting.Value}")
                 .Order(StringComparer.Ordinal)
-                .Append(sites.Of(path)?.Name)
+                .Append(sites.Of(path) is { } site ? $"{site.Name} {site.Links is HugoLinks { SlugsTerms: true }}" : null)
         );
 
     /// <summary>Whether links may be checked anywhere, given the tree's own <c>.editorconfig</c> files.</summary>

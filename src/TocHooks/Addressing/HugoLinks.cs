@@ -78,20 +78,6 @@ internal sealed partial record HugoLinks : SiteLinks
         return old.Source.Kind == LinkKind.Source ? [.. sources, .. bare] : sources;
     }
 
-    // Terms and headings share their numbering.
-    public override IEnumerable<string> IdsIn(Page page)
-    {
-        var names = SlugsTerms
-            ? Term()
-                .Matches(page.Source.Text)
-                .Select(term => term.Groups[1].Value)
-                .Concat(page.Headings.Select(heading => Piece.Visible(heading.Pieces)))
-            : [];
-        return names.CountBy(name => NoWord().Replace(name.Trim().ToLowerInvariant(), "").Replace(' ', '-'))
-            .SelectMany(slug => Enumerable.Range(0, slug.Value).Select(repeat => repeat == 0 ? slug.Key : $"{slug.Key}-{repeat}"))
-            .Concat(base.IdsIn(page));
-    }
-
     public override IEnumerable<string> IncludesIn(Page page) =>
         Outside(Shortcode(), page)
             .Where(match => !BuiltIn.Contains(match.Groups["name"].Value))
@@ -186,10 +172,4 @@ internal sealed partial record HugoLinks : SiteLinks
 
     [GeneratedRegex(@"(?:/_?index)?\.md$")]
     private static partial Regex Bundle();
-
-    [GeneratedRegex(@"^([^\s:].*)\r?\n: ", RegexOptions.Multiline)]
-    private static partial Regex Term();
-
-    [GeneratedRegex(@"\]\([^)]*\)|[^\w\- ]")]
-    private static partial Regex NoWord();
 }

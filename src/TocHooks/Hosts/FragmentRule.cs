@@ -4,4 +4,5 @@ namespace TocHooks.Hosts;
 /// <param name="Host">The host.</param>
 /// <param name="KeepsTags">HTML tag names count as text.</param>
 /// <param name="Slug">Stands in for the host's slug.</param>
-internal sealed record FragmentRule(Host Host, bool KeepsTags = false, Func<string, string>? Slug = null);
+/// <param name="SlugsTerms">The terms of a definition list get ids, and are numbered with the headings.</param>
+internal sealed record FragmentRule(Host Host, bool KeepsTags = false, Func<string, string>? Slug = null, bool SlugsTerms = false);

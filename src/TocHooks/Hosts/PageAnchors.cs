@@ -8,6 +8,7 @@ namespace TocHooks.Hosts;
 internal sealed class PageAnchors
 {
     private readonly ObsidianLinks? obsidian;
+    private HashSet<string>? termIds;
 
     public PageAnchors(List<Heading> headings, FragmentRule rule, Page? page = null)
     {
@@ -31,9 +32,19 @@ internal sealed class PageAnchors
             ids.FindAll(id => id is { Id.Length: > 0 }).ForEach(id => registry.Reserve(id!.Id));
         }
 
+        var terms = rule.SlugsTerms && page is not null ? new Queue<Heading>(DefinitionTerms.In(page.Document)) : null;
+        void ClaimTermsAbove(int line)
+        {
+            while (terms is { Count: > 0 } && terms.Peek().Line < line)
+            {
+                (termIds ??= []).Add(registry.Claim(Host.Slug(terms.Dequeue())));
+            }
+        }
+
         Headings = new(headings.Count);
         for (var i = 0; i < headings.Count; i++)
         {
+            ClaimTermsAbove(headings[i].Line);
             var heading = ids[i]?.Rest ?? headings[i];
             var fragment = Fragment(heading, ids[i]?.Id ?? "", registry);
             Headings.Add(
@@ -42,6 +53,8 @@ internal sealed class PageAnchors
                     : new AnchoredHeading(heading, fragment) { HasExplicitId = ids[i] is { Id.Length: > 0 } }
             );
         }
+
+        ClaimTermsAbove(int.MaxValue);
     }
 
     public FragmentRule Rule { get; }
@@ -52,6 +65,8 @@ internal sealed class PageAnchors
     public Host Host => Rule.Host;
 
     public List<AnchoredHeading> Headings { get; }
+
+    public IEnumerable<string> TermIds => termIds ?? [];
 
     public bool IsObsidian => obsidian is not null;
 
@@ -116,7 +131,7 @@ internal sealed class PageAnchors
         landing is not null
         && (Addresses.IsTop(landing) || HasId(landing) || Unknowable.Exists(heading => MayHave(heading, landing)));
 
-    private bool HasId(string id) => ByLanding.ContainsKey(id) || Page?.Body.Ids.Contains(id) == true;
+    private bool HasId(string id) => ByLanding.ContainsKey(id) || termIds?.Contains(id) == true || Page?.Body.Ids.Contains(id) == true;
 
     // The words round the template must be in the fragment.
     private static bool MayHave(AnchoredHeading heading, string fragment) =>

@@ -25,7 +25,7 @@ internal sealed partial class LinkedPage
         Options = OptionsOf(outline, options);
         var (page, anchors) = (outline.Page, outline.AnchorsFor(Options));
         Rules = Options.LinkRules;
-        ids = new HashSet<string>(page.Body.Ids.Concat(Rules.IdsIn(page)), StringComparer.Ordinal);
+        ids = new HashSet<string>(page.Body.Ids.Concat(Rules.IdsIn(page)).Concat(anchors.TermIds), StringComparer.Ordinal);
         anchors.Headings.ForEach(heading => ids.Add(heading.Landing));
         note = anchors.IsObsidian ? anchors.Detached() : null;
         (onSite, headings, tagIds) = Options.HasFoundHost ? (anchors.Detached(), page.Headings, page.Body.Ids) : (null, null, null);

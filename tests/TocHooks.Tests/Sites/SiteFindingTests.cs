@@ -80,4 +80,23 @@ public sealed class SiteFindingTests : RepositoryTest
         );
         Assert.Equal("- [A](#a)\n- [B](#b)\n", Box.Tool("print", "content/a.md").Exits(0).Output);
     }
+
+    [Fact]
+    public void Hugo_numbers_terms_with_headings_once_it_is_told_to()
+    {
+        Box.Write(".editorconfig", "[*.md]\ntoc_check_links = true\ntoc_anchors = hugo\n");
+        Box.Write("hugo.toml", "title = 'G'\n");
+        Box.Commit(
+            "content/a.md",
+            Docs.With("\n- [Oak](#oak)\n- [Elm](#elm)\n\n", "Ash\n`Oak`\n: A tree.\n\n```\nElm\n: Code.\n```\n\n## Oak\n\n## Elm\n\nElm\n\n: A tree.\n")
+        );
+        Box.Tool().Exits(0);
+
+        Stage("hugo.toml", "[markup.goldmark.parser]\nautoDefinitionTermID = true\n");
+        Stage("content/b.md", "[a](a.md#ash) [b](a.md#oak) [c](a.md#elm-1)\n");
+        Box.Tool("--staged", "--fix").Exits(0).Says("a.md: fixed");
+
+        Assert.Contains("- [Oak](#oak-1)\n- [Elm](#elm)\n", Staged("content/a.md"));
+        Box.Tool().Exits(0);
+    }
 }

@@ -50,11 +50,14 @@ internal sealed class ItemRoles(PageAnchors anchors, bool isCurated)
     }
 
     // Other tools write "[🚀](#)" for a heading that has no fragment, and that is the heading's entry.
+    // So is one whose fragment a term of the same name has taken.
     private bool LeadsToOtherPlace(TocEntry item) =>
         item.Content is { IsInPageLink: true, Form: not LinkForm.Broken }
         && anchors.HeadingAt(item.Landing) is null
         && anchors.Lands(item.Landing)
         && (
-            isCurated || item.Landing is not "" || !anchors.Headings.Exists(heading => heading.Text == item.Content.VisibleLabel)
+            isCurated
+            || (item.Landing is not "" && !anchors.TermIds.Contains(item.Landing))
+            || !anchors.Headings.Exists(heading => heading.Text == item.Content.VisibleLabel)
         );
 }

@@ -1,0 +1,42 @@
+using TocHooks.Parsing;
+using TocHooks.Text;
+
+namespace TocHooks.Pages;
+
+/// <summary>Finds the terms of definition lists: each line of a paragraph that a line with a colon in front follows.</summary>
+internal static class DefinitionTerms
+{
+    /// <summary>In the page's order, each as the heading whose slug it would get.</summary>
+    public static IEnumerable<Heading> In(ParsedDocument document)
+    {
+        var source = document.Source;
+        bool StartsDefinition(int line) => source[line] is [':', ' ' or '\t', ..];
+        bool MayBeTerm(int line) =>
+            line >= 0
+            && source[line] is [not (' ' or '\t' or '#' or '<'), ..] and { Length: <= Limits.HeadingBytes }
+            && !StartsDefinition(line)
+            && !document.IsVerbatim(line);
+
+        for (var line = document.BodyStart; line < source.LineCount; line++)
+        {
+            if (!StartsDefinition(line) || document.IsVerbatim(line))
+            {
+                continue;
+            }
+
+            var last = source.TextAbove(line);
+            var above = last;
+            while (MayBeTerm(above))
+            {
+                above--;
+            }
+
+            // Lines right below a definition go on with it.
+            for (var term = above + 1; term <= last && !(above >= 0 && StartsDefinition(above)); term++)
+            {
+                var text = source[term].TrimEnd().ToString();
+                yield return new Heading(1, term, text, document.Inlines.Read(text, term));
+            }
+        }
+    }
+}
