@@ -10,11 +10,10 @@ public sealed class ManualTests(Packages packages) : SandboxTest
     [Fact]
     public void Every_option_and_its_other_names_are_listed() => Assert.All(OptionTable.All, option =>
         {
-            var row = Assert.Single(Repo.Read("docs/settings.md").Split('\n'), line =>
-                line.StartsWith($"| `{option.Name}` |", StringComparison.Ordinal)
-            );
+            var rows = Repo.Read("docs/settings.md").Split('\n').Select(line => line.Split(" | ")).ToList();
+            Assert.Single(rows, cells => cells[0] == $"| `{option.Name}`" && cells[1] != "Lists |");
             Assert.All(option.Aliases.Append(option.Shorthand?.Flag).OfType<string>(), flag =>
-                Assert.Contains($"`--{flag}`", row)
+                Assert.Contains(rows, cells => cells[0].Contains($"`--{flag}`") && cells[^1].Contains($"`{option.Name}`"))
             );
         });
 
