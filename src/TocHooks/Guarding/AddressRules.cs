@@ -52,6 +52,14 @@ internal static class AddressRules
         return lost is not null ? Working(lost) : ToOrder(old, now);
     }
 
+    /// <summary>A host may make a heading's fragment from an address in it, so a mend there can break a link that it does not touch.</summary>
+    public static string? ToUntouched(Part old, Part now) =>
+        old.Addresses.Zip(now.Addresses)
+            .Where(pair => pair.First.Url == pair.Second.Url && pair.First.Url.StartsWith('#'))
+            .Where(pair => old.TargetOf(pair.First).Reach == Reach.Lands && now.TargetOf(pair.Second).IsDead)
+            .Select(pair => $"break the link {Quote(pair.First.Url)}")
+            .FirstOrDefault();
+
     // The order of a curated list, or of one that is being adopted, is its author's. Both sides of a conflict have their own.
     private static string? ToOrder(Part old, Part now)
     {

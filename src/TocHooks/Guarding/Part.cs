@@ -16,6 +16,8 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
 
     public int End => end;
 
+    public bool IsToc => markers is not null;
+
     public bool JoinsSides => draft.JoinsSides;
 
     public bool IsAdopted => draft.IsAdopted;

@@ -22,8 +22,8 @@ internal static class WriteGuard
             }
 
             var sentences = new SentenceRule(output, superseded);
-            var objection = old
-                .Parts.Zip(now.Parts, (was, part) => (Old: was, New: part))
+            var pairs = old.Parts.Zip(now.Parts, (was, part) => (Old: was, New: part)).ToList();
+            var objection = pairs
                 .Where(pair => pair.Old.Text != pair.New.Text)
                 .Select(pair =>
                     AddressRules.Objection(pair.Old, pair.New, words => !old.IsAdopted && sentences.Excuses(words))
@@ -31,6 +31,12 @@ internal static class WriteGuard
                     ?? sentences.Objection(pair.Old, pair.New)
                 )
                 .FirstOrDefault(found => found is not null);
+            var outside = pairs.FindAll(pair => !pair.Old.IsToc);
+            if (objection is null && outside.Exists(pair => pair.Old.Text != pair.New.Text))
+            {
+                objection = outside.Select(pair => AddressRules.ToUntouched(pair.Old, pair.New)).FirstOrDefault(found => found is not null);
+            }
+
             return new Ruling(objection, sentences.Dropped);
         }
         catch (FindingException error) when (error.Finding.Code == Codes.Markers)

@@ -78,4 +78,19 @@ public sealed class WorkingLinkTests : RepositoryTest
 
         Assert.Equal((tree, ""), (Box.Git("write-tree"), Box.Git("diff")));
     }
+
+    [Fact]
+    public void A_mend_in_a_heading_is_refused_where_it_would_break_a_link_to_that_heading()
+    {
+        const string Note = "See [[#Of Oak]].\n\n## Of [[Oak]]\n";
+        CheckLinks();
+        Box.Write(".obsidian/app.json", "{}");
+        Box.Write("Oak.md", LongPage("Oak"));
+        Box.Commit("Index.md", Note);
+        Box.Git("mv", "Oak.md", "Elm.md");
+
+        Box.Tool("--fix").Exits(2).Says("TOC010", "break the link \"#Of Oak\"");
+
+        Assert.Equal(Note, Box.Read("Index.md"));
+    }
 }
