@@ -3,6 +3,7 @@ using TocHooks.Addressing;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Sites;
 using TocHooks.Findings;
+using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -81,13 +82,16 @@ internal sealed class TreeSettings(
             SettingsFor(path)
                 .Select(setting => $"{setting.Option.Name}={setting.Value}")
                 .Order(StringComparer.Ordinal)
-                .Append(sites.Of(path) is { } site ? $"{site.Name} {site.Links is HugoLinks { SlugsTerms: true }}" : null)
+                .Append(sites.Of(path) is { } site ? Describe(site) : null)
         );
 
     /// <summary>Whether links may be checked anywhere, given the tree's own <c>.editorconfig</c> files.</summary>
     public bool MayCheckLinks(Func<IEnumerable<string>> paths) =>
         Setting.ApplyAll(given, new TocOptions()).CheckLinks
         || paths().Any(path => FolderOf(path).Sources.Exists(source => source.Mentions("check_links")));
+
+    private static string Describe(Host site) =>
+        $"{site.Name} {site.Links is HugoLinks { SlugsTerms: true }} {site.Links is SiteLinks { HasOwnSlugs: true }}";
 
     private List<Setting> SettingsFor(string path)
     {

@@ -62,6 +62,11 @@ internal static class Engine
                 return Fix(text, options);
             }
 
+            if (glob is null && options is { FragmentRule.IsGuess: true, Links: not false })
+            {
+                return new Verdict(0, [new Finding(0, Codes.NoToc, $"nothing was changed, since {Gaps.OwnRule(options)}")]);
+            }
+
             var given = glob is null ? "" : PageMarkers.SettingsFor(glob, options);
             return Adoption.Of(outline, options, given)
                 ?? (

@@ -127,6 +127,12 @@ internal sealed class Examination
             return;
         }
 
+        if (toc is { Anchors.Rule.IsGuess: true, Options: { Pages: null, Links: not false } })
+        {
+            Warn(line, Codes.ForeignList, $"the table of contents is not checked, since {Gaps.OwnRule(toc.Options)}");
+            return;
+        }
+
         var pages = toc.Options is { Pages: not null, PageSource: { } source } ? PageList.Compare(toc, source) : null;
         toc = pages?.Toc ?? toc;
         tocs.Add(toc);

@@ -97,7 +97,11 @@ public sealed record TocOptions
 
     internal bool KeepHeadingTags { get; init; }
 
-    internal FragmentRule FragmentRule => new(Host, KeepHeadingTags, Slug, LinkRules is HugoLinks { SlugsTerms: true });
+    internal FragmentRule FragmentRule =>
+        new(Host, KeepHeadingTags, Slug, LinkRules is HugoLinks { SlugsTerms: true })
+        {
+            IsGuess = HasFoundHost && LinkRules is SiteLinks { HasOwnSlugs: true },
+        };
 
     /// <summary>Null is true, except under a marker whose tool writes plain lists unless told otherwise.</summary>
     internal bool? Links { get; init; }

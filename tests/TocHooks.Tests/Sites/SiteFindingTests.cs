@@ -99,4 +99,27 @@ public sealed class SiteFindingTests : RepositoryTest
         Assert.Contains("- [Oak](#oak-1)\n- [Elm](#elm)\n", Staged("content/a.md"));
         Box.Tool().Exits(0);
     }
+
+    [Theory]
+    [InlineData("mkdocs.yml", "markdown_extensions:\n  - toc:\n      separator: _\n", "docs")]
+    [InlineData("hugo.toml", "[markup.goldmark.parser]\nautoHeadingIDType = 'blackfriday'\n", "content")]
+    [InlineData("docs/.vitepress/config.ts", "export default { markdown: { anchor: { slugify: ours } } }", "docs")]
+    public void Where_a_site_makes_its_own_fragments_none_is_written(string config, string text, string folder)
+    {
+        Box.Write(config, text);
+        Box.Write($"{folder}/a.md", Docs.With("\n- [Red oak](#red_oak)\n\n", "## Red oak\n"));
+        Box.Write($"{folder}/b.md", "# Elm\n\n## Wych elm\n");
+        Box.Write($"{folder}/fresh.md", Docs.Fresh);
+        Box.Write(
+            "README.md",
+            Docs.With($"\n- [Guide]({folder}/a.md)\n  - [Red oak]({folder}/a.md#red_oak)\n\n", "", $"pages={folder}/a.md max-level=2")
+        );
+        var before = Fingerprint.Of(Box.Folder);
+
+        Box.Tool("--fix").Exits(0).Says("a.md:3: warning TOC007", config).DoesNotSay("fresh.md").DoesNotSay("README");
+        Box.Tool("insert", $"{folder}/b.md").Exits(1).Says("TOC005", "a rule of its own");
+
+        Assert.Equal(before, Fingerprint.Of(Box.Folder));
+        Box.Tool("--anchors", "github", $"{folder}/a.md").Exits(1).Says("#red-oak");
+    }
 }

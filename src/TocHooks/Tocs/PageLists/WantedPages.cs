@@ -100,7 +100,7 @@ internal sealed class WantedPages
     /// <summary>The entries for a page's headings, with no address yet, and the page's fragments.</summary>
     public (List<WantedEntry> Entries, PageAnchors Anchors)? HeadingsOf(WantedPage page)
     {
-        if (!ListsHeadings || page.IsFolder || source.AnchorsOf(page.Path) is not { } anchors)
+        if (!ListsHeadings || page.IsFolder || source.AnchorsOf(page.Path) is not { Rule.IsGuess: false } anchors)
         {
             return null;
         }
