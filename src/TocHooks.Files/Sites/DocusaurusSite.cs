@@ -40,6 +40,7 @@ internal static class DocusaurusSite
                     .Texts.DefaultIfEmpty("static")
                     .Select(folder => new Mount(config.Folder(folder))),
             ],
+            HasOwnSlugs = Setting("anchors")["maintainCase"].Text == "true",
             Base = SiteConfig.RouteIn(Setting("baseUrl").Text),
         });
     }

@@ -32,6 +32,8 @@ internal static class JekyllSite
         {
             Mounts = [new Mount(source)],
             Base = SiteConfig.RouteIn(root["baseurl"].Text),
+            HasOwnSlugs =
+                root["kramdown"]["auto_id_prefix"].Text is { Length: > 0 } || root["kramdown"]["input"].Text is "kramdown" or "Kramdown",
             IsPretty = root["permalink"].Text is "pretty" or [.., '/'],
             Excludes = path =>
                 Addresses.Below(source, path) is { } rest

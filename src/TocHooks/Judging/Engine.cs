@@ -64,7 +64,7 @@ internal static class Engine
 
             if (glob is null && options is { FragmentRule.IsGuess: true, Links: not false })
             {
-                return new Verdict(0, [new Finding(0, Codes.NoToc, $"nothing was changed, since {Gaps.OwnRule(options)}")]);
+                return new Verdict(0, [new Finding(0, Codes.NoToc, $"nothing was changed, since {OwnRules.Describe(options)}")]);
             }
 
             var given = glob is null ? "" : PageMarkers.SettingsFor(glob, options);

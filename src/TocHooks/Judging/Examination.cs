@@ -127,9 +127,9 @@ internal sealed class Examination
             return;
         }
 
-        if (toc is { Anchors.Rule.IsGuess: true, Options: { Pages: null, Links: not false } })
+        if (OwnRules.MayExplain(toc))
         {
-            Warn(line, Codes.ForeignList, $"the table of contents is not checked, since {Gaps.OwnRule(toc.Options)}");
+            Warn(line, Codes.ForeignList, $"the table of contents is not checked, since {OwnRules.Describe(toc.Options)}");
             return;
         }
 

@@ -55,9 +55,6 @@ internal static class Gaps
         }
     }
 
-    public static string OwnRule(TocOptions options) =>
-        $"{Quote(((SiteLinks)options.LinkRules).Config!)} makes fragments by a rule of its own; if some host's rule is the same, name that host in anchors";
-
     private static string Names(List<Unlisted> pages) =>
         string.Join(", ", pages.Take(MostNamed).Select(page => Quote(page.Path)))
         + (pages.Count > MostNamed ? $" and {pages.Count - MostNamed} more" : "");

@@ -104,11 +104,14 @@ public sealed class SiteFindingTests : RepositoryTest
     [InlineData("mkdocs.yml", "markdown_extensions:\n  - toc:\n      separator: _\n", "docs")]
     [InlineData("hugo.toml", "[markup.goldmark.parser]\nautoHeadingIDType = 'blackfriday'\n", "content")]
     [InlineData("docs/.vitepress/config.ts", "export default { markdown: { anchor: { slugify: ours } } }", "docs")]
+    [InlineData("docusaurus.config.js", "export default { markdown: { anchors: { maintainCase: true } } }", "docs")]
+    [InlineData("docs/_config.yml", "kramdown:\n  auto_id_prefix: x\n", "docs")]
     public void Where_a_site_makes_its_own_fragments_none_is_written(string config, string text, string folder)
     {
+        const string FrontMatter = "---\nweight: 1\n---\n";
         Box.Write(config, text);
-        Box.Write($"{folder}/a.md", Docs.With("\n- [Red oak](#red_oak)\n\n", "## Red oak\n"));
-        Box.Write($"{folder}/b.md", "# Elm\n\n## Wych elm\n");
+        Box.Write($"{folder}/a.md", FrontMatter + Docs.With("\n- [Red oak](#red_oak)\n\n", "## Red oak\n"));
+        Box.Write($"{folder}/b.md", FrontMatter + "# Elm\n\n## Wych elm\n");
         Box.Write($"{folder}/fresh.md", Docs.Fresh);
         Box.Write(
             "README.md",
@@ -116,10 +119,24 @@ public sealed class SiteFindingTests : RepositoryTest
         );
         var before = Fingerprint.Of(Box.Folder);
 
-        Box.Tool("--fix").Exits(0).Says("a.md:3: warning TOC007", config).DoesNotSay("fresh.md").DoesNotSay("README");
+        Box.Tool("--fix").Exits(0).Says("a.md:6: warning TOC007", config).DoesNotSay("fresh.md").DoesNotSay("README");
         Box.Tool("insert", $"{folder}/b.md").Exits(1).Says("TOC005", "a rule of its own");
 
         Assert.Equal(before, Fingerprint.Of(Box.Folder));
         Box.Tool("--anchors", "github", $"{folder}/a.md").Exits(1).Says("#red-oak");
+    }
+
+    [Fact]
+    public void Under_Sphinx_a_link_to_a_label_stays_and_one_to_a_renamed_heading_follows()
+    {
+        var labelled = Docs.With("\n- [Oak](#quercus)\n\n", "(quercus)=\n## Oak\n");
+        Box.Write("docs/conf.py", "extensions = ['myst_parser']\n");
+        Box.Write("docs/a.md", labelled);
+        Box.Write("docs/b.md", Docs.With("\n- [Elm](#elm)\n\n", "## Wych elm\n"));
+
+        Box.Tool("--fix").Exits(0).Says("a.md:3: warning TOC007");
+
+        Assert.Equal(labelled, Box.Read("docs/a.md"));
+        Assert.Contains("- [Wych elm](#wych-elm)\n", Box.Read("docs/b.md"));
     }
 }
