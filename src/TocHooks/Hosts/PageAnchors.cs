@@ -62,6 +62,9 @@ internal sealed class PageAnchors
     /// <summary>Null where the headings come without a page.</summary>
     public Page? Page { get; private set; }
 
+    /// <summary>Whether the host gives the page an id beyond its headings and tags. It answers null if that cannot be known.</summary>
+    public Func<string, bool?>? HasFurtherId { get; set; }
+
     public Host Host => Rule.Host;
 
     public List<AnchoredHeading> Headings { get; }
@@ -129,7 +132,12 @@ internal sealed class PageAnchors
     /// <summary>Whether a browser goes somewhere: to a heading, to any other id, or to the top.</summary>
     public bool Lands(string? landing) =>
         landing is not null
-        && (Addresses.IsTop(landing) || HasId(landing) || Unknowable.Exists(heading => MayHave(heading, landing)));
+        && (
+            Addresses.IsTop(landing)
+            || HasId(landing)
+            || Unknowable.Exists(heading => MayHave(heading, landing))
+            || HasFurtherId?.Invoke(landing) == true
+        );
 
     private bool HasId(string id) => ByLanding.ContainsKey(id) || termIds?.Contains(id) == true || Page?.Body.Ids.Contains(id) == true;
 
@@ -170,7 +178,7 @@ internal sealed class PageAnchors
     public PageAnchors Detached()
     {
         var copy = (PageAnchors)MemberwiseClone();
-        copy.Page = null;
+        (copy.Page, copy.HasFurtherId) = (null, null);
         return copy;
     }
 

@@ -127,9 +127,9 @@ internal sealed class Examination
             return;
         }
 
-        if (OwnRules.MayExplain(toc))
+        if (OwnRules.DoubtOf(toc) is { } doubt)
         {
-            Warn(line, Codes.ForeignList, $"the table of contents is not checked, since {OwnRules.Describe(toc.Options)}");
+            Warn(line, Codes.ForeignList, $"the table of contents is not checked, since {doubt}");
             return;
         }
 

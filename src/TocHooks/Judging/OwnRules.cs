@@ -5,22 +5,46 @@ using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Judging;
 
-/// <summary>Keeps a repair from rewriting links that land by a rule which only their site knows.</summary>
+/// <summary>Keeps a repair from rewriting links that may land by a rule, or in a file, that only their site knows.</summary>
 internal static class OwnRules
 {
-    public static bool MayExplain(TocBlock toc) =>
-        toc.Options is { Pages: null, Links: not false }
-        && (toc.Anchors.Rule.IsGuess || (toc.Options is { HasFoundHost: true, LinkRules: OpaqueLinks } && HasUnknownLink(toc)));
+    /// <summary>Why a TOC cannot be judged; null if it can.</summary>
+    public static string? DoubtOf(TocBlock toc)
+    {
+        if (toc.Options is not { Pages: null, Links: not false, LinkRules: SiteLinks })
+        {
+            return null;
+        }
+
+        var isOpaque = toc.Options is { HasFoundHost: true, LinkRules: OpaqueLinks };
+        return toc.Anchors.Rule.IsGuess || (isOpaque && Unexplained(toc, _ => true).Any())
+            ? Describe(toc.Options)
+            : Unexplained(toc, id => toc.Anchors.HasFurtherId!(id) is null).FirstOrDefault() is { } hidden
+                ? $"{Printable.Quote("#" + hidden)} may lead into something that the page includes; if it is dead, change or remove that link"
+                : null;
+    }
 
     public static string Describe(TocOptions options) =>
         $"the site of {Printable.Quote(((SiteLinks)options.LinkRules).Config!)} makes fragments by a rule of its own; if some host's rule is the same, name that host in anchors";
 
-    // Such a builder mostly agrees with GitHub. A link that GitHub's rule makes from its label is only out of date.
-    private static bool HasUnknownLink(TocBlock toc) =>
-        toc.OtherLinks.Exists(link => !toc.Anchors.Lands(link.Landing))
-        || toc.List.Entries.Exists(entry =>
-            entry is { Content.IsInPageLink: true, Landing: { } landing }
-            && !toc.Anchors.Lands(landing)
-            && !landing.StartsWith(entry.Content.VisibleLabel.AsGitHub(), StringComparison.Ordinal)
-        );
+    // A link that was made from its label, by another host's rule, or for a heading since renamed, is only out of date.
+    private static IEnumerable<string> Unexplained(TocBlock toc, Predicate<string> mayExist)
+    {
+        var (anchors, search) = (toc.Anchors, new HeadingSearch(toc.Anchors));
+        bool IsExplained(EntryContent entry, string id) =>
+            (
+                toc.Options.LinkRules is OpaqueLinks
+                    ? id.StartsWith(entry.VisibleLabel.AsGitHub(), StringComparison.Ordinal)
+                    : !entry.HasOwnLabel || search.WithFragmentElsewhere(id).Count > 0
+            )
+            || toc.Options.PageSource?.Renamed(id, toc.Options) is not null;
+
+        bool IsInDoubt(string? id) => id is not null && !anchors.Lands(id) && mayExist(id);
+
+        return toc
+            .List.Entries.Where(entry => IsInDoubt(entry.Landing) && !IsExplained(entry.Content, entry.Landing!))
+            .Select(entry => entry.Landing)
+            .Concat(toc.OtherLinks.Select(link => link.Landing).Where(IsInDoubt))
+            .OfType<string>();
+    }
 }

@@ -87,17 +87,14 @@ internal static class LinkResolver
         || link.Source.Kind == LinkKind.Include
         || (link.Source.Kind == LinkKind.Source && link.Source.Syntax != LinkSyntax.Literal);
 
-    /// <summary>Null where it cannot be known.</summary>
-    private static bool? Has(this ParsedTree tree, LinkedPage page, string id, int depth)
-    {
-        bool? has = page.Has(id) ? true : page.MayHave(id) ? null : false;
-        foreach (var path in has == true || depth == 0 ? [] : tree.IncludedBy(page))
-        {
-            has |= path is not null && tree.PageAt(path) is { } part ? tree.Has(part, id, depth - 1) : null;
-        }
+    /// <summary>Whether some included files have an id. Null where that cannot be known, as for a file that is null.</summary>
+    public static bool? AnyHas(this ParsedTree tree, IEnumerable<string?> parts, string id, int depth = DeepestInclude) =>
+        parts.Aggregate((bool?)false, (has, path) =>
+            has | (path is not null && tree.PageAt(path) is { } part ? tree.Has(part, id, depth - 1) : null)
+        );
 
-        return has;
-    }
+    private static bool? Has(this ParsedTree tree, LinkedPage page, string id, int depth) =>
+        page.Has(id) ? true : (page.MayHave(id) ? null : false) | tree.AnyHas(depth == 0 ? [] : tree.IncludedBy(page), id, depth);
 
     // A part's own links lead into the pages that pull it in.
     private static bool? HasWhereIncluded(this ParsedTree tree, LinkedPage part, string id) =>

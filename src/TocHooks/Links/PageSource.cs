@@ -23,6 +23,12 @@ internal sealed class PageSource(LinkJudge judge) : IPageSource
 
     public PageAnchors? AnchorsOf(string page) => Tree.HeadingsAt(page);
 
+    public bool? Lends(IEnumerable<string> includes, string id, TocOptions options)
+    {
+        var origin = new Origin(Tree, options.PagePath ?? "", options.VaultFolder);
+        return Tree.AnyHas(includes.SelectMany(include => options.LinkRules.Included(include, origin)), id);
+    }
+
     public Target Resolve(PageLink link, TocOptions options)
     {
         from = ReferenceEquals(from?.Options, options) ? from : LinkedPage.Of("", options);

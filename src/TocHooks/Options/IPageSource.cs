@@ -19,6 +19,9 @@ internal interface IPageSource
 
     PageAnchors? AnchorsOf(string page);
 
+    /// <summary>Whether what the asking page includes has an id. Null if some of that cannot be read.</summary>
+    bool? Lends(IEnumerable<string> includes, string id, TocOptions options);
+
     /// <summary>Where a link to another file leads.</summary>
     Target Resolve(PageLink link, TocOptions options);
 

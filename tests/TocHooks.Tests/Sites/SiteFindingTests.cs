@@ -139,4 +139,35 @@ public sealed class SiteFindingTests : RepositoryTest
         Assert.Equal(labelled, Box.Read("docs/a.md"));
         Assert.Contains("- [Wych elm](#wych-elm)\n", Box.Read("docs/b.md"));
     }
+
+    [Theory]
+    [InlineData("docfx.json", "{\"build\": {\"content\": [\"**.md\"]}}", "elm", "[!INCLUDE [e](includes/e.md)]")]
+    [InlineData("mkdocs.yml", "site_name: G\n", "elm", "--8<-- \"docs/includes/e.md\"")]
+    [InlineData("mkdocs.yml", "site_name: G\n", "ulmus", "Text\n{: #ulmus }")]
+    [InlineData("_config.yml", "title: G\n", "ulmus", "Text\n{: #ulmus}")]
+    public void An_entry_for_an_id_that_the_site_adds_stays_and_a_dead_one_goes(string config, string text, string id, string body)
+    {
+        string Page(string entries) => "---\nweight: 1\n---\n" + Docs.With($"\n- [Oak](#oak)\n{entries}\n", $"## Oak\n\n{body}\n");
+        Box.Write(config, text);
+        Box.Write("docs/includes/e.md", "## Elm\n");
+        Box.Write("docs/a.md", Page($"- [Elm](#{id})\n- [Yew](#yew)\n"));
+
+        Box.Tool("--fix").Exits(0);
+
+        Assert.Equal(Page($"- [Elm](#{id})\n"), Box.Read("docs/a.md"));
+        Box.Tool().Exits(0).DoesNotSay("warning");
+    }
+
+    [Fact]
+    public void An_entry_that_may_lead_into_what_cannot_be_read_is_a_warning_and_stays()
+    {
+        var page = Docs.With("\n- [Oak](#oak)\n- [grow](#garden.grow)\n\n", "## Oak\n\n::: garden\n");
+        Box.Write("mkdocs.yml", "site_name: G\n");
+        Box.Write("docs/a.md", page);
+        Box.Write("docs/b.md", Docs.With("\n- [Oak](#oak)\n\n", "## Red oak\n\n::: garden\n"));
+
+        Box.Tool("--fix").Exits(0).Says("a.md:3: warning TOC007", "\"#garden.grow\" may lead into", "b.md: fixed");
+
+        Assert.Equal(page, Box.Read("docs/a.md"));
+    }
 }

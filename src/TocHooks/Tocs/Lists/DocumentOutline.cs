@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Pages;
@@ -169,9 +170,17 @@ internal sealed class DocumentOutline
     {
         if (KnownAnchors?.Rule != options.FragmentRule)
         {
-            KnownAnchors = PageAnchors.Of(Page, options.FragmentRule);
+            KnownAnchors = AnchorsWith(null, options);
         }
 
         return KnownAnchors;
+    }
+
+    /// <summary>With <paramref name="more"/>, as if the page had those headings too.</summary>
+    public PageAnchors AnchorsWith(List<Heading>? more, TocOptions options)
+    {
+        var anchors = PageAnchors.Of(Page, options.FragmentRule, more);
+        anchors.HasFurtherId = options.LinkRules is SiteLinks ? new FurtherIds(Page, options).Has : null;
+        return anchors;
     }
 }

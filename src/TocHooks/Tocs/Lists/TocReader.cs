@@ -31,7 +31,7 @@ internal static class TocReader
         var near = NearHeadingsFor(list, anchors, outline);
         if (near.Count > 0)
         {
-            anchors = PageAnchors.Of(outline.Page, options.FragmentRule, near);
+            anchors = outline.AnchorsWith(near, options);
             list = new ListChoice(region, options, anchors).Choose(lists, hasOtherText);
         }
 

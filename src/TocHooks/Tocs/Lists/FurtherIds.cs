@@ -1,0 +1,21 @@
+using TocHooks.Pages;
+
+namespace TocHooks.Tocs.Lists;
+
+/// <summary>The ids that a site gives a page through attributes, tabs and includes. They are read only for a link that misses.</summary>
+internal sealed class FurtherIds(Page page, TocOptions options)
+{
+    // Whether a heading's own attribute counts is for its host to say.
+    private HashSet<string> Written =>
+        field ??=
+        [
+            .. options
+                .LinkRules.IdsIn(page)
+                .Except(page.Headings.SelectMany(heading => heading.Source.Split('#').Skip(1), (_, rest) => rest.Split(' ', '}')[0])),
+        ];
+
+    private string[] Includes => field ??= [.. options.LinkRules.IncludesIn(page).Distinct()];
+
+    /// <summary>Null where the page includes something that cannot be read.</summary>
+    public bool? Has(string id) => Written.Contains(id) ? true : Includes.Length == 0 ? false : options.PageSource?.Lends(Includes, id, options);
+}
