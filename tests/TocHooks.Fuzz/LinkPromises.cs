@@ -90,7 +90,7 @@ internal static partial class LinkPromises
         // A link in a heading can change the fragment that it is mended to. The guard then lets nothing be written.
         if (
             WriteGuard.Review(text, mended, page.Options with { PageSource = new PageSource(judge) }, []).Objection is { } harm
-            && (page.Options.Host == HostTable.Obsidian || harm.StartsWith("break the link", StringComparison.Ordinal))
+            && (page.Options.Host.Name is "obsidian" or "forgejo" || harm.StartsWith("break the link", StringComparison.Ordinal))
         )
         {
             return;
