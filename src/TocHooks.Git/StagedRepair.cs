@@ -42,10 +42,11 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
     }
 
     // git makes the tree of a clean merge before its hook runs, and would commit that one.
-    private static FileReport StopsMerge(FileReport report) =>
-        report.Repaired is [var first, ..]
-            ? report.With(new Finding(0, first.Code, "the repair is staged, but this merge was made without it; to finish it with the repair, run: git commit"))
-            : report;
+    private static FileReport StopsMerge(FileReport report)
+    {
+        const string Message = "the repair is staged, but git would merge without it; to finish the merge, run: git commit";
+        return report.Repaired is [var first, ..] ? report.With(new Finding(0, first.Code, Message)) : report;
+    }
 
     private static IEnumerable<FileReport> Due(List<FileReport> reports) => reports.Where(report => report.Repair is not null);
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using TocHooks.Guarding;
-using TocHooks.Hosts;
 using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Trees;

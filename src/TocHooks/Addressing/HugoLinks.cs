@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using TocHooks.Pages;
-using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Trees;
 

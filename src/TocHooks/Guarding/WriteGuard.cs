@@ -34,7 +34,9 @@ internal static class WriteGuard
             var outside = pairs.FindAll(pair => !pair.Old.IsToc);
             if (objection is null && outside.Exists(pair => pair.Old.Text != pair.New.Text))
             {
-                objection = outside.Select(pair => AddressRules.ToUntouched(pair.Old, pair.New)).FirstOrDefault(found => found is not null);
+                objection = outside
+                    .Select(pair => AddressRules.ToUntouched(pair.Old, pair.New))
+                    .FirstOrDefault(found => found is not null);
             }
 
             return new Ruling(objection, sentences.Dropped);

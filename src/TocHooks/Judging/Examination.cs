@@ -31,6 +31,9 @@ internal sealed class Examination
 
     public bool Passes => findings.TrueForAll(finding => finding.IsWarning);
 
+    /// <summary>A TOC went unchecked, since only its site knows where its links lead.</summary>
+    public bool HasDoubt { get; private set; }
+
     /// <summary>How many of the entries that the TOCs have are wrong.</summary>
     public int WrongEntries { get; private set; }
 
@@ -130,6 +133,7 @@ internal sealed class Examination
         if (OwnRules.DoubtOf(toc) is { } doubt)
         {
             Warn(line, Codes.ForeignList, $"the table of contents is not checked, since {doubt}");
+            HasDoubt = true;
             return;
         }
 

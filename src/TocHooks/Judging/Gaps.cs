@@ -1,4 +1,3 @@
-using TocHooks.Addressing;
 using TocHooks.Findings;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;

@@ -17,11 +17,14 @@ internal static class OwnRules
         }
 
         var isOpaque = toc.Options is { HasFoundHost: true, LinkRules: OpaqueLinks };
-        return toc.Anchors.Rule.IsGuess || (isOpaque && Unexplained(toc, _ => true).Any())
-            ? Describe(toc.Options)
-            : Unexplained(toc, id => toc.Anchors.HasFurtherId!(id) is null).FirstOrDefault() is { } hidden
-                ? $"{Printable.Quote("#" + hidden)} may lead into something that the page includes; if it is dead, change or remove that link"
-                : null;
+        if (toc.Anchors.Rule.IsGuess || (isOpaque && Unexplained(toc, _ => true).Any()))
+        {
+            return Describe(toc.Options);
+        }
+
+        return Unexplained(toc, id => toc.Anchors.HasFurtherId!(id) is null).FirstOrDefault() is { } hidden
+            ? $"{Printable.Quote("#" + hidden)} may lead into something that the page includes; if it is dead, change or remove that link"
+            : null;
     }
 
     public static string Describe(TocOptions options) =>

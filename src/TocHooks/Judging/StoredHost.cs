@@ -8,18 +8,10 @@ internal static class StoredHost
     /// <summary>Examines a text under its site's rules, or under GitHub's where its entries fit those better.</summary>
     public static (Examination Examination, TocOptions Options) Examine(string text, TocOptions options)
     {
-        // Where the site's fragments are not known, its own examination passes whatever the entries are.
-        if (options.FragmentRule.IsGuess && options with { FollowsSite = false } is var plain)
-        {
-            return Try(text, plain) is { Passes: true, Verdict.TocCount: > 0 } fresh
-                ? (fresh.WithoutOutline(), plain)
-                : (Examination.Of(text, options), options);
-        }
-
         var onSite = Try(text, options);
         if (
             options.HasFoundHost
-            && onSite?.Passes != true
+            && onSite is not { Passes: true, HasDoubt: false }
             && options with { FollowsSite = false } is var forge
             && Try(text, forge) is { } shown
         )

@@ -43,7 +43,10 @@ internal static class Likeness
             var keepsNumbers = words.TrueForAll(word =>
                 !char.IsDigit(word[0]) || others.Contains(word) || !others.Exists(own => char.IsDigit(own[0]))
             );
-            var hasAll = shared == words.Count && 4 * shared >= others.Count && (shared != 1 || words[0].Length >= LongWord || IsSameWord(words[0], others[0]));
+            var hasAll =
+                shared == words.Count
+                && 4 * shared >= others.Count
+                && (shared != 1 || words[0].Length >= LongWord || IsSameWord(words[0], others[0]));
             var isEnough =
                 shared == words.Count ? hasAll : keepsNumbers && 4 * shared >= 3 * words.Count && 4 * shared >= 3 * others.Count;
             return Essence(name) == Essence(other) ? 2

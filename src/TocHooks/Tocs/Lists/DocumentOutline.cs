@@ -88,10 +88,9 @@ internal sealed class DocumentOutline
             options.Dialect,
             skipBodyText && !options.HasCustomMarkers ? needed : Detail.Everything
         );
-        var hasComments =
-            markers is [.., var last]
-            && MayBeCommentedOut(last, source)
-            && (options.Host == HostTable.Obsidian || (options.Anchors is null && source.Text.Contains(" [[#", StringComparison.Ordinal)));
+        bool IsNote() =>
+            options.Host == HostTable.Obsidian || (options.Anchors is null && source.Text.Contains(" [[#", StringComparison.Ordinal));
+        var hasComments = markers is [.., var last] && MayBeCommentedOut(last, source) && IsNote();
         markers.RemoveAll(marker =>
             document.IsVerbatim(marker.Line) || (hasComments && document.ObsidianComments.Contains(marker.Line))
         );

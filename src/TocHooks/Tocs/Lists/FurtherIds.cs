@@ -17,5 +17,8 @@ internal sealed class FurtherIds(Page page, TocOptions options)
     private string[] Includes => field ??= [.. options.LinkRules.IncludesIn(page).Distinct()];
 
     /// <summary>Null where the page includes something that cannot be read.</summary>
-    public bool? Has(string id) => Written.Contains(id) ? true : Includes.Length == 0 ? false : options.PageSource?.Lends(Includes, id, options);
+    public bool? Has(string id) =>
+        Written.Contains(id) ? true
+        : Includes.Length == 0 ? false
+        : options.PageSource?.Lends(Includes, id, options);
 }
