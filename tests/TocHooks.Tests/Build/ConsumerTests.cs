@@ -4,7 +4,7 @@ using static TocHooks.Tests.Support.Docs;
 namespace TocHooks.Tests.Build;
 
 /// <summary>Real builds of fresh projects that reference the packed package.</summary>
-public sealed class ConsumerTests : SandboxTest
+public sealed class ConsumerTests : SandboxTest, IClassFixture<BuildServer>
 {
     private const string AssetsThatDotnetAddWrites = "runtime; build; native; contentfiles; analyzers; buildtransitive";
     private const string Checked = "TocHooks checked";
@@ -13,10 +13,11 @@ public sealed class ConsumerTests : SandboxTest
     private readonly Packages packages;
     private bool isRestored;
 
-    public ConsumerTests(Packages packages)
+    public ConsumerTests(Packages packages, BuildServer server)
     {
         this.packages = packages;
         packages.ServeTo(Box);
+        server.ServeTo(Box);
         Box.Folder = Directory.CreateDirectory(Box.PathOf("a path with spaces")).FullName;
     }
 
