@@ -13,7 +13,11 @@ public sealed class Residents : IDisposable
     private readonly Sandbox box = new();
     private readonly ConcurrentStack<Process> idle = [];
 
-    public Residents() => Current = this;
+    public Residents()
+    {
+        Current = this;
+        box.Variables.Remove("DOTNET_TC_CallCounting");
+    }
 
     /// <summary>The run's one instance, which xunit makes before any test.</summary>
     public static Residents Current { get; private set; } = null!;

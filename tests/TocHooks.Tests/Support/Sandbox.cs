@@ -52,7 +52,8 @@ internal sealed class Sandbox : IDisposable
             ["GIT_CONFIG_GLOBAL"] = Outside("gitconfig"),
             ["GIT_CONFIG_NOSYSTEM"] = "1",
             ["MSBUILDDISABLENODEREUSE"] = "1",
-            // A build ends long before the JIT's profiling could pay for itself.
+            // A build ends before compiling its hot code again could pay, and that took a quarter of its time.
+            ["DOTNET_TC_CallCounting"] = "0",
             ["DOTNET_TieredPGO"] = "0",
         };
         Variables = new(usual);
