@@ -137,7 +137,7 @@ public sealed class PageTests(ServedPage site) : SandboxTest, IClassFixture<Serv
 
         await page.DispatchEventAsync("#source", "drop", new { dataTransfer = files });
 
-        await Assertions.Expect(page.Locator("#findings")).ToContainTextAsync(message, new() { Timeout = 60_000 });
+        await Assertions.Expect(page.Locator("#findings")).ToContainTextAsync(message);
     }
 
     [Fact]
@@ -189,7 +189,7 @@ public sealed class PageTests(ServedPage site) : SandboxTest, IClassFixture<Serv
 
         await Assertions
             .Expect(page.Locator("#result"))
-            .ToContainTextAsync("[Part 1999](#part-1999)", new() { Timeout = 60_000 });
+            .ToContainTextAsync("[Part 1999](#part-1999)");
         Assert.Equal(360, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 
@@ -212,7 +212,7 @@ public sealed class PageTests(ServedPage site) : SandboxTest, IClassFixture<Serv
             3_000_000
         );
 
-    private Task SettledAsync() => page.Locator("main[aria-busy=false]").WaitForAsync(new() { Timeout = 60_000 });
+    private Task SettledAsync() => page.Locator("main[aria-busy=false]").WaitForAsync();
 
     private Task TypeAsync(string text) => page.FillAsync("#source", text);
 

@@ -9,6 +9,7 @@ namespace TocHooks.Tests.Web;
 public sealed class ServedPage : IAsyncDisposable
 {
     private const string BasePath = "/some/path/";
+    private const int PatienceMilliseconds = 120_000;
 
     private readonly Sandbox box = new();
     private readonly HttpListener server = new();
@@ -34,6 +35,10 @@ public sealed class ServedPage : IAsyncDisposable
                 Permissions = ["clipboard-read", "clipboard-write"],
             }
         );
+
+        // The other tests' builds can hold the browser up for longer than Playwright's few seconds.
+        Assertions.SetDefaultExpectTimeout(PatienceMilliseconds);
+        page.SetDefaultTimeout(PatienceMilliseconds);
         await page.GotoAsync(Address);
         return page;
     }
