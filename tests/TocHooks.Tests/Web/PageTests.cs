@@ -76,8 +76,14 @@ public sealed class PageTests(ServedPage site) : SandboxTest, IClassFixture<Serv
         Box.Write(".editorconfig", await TextAsync("editorconfig"));
         Assert.Equal("1. [Q & A](#q-a)\n", Box.Tool("print", "a.md").Output);
 
+
+        // The word stays only for a moment, which polling can miss on a busy machine.
+        await page.Locator("#copy")
+            .EvaluateAsync(
+                "button => new MutationObserver(() => (button.dataset.said ??= button.textContent)).observe(button, { childList: true })"
+            );
         await page.ClickAsync("#copy");
-        await Assertions.Expect(page.Locator("#copy")).ToHaveTextAsync("Copied");
+        await Assertions.Expect(page.Locator("#copy")).ToHaveAttributeAsync("data-said", "Copied");
         Assert.Equal("1. [Q & A](#q-a)\n", await page.EvaluateAsync<string>("navigator.clipboard.readText()"));
         await page.ClickAsync("#clear");
         await Assertions.Expect(page.Locator("#download")).ToBeDisabledAsync();
