@@ -145,6 +145,8 @@ public sealed class SiteFindingTests : RepositoryTest
     [InlineData("mkdocs.yml", "site_name: G\n", "elm", "--8<-- \"docs/includes/e.md\"")]
     [InlineData("mkdocs.yml", "site_name: G\n", "ulmus", "Text\n{: #ulmus }")]
     [InlineData("_config.yml", "title: G\n", "ulmus", "Text\n{: #ulmus}")]
+    [InlineData("mkdocs.yml", "site_name: G\n", "ulmus", "Text\n{: #ulmus }\n\n<!--\n## Yew {#yew}\n-->")]
+    [InlineData("mkdocs.yml", "site_name: G\n", "ulmus", "Text\n{: #ulmus }\n\n<!-- ## Yew {#yew} -->")]
     public void An_entry_for_an_id_that_the_site_adds_stays_and_a_dead_one_goes(string config, string text, string id, string body)
     {
         string Page(string entries) => "---\nweight: 1\n---\n" + Docs.With($"\n- [Oak](#oak)\n{entries}\n", $"## Oak\n\n{body}\n");

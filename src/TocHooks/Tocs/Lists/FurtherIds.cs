@@ -5,14 +5,16 @@ namespace TocHooks.Tocs.Lists;
 /// <summary>The ids that a site gives a page through attributes, tabs and includes. They are read only for a link that misses.</summary>
 internal sealed class FurtherIds(Page page, TocOptions options)
 {
-    // Whether a heading's own attribute counts is for its host to say.
-    private HashSet<string> Written =>
-        field ??=
-        [
-            .. options
-                .LinkRules.IdsIn(page)
-                .Except(page.Headings.SelectMany(heading => heading.Source.Split('#').Skip(1), (_, rest) => rest.Split(' ', '}')[0])),
-        ];
+    private HashSet<string> Written => field ??= [.. options.LinkRules.IdsIn(page).Except(IdsOfHeadings)];
+
+    // Whether a heading's own attribute counts is for its host to say, and one in a comment or a sample never does.
+    private IEnumerable<string> IdsOfHeadings =>
+        Enumerable
+            .Range(0, page.Source.LineCount)
+            .Where(line => page.Source[line].TrimStart(" \t><!-").StartsWith('#'))
+            .Select(line => page.Source[line].ToString())
+            .Concat(page.Headings.Select(heading => heading.Source))
+            .SelectMany(heading => heading.Split('#').Skip(1), (_, rest) => rest.Split(' ', '}')[0]);
 
     private string[] Includes => field ??= [.. options.LinkRules.IncludesIn(page).Distinct()];
 
