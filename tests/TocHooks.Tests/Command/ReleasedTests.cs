@@ -21,6 +21,7 @@ public sealed class ReleasedTests : SandboxTest
 
     [Theory]
     [InlineData("0.2.0", 28, 38)]
+    [InlineData("0.3.0", 6, 14)]
     public void Its_documents_have_no_finding_and_a_fix_changes_no_byte(string release, int tocs, int files)
     {
         Repo.CopyTo(Box.Folder, Repo.PathOf("tests/released/" + release));
