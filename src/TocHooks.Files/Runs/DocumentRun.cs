@@ -1,4 +1,5 @@
 using TocHooks.Files.Disk;
+using TocHooks.Findings;
 
 namespace TocHooks.Files.Runs;
 
@@ -29,10 +30,12 @@ internal static class DocumentRun
     {
         FileReport Finished(Pending pending)
         {
-            var report = finish is null ? pending.Report : finish(pending.Report);
-            return pending.Warning is { } fault
-                ? report.With(fault with { File = Paths.Full(fault.File!, pending.Document.Version.Root) })
-                : report;
+            var report = pending.Report.With(pending.Severities);
+            report = finish is null ? report : finish(report);
+            List<Finding> elsewhere = pending.Warning is { } warning
+                ? [warning with { File = Paths.Full(warning.File!, pending.Document.Version.Root) }]
+                : [];
+            return report with { Findings = [.. report.Findings, .. pending.Severities.ApplyTo(elsewhere), .. pending.Severities.Warnings] };
         }
 
         Pending? Read(Document document, bool defersLists) =>

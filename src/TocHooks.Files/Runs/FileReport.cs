@@ -1,3 +1,4 @@
+using TocHooks.Files.Settings;
 using TocHooks.Findings;
 
 namespace TocHooks.Files.Runs;
@@ -45,6 +46,13 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     public FileReport WithoutRepair() => Repair is null ? this : this with { Repair = null };
 
     public FileReport With(Finding finding) => this with { Findings = [.. Findings, finding] };
+
+    public FileReport With(Severities severities) =>
+        this with
+        {
+            Findings = severities.ApplyTo(Findings),
+            Repair = Repair is null ? null : Repair with { Remaining = severities.ApplyTo(Repair.Remaining) },
+        };
 
     public FileReport AsRepaired() =>
         this with

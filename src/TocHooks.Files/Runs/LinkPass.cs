@@ -1,3 +1,4 @@
+using TocHooks.Files.Settings;
 using TocHooks.Findings;
 using TocHooks.Guarding;
 using TocHooks.Links;
@@ -20,12 +21,12 @@ internal static class LinkPass
                     LinkCount = page.Links.Count - notJudged,
                     NotJudged = notJudged,
                 };
-                return job == Job.Check || dead.Count == 0 ? report : WithMends(document, report);
+                return job == Job.Check || dead.Count == 0 ? report : WithMends(document, report, pending.Severities);
             })!;
     }
 
     // Positions must be those of the text that is written, so it is read again, with its TOCs repaired.
-    private static FileReport WithMends(Document document, FileReport report)
+    private static FileReport WithMends(Document document, FileReport report, Severities severities)
     {
         using var content = report.Repair is null ? document.Read() : null;
         var before = report.Repair?.Before ?? content?.Bytes.ToArray() ?? [];
@@ -34,7 +35,7 @@ internal static class LinkPass
         var (judge, options) = (document.Version.Links, document.Options.For(decoded.Text));
         var page = LinkedPage.Of(decoded.Text, options);
         var dead = judge.Judge(page);
-        var mends = judge.Mends(decoded.Text, page, dead);
+        var mends = judge.Mends(decoded.Text, page, dead.FindAll(link => !severities.IsOff(link.Finding.Code)));
         var mended = TextEdit.Apply(decoded.Text, mends.ConvertAll(mend => mend.Edit));
         List<Finding> refusal = [];
         if (mends.Count > 0 && WriteGuard.Review(decoded.Text, mended, options, []).Objection is { } harm)

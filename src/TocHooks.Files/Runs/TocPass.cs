@@ -1,4 +1,5 @@
 using TocHooks.Addressing;
+using TocHooks.Files.Settings;
 using TocHooks.Findings;
 using TocHooks.Judging;
 using TocHooks.Links;
@@ -13,6 +14,8 @@ internal sealed record Pending(Document Document, FileReport Report, LinkedPage?
 {
     /// <summary>It has not been judged yet.</summary>
     public bool Waits { get; init; }
+
+    public Severities Severities { get; init; } = Severities.Default;
 }
 
 /// <summary>From a document's bytes to the findings on its TOCs, and their repair.</summary>
@@ -60,10 +63,12 @@ internal static class TocPass
             throw FindingException.OfFile("by its extension the file is not Markdown, so markers would damage it; it is unchanged");
         }
 
+        // An insert that declines must say why, whatever a check is told to hide.
+        var severities = job == Job.Insert ? Severities.Default : document.Version.Settings.SeveritiesFor(document.PathInTree);
         var needsNoMarkers = job == Job.Insert || options.RequireToc || options.CheckLinks;
         if ((needsNoMarkers ? document.Decode(content.Bytes) : DecodeIfMarked(document, content, options)) is not { } decoded)
         {
-            return new Pending(document, new FileReport(document.Path, 0, []));
+            return new Pending(document, new FileReport(document.Path, 0, [])) { Severities = severities };
         }
 
         options = options.For(decoded.Text);
@@ -71,6 +76,7 @@ internal static class TocPass
         {
             _ when !document.HasTocsJudged || options.IsNavigation => new Verdict(0, []),
             Job.Check => Engine.Check(decoded.Text, options),
+            Job.Repair when severities.IsOff(Codes.Stale) => Engine.Check(decoded.Text, options),
             Job.Repair => Engine.Fix(decoded.Text, options),
             _ => Engine.Insert(decoded.Text, options),
         };
@@ -105,7 +111,10 @@ internal static class TocPass
             report,
             page,
             site?.Fault ?? (page is null ? null : document.Version.MissingVault.Warning(decoded.Text, inForce))
-        );
+        )
+        {
+            Severities = severities,
+        };
     }
 
     private static Verdict Withheld(Verdict verdict, string sentence)

@@ -36,6 +36,7 @@ internal sealed partial class EditorConfigSource
                 .ReplaceLineEndings("\n")
                 .Split('\n');
             HasTocKeys = Array.Exists(lines, line => IsTocKey(line.AsSpan().TrimStart()));
+            HasSeverities = Array.Exists(lines, line => SeveritySetting.IsKey(line.AsSpan().TrimStart()));
         }
         catch (Exception error) when (FileErrors.IsExpected(error) || error is FindingException)
         {
@@ -52,6 +53,8 @@ internal sealed partial class EditorConfigSource
 
     public bool HasTocKeys { get; }
 
+    public bool HasSeverities { get; }
+
     public bool IsRoot => Content.IsRoot;
 
     private Parsed Content => parsed ??= new Parsed(lines);
@@ -64,23 +67,9 @@ internal sealed partial class EditorConfigSource
     /// <summary>Adds the settings for a file to those of the folders above, in their place where the option is the same.</summary>
     public void AddSettingsFor(string file, List<Setting> settings)
     {
-        if (HasTocKeys && Content.KeyAboveSections is >= 0 and var stray)
+        foreach (var index in LinesFor(file).Where(index => !IsSeverity(index)))
         {
-            throw new FindingException(
-                new Finding(
-                    stray + 1,
-                    Codes.Option,
-                    "the setting is in no section, so it applies to no file; put [*.md] above it"
-                )
-                {
-                    File = Path,
-                }
-            );
-        }
-
-        foreach (var index in HasTocKeys ? ValuesFor(file, key => IsTocKey(key)) : [])
-        {
-            var setting = ReadSetting(int.Parse(index, CultureInfo.InvariantCulture));
+            var setting = ReadSetting(index);
             settings.RemoveAll(earlier => ReferenceEquals(earlier.Option, setting.Option));
             if (!setting.Value.Equals("unset", StringComparison.OrdinalIgnoreCase))
             {
@@ -89,41 +78,73 @@ internal sealed partial class EditorConfigSource
         }
     }
 
+    public IEnumerable<SeveritySetting> SeveritiesFor(string file) => LinesFor(file).Where(IsSeverity).Select(ReadSeverity);
+
+    private bool IsSeverity(int index) => SeveritySetting.IsKey(lines[index].AsSpan().TrimStart());
+
+    /// <summary>The indexes of the lines with our keys that apply to a file.</summary>
+    private IEnumerable<int> LinesFor(string file)
+    {
+        if (!HasTocKeys)
+        {
+            return [];
+        }
+
+        if (Content.KeyAboveSections >= 0)
+        {
+            throw BadLine(Content.KeyAboveSections, "the setting is in no section, so it applies to no file; put [*.md] above it");
+        }
+
+        return ValuesFor(file, key => IsTocKey(key)).Select(index => int.Parse(index, CultureInfo.InvariantCulture));
+    }
+
     private IEnumerable<string> ValuesFor(string file, Func<string, bool> isWanted) =>
         Content
             .SectionsFor($"{StandInFolder}/{Paths.Relative(System.IO.Path.GetDirectoryName(Path)!, file)}")
             .SelectMany(section => section.Keys.Where(isWanted).Select(key => section[key]));
 
-    private Setting ReadSetting(int index)
+    private FindingException BadLine(int index, string message) => new(new Finding(index + 1, Codes.Option, message) { File = Path });
+
+    private (string Key, string Value) ReadLine(int index)
     {
         var line = lines[index];
         var separator = line.AsSpan().IndexOfAny('=', ':');
-        var key = line[..(separator < 0 ? line.Length : separator)].Trim();
-        if (separator < 0 || OptionTable.Find(key[4..]) is not { } option)
+        if (separator < 0)
         {
-            var finding =
-                separator < 0
-                    ? new Finding(index + 1, Codes.Option, $"{Printable.Quote(key)} needs the form key = value")
-                    : Setting.Unknown(key, Array.ConvertAll(OptionTable.All, known => known.EditorConfigKey), index + 1);
-            throw new FindingException(finding with { File = Path });
+            throw BadLine(index, $"{Printable.Quote(line.Trim())} needs the form key = value");
         }
 
-        var value = line[(separator + 1)..];
+        return (line[..separator].Trim(), line[(separator + 1)..]);
+    }
+
+    private SeveritySetting ReadSeverity(int index)
+    {
+        var (key, value) = ReadLine(index);
+        return SeveritySetting.Parse(key, WithoutComment(value).Trim(), Path, index + 1);
+    }
+
+    private Setting ReadSetting(int index)
+    {
+        var (key, value) = ReadLine(index);
+        if (OptionTable.Find(key[4..]) is not { } option)
+        {
+            var keys = Array.ConvertAll(OptionTable.All, known => known.EditorConfigKey);
+            throw new FindingException(Setting.Unknown(key, keys, index + 1) with { File = Path });
+        }
+
         if (RawUtf8.HasUndecodedBytes(value) && option.IsFreeText)
         {
-            throw new FindingException(
-                new Finding(index + 1, Codes.Option, $"the value of {key} has bytes that are not UTF-8; save the file as UTF-8")
-                {
-                    File = Path,
-                }
-            );
+            throw BadLine(index, $"the value of {key} has bytes that are not UTF-8; save the file as UTF-8");
         }
 
-        value = (option.IsFreeText ? value : value.Split('#', ';')[0]).Trim();
+        value = (option.IsFreeText ? value : WithoutComment(value)).Trim();
         return new Setting(option, key, OptionText.Unquote(value), index + 1, Path) { ShownFile = shownPath };
     }
 
-    private static bool IsTocKey(ReadOnlySpan<char> text) => text is ['t' or 'T', 'o' or 'O', 'c' or 'C', '_' or '-', ..];
+    private static string WithoutComment(string value) => value.Split('#', ';')[0];
+
+    private static bool IsTocKey(ReadOnlySpan<char> text) =>
+        text is ['t' or 'T', 'o' or 'O', 'c' or 'C', '_' or '-', ..] || SeveritySetting.IsKey(text);
 
     [GeneratedRegex(@"(?<=\])\s+[#;]|(?<=\])[#;][^\]]*$")]
     private static partial Regex RemarkAfterHeader();

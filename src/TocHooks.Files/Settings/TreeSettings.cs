@@ -52,6 +52,15 @@ internal sealed class TreeSettings(
         };
     }
 
+    public Severities SeveritiesFor(string path)
+    {
+        path = PageStandingFor(path);
+        var folder = FolderOf(path);
+        return folder.HasSeverities
+            ? new Severities(folder.InForce.SelectMany(source => source.SeveritiesFor(Paths.Full(path, root))))
+            : Severities.Default;
+    }
+
     /// <summary>Whether a file is a page, or a site's navigation whose links are checked.</summary>
     public bool IsDocument(string path)
     {
@@ -81,6 +90,7 @@ internal sealed class TreeSettings(
             '\n',
             SettingsFor(path)
                 .Select(setting => $"{setting.Option.Name}={setting.Value}")
+                .Concat(SeveritiesFor(path).All.Select(setting => $"{setting.Code}={setting.Severity}"))
                 .Order(StringComparer.Ordinal)
                 .Append(sites.Of(path) is { } site ? Describe(site) : null)
         );
@@ -93,15 +103,17 @@ internal sealed class TreeSettings(
     private static string Describe(Host site) =>
         $"{site.Name} {site.Links is HugoLinks { SlugsTerms: true }} {site.Links is SiteLinks { HasOwnSlugs: true }}";
 
+    // A site's navigation goes by the settings of its pages.
+    private string PageStandingFor(string path) =>
+        FileNames.MayBeNavigation(Addresses.NameOf(path)) && sites.Of(path)?.Links is SiteLinks { Mounts: [var pages, ..] } site
+            ? Addresses.Join(path == site.Config ? pages.Folder : Addresses.FolderOf(path), "index.md")
+            : path;
+
     private List<Setting> SettingsFor(string path)
     {
-        // A site's navigation goes by the settings of its pages.
-        if (FileNames.MayBeNavigation(Addresses.NameOf(path)) && sites.Of(path)?.Links is SiteLinks { Mounts: [var pages, ..] } site)
-        {
-            path = Addresses.Join(path == site.Config ? pages.Folder : Addresses.FolderOf(path), "index.md");
-        }
-
-        var (folder, settings) = (FolderOf(path), new List<Setting>());
+        path = PageStandingFor(path);
+        var folder = FolderOf(path);
+        var settings = new List<Setting>();
         if (folder.HasTocKeys)
         {
             folder.InForce.ForEach(source => source.AddSettingsFor(Paths.Full(path, root), settings));
@@ -130,6 +142,8 @@ internal sealed class TreeSettings(
     private sealed record Folder(List<EditorConfigSource> Sources, string? Vault)
     {
         public bool HasTocKeys { get; } = Sources.Exists(source => source.HasTocKeys);
+
+        public bool HasSeverities { get; } = Sources.Exists(source => source.HasSeverities);
 
         public List<EditorConfigSource> InForce =>
             field ??= Sources[Math.Max(0, Sources.FindLastIndex(source => source.IsRoot))..];

@@ -77,5 +77,10 @@ internal static class Codes
             ),
         ];
 
+    public static string Range => $"{All[0].Code} to {All[^1].Code}";
+
+    /// <summary>Whether an error with this code says that a file could not be checked or written.</summary>
+    public static bool MeansNotChecked(string code) => code is Markers or File or Option or Conflict;
+
     internal sealed record Rule(string Code, string Meaning, string Description, string Help);
 }

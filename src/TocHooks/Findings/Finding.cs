@@ -30,7 +30,7 @@ internal sealed record Finding(int Line, string Code, string Headline)
     public string Severity => IsWarning ? "warning" : "error";
 
     /// <summary>True when the file could not be judged or written, as opposed to being judged and failing.</summary>
-    public bool IsFault => !IsWarning && Code is Codes.Markers or Codes.File or Codes.Option or Codes.Conflict;
+    public bool IsFault => !IsWarning && Codes.MeansNotChecked(Code);
 
     public string Message => Details.Count == 0 ? Headline : $"{Headline}\n{string.Join('\n', Details)}";
 
