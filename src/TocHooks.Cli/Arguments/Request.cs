@@ -65,7 +65,7 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
     public bool ShowsDiff => Diff || Format == "github";
 
     public Lookback Lookback =>
-        Since is not null ? Lookback.OnlyNewFaults
+        Since is not null ? Lookback.CountOldFaults
         : Fix || Diff ? Lookback.ForAllLinks
         : Lookback.ForDeadLinks;
 

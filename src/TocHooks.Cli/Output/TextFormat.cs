@@ -39,13 +39,11 @@ internal sealed class TextFormat(Request request, Channel channel)
             Files(report => report.Findings.Exists(finding => finding is { IsWarning: false, Url: null, Code: not Codes.Stale })),
             "with errors"
         );
-        var outcome =
-            parts.Count > 0 ? string.Join(", ", parts)
-            : result.TocCount > 0 || result.LinkCount > 0 ? "all fresh"
-            : "nothing to check";
+        var outcome = parts.Count > 0 ? string.Join(", ", parts) : OutcomeOfPass(result);
+        var older = result.OlderDeadLinks > 0 ? $"; {Count(result.OlderDeadLinks, "older dead link")} left out" : "";
         var notJudged = result.NotJudged > 0 ? $"; {result.NotJudged} not judged" : "";
         var links = result.LinkCount is { } count ? $" and {Count(count, "link")}" : "";
-        return $"{Count(result.TocCount, "TOC")}{links} in {Count(result.Reports.Count, "file")}: {outcome}{notJudged}.";
+        return $"{Count(result.TocCount, "TOC")}{links} in {Count(result.Reports.Count, "file")}: {outcome}{older}{notJudged}.";
     }
 
     /// <summary>The command that repairs the stale files under the same settings; null if it would not help.</summary>
@@ -133,6 +131,16 @@ internal sealed class TextFormat(Request request, Channel channel)
     }
 
     public void WriteFindings(RunResult result) => channel.Write(AppendFindings(new StringBuilder(), result).ToString());
+
+    private static string OutcomeOfPass(RunResult result)
+    {
+        if (result.OlderDeadLinks > 0)
+        {
+            return "no new errors";
+        }
+
+        return result.TocCount > 0 || result.LinkCount > 0 ? "all fresh" : "nothing to check";
+    }
 
     // The tool that pre-commit builds lies in its cache, and not on the user's PATH.
     private static string OwnName() =>

@@ -30,6 +30,9 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     /// <summary>Its further links, of which nothing in the tree shows whether they land.</summary>
     public int NotJudged { get; init; }
 
+    /// <summary>Its dead links that are not reported, because they were dead in the base revision too.</summary>
+    public int OlderDeadLinks { get; init; }
+
     /// <summary>Its host, and the path of the file that shows it; null for the default, and no file for a host that was set.</summary>
     public (string Name, string? Source)? Host { get; init; }
 

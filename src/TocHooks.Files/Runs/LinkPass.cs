@@ -14,14 +14,15 @@ internal static class LinkPass
         var (document, report, page, _) = pending;
         return page is null ? report : FileFaults.Contain(report.Path, () =>
             {
-                var dead = document.Version.Links.Judge(page, out var notJudged);
+                var results = document.Version.Links.Check(page);
                 report = report with
                 {
-                    Findings = [.. report.Findings, .. dead.Select(link => link.Finding)],
-                    LinkCount = page.Links.Count - notJudged,
-                    NotJudged = notJudged,
+                    Findings = [.. report.Findings, .. results.Dead.Select(link => link.Finding)],
+                    LinkCount = page.Links.Count - results.NotChecked,
+                    NotJudged = results.NotChecked,
+                    OlderDeadLinks = results.OlderDead.Count(code => !pending.Severities.IsOff(code)),
                 };
-                return job == Job.Check || dead.Count == 0 ? report : WithMends(document, report, pending.Severities);
+                return job == Job.Check || results.Dead.Count == 0 ? report : WithMends(document, report, pending.Severities);
             })!;
     }
 

@@ -34,6 +34,8 @@ internal sealed class RunResult
 
     public int NotJudged => Reports.Sum(report => report.NotJudged);
 
+    public int OlderDeadLinks => Reports.Sum(report => report.OlderDeadLinks);
+
     /// <summary>Each finding once, with its file.</summary>
     public List<Finding> Findings { get; } = [];
 

@@ -21,6 +21,21 @@ internal enum Lookback
 
     /// <summary>And what was dead then is not reported.</summary>
     OnlyNewFaults,
+
+    /// <summary>And it is counted. That takes a look at every link, which a commit should not wait for.</summary>
+    CountOldFaults,
+}
+
+/// <summary>The result for one page's links.</summary>
+internal sealed class LinkResults
+{
+    public List<DeadLink> Dead { get; } = [];
+
+    /// <summary>The code of each link that was dead in the base revision too, and is left out of <see cref="Dead"/>.</summary>
+    public List<string> OlderDead { get; } = [];
+
+    /// <summary>How many links neither resolve nor are dead.</summary>
+    public int NotChecked { get; set; }
 }
 
 /// <summary>Judges the links of a tree's pages, beside each version that the tree comes from. It is thread-safe.</summary>
@@ -35,10 +50,9 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
 
     public ParsedTree Tree => tree;
 
-    public List<DeadLink> Judge(LinkedPage page) => Judge(page, out _);
+    public List<DeadLink> Judge(LinkedPage page) => Check(page).Dead;
 
-    /// <summary>Also counts the links that neither land nor are dead.</summary>
-    public List<DeadLink> Judge(LinkedPage page, out int notJudged)
+    public LinkResults Check(LinkedPage page)
     {
         var links = page.Links.FindAll(link =>
             !link.IsSkipped
@@ -58,9 +72,9 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
             });
         }
 
-        var (dead, more) = links.Count == 0 ? ([], 0) : WithPast(page, before => Judge(page, links, before));
-        notJudged = unsure + more;
-        return dead;
+        var results = links.Count == 0 ? new LinkResults() : WithPast(page, before => Judge(page, links, before));
+        results.NotChecked += unsure;
+        return results;
     }
 
     /// <summary>The edits for the links that can be mended, each with a line that tells of it.</summary>
@@ -106,43 +120,59 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
         }
     }
 
-    private (List<DeadLink> Dead, int NotJudged) Judge(LinkedPage page, List<LocalLink> links, List<LinkPast> before)
+    private LinkResults Judge(LinkedPage page, List<LocalLink> links, List<LinkPast> before)
     {
-        var (dead, notJudged, onlyNew) = (new List<DeadLink>(), 0, lookback == Lookback.OnlyNewFaults);
+        var results = new LinkResults();
+        var countsOld = lookback == Lookback.CountOldFaults;
+        var onlyNew = countsOld || lookback == Lookback.OnlyNewFaults;
         pastsByPage.Remove(page);
 
-        // Links that were there before come first, so that they are the ones that old faults excuse.
-        foreach (
-            var link in links
-                .Where(link => !onlyNew || !before.Exists(past => past.IsUntouched(link)))
-                .OrderBy(link => !before.Exists(past => past.IsUnchanged(link)))
-        )
+        // Links that were there before come first, so that they are the ones that count as old.
+        foreach (var link in links.OrderBy(link => !before.Exists(past => past.IsUnchanged(link))))
         {
+            var isUntouched = onlyNew && before.Exists(past => past.IsUntouched(link));
+            if (isUntouched && !countsOld)
+            {
+                continue;
+            }
+
             var target = tree.Resolve(link, page);
-            if (
+            var isDead =
                 target.IsDead
                 || target.Reach == Reach.OnlyOnForge
-                || (target.Reach == Reach.Unmatched && before.Exists(past => past.Reached(link) is not null))
-            )
+                || (!isUntouched && target.Reach == Reach.Unmatched && before.Exists(past => past.Reached(link) is not null));
+            if (isDead)
             {
-                var isOld = onlyNew && before.Exists(past => past.TakeOldDead(link, target));
-                if (!isOld || HasLostItsPage(link, target, before))
+                var isOld = isUntouched || (onlyNew && WasDead(link, target, before));
+                if (!isOld)
                 {
-                    dead.Add(Describe(link, page, target, MendOf(link, page, target, before), dead.Count < MostSuggestions));
+                    var mend = MendOf(link, page, target, before);
+                    results.Dead.Add(Describe(link, page, target, mend, results.Dead.Count < MostSuggestions));
+                }
+                else if (countsOld)
+                {
+                    results.OlderDead.Add(CodeOf(link, target));
                 }
             }
-            else if (Displaced(link, target, before) is { } own)
+            else if (!isUntouched && Displaced(link, target, before) is { } own)
             {
-                dead.Add(Describe(link, page, target, own, suggests: false));
+                results.Dead.Add(Describe(link, page, target, own, suggests: false));
             }
             else if (target.Reach != Reach.Lands)
             {
-                notJudged++;
+                results.NotChecked++;
             }
         }
 
-        return ([.. dead.OrderBy(link => link.Link.Line).ThenBy(link => link.Link.Column)], notJudged);
+        results.Dead.Sort((a, b) => (a.Link.Line, a.Link.Column).CompareTo((b.Link.Line, b.Link.Column)));
+        return results;
     }
+
+    private static bool WasDead(LocalLink link, Target target, List<LinkPast> before) =>
+        before.Exists(past => past.TakeOldDead(link, target)) && !HasLostItsPage(link, target, before);
+
+    private static string CodeOf(LocalLink link, Target target) =>
+        target.Reach is Reach.NoFile or Reach.Unmatched || link.Fragment is null ? Codes.DeadFile : Codes.DeadFragment;
 
     // A link whose fragment was dead already still follows its page.
     private static bool HasLostItsPage(LocalLink link, Target target, List<LinkPast> before) =>
@@ -193,8 +223,7 @@ internal sealed class LinkJudge(ParsedTree tree, Func<List<History>> pasts, Look
             _ => $"has come to mean another section of {place}",
         };
         var address = nearest is null ? null : Quote(new AddressWriter(link, page, tree).Write(link.Url, nearest));
-        var code = target.Reach is Reach.NoFile or Reach.Unmatched || link.Fragment is null ? Codes.DeadFile : Codes.DeadFragment;
-        var finding = new Finding(link.Line, code, $"the link {Quote(link.Url)} {problem}")
+        var finding = new Finding(link.Line, CodeOf(link, target), $"the link {Quote(link.Url)} {problem}")
         {
             Column = link.Column,
             Url = link.Decoded,

@@ -29,6 +29,19 @@ public sealed class SinceTests : RepositoryTest
     }
 
     [Fact]
+    public void The_summary_counts_the_older_dead_links()
+    {
+        Box.Commit("more.md", "[a](trees.md#oak) [b](trees.md#elm) [c](lost.md)\n");
+        Box.Tool("--since", "HEAD").Exits(0).Says("4 links in 3 files: no new errors; 3 older dead links left out.");
+
+        Box.Write("trees.md", "# Trees\n");
+        Box.Tool("--since", "HEAD").Exits(1).Says("1 file with dead links; 3 older dead links left out.");
+
+        Box.Write(".editorconfig", "[*.md]\ntoc_check_links = true\ndotnet_diagnostic.TOC010.severity = none\n");
+        Box.Tool("--since", "HEAD").Exits(1).Says("; 1 older dead link left out.");
+    }
+
+    [Fact]
     public void Where_no_link_is_checked_a_warning_names_the_flag()
     {
         Box.Write(".editorconfig", "");
