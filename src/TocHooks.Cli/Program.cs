@@ -29,6 +29,7 @@ internal static class Program
             return request.Verb switch
             {
                 Verb.Print => PrintCommand.Run(request),
+                Verb.Explain => ExplainCommand.Run(request),
                 Verb.Install or Verb.Uninstall => HookCommand.Run(request),
                 _ => request.Watch ? WatchCommand.Run(request) : CheckCommand.Run(request),
             };

@@ -22,6 +22,11 @@ internal sealed class CommandLine
         Description = "Files, or - for standard input",
         Arity = ArgumentArity.OneOrMore,
     };
+    private readonly Argument<string[]> subjects = new("code-or-file")
+    {
+        Description = "A code such as TOC001, or a Markdown file",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<bool> check = Switch("--check", "Report stale TOCs and change nothing (the default)");
     private readonly Option<bool> fix = Switch("--fix", "Repair stale TOCs in place", "-i", "--in-place");
     private readonly Option<bool> diff = Switch("--diff", "Print the repairs as a unified diff");
@@ -52,6 +57,7 @@ internal sealed class CommandLine
     private readonly Option<bool> noDirectives = new("--no-directives") { Arity = ArgumentArity.Zero, Hidden = true };
     private readonly SettingFlags settings = new();
     private readonly Command root;
+    private readonly Command explain;
 
     public CommandLine()
     {
@@ -72,10 +78,12 @@ internal sealed class CommandLine
                 new HelpOption { Description = "Show this help" },
             ]
         );
+        explain = Define("explain", "Say what a code means, or which renderer and settings a file has", subjects, [.. settings.Options]);
         root.Subcommands.Add(Define("print", "Write the TOC to standard output", files, [json, stdinFilename, .. settings.Options]));
         root.Subcommands.Add(
             Define("insert", "Put markers round the TOC that a file has, or add a new one", files, [pages, .. shared])
         );
+        root.Subcommands.Add(explain);
         root.Subcommands.Add(Define("install", "Install the git hook; with --fix it repairs what is committed", null, [fix]));
         root.Subcommands.Add(Define("uninstall", "Remove the git hook", null, []));
     }
@@ -83,6 +91,12 @@ internal sealed class CommandLine
     /// <summary>Gives null once it has answered <c>--help</c> or <c>--version</c>.</summary>
     public Request? Parse(string[] args)
     {
+        // Earlier releases had no such command, and checked a folder of that name.
+        if (args is not ["explain", [not '-', ..], ..] && args.Contains(explain.Name) && Path.Exists(explain.Name))
+        {
+            root.Subcommands.Remove(explain);
+        }
+
         // With the name in front, a first path that ends in it stays a path, and after a flag "[slug]" is no directive.
         // "@types/a.md" is no response file.
         var parsed = root.Parse(
@@ -105,7 +119,8 @@ internal sealed class CommandLine
         }
 
         var command = parsed.CommandResult.Command;
-        RejectUnknownFlags(parsed, parsed.GetResult(command == root ? paths : files));
+        var operands = command.Arguments is [var argument] ? parsed.GetResult(argument) : null;
+        RejectUnknownFlags(parsed, operands);
         if (parsed.Errors is [var error, ..])
         {
             throw new UsageException(Printable.Escape(error.Message));
@@ -115,14 +130,13 @@ internal sealed class CommandLine
         {
             "print" => Verb.Print,
             "insert" => Verb.Insert,
+            "explain" => Verb.Explain,
             "install" => Verb.Install,
             "uninstall" => Verb.Uninstall,
             _ => Verb.Check,
         };
-        var (given, stdinName) = (
-            Values(parsed.GetResult(command == root ? paths : files)),
-            Values(parsed.GetResult(stdinFilename)).LastOrDefault()
-        );
+        var given = Values(operands);
+        var stdinName = Values(parsed.GetResult(stdinFilename)).LastOrDefault();
         var request = new Request(
             verb,
             given.Length == 0 && stdinName is not null ? [Request.StandardInput] : given,

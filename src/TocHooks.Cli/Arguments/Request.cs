@@ -11,6 +11,7 @@ internal enum Verb
     Check,
     Print,
     Insert,
+    Explain,
     Install,
     Uninstall,
 }

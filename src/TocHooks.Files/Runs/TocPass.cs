@@ -101,10 +101,7 @@ internal static class TocPass
             : verdict.Outline is null ? LinkedPage.Of(decoded.Text, options)
             : new LinkedPage(verdict.Outline, options);
         var site = page is not null || verdict.TocCount > 0 ? inForce.LinkRules as SiteLinks : null;
-        var source =
-            inForce.HasFoundHost ? site?.Config
-            : inForce is { Anchors: null, IsInVault: true } ? Addresses.Join(inForce.VaultFolder, ".obsidian")
-            : null;
+        var source = site is not null || inForce.IsInVault ? inForce.HostSource : null;
         report = report with { Host = source is not null || inForce.Anchors is not null ? (inForce.Host.Name, source) : null };
         return new Pending(
             document,

@@ -3,6 +3,7 @@ using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Parsing;
+using TocHooks.Text;
 
 namespace TocHooks;
 
@@ -84,6 +85,20 @@ public sealed record TocOptions
     internal bool HasFoundHost => Anchors is null && !IsInVault && FollowsSite && Site is not null;
 
     internal Host Host => HasFoundHost ? Site! : Anchors ?? (IsInVault ? HostTable.Obsidian : HostTable.GitHub);
+
+    /// <summary>The path in the tree that shows which renderer the page has; null if that is set, or is the default.</summary>
+    internal string? HostSource
+    {
+        get
+        {
+            if (HasFoundHost)
+            {
+                return (LinkRules as SiteLinks)?.Config;
+            }
+
+            return Anchors is null && IsInVault ? Addresses.Join(VaultFolder, ".obsidian") : null;
+        }
+    }
 
     internal LinkRules LinkRules => Site?.Links.GetType() == Host.Links.GetType() ? Site.Links : Host.Links;
 
