@@ -120,6 +120,12 @@ internal sealed class CommandLine
 
         var command = parsed.CommandResult.Command;
         var operands = command.Arguments is [var argument] ? parsed.GetResult(argument) : null;
+        if (command == root)
+        {
+            Slips.RejectMistypedCommand(root, operands);
+        }
+
+        Slips.RejectIgnoreWithPath(parsed, operands);
         RejectUnknownFlags(parsed, operands);
         if (parsed.Errors is [var error, ..])
         {
@@ -151,6 +157,7 @@ internal sealed class CommandLine
             Json = Has(json),
             Quiet = Has(quiet),
             Verbose = Has(verbose),
+            HasBareLinksFlag = Slips.HasBareLinks(parsed),
             Format = Values(parsed.GetResult(format)) is [.., var name] ? name.ToLowerInvariant() : "text",
             Excludes = Values(parsed.GetResult(exclude)),
             Since = Values(parsed.GetResult(since)) is [.., var revision] ? revision : null,
@@ -191,8 +198,6 @@ internal sealed class CommandLine
                 Setting.BadValue("--format", request.Format, "valid values: " + string.Join(", ", Formats.Names))
             ),
             _ when request.Paths.Contains("") || request.LogFile is "" || request.StandardInputName is "" => "a path is empty",
-            { Verb: Verb.Check, Paths: [("fix" or "check" or "watch" or "help" or "version") and var word, ..] }
-                when !Path.Exists(word) => $"{word} is no command, and no file has that name; use the flag: tochooks --{word}",
             { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) =>
                 "standard input (-) cannot be combined with other paths",
             { StandardInputName: not null, ReadsStandardInput: false } =>
@@ -220,10 +225,7 @@ internal sealed class CommandLine
             if (
                 token.Value is ['-', _, ..]
                 && !File.Exists(token.Value)
-                && (
-                    given?.Tokens.Any(path => ReferenceEquals(path, token)) == true
-                    || parsed.UnmatchedTokens.Contains(token.Value)
-                )
+                && (Slips.IsAmong(given, token) || parsed.UnmatchedTokens.Contains(token.Value))
             )
             {
                 throw new FindingException(

@@ -37,6 +37,8 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
 
     public bool Verbose { get; init; }
 
+    public bool HasBareLinksFlag { get; init; }
+
     public string Format { get; init; } = "text";
 
     public string[] Excludes { get; init; } = [];

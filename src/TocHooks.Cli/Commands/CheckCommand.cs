@@ -38,6 +38,11 @@ internal static class CheckCommand
             Channel.Error.Write("tochooks: warning: --since applies to links, and none were checked; add --check-links\n");
         }
 
+        if (request is { HasBareLinksFlag: true, Verb: Verb.Check } && result.LinkCount is null)
+        {
+            Channel.Error.Write("tochooks: warning: --links only makes a TOC's entries links; to look for dead links, use --check-links\n");
+        }
+
         return ExitCode.Of(result);
     }
 
