@@ -92,7 +92,7 @@ internal sealed partial class EditorConfigSource
 
         if (Content.KeyAboveSections >= 0)
         {
-            throw BadLine(Content.KeyAboveSections, "the setting is in no section, so it applies to no file; put [*.md] above it");
+            throw BadLine(Content.KeyAboveSections, "the setting is in no section, so it applies to no file; put [*.{md,markdown,mdx}] above it");
         }
 
         return ValuesFor(file, key => IsTocKey(key)).Select(index => int.Parse(index, CultureInfo.InvariantCulture));
