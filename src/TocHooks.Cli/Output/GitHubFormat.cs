@@ -20,6 +20,7 @@ internal static class GitHubFormat
             File.AppendAllText(summary, JobSummary(result, request, diff));
         }
 
+        var paths = new AnnotationPaths(request);
         var log = new StringBuilder();
         foreach (var finding in result.Findings)
         {
@@ -28,7 +29,7 @@ internal static class GitHubFormat
             log.Append("::")
                 .Append(finding.Severity)
                 .Append(" file=")
-                .Append(Property(request.ShowFromRoot(finding.File!)))
+                .Append(Property(paths.Of(finding.File!)))
                 .Append(line)
                 .Append(",title=")
                 .Append(finding.Code)

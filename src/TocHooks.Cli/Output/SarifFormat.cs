@@ -14,8 +14,9 @@ internal static class SarifFormat
                 json.WriteString("version", "2.1.0");
                 json.Objects("runs", [result], run =>
                 {
+                    var paths = new AnnotationPaths(request);
                     json.Object("tool", () => json.Object("driver", () => WriteDriver(json)));
-                    json.Objects("results", run.Findings, finding => WriteResult(json, finding, request));
+                    json.Objects("results", run.Findings, finding => WriteResult(json, finding, paths));
                 });
             }));
 
@@ -32,7 +33,7 @@ internal static class SarifFormat
         });
     }
 
-    private static void WriteResult(Utf8JsonWriter json, Finding finding, Request request)
+    private static void WriteResult(Utf8JsonWriter json, Finding finding, AnnotationPaths paths)
     {
         json.WriteString("ruleId", finding.Code);
         json.WriteString("level", finding.Severity);
@@ -49,7 +50,7 @@ internal static class SarifFormat
                 json.Object("artifactLocation", () =>
                     json.WriteString(
                         "uri",
-                        string.Join('/', request.ShowFromRoot(located.File!).Split('/').Select(Uri.EscapeDataString))
+                        string.Join('/', paths.Of(located.File!).Split('/').Select(Uri.EscapeDataString))
                     )
                 );
                 json.Object("region", () =>

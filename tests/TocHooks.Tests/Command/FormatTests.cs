@@ -96,6 +96,36 @@ public sealed class FormatTests : SandboxTest
         Assert.Equal(Stale, Box.Read("a.md"));
     }
 
+    [Theory]
+    [InlineData(".", "site", ".", "README.md")]
+    [InlineData(".", ".", "site", "README.md")]
+    [InlineData("site", "site/docs", "../README.md", "README.md")]
+    [InlineData(".", ".", "site/theme/README.md", "theme/README.md")]
+    [InlineData("site", "site/theme", ".", "theme/README.md")]
+    [InlineData(null, "site", "theme/README.md", "theme/README.md")]
+    [InlineData(null, "site/theme", ".", "README.md")]
+    [InlineData(null, ".", "site/README.md", "README.md")]
+    [InlineData("site/docs", "site/docs", "../README.md", "README.md")]
+    [InlineData(".", "loose", ".", "loose/README.md")]
+    [InlineData(null, "site", "../loose", "../loose/README.md")]
+    public void Annotations_start_from_the_root_of_the_repository(string? workspace, string folder, string path, string expected)
+    {
+        Box.Write("loose/README.md", Stale);
+        Box.Write("site/README.md", Stale);
+        Box.Write("site/docs/a.md", Fresh);
+        Box.Git("init", "site");
+        Box.Write("theme/README.md", Stale);
+        Box.Git("init", "theme");
+        Box.Git("-C", "theme", "add", ".");
+        Box.Git("-C", "theme", "commit", "-m", "Add a page");
+        Box.Git("-C", "site", "submodule", "add", Box.PathOf("theme"));
+        Box.Variables["GITHUB_WORKSPACE"] = workspace is null ? null : Box.PathOf(workspace);
+        Box.Folder = Box.PathOf(folder);
+
+        Box.Tool("--format", "github", path).Exits(1).Says($"::error file={expected},line=3,");
+        Box.Tool("--format", "sarif", path).Exits(1).Says($"\"uri\": \"{expected}\"");
+    }
+
     [Fact]
     public void Git_applies_the_diff_and_gets_what_a_fix_gives()
     {
