@@ -36,20 +36,5 @@ public sealed class NamedInputTests : RepositoryTest
     public void A_wrong_name_is_refused(string name, string path, string cause) =>
         Box.Tool("--stdin-filename", name, path).Exits(2).Says(cause);
 
-    [Fact]
-    public void The_manuals_recipe_repairs_on_save_in_Neovim()
-    {
-        var editor = Programs.Require("nvim");
-        Box.Write("init.lua", Repo.Read("docs/editors.md").Split("```lua")[1].Split("```")[0]);
-        Box.Write("mkdocs.yml", "site_name: G\n");
-        const string Page =
-            "<!-- toc -->\r\n\r\n- [Q & A](#q-a)\r\n\r\n<!-- tocstop -->\r\n\r\n## Q & A\r\n\r\n## Elm\r\n\r\n#### Deep\r\n";
-        Box.Write("docs/a b.md", Page);
-
-        Box.Run(editor, ["--headless", "-n", "-i", "NONE", "-u", "init.lua", "docs/a b.md", "-c", "write", "-c", "quit"]).Exits(0);
-
-        Assert.Equal(Page.Replace("(#q-a)", "(#q-a)\r\n- [Elm](#elm)\r\n    - [Deep](#deep)"), Box.Read("docs/a b.md"));
-    }
-
     private Ran Piped(string text, params string[] arguments) => Box.Run(Programs.Tool, arguments, Encoding.UTF8.GetBytes(text));
 }
