@@ -46,10 +46,16 @@ add_words() {
 
 add_words args "${INPUT_ARGS:-}"
 words+=(--)
+first_path=${#words[@]}
 while IFS= read -r line; do
   line="${line%$'\r'}"
   if [ -e "$line" ]; then words+=("$line"); else add_words paths "$line"; fi
 done <<<"${INPUT_PATHS:-.}"
+
+if [ -n "${INPUT_SINCE:-}" ]; then
+  base=$(bash "$GITHUB_ACTION_PATH/action/base-revision.sh" "$INPUT_SINCE" "${words[first_path]:-.}")
+  if [ -n "$base" ]; then words=(--since "$base" "${words[@]}"); fi
+fi
 
 # With --check, a --fix among the arguments is refused: it would pass the job and leave the pull request stale.
 exec "$dotnet" "$work/tool/TocHooks.Cli.dll" --check --format github "${words[@]}"
