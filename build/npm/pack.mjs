@@ -1,6 +1,6 @@
-// Packs the launcher, or with a runtime and the folder of its native build, that platform's package.
+// Packs one platform's package from the folder of its native build. With no platform, it packs the launcher, which comes last.
 import { execSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -23,13 +23,21 @@ const here = fileURLToPath(new URL(".", import.meta.url));
 const stage = mkdtempSync(join(tmpdir(), "tochooks-npm-"));
 
 function launcher() {
+  // "npm ci" fails over an optional dependency that it cannot find, so only what was packed is named.
+  const packed = Object.values(platforms)
+    .map((platform) => `tochooks-${platform}`)
+    .filter((name) => existsSync(join(output, `${name}-${version}.tgz`)));
+  if (packed.length === 0) {
+    console.error(`warning: ${output} has no platform package of version ${version}, so the launcher will not install one.`);
+  }
+
   copyFileSync(join(here, "tochooks.js"), join(stage, "tochooks.js"));
   return {
     name: "tochooks",
-    description: "Checks and repairs Markdown tables of contents and links.",
+    description: "Checks and fixes Markdown tables of contents and links.",
     bin: { tochooks: "tochooks.js" },
     engines: { node: ">=18" },
-    optionalDependencies: Object.fromEntries(Object.values(platforms).map((platform) => [`tochooks-${platform}`, version])),
+    optionalDependencies: Object.fromEntries(packed.map((name) => [name, version])),
   };
 }
 
@@ -51,8 +59,14 @@ function binary() {
   };
 }
 
+// npm's trusted publishing accepts a package only if it names the repository whose workflow publishes it.
+function repository() {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: name } = process.env;
+  return server && name ? { type: "git", url: `git+${server}/${name}.git` } : undefined;
+}
+
 try {
-  const manifest = { ...(runtime ? binary() : launcher()), version, license: "MIT" };
+  const manifest = { ...(runtime ? binary() : launcher()), version, license: "MIT", repository: repository() };
   writeFileSync(join(stage, "package.json"), JSON.stringify(manifest, null, 2) + "\n");
   copyFileSync(join(here, "../../LICENSE"), join(stage, "LICENSE"));
   mkdirSync(output, { recursive: true });

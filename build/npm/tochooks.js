@@ -3,7 +3,7 @@
 "use strict";
 
 const { spawnSync } = require("node:child_process");
-const { optionalDependencies } = require("./package.json");
+const { optionalDependencies = {} } = require("./package.json");
 
 const platform = `${process.platform}-${process.arch}`;
 const name = `tochooks-${platform}`;
@@ -13,16 +13,32 @@ function fail(message) {
   process.exit(2);
 }
 
-if (!(name in optionalDependencies)) {
-  fail(`there is no binary for ${platform}; use the .NET tool TocHooks.Tool instead.`);
+function lacksGlibc() {
+  if (process.platform !== "linux") {
+    return false;
+  }
+
+  process.report.excludeNetwork = true;
+  return !process.report.getReport().header.glibcVersionRuntime;
+}
+
+// Older package managers install the glibc binary on Alpine too, where starting it fails as if the file were missing.
+if (lacksGlibc()) {
+  fail(
+    "the binary needs glibc, and this system has another C library, as Alpine has musl; " +
+      "use an image with glibc, such as node:slim, or the .NET tool TocHooks.Tool.",
+  );
 }
 
 let binary;
 try {
   binary = require.resolve(`${name}/tochooks${process.platform === "win32" ? ".exe" : ""}`);
 } catch {
-  const needs = process.platform === "linux" ? " It needs glibc, which Alpine lacks; use the .NET tool TocHooks.Tool there." : "";
-  fail(`the package ${name} is not installed; install again without --omit=optional.${needs}`);
+  fail(
+    name in optionalDependencies
+      ? `the package ${name} is not installed; install again without --omit=optional.`
+      : `there is no binary for ${platform}; use the .NET tool TocHooks.Tool instead.`,
+  );
 }
 
 const run = spawnSync(binary, process.argv.slice(2), { stdio: "inherit" });
