@@ -1,3 +1,4 @@
+using TocHooks.Files.Repositories;
 using TocHooks.Findings;
 
 namespace TocHooks.Git;
@@ -5,55 +6,50 @@ namespace TocHooks.Git;
 /// <summary>Installs and removes <c>hooks/pre-commit</c>. A hook is ours only while it is exactly as some release wrote it.</summary>
 internal sealed class HookInstaller
 {
-    private const string Check = "set -- --staged\n";
-    private const string Fix = "set -- --staged --fix\n";
-
-    private readonly string script;
-    private readonly string workTree;
+    private readonly GitFolder location;
+    private readonly GitCommand git;
 
     public HookInstaller(string workingFolder)
     {
+        location = GitEnvironment.Locate(workingFolder);
+        git = new GitCommand(location.WorkTree);
+
         // git knows core.hooksPath, and that worktrees share their hooks.
-        workTree = GitEnvironment.Locate(workingFolder).WorkTree;
-        HookPath = Path.Join(new GitCommand(workTree).ReadPath("--git-path", "hooks"), "pre-commit");
-        script = TextOf("pre-commit");
+        HookPath = Path.Join(git.ReadPath("--git-path", "hooks"), "pre-commit");
+        var setting = git.Run(["config", "--show-scope", "--type=path", "--default=", "--get", "core.hooksPath"]);
+        IsForEveryRepository = setting.TrimEnd('\n').Split('\t') is ["global" or "system", var folder] && Path.IsPathRooted(folder);
     }
 
     public string HookPath { get; }
 
     /// <summary>Whether the hook's folder comes from the user's or the system's settings, and lies outside the repository.</summary>
-    public bool IsForEveryRepository
-    {
-        get
-        {
-            var setting = new GitCommand(workTree)
-                .Run(["config", "--show-scope", "--type=path", "--default=", "--get", "core.hooksPath"])
-                .TrimEnd('\n')
-                .Split('\t');
-            return setting is ["global" or "system", var folder] && Path.IsPathRooted(folder);
-        }
-    }
+    public bool IsForEveryRepository { get; }
+
+    private string SettingScope => IsForEveryRepository ? "--global" : "--local";
 
     private bool IsPresent => Path.Exists(HookPath) || new FileInfo(HookPath).LinkTarget is not null;
 
     private bool IsOurs =>
-        new FileInfo(HookPath) is { Exists: true, LinkTarget: null }
-        && typeof(HookInstaller)
-            .Assembly.GetManifestResourceNames()
-            .Select(TextOf)
-            .Contains(File.ReadAllText(HookPath).ReplaceLineEndings("\n").Replace(Fix, Check));
+        new FileInfo(HookPath) is { Exists: true, LinkTarget: null } && HookScript.IsReleased(File.ReadAllText(HookPath));
 
-    public void Install(bool fix)
+    /// <summary><paramref name="show"/> gives a path as the user sees it.</summary>
+    public void Install(bool fix, Func<string, string> show)
     {
-        if (IsPresent && !IsOurs)
+        var toolPath = IsForEveryRepository ? ToolPath.Absolute : ToolPath.For(location);
+        var trial = HookScript.Try(location.WorkTree, toolPath);
+        if (!IsOurs)
         {
-            throw new GitException(
-                $"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone; add this line to it: tochooks --staged{(fix ? " --fix" : "")} || exit"
-            );
+            EnsureUnowned(trial.Command, fix, show);
         }
 
+        if (trial.Failure is { } failure)
+        {
+            throw new GitException($"the hook was not installed, because it would stop every commit: {failure}");
+        }
+
+        git.Run(["config", SettingScope, "--replace-all", ToolPath.Setting, toolPath]);
         Directory.CreateDirectory(Path.GetDirectoryName(HookPath)!);
-        File.WriteAllText(HookPath, fix ? script.Replace(Check, Fix) : script);
+        File.WriteAllText(HookPath, HookScript.Text(fix));
         if (!OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(
@@ -79,12 +75,27 @@ internal sealed class HookInstaller
         }
 
         File.Delete(HookPath);
+
+        // This fails harmlessly for the hook of an earlier release, which has no setting.
+        git.Ask("config", SettingScope, "--unset-all", ToolPath.Setting);
         return true;
     }
 
-    private static string TextOf(string resource)
+    private void EnsureUnowned(ToolCommand found, bool fix, Func<string, string> show)
     {
-        using var reader = new StreamReader(typeof(HookInstaller).Assembly.GetManifestResourceStream(resource)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
+        var command = found.IsPersonal ? ToolCommand.OnPath : found;
+        var note = found.IsPersonal ? $"\n\ntochooks is not on PATH. Put it there, or write this in its place: {found.Program}" : "";
+        if (new HookManagers(location.WorkTree, HookPath, command, fix).Advice(show) is { } advice)
+        {
+            throw new GitException(advice + note);
+        }
+
+        if (IsPresent)
+        {
+            var line = command.With(fix ? "--staged --fix" : "--staged");
+            throw new GitException(
+                $"{Printable.Escape(HookPath)} is someone else's hook, or has been edited, so it was left alone; add this line to it: {line} || exit{note}"
+            );
+        }
     }
 }

@@ -20,8 +20,8 @@ internal static class HookCommand
                 );
             }
 
-            installer.Install(request.Fix);
-            Channel.Output.Write($"Installed {path}. It {(request.Fix ? "repairs" : "checks")} the TOCs of each commit.\n");
+            installer.Install(request.Fix, request.Show);
+            Channel.Output.Write($"Installed {path}. It {(request.Fix ? "fixes" : "checks")} the TOCs of each commit.\n");
         }
         else
         {

@@ -184,7 +184,8 @@ public sealed class StagedTests : SandboxTest
     {
         Programs.RequireUnix();
         Box.Tool("install").Exits(0);
-        (Box.Variables["HOME"], Box.Variables["PATH"]) = (Box.Outside("home"), "/usr/bin:/bin");
+        Box.Git("config", "tochooks.path", Box.Outside("removed/tochooks"));
+        Box.HideInstalledTools();
 
         Box.Run("git", ["commit", "-m", "change"]).Exits(1).Says("dotnet tool install --global TocHooks.Tool");
     }

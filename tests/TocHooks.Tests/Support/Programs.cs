@@ -11,6 +11,9 @@ internal static class Programs
     /// <summary>The packed tool is precompiled. A debug build would spend most of each test in the JIT.</summary>
     public static string Tool => NativeBinary ?? Packages.Current.Tool;
 
+    /// <summary>The file that <c>dotnet tool install</c> makes. On Windows, a package for one runtime gets no <c>.exe</c>.</summary>
+    public static string ToolShim => OperatingSystem.IsWindows() ? "tochooks.cmd" : "tochooks";
+
     public static string Executable(string name) => OperatingSystem.IsWindows() ? name + ".exe" : name;
 
     public static string? Find(string name) =>

@@ -101,6 +101,15 @@ internal sealed class Sandbox : IDisposable
     public void PutOnPath(string folder) =>
         Variables["PATH"] = folder + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
 
+    /// <summary>Leaves hooks no installed tool to find, not even one of the user's own.</summary>
+    public void HideInstalledTools()
+    {
+        var folders = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
+        Variables["PATH"] = string.Join(Path.PathSeparator, folders.Where(folder => !File.Exists(Path.Join(folder, Programs.ToolShim))));
+        Variables["HOME"] = Directory.CreateDirectory(Outside("home")).FullName;
+        Variables["USERPROFILE"] = Variables["DOTNET_CLI_HOME"] = Variables["HOME"];
+    }
+
     /// <summary>Runs the command. It gets a new process where CI names a binary, it may read input, or a variable is set.</summary>
     public Ran Tool(params string[] arguments) =>
         Programs.NativeBinary is null && !arguments.ContainsAny("-", "--stdin-filename") && !Variables.Except(usual).Any()
