@@ -61,6 +61,6 @@ internal static class GitEnvironment
             ? new GitFolder(location.WorkTree, location.FullName, next)
             : null;
 
-    private static string? Variable(string name) =>
+    public static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }
