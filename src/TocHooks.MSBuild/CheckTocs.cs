@@ -1,6 +1,4 @@
-using System.Globalization;
 using Microsoft.Build.Framework;
-using Microsoft.Build.Utilities;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
@@ -8,7 +6,7 @@ using TocHooks.Findings;
 
 namespace TocHooks.MSBuild;
 
-/// <summary>Checks or repairs the tables of contents of the files, in MSBuild's own process.</summary>
+/// <summary>Checks or fixes the tables of contents of the files, in MSBuild's own process.</summary>
 public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
 {
     private readonly CancellationTokenSource cancellation = new();
@@ -17,12 +15,15 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
     [Output]
     public ITaskItem[] StaleFiles { get; private set; } = [];
 
-    /// <summary>The files that were repaired.</summary>
+    /// <summary>The files that were fixed.</summary>
     [Output]
     public ITaskItem[] FixedFiles { get; private set; } = [];
 
     /// <summary>The full path of the solution that is being built, if any.</summary>
     public string Solution { get; set; } = "";
+
+    /// <summary>Whether the logger shows only errors and warnings, as the terminal logger does.</summary>
+    public bool MessagesAreHidden { get; set; }
 
     /// <inheritdoc/>
     public void Cancel() => cancellation.Cancel();
@@ -33,7 +34,7 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
     private protected override bool Run(List<FoundFile> files)
     {
         var reads = new ReadRecord();
-        RunResult Judge(bool fix)
+        RunResult Check(bool fix)
         {
             var (workspace, writer) = (NewWorkspace(reads = new ReadRecord()), new RepairWriter());
             return new RunResult(
@@ -46,7 +47,7 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
             );
         }
 
-        var result = Judge(fix: Mode == "fix");
+        var result = Check(fix: Mode == "fix");
         var repaired = result.Reports.FindAll(report => report.Repaired is not null);
         repaired.ForEach(report =>
             Log.LogMessage(
@@ -57,30 +58,14 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
         );
         if (repaired.Count > 0 && result.Findings.Count == 0 && State is { } state)
         {
-            // The repairs changed the inputs. Checking again after recording them lets the next build skip, and misses no edit.
+            // The fixes changed the inputs. Checking again after recording them lets the next build skip, and misses no edit.
             state.RecordInputs(files);
-            result = Judge(fix: false);
+            result = Check(fix: false);
         }
 
-        result.Findings.ForEach(finding => Report(finding, asWarning: Mode == "warn"));
-        Log.LogMessage(
-            MessageImportance.Normal,
-            "TocHooks checked {0} in {1}.",
-            Printable.Count(result.TocCount, "TOC"),
-            Printable.Count(result.Reports.Count, "file")
-        );
+        ReportAll(result);
         StaleFiles = Items(result.Reports.FindAll(report => report.IsStale), "stale");
         FixedFiles = Items(repaired, "fixed");
-        if (result.Reports.Exists(report => report.IsRepairable) && Mode != "fix")
-        {
-            // A solution's other projects may not have the target, and ignore the property.
-            var arguments =
-                Solution.Length > 0
-                    ? $"{ShellWords.Quote(Solution)} -p:TocHooksMode=fix"
-                    : $"{ShellWords.Quote(ProjectFile)} -t:FixToc";
-            Log.LogMessage(MessageImportance.High, "To repair: dotnet build {0}", arguments);
-        }
-
         if (result.Findings.Count == 0 && !cancellation.IsCancellationRequested)
         {
             State?.MarkPassed(reads);
@@ -89,16 +74,49 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
         return !cancellation.IsCancellationRequested;
     }
 
-    // An item's name is MSBuild syntax, in which these characters would act.
-    private static ITaskItem[] Items(List<FileReport> reports, string state) =>
-        [
-            .. reports.Select(report => new TaskItem(
-                string.Concat(
-                    report.Path.Select(c =>
-                        "%*?@$();'".Contains(c) ? "%" + ((int)c).ToString("x2", CultureInfo.InvariantCulture) : c.ToString()
-                    )
-                ),
-                new Dictionary<string, string> { ["TocState"] = state }
-            )),
-        ];
+    private static ITaskItem[] Items(List<FileReport> reports, string state)
+    {
+        var items = reports.Select(report => TaskItems.Of(report.Path)).ToArray();
+        Array.ForEach(items, item => item.SetMetadata("TocState", state));
+        return items;
+    }
+
+    private void ReportAll(RunResult result)
+    {
+        var canFix = Mode != "fix" && result.Reports.Exists(report => report.IsRepairable);
+        var advised = canFix && MessagesAreHidden ? result.Findings.FindLastIndex(finding => finding.IsRepairable) : -1;
+        foreach (var (index, finding) in result.Findings.Index())
+        {
+            Report(finding, asWarning: Mode == "warn", index == advised ? $". To fix: {FixCommand()}" : "");
+        }
+
+        if (result.Reports.Count > 0)
+        {
+            Log.LogMessage(
+                MessageImportance.Normal,
+                "TocHooks checked {0} in {1}.",
+                Printable.Count(result.TocCount, "TOC"),
+                Printable.Count(result.Reports.Count, "file")
+            );
+        }
+
+        if (canFix && advised < 0)
+        {
+            Log.LogMessage(MessageImportance.High, "To fix: {0}", FixCommand());
+        }
+    }
+
+    private string FixCommand()
+    {
+        // A shared check cannot know which project or solution asked for it.
+        if (IsShared)
+        {
+            return "dotnet build -p:TocHooksMode=fix";
+        }
+
+        // A solution's other projects may not have the target, and ignore the property.
+        return Solution.Length > 0
+            ? $"dotnet build {ShellWords.Quote(Solution)} -p:TocHooksMode=fix"
+            : $"dotnet build {ShellWords.Quote(ProjectFile)} -t:FixToc";
+    }
 }

@@ -18,6 +18,12 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
     /// <summary>The <c>TocFile</c> items.</summary>
     public ITaskItem[] Files { get; set; } = [];
 
+    /// <summary>The full paths of the files that a shared check covers, which this one leaves out.</summary>
+    public string[] CheckedElsewhere { get; set; } = [];
+
+    /// <summary>What a shared check covers in place of <see cref="Files"/>: one file, or a folder if it ends with a separator.</summary>
+    public string SharedPath { get; set; } = "";
+
     /// <summary><c>check</c>, <c>warn</c> or <c>fix</c>.</summary>
     public string Mode { get; set; } = "check";
 
@@ -31,12 +37,17 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
     /// <summary>Where the files that make the build incremental go, without their extension.</summary>
     public string StatePath { get; set; } = "";
 
-    private protected string ProjectFolder => Path.GetDirectoryName(ProjectFile)!;
+    private protected bool IsShared => SharedPath.Length > 0;
+
+    // A finding that has no file of its own is reported here.
+    private string Subject => IsShared ? SharedPath : ProjectFile;
+
+    private string Folder => Path.GetDirectoryName(Subject) ?? Subject;
 
     private protected BuildState? State =>
         StatePath.Length == 0
             ? null
-            : new BuildState(Paths.Full(StatePath.Replace('\\', '/'), ProjectFolder), $"{Mode} {Options}");
+            : new BuildState(Paths.Full(StatePath.Replace('\\', '/'), Folder), $"{Mode} {Options}");
 
     /// <inheritdoc/>
     public sealed override bool Execute()
@@ -49,7 +60,8 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
                 throw new FindingException(Setting.BadValue("TocHooksMode", Mode, "valid values: " + string.Join(", ", Modes)));
             }
 
-            return Run(FindFiles(NewWorkspace())) && !Log.HasLoggedErrors;
+            var files = IsShared ? FindSharedFiles() : FindProjectFiles();
+            return Run(files) && !Log.HasLoggedErrors;
         }
         catch (Exception error) when (error is FindingException || FileErrors.IsExpected(error))
         {
@@ -64,37 +76,51 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
     private protected abstract bool Run(List<FoundFile> files);
 
     private protected Workspace NewWorkspace(ReadRecord? record = null) =>
-        new(OptionText.Parse(Options, line: 0), ProjectFolder) { Record = record };
+        new(OptionText.Parse(Options, line: 0), Folder) { Record = record };
 
-    private protected void Report(Finding finding, bool asWarning)
+    private protected void Report(Finding finding, bool asWarning, string advice = "")
     {
         // The message goes in as an argument, or braces in a heading would be read as a format.
-        var file = Printable.Escape(finding.File ?? ProjectFile);
+        var file = Printable.Escape(finding.File ?? Subject);
+        var message = finding.OneLineMessage + advice;
         if (asWarning || finding.IsWarning)
         {
-            Log.LogWarning(null, finding.Code, null, file, finding.Line, finding.Column, 0, 0, "{0}", finding.OneLineMessage);
+            Log.LogWarning(null, finding.Code, null, file, finding.Line, finding.Column, 0, 0, "{0}", message);
         }
         else
         {
-            Log.LogError(null, finding.Code, null, file, finding.Line, finding.Column, 0, 0, "{0}", finding.OneLineMessage);
+            Log.LogError(null, finding.Code, null, file, finding.Line, finding.Column, 0, 0, "{0}", message);
         }
     }
 
+    private List<FoundFile> FindInFolder() =>
+        new FileFinder(NewWorkspace(), new Exclusions(["bin,obj"], Folder)) { WithNavigation = true }.Find(["."]);
+
+    private List<FoundFile> FindSharedFiles()
+    {
+        if (!Path.EndsInDirectorySeparator(SharedPath))
+        {
+            return [new FoundFile(SharedPath) { IsNamed = true }];
+        }
+
+        RootFolder.EnsureUsable(SharedPath);
+        return FindInFolder();
+    }
+
     // A default item counts only if the command would find it too. One that the project names always does.
-    private List<FoundFile> FindFiles(Workspace workspace)
+    private List<FoundFile> FindProjectFiles()
     {
         var paths = Files.ToLookup(
             item => item.GetMetadata("IsDefaultTocFile") == "true",
-            item => Paths.Full(item.ItemSpec, ProjectFolder)
+            item => Paths.Full(item.ItemSpec, Folder)
         );
         var defaults = paths[true].ToHashSet();
-        var found =
-            defaults.Count == 0
-                ? []
-                : new FileFinder(workspace, new Exclusions(["bin,obj"], ProjectFolder)) { WithNavigation = true }.Find(["."]);
+        var found = defaults.Count == 0 ? [] : FindInFolder();
+        var elsewhere = CheckedElsewhere.ToHashSet(OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         var files = found
             .Where(file => defaults.Contains(file.Path) || !FileNames.IsMarkdown(file.Path) && file.Fault is null)
             .Concat(paths[false].Select(path => new FoundFile(path) { IsNamed = true }))
+            .Where(file => !elsewhere.Contains(file.Path))
             .DistinctBy(file => file.Path)
             .ToList();
         files.Sort((a, b) => Paths.Compare(a.Path, b.Path));

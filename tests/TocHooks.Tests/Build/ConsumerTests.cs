@@ -4,7 +4,7 @@ using static TocHooks.Tests.Support.Docs;
 namespace TocHooks.Tests.Build;
 
 /// <summary>Real builds of fresh projects that reference the packed package.</summary>
-public sealed class ConsumerTests : SandboxTest, IClassFixture<BuildServer>
+public sealed partial class ConsumerTests : SandboxTest, IClassFixture<BuildServer>
 {
     private const string AssetsThatDotnetAddWrites = "runtime; build; native; contentfiles; analyzers; buildtransitive";
     private const string Checked = "TocHooks checked";
@@ -183,7 +183,7 @@ public sealed class ConsumerTests : SandboxTest, IClassFixture<BuildServer>
         Box.Write("All.slnx", """<Solution><Project Path="A/A.csproj" /><Project Path="B/B.csproj" /></Solution>""");
         Box.Write("A/a.md", Stale);
 
-        Box.Shell(Build().Exits(1).Says("All.slnx' -p:").Output.Split("To repair: ")[1].Split('\n')[0]).Exits(0);
+        Box.Shell(Build().Exits(1).Says("All.slnx' -p:").Output.Split("To fix: ")[1].Split('\n')[0]).Exits(0);
 
         Assert.Equal(Fresh, Box.Read("A/a.md"));
     }

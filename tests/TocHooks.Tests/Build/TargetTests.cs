@@ -205,9 +205,12 @@ public sealed partial class TargetTests : SandboxTest
 
     private Outcome Build(string target, string property = "", string items = "", string? targets = null)
     {
-        var setting = property.Split('=', 2) is [var name, var value]
-            ? $"<{name}>{ProjectCollection.Escape(value)}</{name}>"
-            : "";
+        var setting = string.Concat(
+            property
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split('=', 2))
+                .Select(pair => $"<{pair[0]}>{ProjectCollection.Escape(pair[1])}</{pair[0]}>")
+        );
         var file = Box.Write(
             "test.proj",
             $"""

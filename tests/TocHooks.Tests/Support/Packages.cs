@@ -54,6 +54,7 @@ public sealed class Packages : IDisposable
             "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>"
         );
         consumer.Variables["NUGET_PACKAGES"] = box.PathOf("packages");
+        consumer.Variables["XDG_DATA_HOME"] = box.PathOf("data");
     }
 
     public void Dispose() => box.Dispose();
