@@ -40,6 +40,21 @@ public sealed class PreCommitAgreementTests : RepositoryTest
         Assert.Equal(Box.Git("rev-parse", "main"), Box.Git("rev-parse", "origin/main"));
     }
 
+    [Fact]
+    public void The_manuals_recipe_fixes_the_links_to_a_moved_page()
+    {
+        Box.Write("a.md", "[Oak](oak.md)\n");
+        Box.Write("oak.md", OakPage);
+        var recipe = Recipes.For(".pre-commit-config.yaml");
+        Configure(recipe[recipe.IndexOf("toc-links", StringComparison.Ordinal)..].Replace("toc-links", "toc-links-system").Replace("\n    ", "\n"));
+        PreCommit("install").Exits(0);
+        Box.Git("mv", "oak.md", "tree.md");
+
+        Commit().Exits(0);
+
+        Assert.Equal(("[Oak](tree.md)\n", ""), (Committed("a.md"), Box.Git("status", "--porcelain")));
+    }
+
     [Theory]
     [InlineData("commit", 3)]
     [InlineData("merge-commit", 3)]
