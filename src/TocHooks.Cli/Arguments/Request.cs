@@ -1,4 +1,3 @@
-using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Links;
@@ -74,20 +73,7 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
 
     public Exclusions Exclusions => field ??= new Exclusions(Excludes, WorkingFolder);
 
-    /// <summary>A path from the top of the checkout, as GitHub wants it whatever the step's working folder.</summary>
-    public string ShowFromRoot(string path)
-    {
-        string?[] roots = IsNameless ? [] : [Environment.GetEnvironmentVariable("GITHUB_WORKSPACE"), Repository];
-        return roots
-            .Where(root => root?.Length > 0)
-            .Select(root => Files.Disk.Paths.Below(Files.Disk.Paths.Full(root!, WorkingFolder), path))
-            .FirstOrDefault(below => below is not null)
-            ?? Show(path);
-    }
-
     private bool IsNameless => ReadsStandardInput && StandardInputName is null;
-
-    private string Repository => field ??= GitFolder.Above(WorkingFolder)?.WorkTree ?? "";
 
     /// <summary>A path as reports show it.</summary>
     public string Show(string path) =>

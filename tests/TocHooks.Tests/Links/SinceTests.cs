@@ -84,51 +84,6 @@ public sealed class SinceTests : RepositoryTest
     public void A_link_that_only_the_merge_breaks_stops_a_clean_merge() =>
         Assert.Equal("theirs.md", Blamed(MergeCleanly(theirs: "[x](trees.md#oak)\n", ourTrees: "# Trees\n")));
 
-    [Fact]
-    public void The_workflow_blames_a_pull_request_for_all_its_commits_and_for_none_of_its_base()
-    {
-        Box.Git("switch", "-c", "topic");
-        Box.Commit("first.md", Dead);
-        var before = Head();
-        Box.Commit("second.md", Dead);
-        Box.Git("switch", "main");
-        Box.Commit("theirs.md", Dead);
-        Box.Git("switch", "--detach");
-        Box.Git("merge", "--no-ff", "--no-edit", "topic");
-        Box.Git("update-ref", "refs/pull/1/merge", "HEAD");
-
-        Assert.Equal("first.md second.md", Blamed(RunWorkflow("pull_request", "refs/pull/1/merge", before)));
-    }
-
-    [Theory]
-    [InlineData("main", false, "first.md second.md")]
-    [InlineData("main", true, "first.md second.md")]
-    [InlineData("topic", false, "earlier.md first.md second.md")]
-    [InlineData("topic", true, "first.md second.md")]
-    public void The_workflow_blames_main_for_a_push_and_a_branch_for_all_its_commits(string branch, bool isForced, string files)
-    {
-        Box.Git("switch", "-C", branch);
-        Box.Commit("earlier.md", Dead);
-        var before = Head();
-        Box.Git("reset", "--hard", isForced ? "HEAD^" : "HEAD");
-        Box.Commit("first.md", Dead);
-        Box.Commit("second.md", Dead);
-
-        Assert.Equal(files, Blamed(RunWorkflow("push", "refs/heads/" + branch, before)));
-    }
-
-    [Theory]
-    [InlineData("topic", '0', "new.md")]
-    [InlineData("main", '0', "new.md old.md")]
-    [InlineData("main", '1', "new.md old.md")]
-    public void The_workflow_passes_no_new_dead_link_without_a_commit_before(string branch, char digit, string files)
-    {
-        Box.Git("switch", "-C", branch);
-        Box.Commit("new.md", Dead);
-
-        Assert.Equal(files, Blamed(RunWorkflow("push", "refs/heads/" + branch, new string(digit, 40))));
-    }
-
     /// <summary>The files that have an error, in a run that failed.</summary>
     private static string Blamed(Ran ran) =>
         string.Join(' ', Regex.Matches(ran.Exits(1).All, @"(?m)^[^:\s]+(?=:\d+:\d+: error)").Select(match => match.Value));
@@ -142,29 +97,5 @@ public sealed class SinceTests : RepositoryTest
         Box.Commit("trees.md", ourTrees);
         Box.WriteScript(".git/hooks/pre-merge-commit", "#!/bin/sh\nexec tochooks --staged\n");
         return Box.Run("git", ["merge", "--no-edit", "main"]);
-    }
-
-    private string Head() => Box.Git("rev-parse", "HEAD").Trim();
-
-    /// <summary>Fetches what actions/checkout would, and runs the manual's own step and then the tool.</summary>
-    private Ran RunWorkflow(string eventName, string reference, string before)
-    {
-        Programs.RequireUnix();
-        var origin = new Uri(Box.Folder).AbsoluteUri;
-        Box.Folder = Directory.CreateDirectory(Box.Outside("runner")).FullName;
-        Box.Git("init");
-        Box.Git("remote", "add", "origin", origin);
-        Box.Git("fetch", "origin", "+refs/heads/*:refs/remotes/origin/*", reference + ":refs/remotes/event");
-        Box.Git("switch", "--detach", "refs/remotes/event");
-        Box.Variables["GITHUB_EVENT_NAME"] = eventName;
-        Box.Variables["GITHUB_REF"] = reference;
-        Box.Variables["GITHUB_OUTPUT"] = Box.Write(Box.Outside("output"), "");
-        Box.Variables["BEFORE"] = before;
-        Box.Variables["DEFAULT_BRANCH"] = "main";
-
-        var step = Regex.Match(Repo.Read("docs/github-actions.md"), @"  run: \|\n((?:    .*\n)+)").Groups[1].Value;
-        Box.Shell("set -eo pipefail\n" + step).Exits(0);
-        var since = Box.Read(Box.Outside("output")).Replace("since=", "");
-        return Box.Tool(["--check-links", .. since.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)]);
     }
 }
