@@ -15,8 +15,6 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
 {
     private readonly GitFolder location = GitEnvironment.Locate(workingFolder);
 
-    public bool HasChangesToHead => Index.Changes().Count > 0 && new Revisions(location, Index).Find(Revisions.Head) is not null;
-
     private GitIndex Index => field ??= new GitIndex(location);
 
     /// <summary>

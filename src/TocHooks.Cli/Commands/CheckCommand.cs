@@ -113,16 +113,14 @@ internal static class CheckCommand
 
     private static List<FileReport> FromIndex(Request request)
     {
-        using var run = new StagedRun(request.Settings, request.Exclusions, request.WorkingFolder);
-
-        // "pre-commit run" outside a commit means the working files, and with nothing staged all their faults.
+        // Outside a commit, pre-commit means the working files and all their faults. It does not tell a hook about --all-files.
         if (request.Paths.Length == 0 && GitEnvironment.IsUnderPreCommit && !GitEnvironment.IsInCommit)
         {
-            var whole = request with { Since = request.Since ?? (run.HasChangesToHead ? Revisions.Head : null) };
-            using var pasts = new WorkTreePasts(whole.Since);
-            return FromDisk(whole, WorkspaceFor(whole, pasts));
+            using var pasts = new WorkTreePasts(request.Since);
+            return FromDisk(request, WorkspaceFor(request, pasts));
         }
 
+        using var run = new StagedRun(request.Settings, request.Exclusions, request.WorkingFolder);
         return run.Run(request.Paths, request.Since, request.Job, request.Writes);
     }
 

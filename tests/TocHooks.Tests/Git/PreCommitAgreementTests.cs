@@ -24,6 +24,16 @@ public sealed class PreCommitAgreementTests : RepositoryTest
     }
 
     [Fact]
+    public void A_run_on_all_files_reports_an_old_dead_link_when_something_is_staged()
+    {
+        Box.Write("a.md", "[old](gone.md)\n");
+        Configure("toc-links-system");
+        Stage("notes.txt", "Text.\n");
+
+        PreCommit("run", "--all-files").Exits(1).Says("gone.md");
+    }
+
+    [Fact]
     public void An_old_dead_link_does_not_stop_a_push()
     {
         Box.Write("a.md", "[old](gone.md)\n");

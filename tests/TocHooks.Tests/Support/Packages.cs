@@ -15,7 +15,7 @@ public sealed class Packages : IDisposable
         tool = new(() =>
         {
             box.Dotnet("tool", "install", "TocHooks.Tool", "--version", Version, "--source", Feed, "--tool-path", "tool").Exits(0);
-            return box.PathOf("tool/" + Programs.Executable("tochooks"));
+            return box.PathOf("tool/" + Programs.ToolShim);
         });
         feed = new(() =>
         {
