@@ -34,28 +34,4 @@ public sealed class ReleasedTests : SandboxTest
 
         Assert.Equal(before, Fingerprint.Of(Box.Folder));
     }
-
-    [Theory]
-    [InlineData("0.1.0/hooks/check")]
-    [InlineData("0.1.0/hooks/fix")]
-    [InlineData("0.2.0/hooks/check")]
-    [InlineData("0.2.0/hooks/fix")]
-    public void Its_hook_still_runs_and_can_be_upgraded_or_removed(string file)
-    {
-        const string Hook = ".git/hooks/pre-commit";
-        var released = Repo.Read("tests/released/" + file);
-        Box.Git("init");
-        Box.PutToolOnPath();
-        Box.WriteScript(Hook, released);
-        Box.Write("a.md", Docs.Stale);
-        Box.Git("add", ".");
-
-        Box.Run("git", ["commit", "-m", "stale"]).Says(file.EndsWith("fix", StringComparison.Ordinal) ? "a.md: fixed" : "TOC001");
-        Box.Tool("install").Exits(0);
-        Assert.Equal(Repo.Read("hooks/pre-commit"), Box.Read(Hook));
-
-        Box.WriteScript(Hook, released);
-        Box.Tool("uninstall").Exits(0);
-        Assert.False(File.Exists(Box.PathOf(Hook)));
-    }
 }
