@@ -20,11 +20,19 @@ internal static class GitEnvironment
             .Where(name => name.StartsWith("GITHEAD_", StringComparison.Ordinal))
             .Select(name => name["GITHEAD_".Length..]);
 
-    /// <summary>pre-commit puts unstaged edits aside for a commit, so that the tracked files are then what is committed.</summary>
-    public static Untracked Untracked =>
-        !IsUnderPreCommit ? Untracked.Counted
-        : IsInCommit ? Untracked.Hidden
-        : Untracked.Spared;
+    /// <summary>An untracked file will not be in the commit, so nothing that a commit hook writes may lean on one.</summary>
+    public static Untracked Untracked
+    {
+        get
+        {
+            if (IsInCommit)
+            {
+                return Untracked.Hidden;
+            }
+
+            return IsUnderPreCommit ? Untracked.Spared : Untracked.Counted;
+        }
+    }
 
     /// <summary>The repository of a folder, with the index that a commit is being made from.</summary>
     // LibGit2Sharp's own discovery finds nothing under Native AOT.

@@ -56,7 +56,7 @@ internal static class CheckCommand
             PastsOf = pasts.Of,
 
             // No hook of pre-commit's blocks a commit for an old dead link.
-            Lookback = GitEnvironment.Untracked == Untracked.Hidden ? Lookback.OnlyNewFaults : request.Lookback,
+            Lookback = GitEnvironment.IsUnderPreCommit && GitEnvironment.IsInCommit ? Lookback.OnlyNewFaults : request.Lookback,
             Record = record,
         };
         pasts.EnsureKnownAt(

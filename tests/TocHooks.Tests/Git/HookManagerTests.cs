@@ -66,6 +66,21 @@ public sealed class HookManagerTests : RepositoryTest
     }
 
     [Fact]
+    public void A_fix_of_a_named_file_lists_no_untracked_page()
+    {
+        Box.Write("docs/a.md", "# Alpha\n");
+        Box.Write("README.md", PageList("[Alpha](docs/a.md)"));
+        SetUp("lint-staged", ".lintstagedrc.json", """{ "README.md": "tochooks --fix" }""");
+        Box.Write("docs/draft.md", "# Private draft\n");
+        Stage("docs/b.md", "# Beta\n");
+        Stage("README.md", Box.Read("README.md") + "More.\n");
+
+        Commit().Exits(0);
+
+        Assert.Equal(PageList("[Alpha](docs/a.md)", "[Beta](docs/b.md)") + "More.\n", Committed("README.md"));
+    }
+
+    [Fact]
     public void After_lint_staged_a_partly_staged_file_is_fixed()
     {
         SetUp("lint-staged", ".lintstagedrc.json", """{ "*.md": "true" }""");
