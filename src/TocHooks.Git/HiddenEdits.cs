@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
+using TocHooks.Files.Runs;
 
 namespace TocHooks.Git;
 
@@ -12,9 +13,37 @@ internal sealed partial class HiddenEdits(GitFolder location)
 {
     private List<Edit> Edits => field ??= GitEnvironment.IsInCommit || GitEnvironment.IsUnderPreCommit ? ReadPatches() : [];
 
-    /// <summary>The manager that has hidden edits of a staged file; null if none has.</summary>
-    public string? ManagerOf(IndexedFile file) =>
-        Edits.Find(edit => file.Blob.StartsWith(edit.StagedBlob, StringComparison.Ordinal) && !IsRestored(file, edit))?.Manager;
+    /// <summary>Takes the fix out of a report if its file has hidden edits, and says why.</summary>
+    public FileReport Protect(FileReport report)
+    {
+        if (report.Repair is null || ManagerOf(report.Path) is not { } manager)
+        {
+            return report;
+        }
+
+        var hint = $"hint: not fixed, because {manager} has hidden this file's unstaged edits and could not put them back safely; fix it outside the hook, and commit again";
+        var first = report.Findings.Find(finding => finding.IsRepairable);
+        var findings = report.Findings.ConvertAll(finding =>
+            ReferenceEquals(finding, first) ? finding with { Details = [.. finding.Details, hint] } : finding
+        );
+        return report.WithoutRepair() with { Findings = findings };
+    }
+
+    private string? ManagerOf(string fullPath)
+    {
+        if (Edits.Count == 0 || Paths.Below(location.WorkTree, fullPath) is not { } path)
+        {
+            return null;
+        }
+
+        using var index = new GitIndex(location);
+        if (index.Find(path) is not { } file)
+        {
+            return null;
+        }
+
+        return Edits.Find(edit => file.Blob.StartsWith(edit.StagedBlob, StringComparison.Ordinal) && !IsRestored(file, edit))?.Manager;
+    }
 
     private static string CacheOf(string manager, string variable, string userCaches) =>
         GitEnvironment.Variable(variable) ?? Path.Join(GitEnvironment.Variable("XDG_CACHE_HOME") ?? userCaches, manager);

@@ -21,8 +21,7 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
             ? Refused(report, new Finding(0, Codes.File, "the file was not repaired: its name is not UTF-8"))
             : report
         );
-        var hidden = new HiddenEdits(location);
-        reports = reports.ConvertAll(report => report.Repair is null ? report : UnlessHidden(report, documents[report.Path], hidden));
+        reports = reports.ConvertAll(new HiddenEdits(location).Protect);
 
         // Repairing only the index would leave the stale text behind as a change that the user never made.
         var working = DocumentRun
@@ -79,21 +78,6 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
                     IsWarning = true,
                 }
             );
-    }
-
-    private FileReport UnlessHidden(FileReport report, Document document, HiddenEdits hidden)
-    {
-        if (hidden.ManagerOf(staged.Tree.Find(document.PathInTree)) is not { } manager)
-        {
-            return report;
-        }
-
-        var hint = $"hint: not fixed, because {manager} has hidden this file's unstaged edits and could not put them back safely; fix it outside the hook, and commit again";
-        var first = report.Findings.Find(finding => finding.IsRepairable);
-        var findings = report.Findings.ConvertAll(finding =>
-            ReferenceEquals(finding, first) ? finding with { Details = [.. finding.Details, hint] } : finding
-        );
-        return report.WithoutRepair() with { Findings = findings };
     }
 
     // The working file loses no words that the commit does not lose too.

@@ -71,9 +71,13 @@ internal static class CheckCommand
     public static Func<FileReport, FileReport> Finisher(Request request)
     {
         var writer = new RepairWriter();
+
+        // pre-commit undoes a fix of a working file that clashes with the edits it has hidden. Other managers do not.
+        var commit = GitEnvironment.IsUnderPreCommit ? null : GitEnvironment.Committing(request.WorkingFolder);
+        var hiddenEdits = commit is null ? null : new HiddenEdits(commit);
         return report =>
         {
-            report = request.Writes ? writer.Write(report) : report;
+            report = request.Writes ? writer.Write(hiddenEdits?.Protect(report) ?? report) : report;
             return request.ShowsDiff ? report : report.WithoutRepair();
         };
     }

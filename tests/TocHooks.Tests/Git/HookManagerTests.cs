@@ -66,6 +66,17 @@ public sealed class HookManagerTests : RepositoryTest
     }
 
     [Fact]
+    public void A_fix_of_a_named_file_leaves_hidden_edits_in_place()
+    {
+        SetUp("lint-staged", ".lintstagedrc.json", """{ "*.md": "tochooks --fix" }""");
+        StagePartly();
+
+        Commit().Exits(1).Says("lint-staged has hidden this file's unstaged edits");
+
+        Assert.Equal((Stale + Body, Stale + EditedBody), (Staged("a.md"), Box.Read("a.md")));
+    }
+
+    [Fact]
     public void A_fix_of_a_named_file_lists_no_untracked_page()
     {
         Box.Write("docs/a.md", "# Alpha\n");
