@@ -22,8 +22,9 @@ internal static class HookScript
             .Replace(Check, "set -- --version\n")
             .Replace(RunFunction, RunFunction + "printf '%s\\0' \"$@\"\n");
 
-        // An alias runs in the shell that git gives its hooks, which on Windows is not on PATH.
-        const string Alias = "alias.try-hook=!(eval \"$(cat)\") 2>&1; printf '\\0%s' $?";
+        // An alias runs in the shell that git gives its hooks, which on Windows is not on PATH. Nor need "cat" be.
+        const string ReadInput = "script=; while IFS= read -r line; do script=\"$script$line\n\"; done";
+        const string Alias = $"alias.try-hook=!{ReadInput}; (eval \"$script\") 2>&1; printf '\\0%s' $?";
         var fields = new GitCommand(workTree)
             .Run(["-c", Alias, "-c", $"{ToolPath.Setting}={toolPath}", "try-hook"], System.Text.Encoding.UTF8.GetBytes(script))
             .Split('\0');
