@@ -68,8 +68,8 @@ internal sealed class Dependents(GitFolder location, IndexVersion staged, Staged
                     .Select(pattern => new PageGlob(pattern))
                     .Any(glob => pages.Exists(change => glob.IsMatch(change.Before) || glob.IsMatch(change.After)))
                 || outline
-                    .Page.Body.Links.Where(link =>
-                        LocalLink.IsLocal(link) && lists.Exists(list => list.Holds(outline.Page.Source.LineAt(link.Position)))
+                    .Parsed.Body.Links.Where(link =>
+                        LocalLink.IsLocal(link) && lists.Exists(list => list.Holds(outline.Parsed.Source.LineAt(link.Position)))
                     )
                     .Select(link => new LocalLink(link, "", 1, 1))
                     .Any(link => document.Version.Pages.Resolve(link, page).IsDead && !history.Before.Resolve(link, page).IsDead);

@@ -85,7 +85,7 @@ internal sealed class Outcome
         }
 
         // After an insert, the findings are those of the text with its new markers.
-        var checkedAsItIs = inserted.Outline?.Document.Source.Text == text ? inserted : Engine.Check(text, options);
+        var checkedAsItIs = inserted.Outline?.Parsed.Source.Text == text ? inserted : Engine.Check(text, options);
         var hasMarkers = checkedAsItIs.TocCount > 0;
         var findings =
             hasMarkers ? checkedAsItIs.Findings

@@ -16,14 +16,14 @@ internal sealed class PreviewWriter
 
     private readonly StringBuilder html = new();
     private readonly DocumentOutline outline;
-    private readonly ParsedDocument document;
+    private readonly ParsedText document;
     private readonly PreviewInlines inlines;
     private readonly ILookup<int, AnchoredHeading> headings;
 
     public PreviewWriter(string text, TocOptions options)
     {
         outline = DocumentOutline.Read(text, options, onlyWithMarkers: false, skipBodyText: false)!;
-        document = outline.Document;
+        document = outline.Parsed;
         var anchors = outline.AnchorsFor(outline.Tocs is [var first, ..] ? outline.ReadToc(first, options).Options : options);
         (inlines, headings) = (new PreviewInlines(document.Inlines, anchors), anchors.Headings.ToLookup(heading => heading.Line));
     }

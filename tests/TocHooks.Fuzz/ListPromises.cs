@@ -86,7 +86,7 @@ internal static class ListPromises
                 // A page has one host, its first marker's. A later marker may name other fragments, but not other syntax.
                 .Where(toc => !toc.Options.Ignore)
                 .SelectMany(toc =>
-                    Links(text, toc.Options, outline.Document.Dialect, toc.Markers.Holds)
+                    Links(text, toc.Options, outline.Parsed.Dialect, toc.Markers.Holds)
                         .Select(link => link with { IsCurated = toc.Options is { Curated: true, Links: not false } })
                 ),
         ];
@@ -95,7 +95,7 @@ internal static class ListPromises
     // From the whole page's links, which the list's own reader has no part in.
     private static List<Link> Links(string text, TocOptions options, Dialect dialect, Func<int, bool> isOnLine)
     {
-        var page = new Page(new ParsedDocument(new SourceText(text), dialect, Detail.Everything));
+        var page = new ParsedText(new SourceText(text), dialect, Detail.Everything);
         var anchors = PageAnchors.Of(page, options.FragmentRule);
         return
         [

@@ -156,7 +156,7 @@ internal static class Promises
         public static Parts Of(string text, TocOptions options)
         {
             var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
-            var source = outline.Document.Source;
+            var source = outline.Parsed.Source;
             var (outside, inside, authors, position) = (new List<string>(), "", new List<string>(), 0);
             foreach (var pair in outline.Tocs)
             {

@@ -35,13 +35,13 @@ internal sealed partial record DocFxLinks : SiteLinks
                     Addresses.NameOf(path) == "toc.yml" ? [Addresses.Between(from.Folder, Addresses.FolderOf(path)) + "/"] : []
                 );
 
-    public override IEnumerable<string> IncludesIn(Page page) =>
+    public override IEnumerable<string> IncludesIn(ParsedText page) =>
         OnPage(page).Where(link => link.Kind == LinkKind.Include).Select(link => new LocalLink(link, "", 1, 1).Path);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>
         [SourceAt(include, from) is { Reach: Reach.Lands } found ? found.Path : null];
 
-    protected override IEnumerable<PageLink> OnPage(Page page) =>
+    protected override IEnumerable<PageLink> OnPage(ParsedText page) =>
         page.Body.Links.Select(link => Marked(link, page.Source.Text))
             .Concat(Outside(Directive(), page).Select(match => Literal(match, LinkKind.Source)))
             .Concat(Outside(Autolink(), page).Select(match => Literal(match, LinkKind.Link)));

@@ -39,7 +39,7 @@ internal sealed partial record DocusaurusLinks : SiteLinks
         return isBlog && slug is null ? [] : [route, route.TrimEnd('/') + "/"];
     }
 
-    public override IEnumerable<string> IncludesIn(Page page) =>
+    public override IEnumerable<string> IncludesIn(ParsedText page) =>
         Import().Matches(page.Source.Text).Select(match => match.Groups[1].Value);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>

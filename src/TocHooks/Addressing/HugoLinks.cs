@@ -77,7 +77,7 @@ internal sealed partial record HugoLinks : SiteLinks
         return old.Source.Kind == LinkKind.Source ? [.. sources, .. bare] : sources;
     }
 
-    public override IEnumerable<string> IncludesIn(Page page) =>
+    public override IEnumerable<string> IncludesIn(ParsedText page) =>
         Outside(Shortcode(), page)
             .Where(match => !BuiltIn.Contains(match.Groups["name"].Value))
             .Select(match => $"{match.Groups["name"].Value} {match.Groups["path"].Value}");
@@ -100,7 +100,7 @@ internal sealed partial record HugoLinks : SiteLinks
         return [template is not null && from.Files.TextOf(template) is { } text && !MakesIds().IsMatch(text) ? template : null];
     }
 
-    protected override IEnumerable<PageLink> OnPage(Page page) =>
+    protected override IEnumerable<PageLink> OnPage(ParsedText page) =>
         page.Body.Links.Concat(Outside(Reference(), page).Select(match => Literal(match, LinkKind.Source)));
 
     protected override string Normal(string route) => route.ToLowerInvariant().Replace(' ', '-');

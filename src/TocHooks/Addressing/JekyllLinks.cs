@@ -39,7 +39,7 @@ internal sealed partial record JekyllLinks : SiteLinks
             ]
             : base.Spellings(path, old, from);
 
-    public override IEnumerable<string> IncludesIn(Page page) =>
+    public override IEnumerable<string> IncludesIn(ParsedText page) =>
         Active(Include(), page).Select(match => (match.Groups[1].Success ? "./" : "") + match.Groups[2].Value);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>
@@ -49,7 +49,7 @@ internal sealed partial record JekyllLinks : SiteLinks
                 : FileAt(from, Mounts is [var source, ..] ? source.Folder : "", "_includes/" + include),
         ];
 
-    protected override IEnumerable<PageLink> OnPage(Page page) =>
+    protected override IEnumerable<PageLink> OnPage(ParsedText page) =>
         page.Body.Links.Concat(
             Active(Tag(), page).Select(match => Literal(match, match.Groups["post"].Success ? LinkKind.Name : LinkKind.Source))
         );
@@ -74,7 +74,7 @@ internal sealed partial record JekyllLinks : SiteLinks
     }
 
     // Liquid passes over what stands between raw tags.
-    private static IEnumerable<Match> Active(Regex pattern, Page page)
+    private static IEnumerable<Match> Active(Regex pattern, ParsedText page)
     {
         var raw = Raw().Matches(page.Source.Text);
         return Outside(pattern, page)

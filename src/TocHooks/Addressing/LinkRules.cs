@@ -23,23 +23,23 @@ internal abstract record LinkRules
     public virtual bool IsLocal(PageLink link) => LocalLink.IsLocal(link);
 
     /// <summary>A page's links, with those in the host's own syntax.</summary>
-    public virtual IEnumerable<PageLink> LinksIn(Page page, string path) => page.Body.Links;
+    public virtual IEnumerable<PageLink> LinksIn(ParsedText page, string path) => page.Body.Links;
 
     /// <summary>The ids that the host gives a page besides those of its headings and tags.</summary>
-    public virtual IEnumerable<string> IdsIn(Page page) => [];
+    public virtual IEnumerable<string> IdsIn(ParsedText page) => [];
 
     /// <summary>Whether the host may have made an id that no text shows, so that a link to it is not judged.</summary>
     public virtual bool MayMake(string id) => false;
 
     /// <summary>What a page pulls in, in a form for <see cref="Included"/>.</summary>
-    public virtual IEnumerable<string> IncludesIn(Page page) => [];
+    public virtual IEnumerable<string> IncludesIn(ParsedText page) => [];
 
     /// <summary>The files that lend a page their ids. Null stands for one that cannot be read, and may have any.</summary>
     public virtual IEnumerable<string?> Included(string include, Origin from) => [null];
 
     /// <summary>The matches of a pattern outside code and comments.</summary>
-    protected static IEnumerable<Match> Outside(Regex pattern, Page page) =>
-        pattern.Matches(page.Source.Text).Where(match => page.Document.IsProse(match.Index));
+    protected static IEnumerable<Match> Outside(Regex pattern, ParsedText page) =>
+        pattern.Matches(page.Source.Text).Where(match => page.IsProse(match.Index));
 
     /// <summary>A link from a match that has the groups <c>path</c> and, perhaps, <c>closer</c> and <c>fragment</c>.</summary>
     protected static PageLink Literal(Match match, LinkKind kind)

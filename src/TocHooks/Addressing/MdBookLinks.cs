@@ -16,12 +16,12 @@ internal sealed partial record MdBookLinks : SiteLinks
             ? base.Spellings(Addresses.Join(Addresses.FolderOf(path), "index.md"), old, from)
             : base.Spellings(path, old, from);
 
-    public override IEnumerable<string> IncludesIn(Page page) => Outside(Include(), page).Select(match => match.Groups["path"].Value);
+    public override IEnumerable<string> IncludesIn(ParsedText page) => Outside(Include(), page).Select(match => match.Groups["path"].Value);
 
     public override IEnumerable<string?> Included(string include, Origin from) => [FileAt(from, from.Folder, include)];
 
     // An include counts in code too, where most of them stand.
-    protected override IEnumerable<PageLink> OnPage(Page page) =>
+    protected override IEnumerable<PageLink> OnPage(ParsedText page) =>
         page.Body.Links.Concat(Include().Matches(page.Source.Text).Select(match => Literal(match, LinkKind.Include)));
 
     protected override Target InSite(LocalLink link, Origin from) =>

@@ -30,10 +30,10 @@ internal sealed partial record MkDocsLinks : SiteLinks
     // pymdownx numbers its tabs and the lines of code.
     public override bool MayMake(string id) => base.MayMake(id) || id.StartsWith("__", StringComparison.Ordinal);
 
-    public override IEnumerable<string> IdsIn(Page page) =>
+    public override IEnumerable<string> IdsIn(ParsedText page) =>
         base.IdsIn(page).Concat(SlugsTabs ? Outside(Tab(), page).SelectMany(tab => IdsOf(tab, page)) : []);
 
-    public override IEnumerable<string> IncludesIn(Page page) => Outside(Snippet(), page).Select(match => match.Groups["path"].Value);
+    public override IEnumerable<string> IncludesIn(ParsedText page) => Outside(Snippet(), page).Select(match => match.Groups["path"].Value);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>
         [
@@ -60,7 +60,7 @@ internal sealed partial record MkDocsLinks : SiteLinks
     }
 
     // With combine_header_slug, the id of the heading above goes in front.
-    private static string[] IdsOf(Match tab, Page page)
+    private static string[] IdsOf(Match tab, ParsedText page)
     {
         static string Slug(string title) =>
             NoWord().Replace(Markup().Replace(title, "").Trim().ToLowerInvariant(), "").Replace(' ', '-');

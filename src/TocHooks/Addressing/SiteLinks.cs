@@ -118,15 +118,15 @@ internal partial record SiteLinks : LinkRules
         ];
     }
 
-    public sealed override IEnumerable<PageLink> LinksIn(Page page, string path) =>
+    public sealed override IEnumerable<PageLink> LinksIn(ParsedText page, string path) =>
         Navigation(path)?.Invoke(page.Source.Text) ?? OnPage(page);
 
-    public override IEnumerable<string> IdsIn(Page page) =>
+    public override IEnumerable<string> IdsIn(ParsedText page) =>
         AttributeId().Matches(page.Source.Text).Select(match => match.Groups[1].Value);
 
     public override bool MayMake(string id) => HasOwnSlugs;
 
-    protected virtual IEnumerable<PageLink> OnPage(Page page) => page.Body.Links;
+    protected virtual IEnumerable<PageLink> OnPage(ParsedText page) => page.Body.Links;
 
     /// <summary>A relative link to a page or a picture names its source, and any other a route.</summary>
     protected virtual Target InSite(LocalLink link, Origin from) =>

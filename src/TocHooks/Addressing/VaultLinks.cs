@@ -55,9 +55,9 @@ internal sealed partial record VaultLinks : LinkRules
         return [dropsExtension ? spelt[..^3] : spelt];
     }
 
-    public override IEnumerable<PageLink> LinksIn(Page page, string path) =>
+    public override IEnumerable<PageLink> LinksIn(ParsedText page, string path) =>
         (
-            from property in Property().Matches(page.Source.Text[..page.Source.Start(page.Document.BodyStart)])
+            from property in Property().Matches(page.Source.Text[..page.Source.Start(page.BodyStart)])
             let address = property.Groups["address"]
             let place = address.Index..(address.Index + address.Length)
             select new PageLink(address.Value, LinkSyntax.Wiki, property.Index + 1, place, place)

@@ -14,7 +14,7 @@ internal sealed partial record VitePressLinks : SiteLinks
     public override IEnumerable<string> RoutesOf(string page, IPageTree tree) =>
         PlaceOf(page) is { } place ? [Route(WithoutExtension(Rewrite(place)))] : [];
 
-    public override IEnumerable<string> IncludesIn(Page page) => Outside(Include(), page).Select(match => match.Groups[1].Value);
+    public override IEnumerable<string> IncludesIn(ParsedText page) => Outside(Include(), page).Select(match => match.Groups[1].Value);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>
         [

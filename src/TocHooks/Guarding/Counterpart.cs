@@ -11,7 +11,7 @@ internal static class Counterpart
         var (old, superseded) = (new Draft(text, options), "");
         if (old.Outline.Conflicts is { Count: > 0 } conflicts && now.Outline.Conflicts.Count == 0)
         {
-            var source = old.Outline.Page.Source;
+            var source = old.Outline.Parsed.Source;
             superseded = string.Concat(conflicts.Select(conflict => source.Between(conflict.Base, conflict.Middle)));
             var sides = conflicts.ConvertAll(conflict => new TextEdit(
                 source.Start(conflict.Start),
@@ -27,7 +27,7 @@ internal static class Counterpart
     // What the new text has round its new markers starts and ends a part of the old. The rest of that part is between them.
     private static Draft WithNewMarkers(Draft old, Draft now)
     {
-        var (text, source) = (old.Outline.Page.Source.Text, now.Outline.Page.Source);
+        var (text, source) = (old.Outline.Parsed.Source.Text, now.Outline.Parsed.Source);
         for (var i = 0; i < old.Parts.Count; i += 2)
         {
             var (part, head, tail) = (old.Parts[i], now.Parts[i].Text, now.Parts[i + 2].Text);
@@ -52,7 +52,7 @@ internal static class Counterpart
                 };
 
                 // A marker must not cut a link in two.
-                return marked.Outline.Page.Body.Links.Count < old.Outline.Page.Body.Links.Count ? old : marked;
+                return marked.Outline.Parsed.Body.Links.Count < old.Outline.Parsed.Body.Links.Count ? old : marked;
             }
         }
 

@@ -9,7 +9,7 @@ internal sealed class Draft
     public Draft(string text, TocOptions options)
     {
         (Outline, Options) = (DocumentOutline.ForLinks(text, options), options);
-        var (source, position) = (Outline.Page.Source, 0);
+        var (source, position) = (Outline.Parsed.Source, 0);
         foreach (var markers in Outline.Tocs)
         {
             Parts.Add(new Part(this, position, source.Start(markers.Start.Line), null));

@@ -60,7 +60,7 @@ internal static class EntryRule
         var (first, end) = toc.Options.Pages is not null
             ? (0, source.LineCount)
             : (toc.Anchors.Headings.FindLast(heading => heading.Line < toc.Markers.Start.Line)?.Line ?? 0, listed.Min() ?? 0);
-        return from link in whole.Outline.Page.Body.Links
+        return from link in whole.Outline.Parsed.Body.Links
                let line = source.LineAt(link.Position)
                where line >= first && line < end && !whole.Outline.BetweenMarkers.Contains(line)
                let lead = source.Text[source.Start(line)..link.Position].TrimStart(' ', '\t', '>')

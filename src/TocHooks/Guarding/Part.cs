@@ -22,7 +22,7 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
 
     public bool IsAdopted => draft.IsAdopted;
 
-    public SourceText Source => draft.Outline.Page.Source;
+    public SourceText Source => draft.Outline.Parsed.Source;
 
     /// <summary>Without the blank lines at its ends, which come with new markers.</summary>
     public string Text => field ??= WithoutBlankLines(Source.Text[start..end]);
@@ -38,7 +38,7 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
             .. (Toc?.Links() ?? [])
                 .Concat(
                     draft
-                        .Linked.AllLinksIn(draft.Outline.Page)
+                        .Linked.AllLinksIn(draft.Outline.Parsed)
                         .Where(link => link.HasAddress ? Holds(link.Address.Start.Value) : Holds(link.Position))
                 )
                 .DistinctBy(link => (link.Position, link.Address.Start.Value))

@@ -10,9 +10,9 @@ internal sealed class PageAnchors
     private readonly ObsidianLinks? obsidian;
     private HashSet<string>? termIds;
 
-    public PageAnchors(List<Heading> headings, FragmentRule rule, Page? page = null)
+    public PageAnchors(List<Heading> headings, FragmentRule rule, ParsedText? page = null)
     {
-        (Rule, Page) = (rule, page);
+        (Rule, Parsed) = (rule, page);
         if (Host == HostTable.Obsidian)
         {
             obsidian = new ObsidianLinks(headings);
@@ -32,7 +32,7 @@ internal sealed class PageAnchors
             ids.FindAll(id => id is { Id.Length: > 0 }).ForEach(id => registry.Reserve(id!.Id));
         }
 
-        var terms = rule.SlugsTerms && page is not null ? new Queue<Heading>(DefinitionTerms.In(page.Document)) : null;
+        var terms = rule.SlugsTerms && page is not null ? new Queue<Heading>(DefinitionTerms.In(page)) : null;
         void ClaimTermsAbove(int line)
         {
             while (terms is { Count: > 0 } && terms.Peek().Line < line)
@@ -60,7 +60,7 @@ internal sealed class PageAnchors
     public FragmentRule Rule { get; }
 
     /// <summary>Null where the headings come without a page.</summary>
-    public Page? Page { get; private set; }
+    public ParsedText? Parsed { get; private set; }
 
     /// <summary>Whether the host gives the page an id beyond its headings and tags. It answers null if that cannot be known.</summary>
     public Func<string, bool?>? HasFurtherId { get; set; }
@@ -83,11 +83,11 @@ internal sealed class PageAnchors
         field ??= new(Headings.Select((heading, place) => KeyValuePair.Create(heading, place)), ReferenceEqualityComparer.Instance);
 
     /// <summary>With <paramref name="more"/>, as if the page had those headings too.</summary>
-    public static PageAnchors Of(Page page, FragmentRule rule, List<Heading>? more = null)
+    public static PageAnchors Of(ParsedText page, FragmentRule rule, List<Heading>? more = null)
     {
         var shown =
             rule.Host == HostTable.Obsidian
-                ? page.Headings.FindAll(heading => !page.Document.ObsidianComments.Contains(heading.Line))
+                ? page.Headings.FindAll(heading => !page.ObsidianComments.Contains(heading.Line))
                 : page.Headings;
         return new PageAnchors(more is null ? shown : [.. shown.Concat(more).OrderBy(heading => heading.Line)], rule, page);
     }
@@ -139,7 +139,7 @@ internal sealed class PageAnchors
             || HasFurtherId?.Invoke(landing) == true
         );
 
-    private bool HasId(string id) => ByLanding.ContainsKey(id) || termIds?.Contains(id) == true || Page?.Body.Ids.Contains(id) == true;
+    private bool HasId(string id) => ByLanding.ContainsKey(id) || termIds?.Contains(id) == true || Parsed?.Body.Ids.Contains(id) == true;
 
     // The words round the template must be in the fragment.
     private static bool MayHave(AnchoredHeading heading, string fragment) =>
@@ -178,7 +178,7 @@ internal sealed class PageAnchors
     public PageAnchors Detached()
     {
         var copy = (PageAnchors)MemberwiseClone();
-        (copy.Page, copy.HasFurtherId) = (null, null);
+        (copy.Parsed, copy.HasFurtherId) = (null, null);
         return copy;
     }
 

@@ -19,7 +19,7 @@ internal sealed class Adoption(string text, UnmarkedToc found, Func<string, stri
     /// <summary>Null where there is nothing to adopt. <paramref name="given"/> is what the marker must say in any case.</summary>
     public static Verdict? Of(DocumentOutline outline, TocOptions options, string given)
     {
-        var (source, glob) = (outline.Document.Source, options.PagesToInsert);
+        var (source, glob) = (outline.Parsed.Source, options.PagesToInsert);
         if (glob is not null && PageMarkers.Foreign(outline, options) is { } foreign)
         {
             var between = new UnmarkedToc(new Stretch(foreign.Start.Line, foreign.LastLine, 0, 0, []), Covers: true, null);

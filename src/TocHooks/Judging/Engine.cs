@@ -53,7 +53,7 @@ internal static class Engine
         Judged(() =>
         {
             var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
-            var (source, glob) = (outline.Document.Source, options.PagesToInsert);
+            var (source, glob) = (outline.Parsed.Source, options.PagesToInsert);
             var hasMarkers = outline.Tocs.Exists(pair =>
                 glob is null ? pair.End is not null || pair.Start.Role != MarkerRole.Either : pair.OptionsOver(options).Pages == glob
             );

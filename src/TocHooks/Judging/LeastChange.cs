@@ -115,8 +115,8 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
     }
 
     private IEnumerable<string?> TitlesLinkedOutside() =>
-        from link in plain.Options.Pages is null ? [] : outline.Page.Body.Links
-        where !markers.Holds(outline.Page.Source.LineAt(link.Position))
+        from link in plain.Options.Pages is null ? [] : outline.Parsed.Body.Links
+        where !markers.Holds(outline.Parsed.Source.LineAt(link.Position))
         let page = options.PageSource!.Resolve(link, options).Page
         select page is null ? null : options.PageSource!.TitleOf(page)?.Heading?.Text;
 

@@ -58,7 +58,7 @@ internal sealed class OtherLinks
     {
         var (anchors, links) = (toc.Anchors, toc.OtherLinks);
         Clue ClueOf(TocLink link) =>
-            new(link.VisibleLabel(toc.Region.Document), anchors.Lands(link.Landing) ? link.Landing : null, link.Landing ?? "");
+            new(link.VisibleLabel(toc.Region.Parsed), anchors.Lands(link.Landing) ? link.Landing : null, link.Landing ?? "");
         var dead = links.FindAll(link => !anchors.Lands(link.Landing));
         var levels = links.Select(link => anchors.HeadingAt(link.Landing)?.Heading.Level).ToHashSet();
         var asEntries =
@@ -85,7 +85,7 @@ internal sealed class OtherLinks
 
     private void Add(TocBlock toc, TocLink link, (TextEdit Edit, string Address)? mend, string problem)
     {
-        var (name, address) = (Printable.Quote(link.VisibleLabel(toc.Region.Document)), Printable.Quote(link.Link.Url));
+        var (name, address) = (Printable.Quote(link.VisibleLabel(toc.Region.Parsed)), Printable.Quote(link.Link.Url));
         if (mend is var (edit, wanted))
         {
             Edits.Add(edit);

@@ -19,7 +19,7 @@ internal static class Generation
         var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
         if (outline.Tocs is not [var markers, ..])
         {
-            return Of(outline.AnchorsFor(options), options, outline.Document.Inlines);
+            return Of(outline.AnchorsFor(options), options, outline.Parsed.Inlines);
         }
 
         // The list is a new one, so it owes nothing to the author's labels and groups.
@@ -37,10 +37,10 @@ internal static class Generation
                     .Pairings.ConvertAll(pairing => pairing.Wanted.Target),
                 toc.Anchors.Headings,
                 toc.Options,
-                outline.Document.Inlines
+                outline.Parsed.Inlines
             ),
             toc.Options,
-            outline.Document.Inlines
+            outline.Parsed.Inlines
         );
     }
 
@@ -68,7 +68,7 @@ internal static class Generation
         return Rendered(
             rows.ConvertAll(row => row.Pairing!.Wanted with { Depth = row.Depth }),
             toc.Options,
-            toc.Region.Document.Inlines
+            toc.Region.Parsed.Inlines
         );
     }
 

@@ -23,7 +23,7 @@ internal sealed partial class LinkedPage
     public LinkedPage(DocumentOutline outline, TocOptions options)
     {
         Options = OptionsOf(outline, options);
-        var (page, anchors) = (outline.Page, outline.AnchorsFor(Options));
+        var (page, anchors) = (outline.Parsed, outline.AnchorsFor(Options));
         Rules = Options.LinkRules;
         ids = new HashSet<string>(page.Body.Ids.Concat(Rules.IdsIn(page)).Concat(anchors.TermIds), StringComparer.Ordinal);
         anchors.Headings.ForEach(heading => ids.Add(heading.Landing));
@@ -61,7 +61,7 @@ internal sealed partial class LinkedPage
     public static TocOptions OptionsOf(DocumentOutline outline, TocOptions options) =>
         outline.Tocs is [var first, ..] ? first.OptionsOver(options) : options;
 
-    public IEnumerable<PageLink> AllLinksIn(Page page) =>
+    public IEnumerable<PageLink> AllLinksIn(ParsedText page) =>
         Rules.LinksIn(page, Path).Concat(Options is { RepositoryUrl: { } url, IsNavigation: false } ? url.BareIn(page) : []);
 
     public bool IsIntoTree(PageLink link) => Rules.IsLocal(link) || (Options.RootIn(link.Url) > 0 && LocalLink.IsLiteral(link.Url));
@@ -105,14 +105,14 @@ internal sealed partial class LinkedPage
 
     private List<LocalLink> OwnLinks(DocumentOutline outline, TocOptions options)
     {
-        var (source, links, seen) = (outline.Document.Source, new List<LocalLink>(), new HashSet<int>());
+        var (source, links, seen) = (outline.Parsed.Source, new List<LocalLink>(), new HashSet<int>());
         var judged = outline.Tocs.FindAll(pair => !pair.OptionsOver(options).Ignore);
         var ofPages = judged.FindAll(pair => pair.OptionsOver(options).Pages is not null);
         Predicate<int>? isSkipped = null;
-        foreach (var link in AllLinksIn(outline.Page))
+        foreach (var link in AllLinksIn(outline.Parsed))
         {
             var position = link.HasAddress ? link.Address.Start.Value : link.Position;
-            if (!IsIntoTree(link) || (note is not null && outline.Document.IsInObsidianComment(link.Position)))
+            if (!IsIntoTree(link) || (note is not null && outline.Parsed.IsInObsidianComment(link.Position)))
             {
                 continue;
             }
@@ -128,7 +128,7 @@ internal sealed partial class LinkedPage
             if (!isInToc && seen.Add(position))
             {
                 var line = source.LineAt(position);
-                isSkipped ??= SkippedLines.In(outline.Document);
+                isSkipped ??= SkippedLines.In(outline.Parsed);
                 var label = source.Text.AsSpan(link.Label);
                 links.Add(
                     new LocalLink(

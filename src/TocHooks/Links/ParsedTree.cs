@@ -87,8 +87,8 @@ internal sealed class ParsedTree(Snapshot files, Reading reading) : IPageTree
     public void OfferTitle(DocumentOutline outline, TocOptions options)
     {
         if (
-            outline.Document is { Source.HasLineOfAngles: false }
-            && outline.Document.Dialect == options.Dialect
+            outline.Parsed is { Source.HasLineOfAngles: false }
+            && outline.Parsed.Dialect == options.Dialect
             && outline.KnownAnchors?.Rule == options.FragmentRule
             && Titles.FirstH1(outline.KnownAnchors) is { } title
         )
@@ -152,7 +152,7 @@ internal sealed class ParsedTree(Snapshot files, Reading reading) : IPageTree
     // A conflict inside a TOC leaves the headings as they are.
     private static bool IsSettled(string text, TocOptions options) =>
         !Conflict.MayBeIn(text)
-        || (DocumentOutline.ForLinks(text, options) is var outline && Conflict.In(outline.Document).Count == outline.Conflicts.Count);
+        || (DocumentOutline.ForLinks(text, options) is var outline && Conflict.In(outline.Parsed).Count == outline.Conflicts.Count);
 
     private PageAnchors? ReadAnchors(string path) =>
         Read(path, (outline, options) => outline.AnchorsFor(LinkedPage.OptionsOf(outline, options)));

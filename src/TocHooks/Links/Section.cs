@@ -46,7 +46,7 @@ internal sealed class Section(
         var open = new List<Section>();
         foreach (var (index, heading) in headings.Index())
         {
-            var source = anchors!.Page!.Source;
+            var source = anchors!.Parsed!.Source;
             string TextUntil(AnchoredHeading? next) =>
                 source.Between(heading.Line + 1, Math.Max(heading.Line + 1, next?.Line ?? source.LineCount));
 

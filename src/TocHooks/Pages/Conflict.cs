@@ -12,9 +12,9 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
     public static bool MayBeIn(string text) => text.Contains(Opener, StringComparison.Ordinal);
 
     /// <summary>The conflicts that start outside code.</summary>
-    public static List<Conflict> In(ParsedDocument document)
+    public static List<Conflict> In(ParsedText parsed)
     {
-        var (source, conflicts) = (document.Source, new List<Conflict>());
+        var (source, conflicts) = (parsed.Source, new List<Conflict>());
         if (!source.HasLineOfAngles)
         {
             return conflicts;
@@ -27,7 +27,7 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
             var text = source[line];
             var run = text.IsEmpty ? 0 : text.Length - text.TrimStart(text[0]).Length;
             var sign = run >= Opener.Length && text[run..] is [] or [' ', ..] ? text[0] : ' ';
-            if (sign == '<' && !IsCode(line, document))
+            if (sign == '<' && !IsCode(line, parsed))
             {
                 (start, ancestor, middle, size) = (line, -1, -1, run);
             }
@@ -47,15 +47,15 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
     }
 
     /// <summary>The lines that open or close a conflict, but are no part of a whole one.</summary>
-    public static IEnumerable<int> Remnants(ParsedDocument document, List<Conflict> whole) =>
+    public static IEnumerable<int> Remnants(ParsedText parsed, List<Conflict> whole) =>
         Enumerable
-            .Range(0, document.Source.HasLineOfAngles ? document.Source.LineCount : 0)
+            .Range(0, parsed.Source.HasLineOfAngles ? parsed.Source.LineCount : 0)
             .Where(line =>
-                (document.Source[line].StartsWith(Opener + " ") || document.Source[line].StartsWith(Closer + " "))
-                && !IsCode(line, document)
+                (parsed.Source[line].StartsWith(Opener + " ") || parsed.Source[line].StartsWith(Closer + " "))
+                && !IsCode(line, parsed)
             )
             .Where(line => !whole.Exists(conflict => conflict.Start == line || conflict.End == line));
 
-    private static bool IsCode(int line, ParsedDocument document) =>
-        document.LeafAt(line) is CodeBlock or HtmlBlock { Type: HtmlBlockType.ScriptPreOrStyle };
+    private static bool IsCode(int line, ParsedText parsed) =>
+        parsed.LeafAt(line) is CodeBlock or HtmlBlock { Type: HtmlBlockType.ScriptPreOrStyle };
 }

@@ -7,19 +7,19 @@ namespace TocHooks.Pages;
 internal static class DefinitionTerms
 {
     /// <summary>In the page's order, each as the heading whose slug it would get.</summary>
-    public static IEnumerable<Heading> In(ParsedDocument document)
+    public static IEnumerable<Heading> In(ParsedText parsed)
     {
-        var source = document.Source;
+        var source = parsed.Source;
         bool StartsDefinition(int line) => source[line] is [':', ' ' or '\t', ..];
         bool MayBeTerm(int line) =>
             line >= 0
             && source[line] is [not (' ' or '\t' or '#' or '<'), ..] and { Length: <= Limits.HeadingBytes }
             && !StartsDefinition(line)
-            && !document.IsVerbatim(line);
+            && !parsed.IsVerbatim(line);
 
-        for (var line = document.BodyStart; line < source.LineCount; line++)
+        for (var line = parsed.BodyStart; line < source.LineCount; line++)
         {
-            if (!StartsDefinition(line) || document.IsVerbatim(line))
+            if (!StartsDefinition(line) || parsed.IsVerbatim(line))
             {
                 continue;
             }
@@ -35,7 +35,7 @@ internal static class DefinitionTerms
             for (var term = above + 1; term <= last && !(above >= 0 && StartsDefinition(above)); term++)
             {
                 var text = source[term].TrimEnd().ToString();
-                yield return new Heading(1, term, text, document.Inlines.Read(text, term));
+                yield return new Heading(1, term, text, parsed.Inlines.Read(text, term));
             }
         }
     }

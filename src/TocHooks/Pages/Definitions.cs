@@ -6,9 +6,9 @@ using TocHooks.Text;
 namespace TocHooks.Pages;
 
 /// <summary>A page's link definitions. Markdig knows what they say; this also finds where they say it.</summary>
-internal sealed class Definitions(ParsedDocument document)
+internal sealed class Definitions(ParsedText parsed)
 {
-    private readonly Dictionary<string, LinkReferenceDefinition> byLabel = document
+    private readonly Dictionary<string, LinkReferenceDefinition> byLabel = parsed
         .Blocks.GetLinkReferenceDefinitions(addGroup: false)
         .Links;
 
@@ -23,8 +23,8 @@ internal sealed class Definitions(ParsedDocument document)
 
     /// <summary>The address of a label, and where it is written.</summary>
     public (string Url, Range Address)? Find(ReadOnlySpan<char> label) =>
-        document.Dialect.HasFlag(Dialect.PythonMarkdown) && Last.TryGetValue(Spacing.Merge(label.ToString()), out var last)
-            ? (HtmlHelper.Unescape(document.Source.Text[last]), last)
+        parsed.Dialect.HasFlag(Dialect.PythonMarkdown) && Last.TryGetValue(Spacing.Merge(label.ToString()), out var last)
+            ? (HtmlHelper.Unescape(parsed.Source.Text[last]), last)
         : Lookup(label) is { } definition ? (UrlOf(definition), Addresses.GetValueOrDefault(definition))
         : null;
 
@@ -44,7 +44,7 @@ internal sealed class Definitions(ParsedDocument document)
         var addresses = new Dictionary<LinkReferenceDefinition, Range>();
         foreach (var (label, address) in Written())
         {
-            if (Lookup(label) is { } definition && HtmlHelper.Unescape(document.Source.Text[address]) == UrlOf(definition))
+            if (Lookup(label) is { } definition && HtmlHelper.Unescape(parsed.Source.Text[address]) == UrlOf(definition))
             {
                 addresses.TryAdd(definition, address);
             }
@@ -55,12 +55,12 @@ internal sealed class Definitions(ParsedDocument document)
 
     private IEnumerable<(string Label, Range Address)> Written()
     {
-        var source = document.Source;
-        for (var line = NextWithColon(document.BodyStart); line >= 0; line = NextWithColon(line + 1))
+        var source = parsed.Source;
+        for (var line = NextWithColon(parsed.BodyStart); line >= 0; line = NextWithColon(line + 1))
         {
             var text = source[line].TrimStart(" \t>-*+.)0123456789");
             var length = LinkTail.LabelLength(text);
-            if (length < 0 || !text[length..].StartsWith(':') || document.IsVerbatim(line))
+            if (length < 0 || !text[length..].StartsWith(':') || parsed.IsVerbatim(line))
             {
                 continue;
             }
@@ -75,7 +75,7 @@ internal sealed class Definitions(ParsedDocument document)
     }
 
     private int NextWithColon(int line) =>
-        document.Source.Text.IndexOf("]:", document.Source.Start(line), StringComparison.Ordinal) is >= 0 and var found
-            ? document.Source.LineAt(found)
+        parsed.Source.Text.IndexOf("]:", parsed.Source.Start(line), StringComparison.Ordinal) is >= 0 and var found
+            ? parsed.Source.LineAt(found)
             : -1;
 }

@@ -8,10 +8,10 @@ namespace TocHooks.Pages;
 
 internal static class HeadingReader
 {
-    public static List<Heading> Read(ParsedDocument document)
+    public static List<Heading> Read(ParsedText parsed)
     {
         var headings = new List<Heading>();
-        foreach (var leaf in document.Leaves)
+        foreach (var leaf in parsed.Leaves)
         {
             if (leaf is HeadingBlock block && !IsInFootnote(leaf))
             {
@@ -23,23 +23,23 @@ internal static class HeadingReader
                     line
                 );
                 var heading = InContext(
-                    new Heading(block.Level, line, markdown, document.Inlines.Read(markdown, line)),
+                    new Heading(block.Level, line, markdown, parsed.Inlines.Read(markdown, line)),
                     leaf,
-                    document.Source
+                    parsed.Source
                 );
-                if (OnHost(heading, document) is { } shown && !document.RawHtml.Contains(line))
+                if (OnHost(heading, parsed) is { } shown && !parsed.RawHtml.Contains(line))
                 {
                     headings.Add(shown);
                 }
             }
             else if (
                 leaf is HtmlBlock or ParagraphBlock or TableRowParser.Row
-                && !document.Inlines.IsMdx
+                && !parsed.Inlines.IsMdx
                 && RawHeadings.MayBeIn(leaf)
                 && !IsInFootnote(leaf)
             )
             {
-                foreach (var raw in RawHeadings.In(leaf, document.Inlines))
+                foreach (var raw in RawHeadings.In(leaf, parsed.Inlines))
                 {
                     if (headings.Count >= Limits.Headings)
                     {
@@ -47,7 +47,7 @@ internal static class HeadingReader
                     }
 
                     Checked(raw.Source, raw.Line);
-                    headings.Add(InContext(raw, leaf, document.Source));
+                    headings.Add(InContext(raw, leaf, parsed.Source));
                 }
             }
         }
@@ -71,9 +71,9 @@ internal static class HeadingReader
     }
 
     // Null for a DocFX tab, which is written as a heading.
-    private static Heading? OnHost(Heading heading, ParsedDocument document)
+    private static Heading? OnHost(Heading heading, ParsedText parsed)
     {
-        var dialect = document.Dialect;
+        var dialect = parsed.Dialect;
         if (
             dialect.HasFlag(Dialect.DocFx)
             && heading.Pieces is [{ Kind: PieceKind.LinkStart } link, .., { Kind: PieceKind.LinkEnd }]
@@ -83,14 +83,14 @@ internal static class HeadingReader
             return null;
         }
 
-        return (dialect & (Dialect.Jekyll | Dialect.Shortcodes)) == 0 ? heading : WithTemplates(heading, document);
+        return (dialect & (Dialect.Jekyll | Dialect.Shortcodes)) == 0 ? heading : WithTemplates(heading, parsed);
     }
 
-    private static Heading WithTemplates(Heading heading, ParsedDocument document)
+    private static Heading WithTemplates(Heading heading, ParsedText parsed)
     {
-        var dialect = document.Dialect;
+        var dialect = parsed.Dialect;
         var above =
-            heading.Line > 0 && document.Source[heading.Line - 1].Trim() is ['{', ':', .., '}'] attributes
+            heading.Line > 0 && parsed.Source[heading.Line - 1].Trim() is ['{', ':', .., '}'] attributes
                 ? attributes.ToString()
                 : null;
         return heading with

@@ -17,11 +17,11 @@ internal sealed class PageBody
     private readonly SourceText source;
     private readonly InlineScanner scanner;
 
-    public PageBody(ParsedDocument document, IReadOnlyList<LeafBlock> leaves)
+    public PageBody(ParsedText parsed, IReadOnlyList<LeafBlock> leaves)
     {
-        (source, hasBlockIds) = (document.Source, document.Dialect.HasFlag(Dialect.Obsidian));
-        scanner = new InlineScanner(this, new Definitions(document), document.Dialect);
-        var readsMarkdownInHtml = (document.Dialect & (Dialect.PythonMarkdown | Dialect.Jekyll)) != 0;
+        (source, hasBlockIds) = (parsed.Source, parsed.Dialect.HasFlag(Dialect.Obsidian));
+        scanner = new InlineScanner(this, new Definitions(parsed), parsed.Dialect);
+        var readsMarkdownInHtml = (parsed.Dialect & (Dialect.PythonMarkdown | Dialect.Jekyll)) != 0;
         for (var i = 0; i < leaves.Count; i++)
         {
             var leaf = leaves[i];
@@ -39,7 +39,7 @@ internal sealed class PageBody
             {
                 ScanText(leaf, leaf.Lines.Count);
             }
-            else if (leaf is HtmlBlock or MdxBlockParser.Script { IsModule: false } || document.RawHtml.Contains(leaf.Line))
+            else if (leaf is HtmlBlock or MdxBlockParser.Script { IsModule: false } || parsed.RawHtml.Contains(leaf.Line))
             {
                 ScanHtml(leaf);
             }

@@ -7,13 +7,13 @@ namespace TocHooks.Pages;
 /// <summary>Finds the lines whose links a comment excuses: ours, or one of markdown-link-check's.</summary>
 internal static partial class SkippedLines
 {
-    public static Predicate<int> In(ParsedDocument document)
+    public static Predicate<int> In(ParsedText parsed)
     {
-        var (source, lines) = (document.Source, new HashSet<int>());
+        var (source, lines) = (parsed.Source, new HashSet<int>());
         int? disabledAt = null;
         void DisableThrough(int last) => lines.UnionWith(disabledAt is { } first ? Enumerable.Range(first, last - first + 1) : []);
 
-        foreach (var comment in Comment().Matches(source.Text).Where(comment => document.IsProse(comment.Index)))
+        foreach (var comment in Comment().Matches(source.Text).Where(comment => parsed.IsProse(comment.Index)))
         {
             var (line, word) = (source.LineAt(comment.Index), comment.Groups[1].Value);
             if (word is "disable" or "enable")

@@ -40,7 +40,7 @@ public sealed class CmarkTests : SandboxTest
                     .Order(StringComparer.Ordinal),
             ];
 
-        var page = new Page(new ParsedDocument(new SourceText(markdown), Dialect.GitHub, Detail.Links));
+        var page = new ParsedText(new SourceText(markdown), Dialect.GitHub, Detail.Links);
         return (
             markdown,
             Local(RenderedPage.ByCmark(box, markdown).Addresses),

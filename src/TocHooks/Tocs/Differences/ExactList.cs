@@ -32,7 +32,7 @@ internal static class ExactList
             options is not { Filter: null, Label: null, Slug: null, Link: null }
             || options.Host != HostTable.GitHub
             || !options.Trail.HasOnly(KnownOptions)
-            || new Region(outline.Document, markers) is not { HasOnlyLinkItems: true } region
+            || new Region(outline.Parsed, markers) is not { HasOnlyLinkItems: true } region
         )
         {
             return false;
@@ -42,7 +42,7 @@ internal static class ExactList
         var headings = Eligibility.Listable(anchors, options);
         headings.RemoveAll(heading => heading.Line <= markers.LastLine);
         var line = NextItem(region, region.First);
-        foreach (var wanted in WantedEntry.Of(headings, anchors.Headings, options, outline.Document.Inlines))
+        foreach (var wanted in WantedEntry.Of(headings, anchors.Headings, options, outline.Parsed.Inlines))
         {
             var target = wanted.Target;
             if (
@@ -86,7 +86,7 @@ internal static class ExactList
             ? label.SequenceEqual(target.Text)
             : !label.ContainsAny('[', ']')
                 && !label.Contains("href", StringComparison.OrdinalIgnoreCase)
-                && new EntryReader(region.Document.Inlines).Parse(text.ToString(), line) is { Form: LinkForm.Inline } entry
+                && new EntryReader(region.Parsed.Inlines).Parse(text.ToString(), line) is { Form: LinkForm.Inline } entry
                 && entry.VisibleLabel == target.Text;
     }
 }

@@ -25,7 +25,7 @@ internal sealed class TocComparer
 
     public Comparison Compare(TocOptions options)
     {
-        var inlines = toc.Region.Document.Inlines;
+        var inlines = toc.Region.Parsed.Inlines;
         if (
             options is { Curated: true, Links: not false, Link: null }
             && (options.Scope == Scope.Listed || toc.List.Items.Exists(item => item.Content.IsInPageLink))

@@ -11,15 +11,13 @@ namespace TocHooks.Tocs.Lists;
 /// <summary>A document's headings and TOC markers.</summary>
 internal sealed class DocumentOutline
 {
-    private DocumentOutline(ParsedDocument document, List<MarkerPair> tocs, bool isSkipped)
+    private DocumentOutline(ParsedText parsed, List<MarkerPair> tocs, bool isSkipped)
     {
-        (Page, Tocs, IsSkipped) = (new Page(document), tocs, isSkipped);
+        (Parsed, Tocs, IsSkipped) = (parsed, tocs, isSkipped);
         tocs.ForEach(pair => BetweenMarkers.Add(pair.Start.Line + 1, pair.LastLine - 1));
     }
 
-    public Page Page { get; }
-
-    public ParsedDocument Document => Page.Document;
+    public ParsedText Parsed { get; }
 
     public List<MarkerPair> Tocs { get; }
 
@@ -31,7 +29,7 @@ internal sealed class DocumentOutline
 
     public LineRanges BetweenMarkers { get; } = new();
 
-    public List<Heading> Headings => Page.Headings;
+    public List<Heading> Headings => Parsed.Headings;
 
     /// <summary>The fragments that were last asked for. The TOCs of one document seldom differ in host.</summary>
     public PageAnchors? KnownAnchors { get; private set; }
@@ -53,7 +51,7 @@ internal sealed class DocumentOutline
 
         // The first TOC's marker may name the host, which decides how the page is read.
         var outline = Under(LikelyOptions(source, markers, options));
-        return outline.Tocs is [var first, ..] && first.OptionsOver(options) is var own && own.Dialect != outline.Document.Dialect
+        return outline.Tocs is [var first, ..] && first.OptionsOver(options) is var own && own.Dialect != outline.Parsed.Dialect
             ? Under(own)
             : outline;
     }
@@ -70,7 +68,7 @@ internal sealed class DocumentOutline
             return options;
         }
 
-        var top = new ParsedDocument(new SourceText(source.Between(0, first.Line + 1)), options.Dialect, Detail.Outline);
+        var top = new ParsedText(new SourceText(source.Between(0, first.Line + 1)), options.Dialect, Detail.Outline);
         return top.IsVerbatim(first.Line) || first.Line < FrontMatter.End(source) || MayBeCommentedOut(first, source)
             ? options
             : new MarkerPair(first, null).OptionsOver(options);
@@ -83,7 +81,7 @@ internal sealed class DocumentOutline
     {
         // A marker of the user's own may be plain text, which the short cut would pass over.
         var needed = options.CheckLinks ? Detail.Links : Detail.Outline;
-        var document = new ParsedDocument(
+        var parsed = new ParsedText(
             source,
             options.Dialect,
             skipBodyText && !options.HasCustomMarkers ? needed : Detail.Everything
@@ -92,15 +90,15 @@ internal sealed class DocumentOutline
             options.Host == HostTable.Obsidian || (options.Anchors is null && source.Text.Contains(" [[#", StringComparison.Ordinal));
         var hasComments = markers is [.., var last] && MayBeCommentedOut(last, source) && IsNote();
         markers.RemoveAll(marker =>
-            document.IsVerbatim(marker.Line) || (hasComments && document.ObsidianComments.Contains(marker.Line))
+            parsed.IsVerbatim(marker.Line) || (hasComments && parsed.ObsidianComments.Contains(marker.Line))
         );
         if (markers.Exists(marker => marker.Role == MarkerRole.SkipFile))
         {
-            return new DocumentOutline(document, [], isSkipped: true);
+            return new DocumentOutline(parsed, [], isSkipped: true);
         }
 
         // A conflict that holds a marker holds it twice, which would only confuse the pairing.
-        var conflicts = markers.Count == 0 ? [] : Conflict.In(document);
+        var conflicts = markers.Count == 0 ? [] : Conflict.In(parsed);
         Refuse(
             conflicts.Find(conflict =>
                 markers.Exists(marker => !marker.NeedsPartner && marker.Line > conflict.Start && marker.Line < conflict.End)
@@ -115,7 +113,7 @@ internal sealed class DocumentOutline
         foreach (
             var line in tocs.Count == 0
                 ? []
-                : Conflict.Remnants(document, conflicts).Where(line => tocs.Exists(pair => pair.Holds(line)))
+                : Conflict.Remnants(parsed, conflicts).Where(line => tocs.Exists(pair => pair.Holds(line)))
         )
         {
             throw FindingException.AtLine(
@@ -128,7 +126,7 @@ internal sealed class DocumentOutline
         var placeholders = tocs.RemoveAll(pair =>
             options.Host.HasOwnPlaceholder && pair is { End: null, Start: { Role: MarkerRole.Either, IsCustom: false } }
         );
-        return new DocumentOutline(document, tocs, isSkipped: placeholders > 0 && tocs.Count == 0)
+        return new DocumentOutline(parsed, tocs, isSkipped: placeholders > 0 && tocs.Count == 0)
         {
             Conflicts = tocs.Count > 0 ? conflicts : [],
         };
@@ -146,7 +144,7 @@ internal sealed class DocumentOutline
         catch (FindingException error) when (error.Finding.Code != Codes.File)
         {
             return new DocumentOutline(
-                new ParsedDocument(new SourceText(text), options.Dialect, Detail.Links),
+                new ParsedText(new SourceText(text), options.Dialect, Detail.Links),
                 [],
                 isSkipped: false
             );
@@ -178,8 +176,8 @@ internal sealed class DocumentOutline
     /// <summary>With <paramref name="more"/>, as if the page had those headings too.</summary>
     public PageAnchors AnchorsWith(List<Heading>? more, TocOptions options)
     {
-        var anchors = PageAnchors.Of(Page, options.FragmentRule, more);
-        anchors.HasFurtherId = options.LinkRules is SiteLinks ? new FurtherIds(Page, options).Has : null;
+        var anchors = PageAnchors.Of(Parsed, options.FragmentRule, more);
+        anchors.HasFurtherId = options.LinkRules is SiteLinks ? new FurtherIds(Parsed, options).Has : null;
         return anchors;
     }
 }

@@ -3,7 +3,7 @@ using TocHooks.Pages;
 namespace TocHooks.Tocs.Lists;
 
 /// <summary>The ids that a site gives a page through attributes, tabs and includes. They are read only for a link that misses.</summary>
-internal sealed class FurtherIds(Page page, TocOptions options)
+internal sealed class FurtherIds(ParsedText page, TocOptions options)
 {
     private HashSet<string> Written => field ??= [.. options.LinkRules.IdsIn(page).Except(IdsOfHeadings)];
 

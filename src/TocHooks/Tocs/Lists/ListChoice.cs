@@ -75,7 +75,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
             .Headings.Where(heading => heading.Line >= region.End && !listed.Contains(heading.Line))
             .Select(heading => Likeness.Essence(heading.Text))
             .ToHashSet();
-        var reader = new EntryReader(region.Document.Inlines, anyLinkCounts: true);
+        var reader = new EntryReader(region.Parsed.Inlines, anyLinkCounts: true);
         bool IsDead(TocEntry item) =>
             options.PageSource is { } tree
                 ? tree.Follow(item.LinkIn(region.Source), item.Content.Address, options) is { LacksFile: true, Mended: null }

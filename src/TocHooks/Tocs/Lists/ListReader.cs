@@ -10,7 +10,7 @@ internal sealed class ListReader(Region region, TocOptions options)
 {
     private readonly SourceText source = region.Source;
     private readonly EntryReader reader = new(
-        region.Document.Inlines,
+        region.Parsed.Inlines,
         anyLinkCounts: options.Link is not null || options.Pages is not null,
         options.PagePath
     );
@@ -74,7 +74,7 @@ internal sealed class ListReader(Region region, TocOptions options)
             || region.LeafAt(line) switch
             {
                 FencedCodeBlock => false,
-                HtmlBlock or MdxBlockParser.Script when region.Document.IsVerbatim(line) => false,
+                HtmlBlock or MdxBlockParser.Script when region.Parsed.IsVerbatim(line) => false,
                 ParagraphBlock when options.Links == false && region.IsInsideItem(line) => true,
 
                 _ when options.Pages is not null => source[line].Contains('['),

@@ -16,9 +16,9 @@ internal sealed class Region
     private readonly bool[] inItemsQuote;
     private LeafBlock?[]? leaves;
 
-    public Region(ParsedDocument document, MarkerPair markers)
+    public Region(ParsedText parsed, MarkerPair markers)
     {
-        Document = document;
+        Parsed = parsed;
         Markers = markers;
         First = markers.Start.Line + 1;
         EndsInsideLine = markers.End is { } end && end.Position > Source.Start(end.Line);
@@ -37,7 +37,7 @@ internal sealed class Region
         itemDepths = new int[End - First];
         Array.Fill(itemDepths, TocEntry.NotAnItem);
 
-        Block? outermost = document.LeafAt(markers.Start.Line);
+        Block? outermost = parsed.LeafAt(markers.Start.Line);
         var start = Source[markers.Start.Line];
         BaseQuote = start[..Quotes.Length(start)].ToString();
         BaseIndent = outermost?.Parent is ItemParser.Item or AdmonitionParser.Admonition
@@ -50,8 +50,8 @@ internal sealed class Region
 
         top = Math.Min(outermost?.Line ?? int.MaxValue, markers.Start.Line);
         HasOnlyLinkItems =
-            document is { Dialect: Dialect.GitHub, Detail: not Detail.Everything }
-            && document.LeafAt(top) is HtmlBlock { Type: HtmlBlockType.Comment, Parent: MarkdownDocument, Lines.Count: 1 }
+            parsed is { Dialect: Dialect.GitHub, Detail: not Detail.Everything }
+            && parsed.LeafAt(top) is HtmlBlock { Type: HtmlBlockType.Comment, Parent: MarkdownDocument, Lines.Count: 1 }
             && top == markers.Start.Line
             && TakeLinkItems();
         if (!HasOnlyLinkItems)
@@ -63,11 +63,11 @@ internal sealed class Region
     /// <summary>Each line is blank or one whole item, as in most TOCs, so that its blocks are seldom asked for.</summary>
     public bool HasOnlyLinkItems { get; }
 
-    public ParsedDocument Document { get; }
+    public ParsedText Parsed { get; }
 
     public MarkerPair Markers { get; }
 
-    public SourceText Source => Document.Source;
+    public SourceText Source => Parsed.Source;
 
     public int First { get; }
 
@@ -92,7 +92,7 @@ internal sealed class Region
             .Range(First, End - First)
             .Any(line =>
                 LeafAt(line) is HtmlBlock
-                && !Document.IsVerbatim(line)
+                && !Parsed.IsVerbatim(line)
                 && !IsComment(line)
                 && Source[line].Contains("<li", StringComparison.OrdinalIgnoreCase)
                 && InPageLinks.AreMentionedIn(Source[line])
@@ -135,7 +135,7 @@ internal sealed class Region
 
     public bool IsComment(int line) =>
         LeafAt(line) is HtmlBlock { Type: HtmlBlockType.Comment }
-        || Comments.TryRead(Unquoted(line), Document.Inlines.IsMdx, out _);
+        || Comments.TryRead(Unquoted(line), Parsed.Inlines.IsMdx, out _);
 
     private bool TakeLinkItems()
     {
@@ -174,8 +174,8 @@ internal sealed class Region
         leaves = new LeafBlock?[End - First];
         if (End > First)
         {
-            var detail = Document.Detail == Detail.Everything ? Detail.Everything : Detail.Lists;
-            Visit(BlockReader.Read(Source, top, End, Document.Dialect, detail), depth: 0, inItemsQuote: false);
+            var detail = Parsed.Detail == Detail.Everything ? Detail.Everything : Detail.Lists;
+            Visit(BlockReader.Read(Source, top, End, Parsed.Dialect, detail), depth: 0, inItemsQuote: false);
         }
 
         return leaves;

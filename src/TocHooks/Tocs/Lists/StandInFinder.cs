@@ -72,14 +72,14 @@ internal static class StandInFinder
 
     // An id in a sentence marks that sentence.
     private static AnchoredHeading? HeadingBelow(string id, PageAnchors anchors) =>
-        anchors.Page!.Body.IdLines.TryGetValue(id, out var line)
-        && anchors.Page.Source[line].Trim() is ['<', .., '>'] or ['<', .., ')']
+        anchors.Parsed!.Body.IdLines.TryGetValue(id, out var line)
+        && anchors.Parsed.Source[line].Trim() is ['<', .., '>'] or ['<', .., ')']
             ? anchors.Headings.Find(heading => heading.Line >= line && heading.Line - line <= LittleAbove)
             : null;
 
     private static string TitleAt(Region region, int line) =>
         region.LeafAt(line) is (ParagraphBlock or HeadingBlock) and { Lines.Count: 1 } leaf
         && region.Source[line].Length <= Limits.HeadingBytes
-            ? Piece.Visible(region.Document.Inlines.Read(leaf.Lines.ToString(), line))
+            ? Piece.Visible(region.Parsed.Inlines.Read(leaf.Lines.ToString(), line))
             : "";
 }

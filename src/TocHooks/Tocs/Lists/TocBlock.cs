@@ -25,11 +25,11 @@ internal sealed record TocBlock(Region Region, TocList List, TocOptions Options,
     public IEnumerable<PageLink> Links()
     {
         // Wikilinks in the list make it a note, though the page was not read as one.
-        var document =
-            Region.Document.Dialect == Options.Dialect
-                ? Region.Document
-                : new ParsedDocument(Region.Source, Options.Dialect, Detail.Links);
-        return new PageBody(document, [.. Region.Leaves]).Links.Where(link =>
+        var parsed =
+            Region.Parsed.Dialect == Options.Dialect
+                ? Region.Parsed
+                : new ParsedText(Region.Source, Options.Dialect, Detail.Links);
+        return new PageBody(parsed, [.. Region.Leaves]).Links.Where(link =>
             Region.Source.LineAt(link.Position) is var line && line >= Region.First && line < Region.End
         );
     }

@@ -32,7 +32,7 @@ internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Landin
         var broken = list.Items.Where(item => item.Content.Form == LinkForm.Broken).Select(item => item.Line).ToHashSet();
         return
         [
-            .. Among(new PageBody(region.Document, [.. region.Leaves]).Links, source, anchors, pagePath)
+            .. Among(new PageBody(region.Parsed, [.. region.Leaves]).Links, source, anchors, pagePath)
                 .Where(found =>
                     found.Link.Position >= start
                     && found.Link.Position < end
@@ -56,8 +56,8 @@ internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Landin
         }
     }
 
-    public string VisibleLabel(ParsedDocument document) =>
-        document.Source.Text[Link.Label] is { Length: <= Limits.HeadingBytes } label
-            ? Piece.Visible(document.Inlines.Read(label, Line))
+    public string VisibleLabel(ParsedText parsed) =>
+        parsed.Source.Text[Link.Label] is { Length: <= Limits.HeadingBytes } label
+            ? Piece.Visible(parsed.Inlines.Read(label, Line))
             : "";
 }

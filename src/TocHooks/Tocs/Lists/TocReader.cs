@@ -13,7 +13,7 @@ internal static class TocReader
     public static TocBlock ReadToc(this DocumentOutline outline, MarkerPair markers, TocOptions options)
     {
         options = markers.OptionsOver(options);
-        var region = new Region(outline.Document, markers);
+        var region = new Region(outline.Parsed, markers);
         var (lists, hasOtherText) = new ListReader(region, options).Read();
         if (options.Anchors is null && lists.Exists(items => items.Exists(item => item.Content.Form == LinkForm.Wiki)))
         {
@@ -73,7 +73,7 @@ internal static class TocReader
             :
             [
                 .. NearHeadings
-                    .In(outline.Page)
+                    .In(outline.Parsed)
                     .Where(near =>
                         !outline.BetweenMarkers.Contains(near.Line)
                         && names.Contains(Likeness.Essence(Piece.Visible(near.Pieces)))

@@ -32,5 +32,5 @@ internal static class Titles
         anchors.Headings.Find(heading => heading is { Heading: { Level: 1, IsNested: false }, Text.Length: > 0 });
 
     private static AnchoredHeading? FirstH1(SourceText source, TocOptions options) =>
-        FirstH1(PageAnchors.Of(new Page(new ParsedDocument(source, options.Dialect, Detail.Outline)), options.FragmentRule));
+        FirstH1(PageAnchors.Of(new ParsedText(source, options.Dialect, Detail.Outline), options.FragmentRule));
 }

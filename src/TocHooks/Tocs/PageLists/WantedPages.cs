@@ -22,7 +22,7 @@ internal sealed class WantedPages
 
     public WantedPages(TocBlock toc, IPageSource source)
     {
-        (options, this.source, inlines) = (toc.Options, source, toc.Region.Document.Inlines);
+        (options, this.source, inlines) = (toc.Options, source, toc.Region.Parsed.Inlines);
         var pattern = PagePattern.Of(options.Pages!, options.PagePath ?? "");
         var (pages, mayBeMore) = pattern is null ? ([], false) : source.Matching(pattern);
         pages.Remove(options.PagePath ?? "");

@@ -13,7 +13,7 @@ internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
     /// <summary>Lays out the entries in the look of the TOC's own list.</summary>
     public static ListLayout Of(Comparison comparison, TocBlock toc)
     {
-        var writer = new LinkWriter(toc.Options, toc.Region.Document.Inlines, comparison.Pairings, toc.Markers.Start.Style);
+        var writer = new LinkWriter(toc.Options, toc.Region.Parsed.Inlines, comparison.Pairings, toc.Markers.Start.Style);
         var margin = new ListPrefix(toc.Region.BaseIndent, "-", " ") { Quote = toc.Region.BaseQuote };
         return Of(comparison.Arrangement ?? Placement.Of(comparison.Pairings, toc.List), toc.List, toc.Options, writer, margin);
     }

@@ -11,7 +11,7 @@ internal static class MarkerInsertion
     /// <summary>Adds a pair of markers for a new TOC. Between them is nothing, or the title's entry, from which the listing starts.</summary>
     public static string Insert(DocumentOutline outline, TocOptions options)
     {
-        var (source, place) = (outline.Document.Source, new NewTocPlace(outline, options));
+        var (source, place) = (outline.Parsed.Source, new NewTocPlace(outline, options));
         var (line, (start, end)) = (place.Line, Markers(options, ""));
         var newLine = options.NewLine ?? source.EndingNear(Math.Max(0, line - 1));
         var list =
@@ -20,12 +20,12 @@ internal static class MarkerInsertion
             && Eligibility.Listable(outline.AnchorsFor(options), options).Contains(title)
                 ? newLine
                     + ListLayout.Render(
-                        [WantedEntry.Of(title, options, outline.Document.Inlines, withoutNumber: false)],
+                        [WantedEntry.Of(title, options, outline.Parsed.Inlines, withoutNumber: false)],
                         options with
                         {
                             NewLine = newLine,
                         },
-                        outline.Document.Inlines
+                        outline.Parsed.Inlines
                     )
                     + newLine
                 : "";

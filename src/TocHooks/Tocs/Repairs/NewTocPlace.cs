@@ -10,14 +10,14 @@ namespace TocHooks.Tocs.Repairs;
 /// <summary>Where a maintainer would put a new TOC.</summary>
 internal sealed class NewTocPlace
 {
-    private readonly ParsedDocument document;
+    private readonly ParsedText parsed;
     private readonly List<LeafBlock> leaves;
     private readonly List<AnchoredHeading> headings;
 
     public NewTocPlace(DocumentOutline outline, TocOptions options)
     {
-        document = new ParsedDocument(outline.Document.Source, options.Dialect, Detail.Everything);
-        leaves = document.Leaves.FindAll(leaf => options.Host != HostTable.Obsidian || !IsInObsidianComment(leaf));
+        parsed = new ParsedText(outline.Parsed.Source, options.Dialect, Detail.Everything);
+        leaves = parsed.Leaves.FindAll(leaf => options.Host != HostTable.Obsidian || !IsInObsidianComment(leaf));
         headings = outline.AnchorsFor(options).Headings.FindAll(heading => !heading.Heading.IsNested);
         var title =
             headings is [{ Heading.Level: 1 } first, ..] && leaves.TakeWhile(leaf => leaf.LastLine() < first.Line).All(IsBanner)
@@ -41,10 +41,10 @@ internal sealed class NewTocPlace
     /// <summary>The title above the markers, where it is one H1 of several and so belongs in the list.</summary>
     public AnchoredHeading? ListedTitle { get; }
 
-    private SourceText Source => document.Source;
+    private SourceText Source => parsed.Source;
 
     private bool IsInObsidianComment(LeafBlock leaf) =>
-        document.ObsidianComments.Contains(leaf.LastLine()) || Source[leaf.Line].StartsWith("%%");
+        parsed.ObsidianComments.Contains(leaf.LastLine()) || Source[leaf.Line].StartsWith("%%");
 
     private bool IsEmpty(int place)
     {
@@ -75,13 +75,13 @@ internal sealed class NewTocPlace
             return null;
         }
 
-        return leaf is HtmlBlock ? Html.Pieces(text) : document.Inlines.Read(text, leaf.Line);
+        return leaf is HtmlBlock ? Html.Pieces(text) : parsed.Inlines.Read(text, leaf.Line);
     }
 
     // kramdown's attribute line must stay with its heading.
     private int Below(AnchoredHeading heading)
     {
-        var leaf = document.LeafAt(heading.Line)!;
+        var leaf = parsed.LeafAt(heading.Line)!;
         return leaf.LastLine() + (heading.Heading.AttributeLine is not null && leaf is HeadingBlock ? 2 : 1);
     }
 
@@ -126,18 +126,18 @@ internal sealed class NewTocPlace
     // A heading's anchor and its omit comment stay with it.
     private int Above(AnchoredHeading heading)
     {
-        var line = document.LeafAt(heading.Line)!.FirstLine();
+        var line = parsed.LeafAt(heading.Line)!.FirstLine();
         var above = Source.TextAbove(line);
         while (
-            above >= document.BodyStart
-            && document.LeafAt(above)?.Line == above
+            above >= parsed.BodyStart
+            && parsed.LeafAt(above)?.Line == above
             && BelongsToNextHeading(Source[above].Trim().ToString())
         )
         {
             (line, above) = (above, Source.TextAbove(above));
         }
 
-        return above < document.BodyStart ? document.BodyStart : above + 1;
+        return above < parsed.BodyStart ? parsed.BodyStart : above + 1;
     }
 
     private static bool BelongsToNextHeading(string line) =>
@@ -151,5 +151,5 @@ internal sealed class NewTocPlace
 
     private int BelowImports() =>
         leaves.TakeWhile(leaf => leaf is MdxBlockParser.Script { IsModule: true }).LastOrDefault()?.LastLine() + 1
-        ?? document.BodyStart;
+        ?? parsed.BodyStart;
 }

@@ -47,7 +47,7 @@ internal sealed class TocRepair(TocBlock toc, Comparison comparison)
 
         // Without a comment between them, the author's list and ours would become one.
         var followsList = above >= region.First && region.IsInsideItem(above);
-        var separator = followsList ? Paragraphs(region.Document.Inlines.IsMdx ? "{/* */}" : "<!-- -->") : "";
+        var separator = followsList ? Paragraphs(region.Parsed.Inlines.IsMdx ? "{/* */}" : "<!-- -->") : "";
         return TextEdit.Insert(source.Start(line), BlankLineBeside(line - 1) + separator + NewList() + BlankLineBeside(line));
     }
 

@@ -9,20 +9,20 @@ using TocHooks.Tocs.Lists;
 namespace TocHooks.Tocs.Unmarked;
 
 /// <summary>Cuts a page into its top-level lists, tables and other blocks, and counts the entries of each.</summary>
-internal sealed partial class StretchReader(Page page, Targets targets)
+internal sealed partial class StretchReader(ParsedText page, Targets targets)
 {
     // An entry is a few words. A longer item is prose, and not worth the inline pass.
     private const int LongestItem = 2000;
 
     private readonly SourceText source = page.Source;
-    private readonly EntryReader entries = new(page.Document.Inlines, anyLinkCounts: true);
+    private readonly EntryReader entries = new(page.Inlines, anyLinkCounts: true);
     private readonly ILookup<int, PageLink> linksByLine = page
         .Body.Links.Where(link => !link.IsImage)
         .ToLookup(link => page.Source.LineAt(link.Position));
 
     public IEnumerable<Stretch> Read()
     {
-        var blocks = page.Document.Blocks;
+        var blocks = page.Blocks;
         for (var first = 0; first < blocks.Count; first++)
         {
             var last = first;
@@ -61,7 +61,7 @@ internal sealed partial class StretchReader(Page page, Targets targets)
     private ListPrefix? PrefixAt(int line)
     {
         if (
-            page.Document.LeafAt(line)
+            page.LeafAt(line)
             is FencedCodeBlock
                 or HtmlBlock { Type: HtmlBlockType.Comment or HtmlBlockType.ScriptPreOrStyle }
         )
@@ -144,7 +144,7 @@ internal sealed partial class StretchReader(Page page, Targets targets)
             .Where(link => link.Target > first || link.Target == Targets.Dead)
             .ToList();
         var linked = links.Sum(link => Letters(source.Text[link.Link.Label]));
-        var isTable = page.Document.LeafAt(last) is TableRowParser.Row;
+        var isTable = page.LeafAt(last) is TableRowParser.Row;
         var (rows, letters) = (lines.Count - 2, links.Count == 0 ? 0 : Letters(source.Between(first, last + 1)));
 
         // Most of a table's rows, or most of the words, are links. A link or two must leave fewer words over.
@@ -161,7 +161,7 @@ internal sealed partial class StretchReader(Page page, Targets targets)
         }
 
         var listed = links.SelectMany(link =>
-            Meant(link.Target, new TocLink(link.Link, link.Line, 0, null).VisibleLabel(page.Document))
+            Meant(link.Target, new TocLink(link.Link, link.Line, 0, null).VisibleLabel(page))
         );
         return new Stretch(first, last, links.Count, links.Count, [.. listed]) { IsTitled = ContentsTitles.IsAbove(first, source) };
     }

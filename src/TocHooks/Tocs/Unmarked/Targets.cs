@@ -23,7 +23,7 @@ internal sealed record Targets(Func<PageLink, int?> Reach, Func<string, int?> Na
         var search = new HeadingSearch(anchors);
         return new(
             link =>
-                TocLink.Among([link], anchors.Page!.Source, anchors, pagePath).FirstOrDefault() is { Landing: var landing }
+                TocLink.Among([link], anchors.Parsed!.Source, anchors, pagePath).FirstOrDefault() is { Landing: var landing }
                     ? anchors.HeadingAt(landing)?.Line ?? (anchors.Lands(landing) ? OtherPlace : Dead)
                     : null,
             label => search.Named(label).FirstOrDefault()?.Line

@@ -18,15 +18,15 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
     /// <summary>The likeliest one outside any markers: of the pages of a glob, or else of the page's headings.</summary>
     public static UnmarkedToc? In(DocumentOutline outline, TocOptions options, string? glob = null)
     {
-        var source = outline.Document.Source;
+        var source = outline.Parsed.Source;
         if (options.Anchors is null && source.Text.Contains(" [[#", StringComparison.Ordinal))
         {
             options = options with { Anchors = HostTable.Obsidian };
         }
 
-        var anchors = PageAnchors.Of(new Page(new ParsedDocument(source, options.Dialect, Detail.Everything)), options.FragmentRule);
+        var anchors = PageAnchors.Of(new ParsedText(source, options.Dialect, Detail.Everything), options.FragmentRule);
         var targets = glob is null ? Targets.Headings(anchors, options.PagePath) : Targets.Pages(glob, options, source);
-        var stretches = new StretchReader(anchors.Page!, targets)
+        var stretches = new StretchReader(anchors.Parsed!, targets)
             .Read()
             .Select(stretch =>
                 outline.Tocs.Exists(pair => stretch.Last >= pair.Start.Line && stretch.Last <= pair.LastLine)
@@ -89,7 +89,7 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
         run is { MayBeProse: true, IsTitled: false }
         && anchors.Headings.FindLastIndex(heading => heading.Line < run.First) is > 0 and var place
         && !ContentsTitles.Has(anchors.Headings[place].Text)
-        && anchors.Page!.Document.LeafAt(anchors.Page.Source.TextAbove(run.First)) is ParagraphBlock;
+        && anchors.Parsed!.LeafAt(anchors.Parsed.Source.TextAbove(run.First)) is ParagraphBlock;
 
     private static IEnumerable<Stretch> Runs(List<Stretch> stretches, PageAnchors anchors, Targets targets)
     {
@@ -109,7 +109,7 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
             if (hasTitles && !run.IsTitled && start > 0 && IsTitle(stretches[start - 1], stretches[start], run, anchors))
             {
                 var first = stretches[start - 1].First;
-                run = run with { First = first, IsTitled = ContentsTitles.IsAbove(first, anchors.Page!.Source) };
+                run = run with { First = first, IsTitled = ContentsTitles.IsAbove(first, anchors.Parsed!.Source) };
             }
 
             yield return run;
@@ -139,11 +139,11 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
     private static bool IsTitle(Stretch title, Stretch part, Stretch run, PageAnchors anchors)
     {
         const int MostCharacters = 80;
-        var page = anchors.Page!;
+        var page = anchors.Parsed!;
         if (HeadingAt(title, anchors) is not { } own)
         {
             var text = page.Source[title.First].Trim();
-            return page.Document.LeafAt(title.First) is ParagraphBlock or ThematicBreakBlock
+            return page.LeafAt(title.First) is ParagraphBlock or ThematicBreakBlock
                 && title.Last - title.First < 2
                 && text.Length <= MostCharacters
                 && !text.EndsWith('.');

@@ -1,16 +1,17 @@
 using Markdig.Syntax;
+using TocHooks.Parsing;
 using TocHooks.Text;
 
-namespace TocHooks.Parsing;
+namespace TocHooks.Pages;
 
-/// <summary>A document's blocks, and what follows from them alone.</summary>
-internal sealed class ParsedDocument
+/// <summary>A text's blocks, headings and links. It depends on no option, and reads each part when that is first asked for.</summary>
+internal sealed class ParsedText
 {
     private Dictionary<string, int>? footnoteNumbers;
     private LineRanges? obsidianComments;
     private List<int>? obsidianDelimiters;
 
-    public ParsedDocument(SourceText source, Dialect dialect, Detail detail)
+    public ParsedText(SourceText source, Dialect dialect, Detail detail)
     {
         // Any line of a note may end in a block id.
         detail = detail == Detail.Links && dialect.HasFlag(Dialect.Obsidian) ? Detail.Everything : detail;
@@ -34,6 +35,10 @@ internal sealed class ParsedDocument
     public List<LeafBlock> Leaves { get; }
 
     public InlineReader Inlines { get; }
+
+    public List<Heading> Headings => field ??= HeadingReader.Read(this);
+
+    public PageBody Body => field ??= ReadBody();
 
     /// <summary>Lines that start inside an Obsidian <c>%%</c> comment.</summary>
     public LineRanges ObsidianComments => obsidianComments ??= FindObsidianComments();
@@ -84,6 +89,13 @@ internal sealed class ParsedDocument
         Source.LineAt(position) is var line
         && !IsVerbatim(line)
         && Source.Text.AsSpan(Source.Start(line)..position).Count('`') % 2 == 0;
+
+    // A parse for the outline has passed over the running text, so it must be done again.
+    private PageBody ReadBody()
+    {
+        var whole = Detail == Detail.Outline ? new ParsedText(Source, Dialect, Detail.Links) : this;
+        return new PageBody(whole, whole.Leaves);
+    }
 
     private bool EndsComment(int line) => Source[line].TrimStart().StartsWith("<!--") && Source[line].TrimEnd().EndsWith("-->");
 

@@ -1,15 +1,16 @@
 using System.Text.RegularExpressions;
 using Markdig.Syntax;
+using TocHooks.Parsing;
 
-namespace TocHooks.Parsing;
+namespace TocHooks.Pages;
 
 /// <summary>Finds the lines that kramdown copies as HTML, and CommonMark would read as Markdown.</summary>
 internal static partial class RawHtmlRanges
 {
-    public static LineRanges In(ParsedDocument document)
+    public static LineRanges In(ParsedText parsed)
     {
-        var (ranges, source) = (new LineRanges(), document.Source);
-        if (!document.Dialect.HasFlag(Dialect.RawHtml) || source.Text.Contains("parse_block_html", StringComparison.Ordinal))
+        var (ranges, source) = (new LineRanges(), parsed.Source);
+        if (!parsed.Dialect.HasFlag(Dialect.RawHtml) || source.Text.Contains("parse_block_html", StringComparison.Ordinal))
         {
             return ranges;
         }
@@ -17,7 +18,7 @@ internal static partial class RawHtmlRanges
         // The outermost open block without the attribute. One that is never closed hides nothing, as it may be an include's to close.
         var (name, first, depth) = ("", 0, 0);
         foreach (
-            var leaf in document.Leaves.Where(leaf =>
+            var leaf in parsed.Leaves.Where(leaf =>
                 leaf is HtmlBlock { Type: HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock }
             )
         )
