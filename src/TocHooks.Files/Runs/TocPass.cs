@@ -4,7 +4,7 @@ using TocHooks.Findings;
 using TocHooks.Judging;
 using TocHooks.Links;
 using TocHooks.Text;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 using TocHooks.Trees;
 
 namespace TocHooks.Files.Runs;

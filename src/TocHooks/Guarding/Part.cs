@@ -4,7 +4,7 @@ using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 using TocHooks.Trees;
 
 namespace TocHooks.Guarding;
@@ -62,7 +62,7 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
             if (field is null)
             {
                 var items = (Toc?.List.Entries ?? [])
-                    .Where(item => item.Content.Form != LinkForm.None)
+                    .Where(item => item.Content.Form != EntryForm.None)
                     .Select(item => item.LinkPositionIn(Source))
                     .ToHashSet();
                 field = [.. Links.Where(link => items.Contains(link.Position))];

@@ -102,7 +102,7 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
         foreach (var item in toc.List.Items)
         {
             var content = item.Content;
-            var isPlainEntry = item.Role == ItemRole.Entry && content.Form == LinkForm.None;
+            var isPlainEntry = item.Role == ItemRole.Entry && content.Form == EntryForm.None;
             if (item.Role != ItemRole.Entry || (isPlainEntry && toc.Options.Links != false))
             {
                 // An item that names a heading becomes its entry, in that heading's markup.

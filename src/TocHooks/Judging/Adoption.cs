@@ -1,6 +1,6 @@
 using TocHooks.Findings;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
 using TocHooks.Tocs.Unmarked;

@@ -2,7 +2,7 @@ using TocHooks.Findings;
 using TocHooks.Guarding;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
 

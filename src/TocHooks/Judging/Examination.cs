@@ -4,7 +4,7 @@ using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
 using TocHooks.Tocs.Wanted;

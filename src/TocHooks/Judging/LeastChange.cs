@@ -5,7 +5,7 @@ using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 using TocHooks.Tocs.PageLists;
 
 namespace TocHooks.Judging;
@@ -46,7 +46,7 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
         var settings = leftOut.Count == 0 ? best.Settings : $"{best.Settings} omit=\"{PatternFor(leftOut)}\"".TrimStart();
         var trial = leftOut.Count == 0 ? best : Try(settings, curated);
         var (entries, lacks) = (
-            best.Toc.List.Items.Count(item => item.Content.Form != LinkForm.None),
+            best.Toc.List.Items.Count(item => item.Content.Form != EntryForm.None),
             best.Added.Count + best.Unplaced.Count
         );
         if (Growth * trial.Added.Count > entries || trial.Unplaced.Count > 0)

@@ -1,7 +1,7 @@
 using TocHooks.Findings;
 using TocHooks.Options;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 using TocHooks.Tocs.Unmarked;
 
 namespace TocHooks.Judging;

@@ -21,7 +21,7 @@ internal sealed class OtherLinks
             var address =
                 target is null ? null
                 : link.Link.Syntax == LinkSyntax.Wiki ? "#" + target.Fragment
-                : LinkWriter.Address(target);
+                : LinkEncoding.Anchor(target);
             var mend =
                 address is not null && link.Link.HasAddress && toc.Markers.Holds(source.LineAt(start))
                     ? (new TextEdit(Math.Max(start, source.Text.IndexOf('#', start, end - start)), end, address), address)

@@ -115,7 +115,7 @@ internal static class StaleReport
                 .Select(item => item.Content)
         )
         {
-            if (content.Form == LinkForm.None)
+            if (content.Form == EntryForm.None)
             {
                 notices.Add($"dropped: the item {Whole(content.Text)}, which has no link and no heading");
             }
@@ -140,19 +140,19 @@ internal static class StaleReport
                 !Likeness.AreAlike(old.VisibleLabel, name)
                 && !Likeness.AreAlike(old.Address, name)
                 && pairing.Wanted.Origin is null;
-            if (old.Note.Length > 0 && (pairing.HasWrongLabel || isUnlike || old.Form == LinkForm.Wiki))
+            if (old.Note.Length > 0 && (pairing.HasWrongLabel || isUnlike || old.Form == EntryForm.Wiki))
             {
                 notices.Add($"moved: the note {Whole(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}");
             }
 
-            if (!pairing.HasWrongLabel && isUnlike && old.Form != LinkForm.Wiki)
+            if (!pairing.HasWrongLabel && isUnlike && old.Form != EntryForm.Wiki)
             {
                 notices.Add($"moved: the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}");
             }
             else if (
                 toc.Options.Links != false
                 && (
-                    old.Form == LinkForm.None
+                    old.Form == EntryForm.None
                         ? old.VisibleLabel != name
                         : pairing.HasWrongLabel && toc.Options.Curated && old.HasOwnLabel
                 )
@@ -168,13 +168,13 @@ internal static class StaleReport
     private static string Whole(string text) => QuoteWhole(Spacing.Merge(text));
 
     private static string AddressFor(TocEntry entry, WantedEntry wanted) =>
-        wanted.IsLabel ? "" : (entry.Content.Form == LinkForm.Wiki ? wanted.WikiAddress : null) ?? LinkWriter.Address(wanted);
+        wanted.IsLabel ? "" : (entry.Content.Form == EntryForm.Wiki ? wanted.WikiAddress : null) ?? LinkWriter.Address(wanted);
 
     private static string LinkProblem(EntryContent content, string address, TocOptions options) =>
         content.Form switch
         {
             _ when options.Links == false => "is a link, but links are off",
-            LinkForm.None or LinkForm.Broken => $"does not render as a link to {Quote(address)}",
+            EntryForm.None or EntryForm.Broken => $"does not render as a link to {Quote(address)}",
             _ => $"links to {Quote(content.Address)} and should link to {Quote(address)}",
         };
 }

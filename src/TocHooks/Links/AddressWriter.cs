@@ -4,7 +4,6 @@ using TocHooks.Addressing;
 using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Text;
-using TocHooks.Tocs.Repairs;
 using TocHooks.Trees;
 
 namespace TocHooks.Links;
@@ -55,7 +54,7 @@ internal sealed partial class AddressWriter(LocalLink link, LinkedPage from, Par
     private string FragmentOf(AnchoredHeading heading) =>
         link.IsWikilink
             ? "#" + heading.Fragment
-            : LinkWriter.Address(heading).PercentEncode(rune => (EncodesLetters && !rune.IsAscii) || rune.Value == '\'');
+            : LinkEncoding.Anchor(heading).PercentEncode(rune => (EncodesLetters && !rune.IsAscii) || rune.Value == '\'');
 
     private string PathTo(Destination destination)
     {
@@ -69,7 +68,7 @@ internal sealed partial class AddressWriter(LocalLink link, LinkedPage from, Par
                 },
                 tree.OriginOf(from)
             );
-            return link.Url[..root] + LinkWriter.EncodedPath(rooted.First(), keepsSpaces: false, EncodesLetters);
+            return link.Url[..root] + LinkEncoding.Path(rooted.First(), keepsSpaces: false, EncodesLetters);
         }
 
         if (
@@ -123,7 +122,7 @@ internal sealed partial class AddressWriter(LocalLink link, LinkedPage from, Par
     private string Encoded(string path) =>
         link.IsWikilink || (link.Source.Syntax == LinkSyntax.Literal && !link.Url.Contains('%')) ? path
         : Addresses.HasScheme(path) && Addresses.HasScheme(link.Url) ? path.Replace(" ", "%20")
-        : LinkWriter.EncodedPath(path, keepsSpaces: link.Url.Contains(' '), EncodesLetters);
+        : LinkEncoding.Path(path, keepsSpaces: link.Url.Contains(' '), EncodesLetters);
 
     [GeneratedRegex(@"^(/|~/|@site/|\./(?!\.\./)|).*?(\.mdx?|\.html|/|)$", RegexOptions.Singleline)]
     private static partial Regex Style();

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using TocHooks.Findings;
 using TocHooks.Options;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 
 namespace TocHooks.Tests.Manual;
 

@@ -27,7 +27,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
     private Clue ClueOf(TocEntry entry) =>
         new(
             entry.Content.VisibleLabel,
-            entry.Content.Form != LinkForm.Broken && toc.Anchors.HeadingAt(entry.Landing) is not null ? entry.Landing : null,
+            entry.Content.Form != EntryForm.Broken && toc.Anchors.HeadingAt(entry.Landing) is not null ? entry.Landing : null,
             entry.Landing ?? Addresses.Decode(entry.Content.Address).TrimStart('#'),
             entry.Depth == TocEntry.NotAnItem ? null : entry.Depth
         );
@@ -52,7 +52,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             }
 
             var wanted = entryFor(target) with { Depth = depth };
-            var isDead = item.Content.Form == LinkForm.Broken || !target.IsReachedBy(item.Landing);
+            var isDead = item.Content.Form == EntryForm.Broken || !target.IsReachedBy(item.Landing);
             var isRenamed =
                 isDead
                 && !item.Content.HasOwnLabel

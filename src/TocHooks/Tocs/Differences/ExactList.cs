@@ -1,7 +1,7 @@
 using TocHooks.Hosts;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Differences;
@@ -86,7 +86,7 @@ internal static class ExactList
             ? label.SequenceEqual(target.Text)
             : !label.ContainsAny('[', ']')
                 && !label.Contains("href", StringComparison.OrdinalIgnoreCase)
-                && new EntryReader(region.Parsed.Inlines).Parse(text.ToString(), line) is { Form: LinkForm.Inline } entry
+                && new EntryReader(region.Parsed.Inlines).Parse(text.ToString(), line) is { Form: EntryForm.Inline } entry
                 && entry.VisibleLabel == target.Text;
     }
 }

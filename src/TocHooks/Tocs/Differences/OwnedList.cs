@@ -162,7 +162,7 @@ internal sealed class OwnedList(
         var content = entry.Entry.Content;
 
         // A wikilink shows its own target, and GitHub shows :shortcodes: as emoji.
-        return content.Form == LinkForm.Wiki
+        return content.Form == EntryForm.Wiki
             || content.VisibleLabel == want.Text
             || (withoutNumbers && content.VisibleLabel == want.Target.Text)
             || (want.Text.Contains(':') && HeadingSteps.ExpandEmoji(want.Text) == HeadingSteps.ExpandEmoji(content.VisibleLabel));
@@ -171,7 +171,7 @@ internal sealed class OwnedList(
     private bool HasLink(SeenEntry entry, WantedEntry want) =>
         options.Links == false
             ? !entry.Entry.Content.IsInPageLink
-            : entry.Entry.Content is { IsInPageLink: true, Form: not LinkForm.Broken } content
+            : entry.Entry.Content is { IsInPageLink: true, Form: not EntryForm.Broken } content
                 && (
                     want.Address is { } address
                         ? Uri.UnescapeDataString(content.Address) == Uri.UnescapeDataString(address)

@@ -3,7 +3,7 @@ using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;
 
-internal enum LinkForm
+internal enum EntryForm
 {
     None,
 
@@ -25,7 +25,7 @@ internal enum LinkForm
 /// <param name="Link">Where the link is in the text; all of it if there is none.</param>
 /// <param name="Label">The label as rendered.</param>
 /// <param name="Address">The address as rendered, with its <c>#</c>.</param>
-internal sealed record EntryContent(string Text, LinkForm Form, Range Link, Piece[] Label, string Address)
+internal sealed record EntryContent(string Text, EntryForm Form, Range Link, Piece[] Label, string Address)
 {
     private static readonly char[] Digits = [.. "0123456789"];
 
@@ -41,14 +41,14 @@ internal sealed record EntryContent(string Text, LinkForm Form, Range Link, Piec
 
     /// <summary>Whether the link was not made from the label. Hosts drop or change what is no letter or digit, so those alone tell.</summary>
     public bool HasOwnLabel =>
-        Form != LinkForm.Wiki
+        Form != EntryForm.Wiki
         && Likeness.Essence(VisibleLabel).Trim(Digits) != Likeness.Essence(Addresses.Decode(Address)).Trim(Digits);
 
     public string VisibleLabel { get; } = Piece.Visible(Label);
 
     public bool HasNote => Text[Link].Length < Text.TrimEnd().Length;
 
-    public bool IsInPageLink => Form is not (LinkForm.None or LinkForm.OtherPage);
+    public bool IsInPageLink => Form is not (EntryForm.None or EntryForm.OtherPage);
 
     public static string Trimmed(string note) => Spacing.Merge(note).Trim(' ', '-', ':', '*', '_', '\u2013', '\u2014');
 }

@@ -1,4 +1,5 @@
 using Markdig.Syntax.Inlines;
+using TocHooks.Addressing;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Parsing;
@@ -38,7 +39,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             }
         }
 
-        return new EntryContent(text, LinkForm.Inline, .., [Piece.Plain(text[1..close])], text[(close + 2)..^1])
+        return new EntryContent(text, EntryForm.Inline, .., [Piece.Plain(text[1..close])], text[(close + 2)..^1])
         {
             LabelSource = 1..close,
             AddressSource = (close + 2)..(text.Length - 1),
@@ -77,7 +78,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
                 var content = inline is LinkInline link
                     ? FromLink(text, link, address[hash..])
                     : FromTag(text, (HtmlInline)inline, address[hash..], line);
-                content = MakesTable(content) ? content with { Form = LinkForm.Broken } : content;
+                content = MakesTable(content) ? content with { Form = EntryForm.Broken } : content;
                 return hash == 0 ? content : content with { OwnFile = address[..hash] };
             }
 
@@ -86,7 +87,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
 
         var pieces = inlines.Flatten(root);
         return ReadBrokenLink(text, pieces)
-            ?? new EntryContent(text, linksElsewhere ? LinkForm.OtherPage : LinkForm.None, .., pieces, "");
+            ?? new EntryContent(text, linksElsewhere ? EntryForm.OtherPage : EntryForm.None, .., pieces, "");
     }
 
     // Taken for the entry's link, a stray tag would make the real link its label, which a repair rewrites.
@@ -118,7 +119,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
 
         return new EntryContent(
             text,
-            LinkForm.Wiki,
+            EntryForm.Wiki,
             start..end,
             [Piece.Plain(address[(address.LastIndexOf('#') + 1)..])],
             address[hash..]
@@ -145,7 +146,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         var close = text.IndexOf(')', middle) is >= 0 and var found ? found : text.Length;
         return new EntryContent(
             text,
-            LinkForm.Broken,
+            EntryForm.Broken,
             start..Math.Min(close + 1, text.Length),
             [Piece.Plain(text[(start + 1)..middle])],
             text[(middle + 2)..close]
@@ -155,7 +156,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
     private EntryContent FromLink(string text, LinkInline link, string address)
     {
         var (start, end) = (link.Span.Start, link.Span.End + 1);
-        var content = new EntryContent(text, LinkForm.Indirect, start..end, inlines.Flatten(link), address);
+        var content = new EntryContent(text, EntryForm.Indirect, start..end, inlines.Flatten(link), address);
         var close =
             link.Reference is null && !link.UrlSpan.IsEmpty
                 ? text.LastIndexOf("](", link.UrlSpan.Start, StringComparison.Ordinal)
@@ -168,7 +169,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             }
             : content with
             {
-                Form = LinkForm.Inline,
+                Form = EntryForm.Inline,
                 LabelSource = (start + 1)..close,
                 AddressSource = link.UrlSpan.Start..(link.UrlSpan.End + 1),
             };
@@ -182,7 +183,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         var label = close < 0 ? text[labelStart..] : text[labelStart..close];
         var content = new EntryContent(
             text,
-            LinkForm.Indirect,
+            EntryForm.Indirect,
             start..(close < 0 ? text.Length : close + Closer.Length),
             inlines.Read(label, line),
             address

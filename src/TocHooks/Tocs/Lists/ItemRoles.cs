@@ -7,7 +7,7 @@ internal sealed class ItemRoles(PageAnchors anchors, bool isCurated)
 {
     public List<TocEntry> Assign(List<TocEntry> items)
     {
-        if (!items.Exists(item => item.Content.Form == LinkForm.None || LeadsToOtherPlace(item)))
+        if (!items.Exists(item => item.Content.Form == EntryForm.None || LeadsToOtherPlace(item)))
         {
             return items;
         }
@@ -22,7 +22,7 @@ internal sealed class ItemRoles(PageAnchors anchors, bool isCurated)
                 .Skip(i + 1)
                 .TakeWhile(other => item.Depth >= 0 && (other.Depth > item.Depth || other.Depth == TocEntry.NotAnItem))
                 .ToList();
-            var isLabel = item.Content.Form == LinkForm.None && (members.Count > 0 || isCurated || item.Line <= wordsUntil);
+            var isLabel = item.Content.Form == EntryForm.None && (members.Count > 0 || isCurated || item.Line <= wordsUntil);
             groups.RemoveAll(group => !group.Holds(item));
             item = item with
             {
@@ -40,7 +40,7 @@ internal sealed class ItemRoles(PageAnchors anchors, bool isCurated)
             }
 
             // A group without any link is the author's text throughout.
-            if (isLabel && members.TrueForAll(member => member.Content.Form == LinkForm.None))
+            if (isLabel && members.TrueForAll(member => member.Content.Form == EntryForm.None))
             {
                 wordsUntil = Math.Max(wordsUntil, item.LastMember);
             }
@@ -52,7 +52,7 @@ internal sealed class ItemRoles(PageAnchors anchors, bool isCurated)
     // Other tools write "[🚀](#)" for a heading that has no fragment, and that is the heading's entry.
     // So is one whose fragment a term of the same name has taken.
     private bool LeadsToOtherPlace(TocEntry item) =>
-        item.Content is { IsInPageLink: true, Form: not LinkForm.Broken }
+        item.Content is { IsInPageLink: true, Form: not EntryForm.Broken }
         && anchors.HeadingAt(item.Landing) is null
         && anchors.Lands(item.Landing)
         && (

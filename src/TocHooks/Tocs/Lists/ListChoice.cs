@@ -17,11 +17,11 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
         }
 
         items = linked.Count > 0 && options is { Links: not false, Link: null } ? WithMistyped(items) : items;
-        var hasWikilinks = items.Exists(item => item.Content.Form == LinkForm.Wiki);
+        var hasWikilinks = items.Exists(item => item.Content.Form == EntryForm.Wiki);
         var isSwallowed =
             first.Depth == TocEntry.NotAnItem && region.LeafAt(first.Line) is not CodeBlock && !region.IsBlank(first.Line - 1);
         items = hasWikilinks ? WithDepthByIndent(items) : items;
-        var hasRoles = options.Links != false && items.Exists(item => item.Content.Form != LinkForm.None);
+        var hasRoles = options.Links != false && items.Exists(item => item.Content.Form != EntryForm.None);
         return new TocList(
             hasRoles ? new ItemRoles(anchors, options.Curated).Assign(items) : items,
             isSwallowed && !hasWikilinks
@@ -31,16 +31,16 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
     /// <summary>The items of a list of pages, whose roles depend on the tree.</summary>
     public static TocList OfPages(List<List<TocEntry>> lists)
     {
-        var linked = lists.Where(list => list.Exists(item => item.Content.Form != LinkForm.None));
+        var linked = lists.Where(list => list.Exists(item => item.Content.Form != EntryForm.None));
         List<TocEntry> items = [.. linked.SelectMany((list, part) => list.Select(item => item with { Part = part }))];
-        return new TocList(items.Exists(item => item.Content.Form == LinkForm.Wiki) ? WithDepthByIndent(items) : items);
+        return new TocList(items.Exists(item => item.Content.Form == EntryForm.Wiki) ? WithDepthByIndent(items) : items);
     }
 
     // Without links, a heading's own link may be copied into its entry.
     private static List<TocEntry> PlainList(List<TocEntry> items) =>
         items.TrueForAll(item => item.Role == ItemRole.OtherPage)
             ? items
-            : items.ConvertAll(item => item with { Content = item.Content with { Form = LinkForm.None }, Role = ItemRole.Entry });
+            : items.ConvertAll(item => item with { Content = item.Content with { Form = EntryForm.None }, Role = ItemRole.Entry });
 
     // Obsidian nests by indent alone, however large the step, and its scripts rely on that.
     private static List<TocEntry> WithDepthByIndent(List<TocEntry> items)
@@ -58,7 +58,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
         list.ConvertAll(item =>
             item with
             {
-                Landing = anchors.Landing(item.Content.Address, item.Content.Form == LinkForm.Wiki),
+                Landing = anchors.Landing(item.Content.Address, item.Content.Form == EntryForm.Wiki),
             }
         );
 
@@ -88,7 +88,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
                 Role = ItemRole.Entry,
                 Content = reader.Read(item.Content.Text, item.Line),
             }
-                is { Content.Form: LinkForm.Inline } entry
+                is { Content.Form: EntryForm.Inline } entry
             && names.Contains(Likeness.Essence(entry.Content.VisibleLabel))
             && IsDead(entry)
                 ? entry

@@ -3,7 +3,7 @@ using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Lists;
 

@@ -1,7 +1,7 @@
 using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Parsing;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Lists;
 

@@ -25,7 +25,7 @@ internal sealed record TocEntry(int Line, int LastLine, ListPrefix Prefix, int D
     /// <summary>The depth of a line that looks like an item but renders as running text or code.</summary>
     public const int NotAnItem = -1;
 
-    public ItemRole Role { get; init; } = Content.Form == LinkForm.OtherPage ? ItemRole.OtherPage : ItemRole.Entry;
+    public ItemRole Role { get; init; } = Content.Form == EntryForm.OtherPage ? ItemRole.OtherPage : ItemRole.Entry;
 
     /// <summary>Where its link leads, in the terms of <see cref="PageAnchors.Landing"/>.</summary>
     public string? Landing { get; init; }
@@ -54,7 +54,7 @@ internal sealed record TocEntry(int Line, int LastLine, ListPrefix Prefix, int D
     {
         var start = source.Start(Line) + Prefix.Length;
         Range InPage(Range part) => (start + part.Start.Value)..(start + part.End.Value);
-        var syntax = Content.Form == LinkForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline;
+        var syntax = Content.Form == EntryForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline;
         return new PageLink(
             Content.OwnFile + Content.Address,
             syntax,

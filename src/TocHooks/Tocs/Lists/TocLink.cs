@@ -1,3 +1,4 @@
+using TocHooks.Addressing;
 using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -20,7 +21,7 @@ internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Landin
         var text = source.Text.AsSpan(start..end);
 
         // The usual TOC has no bracket or tag besides its entries' own.
-        if (text.Count('[') + text.Count("href") <= list.Items.Count(item => item.Content.Form == LinkForm.Inline))
+        if (text.Count('[') + text.Count("href") <= list.Items.Count(item => item.Content.Form == EntryForm.Inline))
         {
             return [];
         }
@@ -29,7 +30,7 @@ internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Landin
             .Items.Where(item => item.Content.IsInPageLink)
             .Select(item => item.LinkPositionIn(source))
             .ToHashSet();
-        var broken = list.Items.Where(item => item.Content.Form == LinkForm.Broken).Select(item => item.Line).ToHashSet();
+        var broken = list.Items.Where(item => item.Content.Form == EntryForm.Broken).Select(item => item.Line).ToHashSet();
         return
         [
             .. Among(new PageBody(region.Parsed, [.. region.Leaves]).Links, source, anchors, pagePath)

@@ -13,7 +13,7 @@ internal sealed record TocList(List<TocEntry> Items, bool NeedsBlankLineAbove = 
     public bool IsNew => Items.Count == 0;
 
     public bool LinksOnlyToOtherPages =>
-        Has(LinkForm.OtherPage) && Items.TrueForAll(item => item.Role != ItemRole.Entry && !item.Content.IsInPageLink);
+        Has(EntryForm.OtherPage) && Items.TrueForAll(item => item.Role != ItemRole.Entry && !item.Content.IsInPageLink);
 
-    public bool Has(LinkForm form) => Items.Exists(item => item.Content.Form == form);
+    public bool Has(EntryForm form) => Items.Exists(item => item.Content.Form == form);
 }

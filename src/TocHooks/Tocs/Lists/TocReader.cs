@@ -3,7 +3,7 @@ using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Lists;
 
@@ -15,7 +15,7 @@ internal static class TocReader
         options = markers.OptionsOver(options);
         var region = new Region(outline.Parsed, markers);
         var (lists, hasOtherText) = new ListReader(region, options).Read();
-        if (options.Anchors is null && lists.Exists(items => items.Exists(item => item.Content.Form == LinkForm.Wiki)))
+        if (options.Anchors is null && lists.Exists(items => items.Exists(item => item.Content.Form == EntryForm.Wiki)))
         {
             options = options with { Anchors = HostTable.Obsidian };
         }

@@ -34,7 +34,7 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
         var links = toc.Links()
             .Where(link => !link.IsImage)
             .Concat(
-                toc.List.Items.Where(item => item.Content.Form is LinkForm.Inline or LinkForm.Wiki)
+                toc.List.Items.Where(item => item.Content.Form is EntryForm.Inline or EntryForm.Wiki)
                     .Select(item => item.LinkIn(text))
             )
             .DistinctBy(link => link.Position)
@@ -90,7 +90,7 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
     private static List<PageItem> Items(TocBlock toc, Func<TocEntry, LinkEnd?> endOf)
     {
         var last = -1;
-        return toc.List.Items.ConvertAll(item => new PageItem(item, item.Content.Form == LinkForm.None ? null : endOf(item))
+        return toc.List.Items.ConvertAll(item => new PageItem(item, item.Content.Form == EntryForm.None ? null : endOf(item))
         {
             Depth = item.Depth == TocEntry.NotAnItem ? last + 1 : last = item.Depth,
         });
@@ -114,7 +114,7 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
         item with
         {
             Role = ItemRole.OtherPage,
-            Content = item.Content with { Form = item.Content.Form == LinkForm.None ? LinkForm.None : LinkForm.OtherPage },
+            Content = item.Content with { Form = item.Content.Form == EntryForm.None ? EntryForm.None : EntryForm.OtherPage },
         };
 
     private void Add(PageRow row)
@@ -159,9 +159,9 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
             return new Pairing(entry, null);
         }
 
-        var isDead = end?.IsDead ?? (content.Form == LinkForm.None && !entry.IsLabel);
+        var isDead = end?.IsDead ?? (content.Form == EntryForm.None && !entry.IsLabel);
         var isKnown = wanted.TitleOf(row.Page!) is not null && !options.Curated;
-        var keepsAddress = !isDead && content.Form != LinkForm.Wiki;
+        var keepsAddress = !isDead && content.Form != EntryForm.Wiki;
         return new Pairing(
             entry with
             {
@@ -177,11 +177,11 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
     }
 
     private static string? MendedAddress(PageItem item) =>
-        item.Entry.Content.Form == LinkForm.Inline && item.End!.Mended is { } address && !address.Contains(' ') ? address : null;
+        item.Entry.Content.Form == EntryForm.Inline && item.End!.Mended is { } address && !address.Contains(' ') ? address : null;
 
     // A wikilink without an alias shows its note's name, which is always right.
     private static bool HasLabel(EntryContent content, WantedEntry entry) =>
-        content.Form == LinkForm.Wiki
+        content.Form == EntryForm.Wiki
             ? content.Text[content.Link][..^2].Split('|', 2) is not [_, var alias]
                 || alias.Trim() == LinkWriter.AliasFor(entry.Text)
             : content.VisibleLabel == entry.Text

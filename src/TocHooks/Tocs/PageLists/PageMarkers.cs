@@ -1,7 +1,7 @@
 using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 
 namespace TocHooks.Tocs.PageLists;
 

@@ -46,7 +46,7 @@ internal sealed class PageOrder
         foreach (
             var row in Enumerable
                 .Reverse(hadMembers)
-                .Where(row => row is { Children: [], Item.Entry.Content.Form: LinkForm.None, Page: null })
+                .Where(row => row is { Children: [], Item.Entry.Content.Form: EntryForm.None, Page: null })
         )
         {
             row.Remove();

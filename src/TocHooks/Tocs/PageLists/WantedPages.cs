@@ -115,7 +115,7 @@ internal sealed class WantedPages
     public WantedEntry InPage(WantedPage page, WantedEntry heading) =>
         heading with
         {
-            Address = AddressOf(page) + LinkWriter.Address(heading.Target),
+            Address = AddressOf(page) + LinkEncoding.Anchor(heading.Target),
             WikiAddress = NoteName(page) is { } note ? $"{note}#{heading.Target.Fragment}" : null,
             Origin = $"heading on line {heading.Target.Line + 1} of {Printable.Escape(Relative(page))}",
         };
@@ -124,7 +124,7 @@ internal sealed class WantedPages
         page.Relative ??= Addresses.Between(Addresses.FolderOf(options.PagePath ?? ""), page.Path);
 
     private string AddressOf(WantedPage page) =>
-        (Relative(page).StartsWith("../", StringComparison.Ordinal) ? "" : lead) + LinkWriter.EncodedPath(Relative(page));
+        (Relative(page).StartsWith("../", StringComparison.Ordinal) ? "" : lead) + LinkEncoding.Path(Relative(page));
 
     // A wikilink cannot hold these characters, so such a note gets a Markdown link.
     private string? NoteName(WantedPage page) =>

@@ -133,7 +133,7 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
         return
             content.VisibleLabel == entry.Text
             && content.IsInPageLink == isLinked
-            && content.Form != LinkForm.Broken
+            && content.Form != EntryForm.Broken
             && text[content.Link].Length == text.Length
             ? label
             : null;

@@ -1,10 +1,9 @@
-using System.Text;
 using TocHooks.Hosts;
 using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Repairs;
@@ -33,7 +32,7 @@ internal sealed class LinkWriter
 
         var formatted = entries.FindAll(pairing =>
             !pairing.HasWrongLabel
-            && !(pairing is { HasWrongLink: true, Entry.Content.Form: LinkForm.Wiki })
+            && !(pairing is { HasWrongLink: true, Entry.Content.Form: EntryForm.Wiki })
             && Array.Exists(pairing.Wanted.Label, piece => piece.IsMarkup)
         );
         writesPlainLabels = options.PlainLabels
@@ -44,36 +43,15 @@ internal sealed class LinkWriter
             options.Host == HostTable.Obsidian
             && options.Link is null
             && !entries.Exists(pairing =>
-                pairing.Entry!.Content is { Form: LinkForm.Inline } link
+                pairing.Entry!.Content is { Form: EntryForm.Inline } link
                 && (markers != MarkerStyles.Ts || link.Address.Contains("%20", StringComparison.Ordinal))
             );
     }
 
     public bool WritesWikilinks { get; }
 
-    public static string Address(WantedEntry entry)
-    {
-        if (entry.Address is { } custom)
-        {
-            return Encoded(custom);
-        }
-
-        return Address(entry.Target);
-    }
-
-    public static string Address(AnchoredHeading target)
-    {
-        return "#"
-            + (target.IsEncoded ? target.Fragment : Fragment(target).PercentEncode(rune => rune.Value != '#' && IsUnsafe(rune)));
-    }
-
-    public static string EncodedPath(string path, bool keepsSpaces = false, bool encodesLetters = false) =>
-        path.PercentEncode(rune =>
-            rune.Value == ' '
-                ? !keepsSpaces
-                : Characters.IsInvisible(rune)
-                    || (rune.IsAscii ? "\"#%&'():<>?[\\]`{|}".Contains((char)rune.Value) : encodesLetters)
-        );
+    public static string Address(WantedEntry entry) =>
+        entry.Address is { } custom ? LinkEncoding.Url(custom) : LinkEncoding.Anchor(entry.Target);
 
     public string Write(Pairing pairing)
     {
@@ -99,25 +77,25 @@ internal sealed class LinkWriter
             return Replace(content.Text, content.Link, WholeLink(wanted));
         }
 
-        if (content.Form == LinkForm.Wiki && wanted.WikiAddress is { } note && !relabels)
+        if (content.Form == EntryForm.Wiki && wanted.WikiAddress is { } note && !relabels)
         {
             return Replace(content.Text, content.AddressSource, note);
         }
 
-        if (options.Curated && content.Form == LinkForm.Wiki && wanted.Origin is null)
+        if (options.Curated && content.Form == EntryForm.Wiki && wanted.Origin is null)
         {
             return Replace(content.Text, content.AddressSource, $"{content.OwnFile}#{wanted.Target.Fragment}");
         }
 
         var keepsForm =
-            content.Form == LinkForm.Inline
-            || ((options.Curated || wanted.Origin is not null) && content.Form == LinkForm.Indirect);
+            content.Form == EntryForm.Inline
+            || ((options.Curated || wanted.Origin is not null) && content.Form == EntryForm.Indirect);
         if (!keepsForm || WritesWikilinks)
         {
             return Replace(content.Text, content.Link, WholeLink(wanted));
         }
 
-        var address = Encoded(content.OwnFile) + Address(wanted);
+        var address = LinkEncoding.Url(content.OwnFile) + Address(wanted);
         var label = relabels ? labels.Write(wanted, writesPlainLabels) : content.Text[content.LabelSource];
         if (
             content.AddressSource.End.Value == 0
@@ -149,17 +127,8 @@ internal sealed class LinkWriter
             )
         );
 
-    private static string Encoded(string address) =>
-        address.PercentEncode(rune => rune.Value is not ('%' or '&' or '#') && IsUnsafe(rune));
-
-    private static string Fragment(AnchoredHeading target) =>
-        target.Fragment.Length > 0 ? target.Fragment : target.Heading.HtmlAnchors[0];
-
-    private static bool IsUnsafe(Rune rune) =>
-        Characters.IsInvisible(rune) || (rune.IsAscii && "\"%&()<>[\\]`{|}".Contains((char)rune.Value));
-
     private static bool HasMarkup(TocEntry entry) =>
-        entry.Content.Form == LinkForm.Wiki
+        entry.Content.Form == EntryForm.Wiki
             ? entry.Content.Address.AsSpan().ContainsAny('*', '`')
             : Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
 
@@ -182,7 +151,7 @@ internal sealed class LinkWriter
 
     private bool BreaksLabelOption(Pairing pairing) =>
         options is { Curated: false, PlainLabels: { } plain }
-        && pairing.Entry is { Content.Form: not LinkForm.Wiki } entry
+        && pairing.Entry is { Content.Form: not EntryForm.Wiki } entry
         && HasMarkup(entry) != (!plain && labels.HasMarkup(labels.Write(pairing.Wanted, plain: false), entry.Line));
 
     private string WholeLink(WantedEntry entry)
@@ -205,6 +174,6 @@ internal sealed class LinkWriter
         }
 
         var label = labels.Write(entry, writesPlainLabels);
-        return options.Links == false ? label : $"[{label}]({Encoded(ownFile)}{Address(entry)})";
+        return options.Links == false ? label : $"[{label}]({LinkEncoding.Url(ownFile)}{Address(entry)})";
     }
 }

@@ -48,7 +48,7 @@ internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
     {
         var rows = placements.ConvertAll(placed => Row.Of(placed, writer));
         var look = new ListLook(list, margin, writer.WritesWikilinks);
-        var nestsByIndentAlone = writer.WritesWikilinks && list.Has(LinkForm.Wiki);
+        var nestsByIndentAlone = writer.WritesWikilinks && list.Has(EntryForm.Wiki);
         return new ListLayout(rows, new PrefixWriter(look, options, nestsByIndentAlone).Write(rows));
     }
 }

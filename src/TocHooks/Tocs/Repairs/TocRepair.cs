@@ -3,7 +3,7 @@ using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Repairs;
 

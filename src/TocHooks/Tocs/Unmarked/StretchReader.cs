@@ -105,11 +105,11 @@ internal sealed partial class StretchReader(ParsedText page, Targets targets)
             var (line, prefix) = (items[i], PrefixAt(items[i])!);
             var text = source[line][(Quotes.Length(source[line]) + prefix.Length)..].ToString();
             var content = entries.Read(text.Length <= LongestItem ? text : "", line);
-            var link = content.Form is LinkForm.None or LinkForm.OtherPage
+            var link = content.Form is EntryForm.None or EntryForm.OtherPage
                 ? linksByLine[line].FirstOrDefault(wrapped => wrapped.Position == source.End(line) - text.Length)
                 : new PageLink(
                     content.Address,
-                    content.Form == LinkForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline,
+                    content.Form == EntryForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline,
                     0,
                     default,
                     default
@@ -120,7 +120,7 @@ internal sealed partial class StretchReader(ParsedText page, Targets targets)
                     : null;
             var isGroup =
                 link is null
-                && content.Form == LinkForm.None
+                && content.Form == EntryForm.None
                 && i + 1 < items.Count
                 && PrefixAt(items[i + 1])!.Column > prefix.Column;
             (counted, links) = (counted + (isGroup ? 0 : 1), links + (target is null ? 0 : 1));

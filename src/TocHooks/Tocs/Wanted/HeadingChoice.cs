@@ -2,7 +2,7 @@ using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Markers;
+using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Wanted;
 

@@ -1,6 +1,6 @@
 using TocHooks.Options;
 
-namespace TocHooks.Tocs.Markers;
+namespace TocHooks.Markers;
 
 /// <summary>One tool's markers. Words are matched in any letter case, and white space inside them is ignored.</summary>
 /// <param name="Start">The words that a start marker's comment begins with.</param>

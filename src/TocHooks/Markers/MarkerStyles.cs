@@ -1,4 +1,4 @@
-namespace TocHooks.Tocs.Markers;
+namespace TocHooks.Markers;
 
 /// <summary>Every marker style. A new one is a row here and a line in the manual.</summary>
 internal static class MarkerStyles

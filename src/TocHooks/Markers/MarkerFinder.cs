@@ -2,7 +2,7 @@ using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 
-namespace TocHooks.Tocs.Markers;
+namespace TocHooks.Markers;
 
 /// <summary>Finds the lines that read as markers. Whether they lie in code is for the parser to say.</summary>
 internal static class MarkerFinder

@@ -1,7 +1,7 @@
 using TocHooks.Options;
 using Reader = System.Func<int, System.Collections.Generic.IEnumerable<TocHooks.Options.Setting>>;
 
-namespace TocHooks.Tocs.Markers;
+namespace TocHooks.Markers;
 
 /// <summary>
 /// Reads the options that each tool keeps in its start marker, as ours. Each method gives null for a comment that is

@@ -1,6 +1,6 @@
 using TocHooks.Options;
 
-namespace TocHooks.Tocs.Markers;
+namespace TocHooks.Markers;
 
 internal enum MarkerRole
 {

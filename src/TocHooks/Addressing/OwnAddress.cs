@@ -1,6 +1,6 @@
 using TocHooks.Text;
 
-namespace TocHooks.Tocs.Lists;
+namespace TocHooks.Addressing;
 
 internal static class OwnAddress
 {

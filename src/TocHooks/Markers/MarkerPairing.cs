@@ -3,7 +3,7 @@ using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 
-namespace TocHooks.Tocs.Markers;
+namespace TocHooks.Markers;
 
 internal static class MarkerPairing
 {
