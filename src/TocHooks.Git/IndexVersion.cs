@@ -46,7 +46,7 @@ internal sealed class IndexVersion
 
     public TreeVersion Version { get; }
 
-    public Document DocumentAt(string path) => new(Paths.Full(path, Version.Root), Version, () => Tree.Read(path));
+    public InputFile DocumentAt(string path) => new(Paths.Full(path, Version.Root), Version, () => Tree.Read(path));
 
     /// <summary>Stages the repairs that some reports have, all or none.</summary>
     public void Stage(IEnumerable<FileReport> reports)

@@ -5,6 +5,7 @@ using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
 using TocHooks.Findings;
 using TocHooks.Guarding;
+using TocHooks.Judging;
 using TocHooks.Text;
 
 namespace TocHooks.Git;
@@ -15,7 +16,7 @@ namespace TocHooks.Git;
 /// </summary>
 internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Workspace workspace, string? since)
 {
-    public List<FileReport> Apply(List<FileReport> reports, Dictionary<string, Document> documents)
+    public List<FileReport> Apply(List<FileReport> reports, Dictionary<string, InputFile> documents)
     {
         reports = reports.ConvertAll(report => report.Repair is not null && HasBadName(report.Path)
             ? Refused(report, new Finding(0, Codes.File, "the file was not repaired: its name is not UTF-8"))
@@ -24,7 +25,7 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
         reports = reports.ConvertAll(new HiddenEdits(location).Protect);
 
         // Repairing only the index would leave the stale text behind as a change that the user never made.
-        var working = DocumentRun
+        var working = FileRun
             .Of([.. Due(reports).Select(report => OnDisk(documents[report.Path], report.Repair!))], Job.Repair)
             .ToDictionary(report => report.Path);
         reports = reports.ConvertAll(report =>
@@ -81,19 +82,19 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
     }
 
     // The working file loses no words that the commit does not lose too.
-    private Document OnDisk(Document document, Repair repair)
+    private InputFile OnDisk(InputFile document, Repair repair)
     {
         bool Has(byte[] text, string sentence) =>
             SentenceRule.Words(document.Decode(text).Text).Contains(SentenceRule.Words(sentence), StringComparison.Ordinal);
 
-        return Document.OnDisk(new FoundFile(document.Path), workspace) with
+        return InputFile.OnDisk(new FoundFile(document.Path), workspace) with
         {
             HasTocsJudged = document.HasTocsJudged,
             MayDrop = sentence => Has(repair.Before, sentence) && !Has(repair.After, sentence),
         };
     }
 
-    private void RepairNextIndex(List<Document> repaired)
+    private void RepairNextIndex(List<InputFile> repaired)
     {
         if (repaired.Count > 0 && GitEnvironment.AfterCommit(location) is { } after)
         {
@@ -108,7 +109,7 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
                         MayDrop = _ => false,
                     }
                 );
-            next.Stage(DocumentRun.Of([.. documents], Job.Repair));
+            next.Stage(FileRun.Of([.. documents], Job.Repair));
         }
     }
 }

@@ -4,6 +4,7 @@ using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
+using TocHooks.Judging;
 using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Trees;
@@ -31,6 +32,7 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
                 Untracked = untracked,
                 PastsOf = pasts.Of,
                 Lookback = Lookback.OnlyNewFaults,
+                IsForCommit = true,
             };
 
         var workspace = Disk(Untracked.Spared);
@@ -45,7 +47,7 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
             )
             .DistinctBy(document => document.Path)
             .ToDictionary(document => document.Path);
-        var judged = DocumentRun.Of([.. documents.Values], job, report => report with { IsStaged = true });
+        var judged = FileRun.Of([.. documents.Values], job, report => report with { IsStaged = true });
 
         // A file that was looked at only for its links is worth a word only if they are dead.
         judged.RemoveAll(report =>
@@ -64,8 +66,8 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
     private List<FileReport> FromDisk(List<string> arguments, Workspace workspace, Job job, bool write)
     {
         var files = new FileFinder(workspace, exclusions) { WithNavigation = true }.Find(arguments);
-        return DocumentRun.Of(
-            files.ConvertAll(file => Document.OnDisk(file, workspace)),
+        return FileRun.Of(
+            files.ConvertAll(file => InputFile.OnDisk(file, workspace)),
             job,
             write ? new RepairWriter().Write : null
         );
@@ -73,7 +75,7 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
 
     private FileReport WithAdvice(FileReport report, TreeVersion staged)
     {
-        var onceAdded = new Document(report.Path, staged, new FoundFile(report.Path).Read) { IsInTree = false };
+        var onceAdded = new InputFile(report.Path, staged, new FoundFile(report.Path).Read) { IsInTree = false };
         if (!report.IsStale || TocPass.Of(onceAdded, Job.Check)?.Report is not { TocCount: > 0, IsStale: false, HasFault: false })
         {
             return report;

@@ -3,6 +3,7 @@ using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
+using TocHooks.Judging;
 
 namespace TocHooks.MSBuild;
 
@@ -38,8 +39,8 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
         {
             var (workspace, writer) = (NewWorkspace(reads = new ReadRecord()), new RepairWriter());
             return new RunResult(
-                DocumentRun.Of(
-                    files.ConvertAll(file => Document.OnDisk(file, workspace)),
+                FileRun.Of(
+                    files.ConvertAll(file => InputFile.OnDisk(file, workspace)),
                     fix ? Job.Repair : Job.Check,
                     report => (fix ? writer.Write(report) : report).WithoutRepair(),
                     cancellation.Token

@@ -21,7 +21,7 @@ internal sealed class ChosenSettings(string[] namesAndValues)
     public string Marker(bool isMdx)
     {
         var words = string.Join(' ', Settings.Select(setting => $"{setting.Option.Name}={setting.Value}"));
-        var (start, end) = MarkerInsertion.Markers(new TocOptions { IsMdx = isMdx }, words);
+        var (start, end) = MarkerInsertion.Markers(new Rendering(new TocOptions { IsMdx = isMdx }), words);
         return $"{start}\n{end}";
     }
 }

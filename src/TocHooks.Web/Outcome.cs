@@ -20,7 +20,7 @@ internal sealed class Outcome
         (this.file, this.whole) = (file, whole);
         var fault = Guarded(() =>
         {
-            options = Setting.ApplyAll(settings, new TocOptions { IsMdx = file.IsMdx, PagePath = file.Name });
+            options = Setting.ApplyAll(settings, new TocOptions { IsMdx = file.IsMdx });
             options.EnsureLevelsInOrder(line: 0);
             Judge(Encoding.UTF8.GetByteCount(edited) <= Limits.FileBytes ? file.With(edited) : throw Limits.FileTooLarge());
         });
@@ -44,6 +44,8 @@ internal sealed class Outcome
     public string Summary { get; private set; } = "";
 
     public List<string> Report { get; private set; } = [];
+
+    private PageContext Context => new(file.Name);
 
     /// <summary>Gives the finding that stopped the work, if one did.</summary>
     public static Finding? Guarded(Action work)
@@ -72,27 +74,28 @@ internal sealed class Outcome
     public string Preview()
     {
         var html = "";
-        Guarded(() => html = new PreviewWriter(document, options).Write());
+        Guarded(() => html = new PreviewWriter(new Document(document, options, Context, Detail.Everything)).Write());
         return html;
     }
 
     private void Judge(string text)
     {
-        var inserted = Engine.Insert(text, options);
+        var page = new Document(text, options, Context);
+        var inserted = Engine.Insert(page);
         if (inserted.Fault is { } fault)
         {
             throw new FindingException(fault);
         }
 
         // After an insert, the findings are those of the text with its new markers.
-        var checkedAsItIs = inserted.Outline?.Parsed.Source.Text == text ? inserted : Engine.Check(text, options);
+        var checkedAsItIs = Engine.Check(page);
         var hasMarkers = checkedAsItIs.TocCount > 0;
         var findings =
             hasMarkers ? checkedAsItIs.Findings
             : inserted.FixedText is null ? inserted.Findings
             : inserted.Remaining;
         document = inserted.FixedText ?? text;
-        Result = whole ? document : Generation.Of(text, options).Markdown;
+        Result = whole ? document : Generation.Of(page).Markdown;
         Report = [.. findings.Select(finding => Describe(finding, file.Name)), .. inserted.Notices];
         (State, Summary) =
             !hasMarkers ? ("none", "The document has no TOC between markers yet.")

@@ -8,7 +8,7 @@ using TocHooks.Text;
 namespace TocHooks.Web;
 
 /// <summary>Renders the pieces of a line. An image is its alt text, and a link leads into the page, to the web, or nowhere.</summary>
-internal sealed partial class PreviewInlines(InlineReader reader, PageAnchors anchors)
+internal sealed partial class PreviewInlines(InlineReader reader, PageResolver resolver)
 {
     // Keeps a heading's id from being one of the page's own.
     private const string IdPrefix = "user-content-";
@@ -26,7 +26,7 @@ internal sealed partial class PreviewInlines(InlineReader reader, PageAnchors an
             return Encode(markdown);
         }
 
-        var parts = anchors.IsObsidian ? Wikilink().Split(markdown) : [markdown];
+        var parts = resolver.Anchors.IsObsidian ? Wikilink().Split(markdown) : [markdown];
         return string.Concat(parts.Select((part, i) => i % 2 == 0 ? Of(reader.Read(part, line)) : Wikilink(part.Split('|', 2))));
     }
 
@@ -80,9 +80,9 @@ internal sealed partial class PreviewInlines(InlineReader reader, PageAnchors an
             return $" href=\"{Encode(address)}\" target=_blank rel=\"noopener noreferrer\"";
         }
 
-        var landing = anchors.Landing(address, isWikilink);
-        var id = anchors.HeadingAt(landing) is { } heading ? IdOf(heading) : IdPrefix + landing;
-        return anchors.Lands(landing) ? $" href=\"#{Uri.EscapeDataString(id)}\""
+        var landing = resolver.Anchors.Landing(address, isWikilink);
+        var id = resolver.Anchors.HeadingAt(landing) is { } heading ? IdOf(heading) : IdPrefix + landing;
+        return resolver.Lands(landing) ? $" href=\"#{Uri.EscapeDataString(id)}\""
             : address.StartsWith('#') ? " class=dead title=\"This link does not land\""
             : "";
     }

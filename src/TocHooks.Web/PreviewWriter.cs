@@ -15,25 +15,26 @@ internal sealed class PreviewWriter
     private const int MostChars = 100_000;
 
     private readonly StringBuilder html = new();
-    private readonly DocumentOutline outline;
-    private readonly ParsedText document;
+    private readonly Document page;
+    private readonly ParsedText parsed;
     private readonly PreviewInlines inlines;
     private readonly ILookup<int, AnchoredHeading> headings;
 
-    public PreviewWriter(string text, TocOptions options)
+    public PreviewWriter(Document page)
     {
-        outline = DocumentOutline.Read(text, options, onlyWithMarkers: false, skipBodyText: false)!;
-        document = outline.Parsed;
-        var anchors = outline.AnchorsFor(outline.Tocs is [var first, ..] ? outline.ReadToc(first, options).Options : options);
-        (inlines, headings) = (new PreviewInlines(document.Inlines, anchors), anchors.Headings.ToLookup(heading => heading.Line));
+        this.page = page;
+        parsed = page.Parsed;
+        var resolver = page.Tocs is [var first, ..] ? page.ReadToc(first).Resolver : new PageResolver(page.Anchors, page.Rendering, tree: null);
+        inlines = new PreviewInlines(parsed.Inlines, resolver);
+        headings = resolver.Anchors.Headings.ToLookup(heading => heading.Line);
     }
 
-    private bool IsOutlineOnly => document.Source.Text.Length > MostChars;
+    private bool IsOutlineOnly => parsed.Source.Text.Length > MostChars;
 
     public string Write()
     {
         html.Append(IsOutlineOnly ? "<p class=note>The document is long, so only its TOC and headings are shown.</p>" : "");
-        WriteBlocks(document.Blocks);
+        WriteBlocks(parsed.Blocks);
         return html.ToString();
     }
 
@@ -54,11 +55,11 @@ internal sealed class PreviewWriter
         string? open = null;
         foreach (
             var block in blocks.Where(block =>
-                !IsOutlineOnly || block is HeadingBlock || outline.BetweenMarkers.Contains(block.Line)
+                !IsOutlineOnly || block is HeadingBlock || page.BetweenMarkers.Contains(block.Line)
             )
         )
         {
-            var wrapper = WrapperOf(block, document.Source);
+            var wrapper = WrapperOf(block, parsed.Source);
             if (wrapper != open)
             {
                 html.Append(open is null ? "" : $"</{open}>").Append(wrapper is null ? "" : $"<{wrapper}>");

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TocHooks.Guarding;
+using TocHooks.Judging;
 using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -19,16 +20,14 @@ internal static partial class LinkPromises
         var (mended, reported) = (0, 0);
         var now = new MemoryTree(edit.After).Parsed(Options);
         var past = new History(new Snapshot(new MemoryTree(edit.Before)), now.Reading, edit.Changes, now);
-        var judge = new LinkJudge(now, () => [past], Lookback.OnlyNewFaults);
+        var tree = new TreeContext(now, () => [past], Lookback.OnlyNewFaults);
         foreach (var (path, text) in edit.After)
         {
-            var page = judge.Tree.PageAt(path)!;
-            var dead = judge.Judge(page);
-            var after = TextEdit.Apply(text, judge.Mends(text, page, dead).ConvertAll(mend => mend.Edit));
-            Promises.Require(
-                WriteGuard.Review(text, after, page.Options with { PageSource = new PageSource(judge) }, []).Objection is null,
-                $"seed {seed}: the guard refuses the mends in {path}"
-            );
+            var document = now.DocumentAt(path)!;
+            var dead = tree.Checker.Check(document.Summary).Dead;
+            var fix = new PageTask(Job.Repair, tree).FixLinks(document);
+            var after = fix.FixedText ?? text;
+            Promises.Require(fix.Findings.Count == 0, $"seed {seed}: the guard refuses the mends in {path}");
             Promises.Require(
                 Link().Replace(text, "[$1]") == Link().Replace(after, "[$1]"),
                 $"seed {seed}: more than an address changed in {path}"
@@ -63,41 +62,28 @@ internal static partial class LinkPromises
     /// <summary>Any text can be judged, and a mend leaves as many links and fewer dead ones.</summary>
     public static void MendsLand(string text, TocOptions options)
     {
-        LinkJudge JudgeOf(string version) =>
-            new(
-                new MemoryTree(
-                    new Dictionary<string, string>
-                    {
-                        ["a.md"] = version,
-                        ["U.md"] = "# Oak\n",
-                        ["I.png"] = "",
-                    }
-                ).Parsed(options),
-                () => [],
-                Lookback.ForDeadLinks
-            );
+        TreeContext TreeWith(string version) =>
+            new MemoryTree(new Dictionary<string, string> { ["a.md"] = version, ["U.md"] = "# Oak\n", ["I.png"] = "" }).WithoutHistory(options);
 
-        var judge = JudgeOf(text);
-        if (judge.Tree.PageAt("a.md") is not { } page || judge.Judge(page) is not { Count: > 0 } dead)
+        var tree = TreeWith(text);
+        if (tree.Pages.SummaryAt("a.md") is not { } page || tree.Checker.Check(page).Dead is not { Count: > 0 } dead)
         {
             return;
         }
-
-        var mends = judge.Mends(text, page, dead);
-        var mended = TextEdit.Apply(text, mends.ConvertAll(mend => mend.Edit));
 
         // A link in a heading can change the fragment that it is mended to. The guard then lets nothing be written.
-        if (
-            WriteGuard.Review(text, mended, page.Options with { PageSource = new PageSource(judge) }, []).Objection is { } harm
-            && (page.Options.Host.Name is "obsidian" or "forgejo" || harm.StartsWith("break the link", StringComparison.Ordinal))
-        )
+        var fix = new PageTask(Job.Repair, tree).FixLinks(tree.Pages.DocumentAt("a.md")!);
+        if (fix.Findings is [var refusal])
         {
+            var isExpected = page.Rendering.Host.Name is "obsidian" or "forgejo" || refusal.Headline.Contains("would break the link");
+            Promises.Require(isExpected, refusal.Headline);
             return;
         }
 
-        var again = JudgeOf(mended);
-        Promises.Require(again.Tree.PageAt("a.md")!.Links.Count == page.Links.Count, "a mend unmade a link");
-        Promises.Require(again.Judge(again.Tree.PageAt("a.md")!).Count <= dead.Count - mends.Count, "a mended link is dead");
+        var again = TreeWith(fix.FixedText ?? text);
+        var mended = again.Pages.SummaryAt("a.md")!;
+        Promises.Require(mended.Links.Count == page.Links.Count, "a mend unmade a link");
+        Promises.Require(again.Checker.Check(mended).Dead.Count <= dead.Count(link => link.Mend is null), "a mended link is dead");
     }
 
     [GeneratedRegex(@"\[(to \w+ from \w+)\]\(([^)]*)\)")]

@@ -1,5 +1,7 @@
+using TocHooks.Documents;
 using TocHooks.Hosts;
 using TocHooks.Judging;
+using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
@@ -13,7 +15,7 @@ internal static class ListPromises
     /// <summary>No text passes with a dead in-page link between its markers.</summary>
     public static void NoDeadLinkPasses(string text, TocOptions options)
     {
-        if (Engine.Check(text, options).Findings.TrueForAll(finding => finding.IsWarning))
+        if (Engine.Check(new Document(text, options)).Findings.TrueForAll(finding => finding.IsWarning))
         {
             Promises.Require(
                 LinksBetweenMarkers(text, options).TrueForAll(link => link.Lands),
@@ -29,14 +31,14 @@ internal static class ListPromises
         Promises.Require(Keeps(old.FindAll(link => link.IsCurated), now), "a curated entry whose link lands was changed");
 
         // A second marker asks for a second TOC.
-        var isAlone = DocumentOutline.Read(before, options, onlyWithMarkers: false)!.Tocs.Count == 1;
+        var isAlone = new Document(before, options).Tocs.Count == 1;
         Promises.Require(!isAlone || !Doubles(old, now), "the repair made a second TOC");
     }
 
     /// <summary>An insert into a page that has a TOC declines, or takes that one and changes no link that lands.</summary>
     public static bool InsertAdopts(string text, TocOptions options)
     {
-        var verdict = Engine.Insert(text, options);
+        var verdict = Engine.Insert(new Document(text, options));
         if (
             verdict.FixedText is not { } inserted
             || !verdict.Notices.Exists(notice => notice.StartsWith("adopted", StringComparison.Ordinal))
@@ -45,11 +47,11 @@ internal static class ListPromises
             return false;
         }
 
-        var (old, now) = (Links(text, options, options.Dialect, _ => true), Links(inserted, options, options.Dialect, _ => true));
+        var (old, now) = (Links(text, options, new Rendering(options).Dialect, _ => true), Links(inserted, options, new Rendering(options).Dialect, _ => true));
         Promises.Require(Keeps(old, now), "adoption changed an entry whose link lands");
         Promises.Require(!Doubles(old, now), "adoption made a second TOC");
         Promises.Require(
-            Engine.Insert(inserted, options) is { FixedText: null, Fault: null },
+            Engine.Insert(new Document(inserted, options)) is { FixedText: null, Fault: null },
             "a second insert changed the text"
         );
         NoDeadLinkPasses(inserted, options);
@@ -78,15 +80,15 @@ internal static class ListPromises
 
     private static List<Link> LinksBetweenMarkers(string text, TocOptions options)
     {
-        var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
+        var document = new Document(text, options);
         return
         [
-            .. outline
-                .Tocs.Select(pair => outline.ReadToc(pair, options))
+            .. document
+                .Tocs.Select(pair => document.ReadToc(pair))
                 // A page has one host, its first marker's. A later marker may name other fragments, but not other syntax.
                 .Where(toc => !toc.Options.Ignore)
                 .SelectMany(toc =>
-                    Links(text, toc.Options, outline.Parsed.Dialect, toc.Markers.Holds)
+                    Links(text, toc.Options, document.Parsed.Dialect, toc.Markers.Holds)
                         .Select(link => link with { IsCurated = toc.Options is { Curated: true, Links: not false } })
                 ),
         ];
@@ -96,7 +98,9 @@ internal static class ListPromises
     private static List<Link> Links(string text, TocOptions options, Dialect dialect, Func<int, bool> isOnLine)
     {
         var page = new ParsedText(new SourceText(text), dialect, Detail.Everything);
-        var anchors = PageAnchors.Of(page, options.FragmentRule);
+        var rendering = new Rendering(options);
+        var anchors = PageAnchors.Of(page, rendering.FragmentRule);
+        var resolver = new PageResolver(anchors, rendering, tree: null);
         return
         [
             .. TocLink
@@ -106,7 +110,7 @@ internal static class ListPromises
                 .Where(link => !dialect.HasFlag(Dialect.Jekyll) || !text[link.Link.Label].Contains('|'))
                 .Select(link => new Link(
                     $"{(link.Link.Syntax == LinkSyntax.Html ? "" : WithoutIndents(text[link.Link.Label]))} {link.Link.Url}",
-                    anchors.Lands(link.Landing),
+                    resolver.Lands(link.Landing),
                     anchors.HeadingAt(link.Landing)?.Fragment
                 )),
         ];

@@ -1,4 +1,6 @@
+using TocHooks.Documents;
 using TocHooks.Links;
+using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -17,6 +19,8 @@ internal sealed class MemoryTree(IReadOnlyDictionary<string, string> files) : IF
 
     public FileContent Read(string path) => FileContent.Read(new MemoryStream(RawUtf8.Encode(files[path])));
 
-    public ParsedTree Parsed(TocOptions options) =>
-        new(new Snapshot(this), new Reading(path => options with { PagePath = path }, (_, content) => RawUtf8.Decode(content.Bytes)));
+    public PageTree Parsed(TocOptions options) =>
+        new(new Snapshot(this), new Reading(_ => options, path => new PageContext(path), (_, content) => RawUtf8.Decode(content.Bytes)));
+
+    public TreeContext WithoutHistory(TocOptions options) => new(Parsed(options), () => [], Lookback.ForDeadLinks);
 }

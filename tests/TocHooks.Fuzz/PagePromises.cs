@@ -1,6 +1,7 @@
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
+using TocHooks.Documents;
 using TocHooks.Judging;
 using TocHooks.Links;
 
@@ -67,13 +68,13 @@ internal static class PagePromises
 
     private static string Repaired(string index, Dictionary<string, string> files, bool hasMarkdownLinks)
     {
-        var judge = new LinkJudge(new MemoryTree(files).Parsed(new TocOptions()), () => [], Lookback.ForDeadLinks);
-        var options = new TocOptions { PagePath = "top.md", PageSource = new PageSource(judge) };
-        var verdict = Engine.Fix(index, options);
+        var tree = new MemoryTree(files).WithoutHistory(new TocOptions());
+        var document = new Document(index, new TocOptions(), new PageContext("top.md"));
+        var verdict = Engine.Fix(document, tree);
         var repaired = verdict.FixedText ?? index;
         var context = $"\n{string.Join(", ", files.Keys)}\n{index}\n{repaired}";
         Promises.Require(verdict.Fault is null, $"{verdict.Fault}{context}");
-        Promises.Require(!Engine.Check(repaired, options).IsStale, "the fix was not stable" + context);
+        Promises.Require(!Engine.Check(document.WithText(repaired), tree).IsStale, "the fix was not stable" + context);
 
         var linked = Markdown
             .Parse(repaired)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using TocHooks.Documents;
 using TocHooks.Judging;
 
 namespace TocHooks.Fuzz;
@@ -78,7 +79,7 @@ internal static class Program
         if (seed % 10 == 3)
         {
             original = Encoding.UTF8.GetBytes(
-                new Mutator(seed).WithConflict(Engine.Fix(generator.Next(), new TocOptions()).FixedText ?? "")
+                new Mutator(seed).WithConflict(Engine.Fix(new Document(generator.Next(), new TocOptions())).FixedText ?? "")
             );
         }
 

@@ -1,6 +1,8 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Judging;
 using TocHooks.Options;
+using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 
@@ -38,7 +40,7 @@ internal static class Promises
         Require(decoded.Encode(text).AsSpan().SequenceEqual(bytes), "decoding and encoding changed a byte");
         Require(
             Describe(text, options, skipBodyText: true) == Describe(text, options, skipBodyText: false),
-            "skipping body text changed the outline"
+            "skipping body text changed the document"
         );
 
         Require(PassesAlike(text, options), "a short cut passed a stale TOC");
@@ -49,7 +51,7 @@ internal static class Promises
             return Outcome.Adopted;
         }
 
-        var verdict = Engine.Fix(text, options);
+        var verdict = Engine.Fix(new Document(text, options));
         if (verdict.FixedText is not { } repaired)
         {
             Require(
@@ -61,14 +63,14 @@ internal static class Promises
                 : Outcome.Fresh;
         }
 
-        var again = Engine.Fix(DecodedText.Of(decoded.Encode(repaired), () => null).Text, options);
+        var again = Engine.Fix(new Document(DecodedText.Of(decoded.Encode(repaired), () => null).Text, options));
         Require(
             !again.IsStale && again.FixedText is null && !again.Findings.Exists(finding => finding.IsFault),
             "the fix was not stable"
         );
 
         ListPromises.NoDeadLinkPasses(repaired, options);
-        if (verdict.Outline is { Conflicts.Count: > 0 })
+        if (new Document(text, options).Conflicts.Count > 0)
         {
             Require(
                 !repaired.Contains("<<<<<<< ours\n", StringComparison.Ordinal) || text.Split("<<<<<<<").Length > 2,
@@ -98,13 +100,16 @@ internal static class Promises
         return Outcome.Repaired;
     }
 
+    private static Document DocumentOf(string text, TocOptions options, bool skipBodyText) =>
+        new(text, options, detail: skipBodyText ? Detail.Outline : Detail.Everything);
+
     private static bool PassesAlike(string text, TocOptions options)
     {
         int Findings(bool skipBodyText)
         {
             try
             {
-                return Examination.Of(text, options, skipBodyText).Verdict.Findings.Count;
+                return Examination.Of(DocumentOf(text, options, skipBodyText), tree: null).Verdict.Findings.Count;
             }
             catch (FindingException)
             {
@@ -119,17 +124,17 @@ internal static class Promises
     {
         try
         {
-            var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false, skipBodyText)!;
+            var document = DocumentOf(text, options, skipBodyText);
             return string.Join(
                 '\n',
                 [
-                    .. outline
-                        .AnchorsFor(options)
+                    .. document
+                        .AnchorsFor(document.Rendering)
                         .Headings.Select(heading =>
                             $"{heading.ToPublic()} {heading.Heading.IsNested} {heading.Heading.IsOmitted}"
                         ),
-                    .. outline
-                        .Tocs.Select(pair => outline.ReadToc(pair, options))
+                    .. document
+                        .Tocs.Select(pair => document.ReadToc(pair))
                         .SelectMany(toc =>
                             toc.List.Items.Select(item => $"{item.Line} {item.Depth}")
                                 .Prepend($"{toc.Markers.Start.Line}-{toc.Markers.LastLine}")
@@ -155,18 +160,18 @@ internal static class Promises
     {
         public static Parts Of(string text, TocOptions options)
         {
-            var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
-            var source = outline.Parsed.Source;
+            var document = new Document(text, options);
+            var source = document.Parsed.Source;
             var (outside, inside, authors, position) = (new List<string>(), "", new List<string>(), 0);
-            foreach (var pair in outline.Tocs)
+            foreach (var pair in document.Tocs)
             {
-                var toc = outline.ReadToc(pair, options);
+                var toc = document.ReadToc(pair);
                 var lines = Enumerable
                     .Range(toc.Region.First, toc.Region.End - toc.Region.First)
                     .Where(line => !toc.List.Items.Exists(item => line >= item.Line && line <= item.LastLine))
                     .Where(line => toc.OtherShape is null || ListPrefix.Of(toc.Region.Unquoted(line)) is null)
                     .Except(
-                        toc.OtherLinks.Where(link => !toc.Anchors.Lands(link.Landing))
+                        toc.OtherLinks.Where(link => !toc.Resolver.Lands(link.Landing))
                             .Select(link => source.LineAt(link.Link.Address.Start.Value))
                     );
                 string TextOf(int line) => text[source.Start(line)..toc.Region.EndOf(line)].Trim();

@@ -1,5 +1,6 @@
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
+using TocHooks.Judging;
 using TocHooks.Links;
 using TocHooks.Options;
 

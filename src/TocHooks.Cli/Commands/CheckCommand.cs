@@ -5,6 +5,7 @@ using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Git;
+using TocHooks.Judging;
 using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -88,7 +89,7 @@ internal static class CheckCommand
             ? result.Reports.FindAll(report => report is { TocCount: 0, HasFault: false })
             : [];
         var unmarked = Batch.Run(bare, report =>
-            TocPass.HasUnmarkedToc(Document.OnDisk(new FoundFile(report.Path), workspace)) ? request.Show(report.Path) : null
+            TocPass.HasUnmarkedToc(InputFile.OnDisk(new FoundFile(report.Path), workspace)) ? request.Show(report.Path) : null
         );
         if (unmarked.Count > 0)
         {
@@ -107,12 +108,12 @@ internal static class CheckCommand
             request.PathsOrDefault
         );
         using var progress = new Progress(files.Count, request.Quiet);
-        var documents = Batch.Run(files, file => new Document(file.Path, workspace.Around(file.Path), () =>
+        var documents = Batch.Run(files, file => new InputFile(file.Path, workspace.Around(file.Path), () =>
         {
             progress.Advance();
             return file.Read();
         }));
-        return DocumentRun.Of(documents, request.Job, Finisher(request));
+        return FileRun.Of(documents, request.Job, Finisher(request));
     }
 
     private static List<FileReport> FromIndex(Request request)
@@ -139,11 +140,11 @@ internal static class CheckCommand
             document.Write(chunk, 0, read);
         }
 
-        var piped = new Document(request.StandardInputPath, workspace.Around(request.StandardInputPath), () =>
+        var piped = new InputFile(request.StandardInputPath, workspace.Around(request.StandardInputPath), () =>
             FileContent.Read(new MemoryStream(document.GetBuffer(), 0, (int)document.Length))
         );
         var isExcluded = request.StandardInputName is not null && request.Exclusions.Excludes(piped.Path, request.WorkingFolder);
-        var report = DocumentRun.Of(isExcluded ? [] : [piped with { IsInTree = false }], request.Job).SingleOrDefault();
+        var report = FileRun.Of(isExcluded ? [] : [piped with { IsInTree = false }], request.Job).SingleOrDefault();
         if (request.Writes)
         {
             Channel.Output.Write(report?.Repair?.After ?? document.ToArray());

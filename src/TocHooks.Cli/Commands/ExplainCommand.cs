@@ -33,7 +33,7 @@ internal static class ExplainCommand
 
             var fault = FileFaults.Contain(path, () =>
             {
-                var document = Document.OnDisk(new FoundFile(path) { IsNamed = true }, workspace);
+                var document = InputFile.OnDisk(new FoundFile(path) { IsNamed = true }, workspace);
                 explanations.Add(FileExplanation.Of(document, request));
                 return null;
             });

@@ -27,9 +27,9 @@ internal static class PrintCommand
                             : file.Read();
                         if (content is not null)
                         {
-                            var document = Document.OnDisk(file, workspace);
+                            var document = InputFile.OnDisk(file, workspace);
                             var text = document.Decode(content.Bytes).Text;
-                        tocs.Add((request.Show(file.Path), Generation.Of(text, document.Options.For(text))));
+                            tocs.Add((request.Show(file.Path), Generation.Of(document.DocumentOfOther(text), document.Version.Tree)));
                         }
 
                         return null;

@@ -72,8 +72,8 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         var workspace = CheckCommand.WorkspaceFor(request, pasts, record);
         var due = files
             .Where(file => !holds || changed.Contains(file.Path))
-            .Select(file => Document.OnDisk(file, workspace) with { MayDrop = _ => false });
-        var reports = DocumentRun.Of([.. due], request.Job, CheckCommand.Finisher(request), cancellation);
+            .Select(file => InputFile.OnDisk(file, workspace) with { MayDrop = _ => false });
+        var reports = FileRun.Of([.. due], request.Job, CheckCommand.Finisher(request), cancellation);
         monitor.Follow(record);
         reports = reports.FindAll(report => IsNews(report, changed.Contains(report.Path)) || isFirst);
         if (isFirst || reports.Count > 0)

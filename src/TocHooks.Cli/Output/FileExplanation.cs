@@ -1,5 +1,6 @@
 using TocHooks.Addressing;
 using TocHooks.Cli.Arguments;
+using TocHooks.Documents;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Settings;
@@ -12,81 +13,77 @@ using TocHooks.Tocs.Lists;
 namespace TocHooks.Cli.Output;
 
 /// <summary>The text of <c>tochooks explain FILE</c>: a file's renderer and settings, and where each comes from.</summary>
-internal sealed class FileExplanation(Document document, Request request)
+internal sealed class FileExplanation(InputFile file, Request request)
 {
     private readonly List<string> lines = [];
 
-    public static string Of(Document document, Request request) => new FileExplanation(document, request).Write();
+    public static string Of(InputFile file, Request request) => new FileExplanation(file, request).Write();
 
     private string Write()
     {
-        using var content = document.Read()!;
-        var text = document.Decode(content.Bytes).Text;
-        var options = document.Options.For(text);
-        var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
-        var pageOptions = LinkedPage.OptionsOf(outline, options);
-
-        AddRenderer(pageOptions);
-        if (options.HasFoundHost && !StoredHost.Examine(text, options).Options.HasFoundHost)
+        using var content = file.Read()!;
+        var page = file.DocumentOf(file.Decode(content.Bytes).Text);
+        AddRenderer(page.PageRendering);
+        if (page.Rendering.IsFromSite && !StoredHost.Examine(page, file.Version.Tree).Document.Rendering.IsFromSite)
         {
             lines.Add("Its TOC was written for GitHub, so the TOC is checked by GitHub's rules.");
         }
 
-        AddWhatIsChecked(outline, options.Ignore, pageOptions.CheckLinks);
-        AddSettings(options);
-        foreach (var markers in outline.Tocs)
+        AddWhatIsChecked(page);
+        AddSettings(page.Options);
+        foreach (var markers in page.Tocs)
         {
-            var own = markers.OptionsOver(options).Trail.InForce.Except(options.Trail.InForce);
+            var own = markers.Options.Trail.InForce.Except(page.Options.Trail.InForce);
             AddList($"The marker on line {markers.Start.Line + 1} sets", [.. own.Select(Assignment)]);
         }
 
-        return TextFormat.Path(request, document.Path) + "\n" + string.Concat(lines.Select(line => $"  {Printable.Escape(line)}\n"));
+        return TextFormat.Path(request, file.Path) + "\n" + string.Concat(lines.Select(line => $"  {Printable.Escape(line)}\n"));
     }
 
-    private void AddRenderer(TocOptions options)
+    private void AddRenderer(Rendering rendering)
     {
-        lines.Add($"The renderer is {options.Host.Name}, because {ReasonForRenderer(options)}.");
-        if (options.LinkRules is SiteLinks { Fault: { } fault })
+        lines.Add($"The renderer is {rendering.Host.Name}, because {ReasonForRenderer(rendering)}.");
+        if (rendering.LinkRules is SiteLinks { Fault: { } fault })
         {
             lines.Add($"Warning for {InTree(fault.File!)}: {fault.Headline}.");
         }
     }
 
-    private string ReasonForRenderer(TocOptions options)
+    private string ReasonForRenderer(Rendering rendering)
     {
-        if (options.Trail.Find("anchors") is { } anchors)
+        if (rendering.Options.Trail.Find("anchors") is { } anchors)
         {
             return $"anchors is set in {PlaceOf(anchors)}";
         }
 
-        if (options.IsInVault)
+        if (rendering.IsFromVault)
         {
-            return $"{InTree(options.HostSource!)} shows that this file is in a vault";
+            return $"{InTree(rendering.HostSource!)} shows that this file is in a vault";
         }
 
-        if (options.HasFoundHost)
+        if (rendering.IsFromSite)
         {
-            return $"the site of {InTree(options.HostSource!)} builds this page";
+            return $"the site of {InTree(rendering.HostSource!)} builds this page";
         }
 
         return "anchors is not set, and no site was found that builds this page";
     }
 
-    private void AddWhatIsChecked(DocumentOutline outline, bool isIgnored, bool checksLinks)
+    private void AddWhatIsChecked(Document page)
     {
-        if (isIgnored)
+        if (page.Options.Ignore)
         {
             lines.Add("Nothing is checked, because ignore is set.");
             return;
         }
 
-        lines.Add(outline.Tocs.Count == 0 ? "It has no TOC with markers." : $"It has {Printable.Count(outline.Tocs.Count, "TOC")}.");
-        lines.Add(checksLinks ? "Its links are checked." : "Its links are not checked, because check-links is off.");
+        lines.Add(page.Tocs.Count == 0 ? "It has no TOC with markers." : $"It has {Printable.Count(page.Tocs.Count, "TOC")}.");
+        lines.Add(page.PageRendering.Options.CheckLinks ? "Its links are checked." : "Its links are not checked, because check-links is off.");
     }
 
     private void AddSettings(TocOptions options)
     {
-        var severities = document.Version.Settings.SeveritiesFor(document.PathInTree).All;
+        var severities = file.Version.Settings.SeveritiesFor(file.PathInTree).All;
         List<string> settings =
         [
             .. options.Trail.InForce.Select(setting => $"{Assignment(setting)} ({PlaceOf(setting)})"),
@@ -120,13 +117,13 @@ internal sealed class FileExplanation(Document document, Request request)
 
     private string PlaceOf(Setting setting)
     {
-        if (setting.File is { } file)
+        if (setting.File is { } path)
         {
-            return $"{request.Show(file)}:{setting.Line}";
+            return $"{request.Show(path)}:{setting.Line}";
         }
 
         return setting.Line > 0 ? $"the marker on line {setting.Line}" : $"the flag {setting.Spelling}";
     }
 
-    private string InTree(string path) => request.Show(Paths.Full(path, document.Version.Root));
+    private string InTree(string path) => request.Show(Paths.Full(path, file.Version.Root));
 }

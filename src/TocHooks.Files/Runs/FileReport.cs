@@ -48,14 +48,18 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     /// <summary>Lets go of the bytes, which a large run cannot hold for every file.</summary>
     public FileReport WithoutRepair() => Repair is null ? this : this with { Repair = null };
 
-    public FileReport With(Finding finding) => this with { Findings = [.. Findings, finding] };
+    public FileReport With(params IEnumerable<Finding> more) => more.Any() ? this with { Findings = [.. Findings, .. more] } : this;
 
-    public FileReport With(Severities severities) =>
-        this with
+    public FileReport With(Severities severities)
+    {
+        if (severities.All.Count == 0)
         {
-            Findings = severities.ApplyTo(Findings),
-            Repair = Repair is null ? null : Repair with { Remaining = severities.ApplyTo(Repair.Remaining) },
-        };
+            return this;
+        }
+
+        var repair = Repair is null ? null : Repair with { Remaining = severities.ApplyTo(Repair.Remaining) };
+        return this with { Findings = severities.ApplyTo(Findings), Repair = repair };
+    }
 
     public FileReport AsRepaired() =>
         this with

@@ -1,142 +1,146 @@
 using TocHooks.Addressing;
+using TocHooks.Documents;
 using TocHooks.Files.Settings;
 using TocHooks.Findings;
 using TocHooks.Judging;
-using TocHooks.Links;
-using TocHooks.Text;
 using TocHooks.Markers;
+using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Files.Runs;
 
-/// <summary>A report that still lacks the findings on a page's links, if there is a page, and a warning about another file of the tree.</summary>
-internal sealed record Pending(Document Document, FileReport Report, LinkedPage? Page = null, Finding? Warning = null)
+/// <summary>A file between the check of its TOCs and that of its links.</summary>
+internal sealed record Pending(InputFile File, FileReport Report)
 {
-    /// <summary>It has not been judged yet.</summary>
+    /// <summary>It has not been checked yet.</summary>
     public bool Waits { get; init; }
 
     public Severities Severities { get; init; } = Severities.Default;
+
+    /// <summary>Null where its links are not checked.</summary>
+    public PendingLinks? Links { get; init; }
+
+    /// <summary>A warning about another file of the tree.</summary>
+    public Finding? Warning { get; init; }
 }
 
-/// <summary>From a document's bytes to the findings on its TOCs, and their repair.</summary>
+/// <summary>What the check of a file's links starts from.</summary>
+/// <param name="Task">What is wanted of the file.</param>
+/// <param name="Page">The page as it was read.</param>
+/// <param name="Fixed">The page with its TOCs fixed, where the tree has room to keep that.</param>
+internal sealed record PendingLinks(PageTask Task, PageSummary Page, Document? Fixed);
+
+/// <summary>Reads a file, hands its text to the engine for its TOCs, and turns the result back into bytes.</summary>
 internal static class TocPass
 {
     /// <summary>With <paramref name="defersLists"/>, a page that seems to list others is only marked as <see cref="Pending.Waits"/>.</summary>
-    public static Pending? Of(Document document, Job job, bool defersLists = false)
+    public static Pending? Of(InputFile file, Job job, bool defersLists = false)
     {
         Pending? pending = null;
-        var report = FileFaults.Contain(document.Path, () => (pending = Judge(document, job, defersLists))?.Report);
-        if (pending?.Page is { } page && document.IsInTree)
-        {
-            document.Version.Pages.Offer(page);
-        }
-
-        return pending ?? (report is null ? null : new Pending(document, report));
+        var report = FileFaults.Contain(file.Path, () => (pending = Read(file, job, defersLists))?.Report);
+        return pending ?? (report is null ? null : new Pending(file, report));
     }
 
-    /// <summary>Whether a file that was judged to have no TOC has one without markers.</summary>
-    public static bool HasUnmarkedToc(Document document) =>
-        FileFaults.Holds(document.Path, () =>
+    /// <summary>Whether a file that was found to have no TOC has one without markers.</summary>
+    public static bool HasUnmarkedToc(InputFile file) =>
+        FileFaults.Holds(file.Path, () =>
         {
-            using var content = new FileInfo(document.Path).Length > 0 ? document.Read() : null;
+            using var content = new FileInfo(file.Path).Length > 0 ? file.Read() : null;
             return content is not null
                 && content.Bytes.Contains((byte)'#')
-                && Engine.HasUnmarkedToc(document.Decode(content.Bytes).Text, document.Options);
+                && Engine.HasUnmarkedToc(file.DocumentOfOther(file.Decode(content.Bytes).Text), file.Version.Tree);
         });
 
-    private static Pending? Judge(Document document, Job job, bool defersLists)
+    private static Pending? Read(InputFile file, Job job, bool defersLists)
     {
-        var options = document.Options;
-        using var content = options.Ignore ? null : document.Read();
+        var options = file.Options;
+        using var content = options.Ignore ? null : file.Read();
         if (content is null)
         {
             return null;
         }
 
+        var withoutToc = new Pending(file, new FileReport(file.Path, 0, []));
         if (defersLists && content.Bytes.IndexOf(" pages="u8) >= 0)
         {
-            return new Pending(document, new FileReport(document.Path, 0, [])) { Waits = true };
+            return withoutToc with { Waits = true };
         }
 
-        if (job == Job.Insert && FileNames.IsOtherFormat(document.Path))
+        if (job == Job.Insert && FileNames.IsOtherFormat(file.Path))
         {
             throw FindingException.OfFile("by its extension the file is not Markdown, so markers would damage it; it is unchanged");
         }
 
         // An insert that declines must say why, whatever a check is told to hide.
-        var severities = job == Job.Insert ? Severities.Default : document.Version.Settings.SeveritiesFor(document.PathInTree);
+        var severities = job == Job.Insert ? Severities.Default : file.Version.Settings.SeveritiesFor(file.PathInTree);
         var needsNoMarkers = job == Job.Insert || options.RequireToc || options.CheckLinks;
-        if ((needsNoMarkers ? document.Decode(content.Bytes) : DecodeIfMarked(document, content, options)) is not { } decoded)
+        if ((needsNoMarkers ? file.Decode(content.Bytes) : DecodeIfMarked(file, content, options)) is not { } decoded)
         {
-            return new Pending(document, new FileReport(document.Path, 0, [])) { Severities = severities };
+            return withoutToc with { Severities = severities };
         }
 
-        options = options.For(decoded.Text);
-        var verdict = job switch
+        var task = new PageTask(job, file.Version.Tree)
         {
-            _ when !document.HasTocsJudged || options.IsNavigation => new Verdict(0, []),
-            Job.Check => Engine.Check(decoded.Text, options),
-            Job.Repair when severities.IsOff(Codes.Stale) => Engine.Check(decoded.Text, options),
-            Job.Repair => Engine.Fix(decoded.Text, options),
-            _ => Engine.Insert(decoded.Text, options),
+            ChecksTocs = file.HasTocsJudged,
+            MayDrop = file.MayDrop,
+            IsOff = severities.IsOff,
         };
-        verdict = verdict.Dropped.Find(sentence => !document.MayDrop(sentence)) is { } kept ? Withheld(verdict, kept) : verdict;
-        var report = new FileReport(document.Path, verdict.TocCount, verdict.Findings)
+        return Check(file, task, content, decoded) with { Severities = severities };
+    }
+
+    private static Pending Check(InputFile file, PageTask task, FileContent content, DecodedText decoded)
+    {
+        var document = file.DocumentOf(decoded.Text);
+        var verdict = task.RunOnTocs(document);
+        var report = new FileReport(file.Path, verdict.TocCount, verdict.Findings)
         {
             Repair = verdict.FixedText is { } text
-                ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices)
-                {
-                    DropsWords = verdict.Dropped.Count > 0,
-                }
+                ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices) { DropsWords = verdict.Dropped.Count > 0 }
                 : null,
         };
-        if (verdict.Outline is not null && document.IsInTree)
+        var pages = file.Version.Pages;
+        var page = task.ChecksLinks(document, verdict) ? document.Summary : null;
+        if (page is null && verdict.TocCount == 0)
         {
-            document.Version.Pages.OfferTitle(verdict.Outline, options);
+            return new Pending(file, report with { Host = HostOf(document.Rendering, isSiteUsed: false) });
         }
 
-        var inForce = verdict.Outline is { } outline ? LinkedPage.OptionsOf(outline, options) : options;
-        var page =
-            !inForce.CheckLinks || verdict.Fault is { Code: not Codes.Markers } || job == Job.Insert ? null
-            : verdict.Outline is null ? LinkedPage.Of(decoded.Text, options)
-            : new LinkedPage(verdict.Outline, options);
-        var site = page is not null || verdict.TocCount > 0 ? inForce.LinkRules as SiteLinks : null;
-        var source = site is not null || inForce.IsInVault ? inForce.HostSource : null;
-        report = report with { Host = source is not null || inForce.Anchors is not null ? (inForce.Host.Name, source) : null };
-        return new Pending(
-            document,
-            report,
-            page,
-            site?.Fault ?? (page is null ? null : document.Version.MissingVault.Warning(decoded.Text, inForce))
-        )
+        if (file.IsInTree)
         {
-            Severities = severities,
+            pages.Offer(document, page);
+        }
+
+        var rendering = document.PageRendering;
+        var keptFix = pages.KeepsDocuments ? verdict.Fixed?.WithContext(document.Context) : null;
+        return new Pending(file, report with { Host = HostOf(rendering, isSiteUsed: true) })
+        {
+            Links = page is null ? null : new PendingLinks(task, page, keptFix),
+            Warning = (rendering.LinkRules as SiteLinks)?.Fault ?? (page is null ? null : file.Version.MissingVault.Warning(document)),
         };
     }
 
-    private static Verdict Withheld(Verdict verdict, string sentence)
+    private static (string Name, string? Source)? HostOf(Rendering rendering, bool isSiteUsed)
     {
-        var line = verdict.Findings.Find(finding => finding.IsRepairable)?.Line ?? 0;
-        var why =
-            $"the table of contents was not repaired, since that would drop {Printable.Quote(sentence)}; if that is right, run: tochooks --fix";
-        return verdict with
-        {
-            FixedText = null,
-            Findings = [.. verdict.Findings, new Finding(line, Codes.File, why) { IsWarning = true }],
-        };
+        var source = isSiteUsed || rendering.IsFromVault ? rendering.HostSource : null;
+        return source is not null || rendering.Options.Anchors is not null ? (rendering.Host.Name, source) : null;
     }
 
     // A file without markers never fails, whatever its bytes.
-    private static DecodedText? DecodeIfMarked(Document document, FileContent content, TocOptions options)
+    private static DecodedText? DecodeIfMarked(InputFile file, FileContent content, TocOptions options)
     {
         try
         {
-            return !options.HasCustomMarkers && !DecodedText.MayHoldComment(content.Bytes) ? null : document.Decode(content.Bytes);
+            return options.HasCustomMarkers || DecodedText.MayHoldComment(content.Bytes) ? file.Decode(content.Bytes) : null;
         }
-        catch (FindingException)
-            when (MarkerFinder.Candidates(new SourceText(DecodedText.AsciiOf(content.Bytes)), options).Count == 0)
+        catch (FindingException) when (!HasMarkerInAscii(file, content, options))
         {
             return null;
         }
+    }
+
+    private static bool HasMarkerInAscii(InputFile file, FileContent content, TocOptions options)
+    {
+        var dialect = new Rendering(options, file.Version.Settings.ContextFor(file.PathInTree)).Dialect;
+        return MarkerFinder.Candidates(new SourceText(DecodedText.AsciiOf(content.Bytes)), options, dialect).Count > 0;
     }
 }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using TocHooks.Addressing;
+using TocHooks.Documents;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Sites;
 using TocHooks.Findings;
@@ -40,16 +41,17 @@ internal sealed class TreeSettings(
         var settings = SettingsFor(path);
         var key = settings.Count == 0 ? "" : string.Join('\n', settings.ConvertAll(setting => $"{setting.File}:{setting.Line}"));
         var options = optionsBySettings.GetOrAdd(key, _ => Setting.ApplyAll([.. settings, .. given], new TocOptions()));
-        var vault = FolderOf(path).Vault;
-        return options with
+        return FileNames.IsMdx(path) ? options with { IsMdx = true } : options;
+    }
+
+    public PageContext ContextFor(string path)
+    {
+        if (FolderOf(path).Vault is { } vault)
         {
-            IsInVault = vault is not null,
-            VaultFolder = Paths.Below(root, vault ?? root) ?? "",
-            Site = vault is null ? sites.Of(path) : null,
-            FollowsSite = !FileNames.IsReadme(path),
-            IsMdx = FileNames.IsMdx(path),
-            PagePath = path,
-        };
+            return new PageContext(path) { Vault = Paths.Below(root, vault) ?? "" };
+        }
+
+        return new PageContext(path) { Site = sites.Of(path), FollowsSite = !FileNames.IsReadme(path) };
     }
 
     public Severities SeveritiesFor(string path)
@@ -66,8 +68,12 @@ internal sealed class TreeSettings(
     {
         try
         {
-            return FileNames.IsMarkdown(path)
-                || (FileNames.MayBeNavigation(Addresses.NameOf(path)) && For(path) is { IsNavigation: true, CheckLinks: true });
+            if (!FileNames.MayBeNavigation(Addresses.NameOf(path)))
+            {
+                return FileNames.IsMarkdown(path);
+            }
+
+            return new Rendering(For(path), ContextFor(path)) is { IsNavigation: true, Options.CheckLinks: true };
         }
         catch (FindingException)
         {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Links;
 using TocHooks.Text;
@@ -14,13 +15,17 @@ internal sealed class MissingVault(Snapshot files)
 
     private readonly ConcurrentDictionary<string, Finding?> byFolder = new(StringComparer.Ordinal);
 
-    public Finding? Warning(string text, TocOptions options) =>
-        options is { Anchors: null, IsInVault: false, PagePath: { } page }
-        && AtRuleAbove(Addresses.FolderOf(page)) is { } warning
-        && text.Contains("[[", StringComparison.Ordinal)
-        && LinkedPage.Of(text, options with { IsInVault = true }).Links.Exists(link => link.IsWikilink)
-            ? warning
-            : null;
+    public Finding? Warning(Document document)
+    {
+        var mayBeNote = document.PageRendering is { Options.Anchors: null, Context.Vault: null };
+        if (!mayBeNote || AtRuleAbove(Addresses.FolderOf(document.Rendering.Path)) is not { } warning || !document.Text.Contains("[[", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var asNote = document.WithContext(document.Context with { Vault = "" });
+        return asNote.Summary.Links.Exists(link => link.IsWikilink) ? warning : null;
+    }
 
     private Finding? AtRuleAbove(string folder) =>
         byFolder.GetOrAdd(folder, _ =>

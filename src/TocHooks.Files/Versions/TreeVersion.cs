@@ -4,6 +4,7 @@ using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Settings;
 using TocHooks.Links;
+using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -35,15 +36,16 @@ internal sealed class TreeVersion
         var outerVault = new Lazy<PathSearch?>(() =>
             place.Vault is { } vault && vault != root ? new PathSearch(workspace.SnapshotAt(vault, null)) : null
         );
-        var reading = new Reading(Settings.For, (path, content) => Decode(path, content.Bytes).Text)
+        var reading = new Reading(Settings.For, Settings.ContextFor, (path, content) => Decode(path, content.Bytes).Text)
         {
             FrontMatter = FrontMatterReader.Read,
             HasKnownRoot = place is not { Repository: null, Vault: null },
             IsInOuterVault = name => outerVault.Value is { } vault && vault.Named(name + ".md").Concat(vault.Named(name)).Any(),
             SparesUntracked = workspace.Untracked == Untracked.Spared && place.Repository is not null,
+            KeepsDocuments = workspace.IsForCommit,
         };
         pasts = new(ReadPasts);
-        Links = new LinkJudge(new ParsedTree(files, reading), () => pasts.Value.ConvertAll(past => past.History), workspace.Lookback);
+        Tree = new TreeContext(new PageTree(files, reading), () => pasts.Value.ConvertAll(past => past.History), workspace.Lookback);
     }
 
     public string Root { get; }
@@ -54,9 +56,9 @@ internal sealed class TreeVersion
 
     public TreeSettings Settings { get; }
 
-    public ParsedTree Pages => Links.Tree;
+    public PageTree Pages => Tree.Pages;
 
-    public LinkJudge Links { get; }
+    public TreeContext Tree { get; }
 
     public MissingVault MissingVault => field ??= new(Files);
 
@@ -65,8 +67,6 @@ internal sealed class TreeVersion
 
     /// <summary>A full path as the snapshot knows it.</summary>
     public string PathOf(string file) => Paths.Below(Root, file) ?? "";
-
-    public TocOptions OptionsFor(string path) => Settings.For(path) with { PageSource = new PageSource(Links) };
 
     public DecodedText Decode(string path, ReadOnlySpan<byte> bytes) => DecodedText.Of(bytes, () => Settings.CharsetOf(path));
 

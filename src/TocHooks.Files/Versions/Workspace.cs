@@ -46,6 +46,9 @@ internal sealed class Workspace
 
     public Lookback Lookback { get; init; }
 
+    /// <inheritdoc cref="Resolving.Reading.KeepsDocuments"/>
+    public bool IsForCommit { get; init; }
+
     /// <summary>Keeps all that the run reads, where a later one may be skipped.</summary>
     public ReadRecord? Record { get; init; }
 

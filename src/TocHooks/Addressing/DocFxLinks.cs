@@ -36,7 +36,7 @@ internal sealed partial record DocFxLinks : SiteLinks
                 );
 
     public override IEnumerable<string> IncludesIn(ParsedText page) =>
-        OnPage(page).Where(link => link.Kind == LinkKind.Include).Select(link => new LocalLink(link, "", 1, 1).Path);
+        OnPage(page).Where(link => link.Kind == LinkKind.Include).Select(link => new LocalLink(link).Path);
 
     public override IEnumerable<string?> Included(string include, Origin from) =>
         [SourceAt(include, from) is { Reach: Reach.Lands } found ? found.Path : null];
@@ -54,7 +54,7 @@ internal sealed partial record DocFxLinks : SiteLinks
         if (kind == LinkKind.Name || written.StartsWith(Xref, StringComparison.Ordinal))
         {
             return from.Tree.RoutesOf(this)[$":{(kind == LinkKind.Name ? Xref : "")}{written}"].ToList() is [var page]
-                ? Target.File(page)
+                ? Target.File(page) with { Form = LinkForm.Xref }
                 : Target.Unmatched;
         }
 

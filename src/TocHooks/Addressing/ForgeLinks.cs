@@ -15,7 +15,10 @@ internal sealed partial record ForgeLinks : LinkRules
     public override bool Judges(string page) =>
         !page.Contains("template", StringComparison.OrdinalIgnoreCase) || !Template().IsMatch(page);
 
-    public override Target Locate(LocalLink link, Origin from)
+    public override Target Locate(LocalLink link, Origin from) =>
+        Find(link, from) with { Form = link.Path.StartsWith('/') ? LinkForm.FromRoot : LinkForm.FromPage };
+
+    private static Target Find(LocalLink link, Origin from)
     {
         var written = link.Path;
         if (from.Beside(written) is not { } path)

@@ -110,7 +110,8 @@ internal sealed partial record HugoLinks : SiteLinks
         var written = link.Path;
         if (link.Source.Kind == LinkKind.Source || (FileNames.IsMarkdown(written) && link.Source.Syntax != LinkSyntax.Html))
         {
-            return PageNamed(written, from);
+            var named = PageNamed(written, from);
+            return link.Source.Kind == LinkKind.Source ? named with { Form = LinkForm.Ref } : named;
         }
 
         var built = Built(written, from);

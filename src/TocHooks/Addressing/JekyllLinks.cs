@@ -59,14 +59,14 @@ internal sealed partial record JekyllLinks : SiteLinks
         var (written, source) = (link.Path, Mounts[0].Folder);
         return link.Source.Kind switch
         {
-            LinkKind.Source => Source(from, source, written),
+            LinkKind.Source => Source(from, source, written) with { Form = LinkForm.Ref },
             LinkKind.Name => ((string[])[".md", ".markdown", ".html"])
                 .SelectMany(ending => from.Tree.Search.Named(Addresses.NameOf(written) + ending))
                 .FirstOrDefault(path =>
                     Addresses.Below(source, path) is { } rest && $"/{rest}".Contains("/_posts/", StringComparison.Ordinal)
                 )
                 is { } post
-                ? Target.File(post)
+                ? Target.File(post) with { Form = LinkForm.Xref }
                 : Target.Missing(Addresses.Join(source, $"_posts/{written}.md")),
             _ when written[0] == '/' && FileNames.IsMarkdown(written) => Source(from, source, written),
             _ => base.InSite(link, from),

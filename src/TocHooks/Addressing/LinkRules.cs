@@ -28,7 +28,10 @@ internal abstract record LinkRules
     /// <summary>The ids that the host gives a page besides those of its headings and tags.</summary>
     public virtual IEnumerable<string> IdsIn(ParsedText page) => [];
 
-    /// <summary>Whether the host may have made an id that no text shows, so that a link to it is not judged.</summary>
+    /// <summary>Whether the site makes ids by a rule that is not known, so that a page may have any.</summary>
+    public virtual bool HasUnknownIds => false;
+
+    /// <summary>Whether an id is of a kind that the renderer makes although no text shows it.</summary>
     public virtual bool MayMake(string id) => false;
 
     /// <summary>What a page pulls in, in a form for <see cref="Included"/>.</summary>

@@ -12,6 +12,10 @@ internal sealed record LocalLink(PageLink Source, string Label, int Line, int Co
         StringComparison.Ordinal
     );
 
+    /// <summary>For a link whose label and place do not matter.</summary>
+    public LocalLink(PageLink source)
+        : this(source, "", 1, 1) { }
+
     /// <summary>The text before it, back to the link before. With the label, it tells a link from others of the same address.</summary>
     public string Lead { get; init; } = "";
 
@@ -42,6 +46,8 @@ internal sealed record LocalLink(PageLink Source, string Label, int Line, int Co
         && IsLiteral(link.Url);
 
     public static bool IsLiteral(string address) => !address.AsSpan().ContainsAny(TemplateMarks);
+
+    public LocalLink WithUrl(string url) => this with { Source = Source with { Url = url } };
 
     private string Decode(string part) => IsWikilink ? part.Trim() : Addresses.Decode(part);
 }

@@ -27,8 +27,8 @@ internal sealed partial record MkDocsLinks : SiteLinks
             ]
             : [];
 
-    // pymdownx numbers its tabs and the lines of code.
-    public override bool MayMake(string id) => base.MayMake(id) || id.StartsWith("__", StringComparison.Ordinal);
+    // pymdownx numbers its tabs and the lines of code, as in "__tabbed_1_2". "__init__" would be a heading's.
+    public override bool MayMake(string id) => id.LastIndexOf("__", StringComparison.Ordinal) == 0;
 
     public override IEnumerable<string> IdsIn(ParsedText page) =>
         base.IdsIn(page).Concat(SlugsTabs ? Outside(Tab(), page).SelectMany(tab => IdsOf(tab, page)) : []);

@@ -8,7 +8,7 @@ internal sealed record OpaqueLinks : SiteLinks
 {
     public override IEnumerable<string> RoutesOf(string page, IPageTree tree) => [];
 
-    public override bool MayMake(string id) => true;
+    public override bool HasUnknownIds => true;
 
     protected override Target InSite(LocalLink link, Origin from) =>
         (FileNames.IsMarkdown(link.Path) || FileNames.IsPicture(link.Path)) && link.Source.Syntax != LinkSyntax.Html

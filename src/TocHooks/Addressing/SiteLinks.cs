@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Markdig.Syntax;
 using TocHooks.Findings;
 using TocHooks.Pages;
 using TocHooks.Text;
@@ -121,10 +122,14 @@ internal partial record SiteLinks : LinkRules
     public sealed override IEnumerable<PageLink> LinksIn(ParsedText page, string path) =>
         Navigation(path)?.Invoke(page.Source.Text) ?? OnPage(page);
 
+    // Whether a heading's own attribute counts is for its renderer to say, and one in a comment or a sample never does.
     public override IEnumerable<string> IdsIn(ParsedText page) =>
-        AttributeId().Matches(page.Source.Text).Select(match => match.Groups[1].Value);
+        AttributeId()
+            .Matches(page.Source.Text)
+            .Where(match => !IsHeadingOrLooksSo(page, page.Source.LineAt(match.Index)))
+            .Select(match => match.Groups[1].Value);
 
-    public override bool MayMake(string id) => HasOwnSlugs;
+    public override bool HasUnknownIds => HasOwnSlugs;
 
     protected virtual IEnumerable<PageLink> OnPage(ParsedText page) => page.Body.Links;
 
@@ -158,16 +163,27 @@ internal partial record SiteLinks : LinkRules
     }
 
     /// <summary>A file of the tree. What git ignores is made by the build.</summary>
-    protected static Target Source(Origin from, string folder, string written) =>
-        Addresses.Resolve(folder, written.TrimStart('/')) is not { } path ? Target.Unmatched
-        : from.Files.IsIgnored(path) && !from.Files.IsIgnored(from.Page) ? Target.NotJudged
-        : from.Files.Find(path) switch
+    protected static Target Source(Origin from, string folder, string written)
+    {
+        if (Addresses.Resolve(folder, written.TrimStart('/')) is not { } path)
         {
-            Presence.File => Target.File(path),
-            Presence.Missing => Target.Missing(path),
+            return Target.Unmatched;
+        }
+
+        if (from.Files.IsIgnored(path) && !from.Files.IsIgnored(from.Page))
+        {
+            return Target.NotJudged;
+        }
+
+        var form = folder == from.Folder && !written.StartsWith('/') ? LinkForm.FromPage : LinkForm.FromRoot;
+        return from.Files.Find(path) switch
+        {
+            Presence.File => Target.File(path) with { Form = form },
+            Presence.Missing => Target.Missing(path) with { Form = form },
             Presence.Folder => Target.Unmatched,
             _ => Target.NotJudged,
         };
+    }
 
     protected static string? FileAt(Origin from, string folder, string written) =>
         Source(from, folder, written) is { Reach: Reach.Lands } found ? found.Path : null;
@@ -201,7 +217,7 @@ internal partial record SiteLinks : LinkRules
                 return
                     (pages.Count == 1 ? pages : pages.FindAll(page => KeysOf(page, from.Tree).First() == Normal(key)))
                         is [var only]
-                    ? Target.File(only)
+                    ? Target.File(only) with { Form = LinkForm.BuiltUrl }
                     : Target.NotJudged;
             }
         }
@@ -214,7 +230,7 @@ internal partial record SiteLinks : LinkRules
                 path is not null && !FileNames.IsMarkdown(path) && from.Files.Find(path) == Presence.File
             )
                 is { } copy
-            ? Target.File(copy)
+            ? Target.File(copy) with { Form = LinkForm.BuiltUrl }
             : Target.Unmatched;
     }
 
@@ -233,6 +249,9 @@ internal partial record SiteLinks : LinkRules
     /// <summary>A source's path from the top of the site.</summary>
     protected string? PlaceOf(string path) =>
         MountOf(path) is { } mount ? Addresses.Join(mount.Route, Addresses.Below(mount.Folder, path)!) : null;
+
+    private static bool IsHeadingOrLooksSo(ParsedText page, int line) =>
+        page.Source[line].TrimStart(" \t><!-").StartsWith('#') || page.LeafAt(line) is HeadingBlock;
 
     private string RouteOf(Origin from) => RoutesOf(from.Page, from.Tree).FirstOrDefault() ?? "";
 

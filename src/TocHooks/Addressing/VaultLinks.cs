@@ -8,7 +8,9 @@ namespace TocHooks.Addressing;
 /// <summary>Obsidian takes a path from the note, one from the top of the vault, or the end of one, in any letter case.</summary>
 internal sealed partial record VaultLinks : LinkRules
 {
-    public override Target Locate(LocalLink link, Origin from)
+    public override Target Locate(LocalLink link, Origin from) => Find(link, from) with { Form = LinkForm.Wikilink };
+
+    private static Target Find(LocalLink link, Origin from)
     {
         var (written, vault) = (link.Path, from.Vault);
         var start = written[0] == '/' ? "" : Addresses.Below(vault, from.Folder) ?? "";

@@ -2,6 +2,7 @@ using TocHooks.Addressing;
 using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Pages;
+using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Trees;
 using static TocHooks.Findings.Printable;
@@ -118,7 +119,7 @@ internal static class AddressRules
 
         if (options.Pages is { } glob && part.Entries.Contains(link))
         {
-            var isPage = PagePattern.Of(glob, options.PagePath ?? "") is { } pattern && new PageGlob(pattern).IsMatch(target.Page);
+            var isPage = PagePattern.Of(glob, part.Context.Path ?? "") is { } pattern && new PageGlob(pattern).IsMatch(target.Page);
             return LocalLink.IsLocal(link) && (isPage || !Path.HasExtension(target.Path));
         }
 

@@ -1,3 +1,4 @@
+using TocHooks.Documents;
 using TocHooks.Text;
 
 namespace TocHooks.Guarding;
@@ -6,28 +7,29 @@ namespace TocHooks.Guarding;
 internal static class Counterpart
 {
     /// <summary>The old text, and what both sides of a conflict started from, which either may have changed.</summary>
-    public static (Draft Old, string Superseded) Of(string text, Draft now, TocOptions options)
+    public static (Partition Old, string Superseded) Of(Document document, Partition now)
     {
-        var (old, superseded) = (new Draft(text, options), "");
-        if (old.Outline.Conflicts is { Count: > 0 } conflicts && now.Outline.Conflicts.Count == 0)
+        var old = new Partition(document, now.Tree);
+        var superseded = "";
+        if (old.Document.Conflicts is { Count: > 0 } conflicts && now.Document.Conflicts.Count == 0)
         {
-            var source = old.Outline.Parsed.Source;
+            var source = old.Document.Source;
             superseded = string.Concat(conflicts.Select(conflict => source.Between(conflict.Base, conflict.Middle)));
             var sides = conflicts.ConvertAll(conflict => new TextEdit(
                 source.Start(conflict.Start),
                 source.Start(conflict.End + 1),
                 source.Between(conflict.Start + 1, conflict.Base) + source.Between(conflict.Middle + 1, conflict.End)
             ));
-            old = new Draft(TextEdit.Apply(text, sides), options) { JoinsSides = true };
+            old = new Partition(document.WithText(TextEdit.Apply(document.Text, sides)), now.Tree) { JoinsSides = true };
         }
 
         return (old.Parts.Count + 2 == now.Parts.Count ? WithNewMarkers(old, now) : old, superseded);
     }
 
     // What the new text has round its new markers starts and ends a part of the old. The rest of that part is between them.
-    private static Draft WithNewMarkers(Draft old, Draft now)
+    private static Partition WithNewMarkers(Partition old, Partition now)
     {
-        var (text, source) = (old.Outline.Parsed.Source.Text, now.Outline.Parsed.Source);
+        var (text, source) = (old.Document.Source.Text, now.Document.Source);
         for (var i = 0; i < old.Parts.Count; i += 2)
         {
             var (part, head, tail) = (old.Parts[i], now.Parts[i].Text, now.Parts[i + 2].Text);
@@ -37,7 +39,7 @@ internal static class Counterpart
                 && part.Text.EndsWith(tail, StringComparison.Ordinal)
             )
             {
-                var markers = now.Outline.Tocs[i / 2];
+                var markers = now.Document.ValidTocs[i / 2];
                 string[] pieces =
                 [
                     head,
@@ -46,13 +48,12 @@ internal static class Counterpart
                     source[markers.LastLine].ToString(),
                     tail,
                 ];
-                var marked = new Draft($"{text[..part.Start]}{string.Join("\n\n", pieces)}\n{text[part.End..]}", old.Options)
-                {
-                    IsAdopted = true,
-                };
+                var marked = old.Document.WithText($"{text[..part.Start]}{string.Join("\n\n", pieces)}\n{text[part.End..]}");
 
                 // A marker must not cut a link in two.
-                return marked.Outline.Parsed.Body.Links.Count < old.Outline.Parsed.Body.Links.Count ? old : marked;
+                return marked.Parsed.Body.Links.Count < old.Document.Parsed.Body.Links.Count
+                    ? old
+                    : new Partition(marked, old.Tree) { IsAdopted = true };
             }
         }
 

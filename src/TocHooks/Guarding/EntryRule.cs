@@ -11,7 +11,7 @@ internal static class EntryRule
     // One link in a list nearby is a pointer. More, and none to what the TOC had, are the rest of it.
     private const int LeastPart = 2;
 
-    public static string? Objection(Part old, Part now, Draft whole)
+    public static string? Objection(Part old, Part now, Partition whole)
     {
         if (now.Toc is null)
         {
@@ -51,7 +51,7 @@ internal static class EntryRule
         );
 
     // The parts of a list of pages may stand anywhere. Those of a list of headings stand before the first that it lists.
-    private static IEnumerable<PageLink> LeadingLinksNear(Part now, Draft whole)
+    private static IEnumerable<PageLink> LeadingLinksNear(Part now, Partition whole)
     {
         var (toc, source) = (now.Toc!, now.Source);
         var listed = toc
@@ -60,9 +60,9 @@ internal static class EntryRule
         var (first, end) = toc.Options.Pages is not null
             ? (0, source.LineCount)
             : (toc.Anchors.Headings.FindLast(heading => heading.Line < toc.Markers.Start.Line)?.Line ?? 0, listed.Min() ?? 0);
-        return from link in whole.Outline.Parsed.Body.Links
+        return from link in whole.Document.Parsed.Body.Links
                let line = source.LineAt(link.Position)
-               where line >= first && line < end && !whole.Outline.BetweenMarkers.Contains(line)
+               where line >= first && line < end && !whole.Document.BetweenMarkers.Contains(line)
                let lead = source.Text[source.Start(line)..link.Position].TrimStart(' ', '\t', '>')
                where (lead.StartsWith('|') || ItemParser.MarkerLength(lead + " ") > 0) && !lead.Any(char.IsLetter)
                select link;

@@ -1,16 +1,18 @@
 using TocHooks.Addressing;
+using TocHooks.Documents;
 using TocHooks.Hosts;
+using TocHooks.Links;
+using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Markers;
 using TocHooks.Trees;
 
 namespace TocHooks.Guarding;
 
-/// <summary>One TOC of a <see cref="Draft"/>, or the text between two.</summary>
-internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
+/// <summary>One TOC of a <see cref="Partition"/>, or the text between two.</summary>
+internal sealed class Part(Partition whole, int start, int end, MarkerPair? markers)
 {
     public int Start => start;
 
@@ -18,27 +20,29 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
 
     public bool IsToc => markers is not null;
 
-    public bool JoinsSides => draft.JoinsSides;
+    public bool JoinsSides => whole.JoinsSides;
 
-    public bool IsAdopted => draft.IsAdopted;
+    public bool IsAdopted => whole.IsAdopted;
 
-    public SourceText Source => draft.Outline.Parsed.Source;
+    public SourceText Source => whole.Document.Source;
 
     /// <summary>Without the blank lines at its ends, which come with new markers.</summary>
     public string Text => field ??= WithoutBlankLines(Source.Text[start..end]);
 
     /// <summary>Null outside the markers.</summary>
-    public TocBlock? Toc => markers is null ? null : field ??= draft.Outline.ReadToc(markers, draft.Options);
+    public TocBlock? Toc => markers is null ? null : field ??= whole.Document.ReadToc(markers, whole.Tree);
 
-    public TocOptions Options => Toc?.Options ?? draft.Linked.Options;
+    public TocOptions Options => Toc?.Options ?? whole.Document.PageRendering.Options;
+
+    public PageContext Context => whole.Document.Context;
 
     /// <summary>The links that stand in it, or whose definitions do.</summary>
     public List<PageLink> Links =>
         field ??= [
             .. (Toc?.Links() ?? [])
                 .Concat(
-                    draft
-                        .Linked.AllLinksIn(draft.Outline.Parsed)
+                    whole
+                        .Document.PageRendering.LinksIn(whole.Document.Parsed)
                         .Where(link => link.HasAddress ? Holds(link.Address.Start.Value) : Holds(link.Position))
                 )
                 .DistinctBy(link => (link.Position, link.Address.Start.Value))
@@ -93,7 +97,7 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
         }
     }
 
-    private PageAnchors Anchors => Toc?.Anchors ?? draft.Outline.AnchorsFor(Options);
+    private PageResolver Resolver => Toc?.Resolver ?? whole.Resolver;
 
     public static string WithoutBlankLines(string text)
     {
@@ -112,32 +116,31 @@ internal sealed class Part(Draft draft, int start, int end, MarkerPair? markers)
 
     public Target TargetOf(PageLink link)
     {
-        var hash =
-            link.Kind == LinkKind.Link || link.Url.StartsWith('#')
-                ? OwnAddress.HashIn(link.Url, Options.PagePath, link.Syntax == LinkSyntax.Wiki)
-                : -1;
+        var isWikilink = link.Syntax == LinkSyntax.Wiki;
+        var mayBeInPage = link.Kind == LinkKind.Link || link.Url.StartsWith('#');
+        var hash = mayBeInPage ? OwnAddress.HashIn(link.Url, Context.Path, isWikilink) : -1;
         if (hash < 0)
         {
-            return Options.PageSource?.Resolve(link, Options) ?? Target.NotJudged;
+            return Resolver.Resolve(link);
         }
 
-        var lands =
-            Anchors.Lands(Anchors.Landing(link.Url[hash..], link.Syntax == LinkSyntax.Wiki))
-            || (markers is null && draft.Linked.Has(FragmentOf(link)!));
-        return new Target(lands ? Reach.Lands : Reach.NoFragment, Options.PagePath ?? "", Options.PagePath ?? "");
+        var lands = Resolver.Lands(Resolver.Anchors.Landing(link.Url[hash..], isWikilink));
+        return new Target(lands ? Reach.Lands : Reach.NoFragment, Context.Path ?? "", Context.Path ?? "");
     }
 
-    /// <summary>The heading that a link lands on, with all those of its page.</summary>
+    /// <summary>The heading that a link leads to, with all those of its page.</summary>
     public (AnchoredHeading Heading, PageAnchors Page)? HeadingOf(PageLink link, Target target)
     {
-        var page =
-            target is not { Reach: Reach.Lands, Page: { } path } || string.IsNullOrEmpty(FragmentOf(link)) ? null
-            : path == (Options.PagePath ?? "") ? Anchors
-            : Options.PageSource?.AnchorsOf(path);
-        return page?.HeadingNamedBy(FragmentOf(link)!) is { } heading ? (heading, page) : null;
+        if (target is not { Reach: Reach.Lands, Page: { } path } || FragmentOf(link) is not { Length: > 0 } fragment)
+        {
+            return null;
+        }
+
+        var page = path == (Context.Path ?? "") ? Resolver.Anchors : whole.Tree?.Pages.HeadingsAt(path);
+        return page?.HeadingNamedBy(fragment) is { } heading ? (heading, page) : null;
     }
 
-    public static string? FragmentOf(PageLink link) => new LocalLink(link, "", 1, 1).Fragment;
+    public static string? FragmentOf(PageLink link) => new LocalLink(link).Fragment;
 
     private bool Holds(int position) => position >= start && position < end;
 }

@@ -1,4 +1,6 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
+using TocHooks.Links;
 
 namespace TocHooks.Guarding;
 
@@ -7,15 +9,15 @@ namespace TocHooks.Guarding;
 /// <param name="Dropped">The author's sentences that it lacks, each of which the output quotes.</param>
 internal sealed record Ruling(string? Objection, List<string> Dropped);
 
-/// <summary>The one check that every new text passes. It sees the old text, the new and the output, and not how they were made.</summary>
+/// <summary>The one check that every new text passes. It sees the old document, the new one and the output, and not how they were made.</summary>
 internal static class WriteGuard
 {
-    public static Ruling Review(string before, string after, TocOptions options, IEnumerable<string> output)
+    public static Ruling Review(Document before, Document after, TreeContext? tree, IEnumerable<string> output)
     {
         try
         {
-            var now = new Draft(after, options);
-            var (old, superseded) = Counterpart.Of(before, now, options);
+            var now = new Partition(after, tree);
+            var (old, superseded) = Counterpart.Of(before, now);
             if (old.Parts.Count != now.Parts.Count)
             {
                 return new Ruling("change the text outside the markers", []);

@@ -12,7 +12,9 @@ internal sealed class PageAnchors
 
     public PageAnchors(List<Heading> headings, FragmentRule rule, ParsedText? page = null)
     {
-        (Rule, Parsed) = (rule, page);
+        Rule = rule;
+        Parsed = page;
+        AsWritten = headings;
         if (Host == HostTable.Obsidian)
         {
             obsidian = new ObsidianLinks(headings);
@@ -62,14 +64,18 @@ internal sealed class PageAnchors
     /// <summary>Null where the headings come without a page.</summary>
     public ParsedText? Parsed { get; private set; }
 
-    /// <summary>Whether the host gives the page an id beyond its headings and tags. It answers null if that cannot be known.</summary>
-    public Func<string, bool?>? HasFurtherId { get; set; }
+    /// <summary>The headings as the page has them, with any syntax that sets an id.</summary>
+    public List<Heading> AsWritten { get; }
 
     public Host Host => Rule.Host;
 
     public List<AnchoredHeading> Headings { get; }
 
     public IEnumerable<string> TermIds => termIds ?? [];
+
+    /// <summary>The ids of the headings, of the tags at them, and of the terms.</summary>
+    public IEnumerable<string> Ids =>
+        Headings.Select(heading => heading.Landing).Concat(Headings.SelectMany(heading => heading.Heading.HtmlAnchors)).Concat(TermIds);
 
     public bool IsObsidian => obsidian is not null;
 
@@ -129,24 +135,7 @@ internal sealed class PageAnchors
     /// <summary>Takes a fragment that is decoded already.</summary>
     public AnchoredHeading? HeadingNamedBy(string fragment) => HeadingAt(IsObsidian ? InNote(fragment) : Retried(fragment));
 
-    /// <summary>Whether a browser goes somewhere: to a heading, to any other id, or to the top.</summary>
-    public bool Lands(string? landing) =>
-        landing is not null
-        && (
-            Addresses.IsTop(landing)
-            || HasId(landing)
-            || Unknowable.Exists(heading => MayHave(heading, landing))
-            || HasFurtherId?.Invoke(landing) == true
-        );
-
     private bool HasId(string id) => ByLanding.ContainsKey(id) || termIds?.Contains(id) == true || Parsed?.Body.Ids.Contains(id) == true;
-
-    // The words round the template must be in the fragment.
-    private static bool MayHave(AnchoredHeading heading, string fragment) =>
-        Array.TrueForAll(heading.Heading.Pieces, piece =>
-            piece.Kind != PieceKind.Text
-            || Likeness.Essence(fragment).Contains(Likeness.Essence(piece.Text), StringComparison.Ordinal)
-        );
 
     private string Retried(string fragment)
     {
@@ -178,7 +167,7 @@ internal sealed class PageAnchors
     public PageAnchors Detached()
     {
         var copy = (PageAnchors)MemberwiseClone();
-        (copy.Parsed, copy.HasFurtherId) = (null, null);
+        copy.Parsed = null;
         return copy;
     }
 

@@ -1,6 +1,8 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Tocs.Lists;
+using TocHooks.Links;
 using TocHooks.Markers;
+using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
 using TocHooks.Tocs.Unmarked;
@@ -8,40 +10,46 @@ using TocHooks.Tocs.Unmarked;
 namespace TocHooks.Judging;
 
 /// <summary>Takes over a list of headings or of pages that someone else has kept, under the settings that change it least.</summary>
-/// <param name="text">The page as it is.</param>
+/// <param name="document">The page as it is.</param>
+/// <param name="tree">The other files.</param>
 /// <param name="found">The list.</param>
 /// <param name="marked">Gives the page with markers, and some further settings in the first.</param>
-/// <param name="options">The options.</param>
-internal sealed class Adoption(string text, UnmarkedToc found, Func<string, string> marked, TocOptions options)
+internal sealed class Adoption(Document document, TreeContext? tree, UnmarkedToc found, Func<string, string> marked)
 {
     private readonly Stretch stretch = found.Stretch;
 
-    /// <summary>Null where there is nothing to adopt. <paramref name="given"/> is what the marker must say in any case.</summary>
-    public static Verdict? Of(DocumentOutline outline, TocOptions options, string given)
+    private bool ListsPages { get; init; }
+
+    /// <summary>Null where there is nothing to adopt.</summary>
+    public static Verdict? OfHeadings(Document document, TreeContext? tree)
     {
-        var (source, glob) = (outline.Parsed.Source, options.PagesToInsert);
-        if (glob is not null && PageMarkers.Foreign(outline, options) is { } foreign)
+        if (UnmarkedToc.In(document, document.Options, tree) is not { } found || (document.Tocs.Count > 0 && !Leftovers.Rivals(found)))
         {
-            var between = new UnmarkedToc(new Stretch(foreign.Start.Line, foreign.LastLine, 0, 0, []), Covers: true, null);
-            return new Adoption(
-                source.Text,
-                between,
-                more => PageMarkers.WithSettings(source, foreign.Start.Line, $"{given} {more}".Trim()),
-                options
-            ).Adopt();
+            return null;
         }
 
-        return
-            UnmarkedToc.In(outline, options, glob) is { Stretch: var lines } found
-            && (glob is not null || outline.Tocs.Count == 0 || Leftovers.Rivals(found))
-            ? new Adoption(
-                source.Text,
-                found,
-                more => MarkerInsertion.Surround(source, lines.First, lines.Last, options, $"{given} {more}".Trim()),
-                options
-            ).Adopt()
+        return new Adoption(document, tree, found, more => Surrounded(document, found, more)).Adopt();
+    }
+
+    /// <summary>Null where there is nothing to adopt. <paramref name="given"/> is what the marker must say in any case.</summary>
+    public static Verdict? OfPages(Document document, TreeContext? tree, string glob, string given)
+    {
+        Verdict Adopt(UnmarkedToc list, Func<string, string> withSettings) =>
+            new Adoption(document, tree, list, more => withSettings($"{given} {more}".Trim())) { ListsPages = true }.Adopt();
+
+        if (PageMarkers.Foreign(document, tree) is { } foreign)
+        {
+            var between = new UnmarkedToc(new Stretch(foreign.Start.Line, foreign.LastLine, 0, 0, []), Covers: true, null);
+            return Adopt(between, settings => PageMarkers.WithSettings(document.Source, foreign.Start.Line, settings));
+        }
+
+        return UnmarkedToc.In(document, document.Options, tree, glob) is { } found
+            ? Adopt(found, settings => Surrounded(document, found, settings))
             : null;
     }
+
+    private static string Surrounded(Document document, UnmarkedToc found, string settings) =>
+        MarkerInsertion.Surround(document, found.Stretch.First, found.Stretch.Last, settings.Trim());
 
     private Verdict Adopt()
     {
@@ -50,28 +58,28 @@ internal sealed class Adoption(string text, UnmarkedToc found, Func<string, stri
             return Declined(doubt);
         }
 
-        if (Marked() is not var (outline, markers))
+        if (Marked() is not { } toc)
         {
             return Declined("markers round it would not be read");
         }
 
-        if (outline.Conflicts.Count > 0)
+        if (toc.Document.Conflicts.Count > 0)
         {
             return Declined("it has a merge conflict");
         }
 
-        var choice = new LeastChange(outline, markers, options).Choose();
+        var choice = new LeastChange(toc).Choose();
         if (!stretch.IsTitled && !found.Covers && (!stretch.IsList || choice.Lacks > stretch.Links))
         {
             return Declined("it has few of the page's headings");
         }
 
-        if (options.MarkerStart is not null && choice.Settings.Length > 0)
+        if (document.Options.MarkerStart is not null && choice.Settings.Length > 0)
         {
             return Declined($"it needs {choice.Settings}, which a marker of your own cannot hold");
         }
 
-        var verdict = Engine.Fix(marked(choice.Settings), options, text);
+        var verdict = Engine.FixMarked(marked(choice.Settings), document, tree);
         var remaining = verdict.FixedText is null ? verdict.Findings.FindAll(finding => !finding.IsRepairable) : verdict.Remaining;
         if (remaining.Find(finding => !finding.IsWarning && finding.Code != Codes.SkippedLevel) is { } left)
         {
@@ -88,13 +96,13 @@ internal sealed class Adoption(string text, UnmarkedToc found, Func<string, stri
         };
     }
 
-    private (DocumentOutline, MarkerPair)? Marked()
+    private TocBlock? Marked()
     {
         try
         {
-            var outline = DocumentOutline.Read(marked(""), options, onlyWithMarkers: false)!;
-            var markers = outline.Tocs.Find(pair => pair.End is not null && pair.Start.Line - stretch.First is 0 or 1);
-            return markers is null ? null : (outline, outline.ReadToc(markers, options).Markers);
+            var trial = document.WithText(marked(""));
+            var markers = trial.Tocs.Find(pair => pair.End is not null && pair.Start.Line - stretch.First is 0 or 1);
+            return markers is null ? null : trial.ReadToc(markers, tree);
         }
         catch (FindingException error) when (error.Finding.Code == Codes.Markers)
         {
@@ -111,7 +119,7 @@ internal sealed class Adoption(string text, UnmarkedToc found, Func<string, stri
 
         if (changes.Exists(change => change.StartsWith(StaleReport.Removed, StringComparison.Ordinal)))
         {
-            yield return $"to keep a removed entry, write it again with a link to a {(options.PagesToInsert is null ? "heading" : "page")} that exists";
+            yield return $"to keep a removed entry, write it again with a link to a {(ListsPages ? "page" : "heading")} that exists";
         }
     }
 

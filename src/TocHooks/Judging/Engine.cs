@@ -1,161 +1,175 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Guarding;
-using TocHooks.Text;
-using TocHooks.Tocs.Lists;
+using TocHooks.Links;
 using TocHooks.Markers;
+using TocHooks.Text;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
 
 namespace TocHooks.Judging;
 
-/// <summary>From text to findings, or to repaired text. Every front end goes through here.</summary>
+/// <summary>From a document to the findings on its TOCs, or to their fix. Every front end goes through here.</summary>
+/// <remarks>The tree is null where there are no other files, as in the library.</remarks>
 internal static class Engine
 {
     private const int MostPasses = 16;
 
-    public static Verdict Check(string text, TocOptions options) =>
-        Judged(() => StoredHost.Examine(text, options).Examination.Verdict);
+    public static Verdict Check(Document document, TreeContext? tree = null) => Guarded(() => StoredHost.Examine(document, tree).Verdict);
 
-    /// <summary>Gives the findings of the text as it is, and the repaired text, which has passed a check of its own and the guard.</summary>
-    public static Verdict Fix(string text, TocOptions options) => Fix(text, options, original: text);
-
-    /// <summary>Repairs a text that was made from another by giving it markers, and holds the result to that other.</summary>
-    public static Verdict Fix(string text, TocOptions options, string original) =>
-        Judged(() =>
+    /// <summary>Gives the findings of the text as it is, and the fixed text, which has passed a check of its own and the guard.</summary>
+    public static Verdict Fix(Document document, TreeContext? tree = null) =>
+        Guarded(() =>
         {
-            // A TOC that is being made or adopted is the site's.
-            (var first, options) = text == original ? StoredHost.Examine(text, options) : (Examination.Of(text, options), options);
-            if (!first.Verdict.IsStale && text == original)
-            {
-                return first.Verdict;
-            }
-
-            var harm =
-                "harm the text around its list; move that text out from between the markers, or simplify the title and append options";
-            foreach (var repair in first.Conflicts.Count > 0 ? [Resolve(first, options)] : Repairs(first, options))
-            {
-                var ruling = repair.FixedText is null ? null : WriteGuard.Review(original, repair.FixedText, options, repair.Notices);
-                if (ruling?.Objection is null)
-                {
-                    return repair with { Dropped = ruling?.Dropped ?? [] };
-                }
-
-                harm = ruling.Objection;
-            }
-
-            var line = first.Verdict.Findings.Find(finding => finding.IsRepairable)?.Line ?? 0;
-            var refusal = new Finding(line, Codes.File, $"the table of contents was not repaired, since that would {harm}");
-            return first.Verdict with { Findings = [.. first.Verdict.Findings, refusal] };
+            var first = StoredHost.Examine(document, tree);
+            return first.Verdict.IsStale ? FixAndVerify(first, first.Document, tree) : first.Verdict;
         });
 
-    /// <summary>Puts markers round the TOC that a text has, or adds a new one, and repairs it.</summary>
-    public static Verdict Insert(string text, TocOptions options) =>
-        Judged(() =>
+    /// <summary>Fixes a text that was made from another by giving it markers, and holds the result to that other.</summary>
+    public static Verdict FixMarked(string marked, Document original, TreeContext? tree) =>
+        // A TOC that is being made or adopted is the site's, so GitHub's rules are not tried.
+        Guarded(() => FixAndVerify(Examination.Of(original.WithText(marked), tree), original, tree));
+
+    /// <summary>Puts markers around the TOC that a text has, or adds a new one, and fixes it.</summary>
+    /// <param name="document">The page.</param>
+    /// <param name="tree">The other files.</param>
+    /// <param name="glob">The pages to list; null for a TOC of headings.</param>
+    public static Verdict Insert(Document document, TreeContext? tree = null, string? glob = null) =>
+        Guarded(() =>
         {
-            var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
-            var (source, glob) = (outline.Parsed.Source, options.PagesToInsert);
-            var hasMarkers = outline.Tocs.Exists(pair =>
-                glob is null ? pair.End is not null || pair.Start.Role != MarkerRole.Either : pair.OptionsOver(options).Pages == glob
-            );
-            if (outline.IsSkipped || hasMarkers)
+            if (document.Tocs.Exists(pair => IsWhatInsertWrites(pair, glob)) || document.IsSkipped)
             {
-                return Fix(text, options);
+                return Fix(document, tree);
             }
 
-            if (glob is null && options is { FragmentRule.IsGuess: true, Links: not false })
-            {
-                return new Verdict(0, [new Finding(0, Codes.NoToc, $"nothing was changed, since {OwnRules.Describe(options)}")]);
-            }
-
-            var given = glob is null ? "" : PageMarkers.SettingsFor(glob, options);
-            return Adoption.Of(outline, options, given)
-                ?? (
-                    glob is not null
-                        ? Filled(
-                            MarkerInsertion.Append(source, options, given + (options.Curated ? " curated=true" : "")),
-                            options,
-                            text
-                        )
-                    : outline.Tocs.Count > 0 ? Fix(text, options)
-                    : Filled(MarkerInsertion.Insert(outline, options), options, text)
-                );
+            return glob is null ? InsertHeadings(document, tree) : InsertPages(document, tree, glob);
         });
 
     /// <summary>Whether a text without markers has a TOC that <see cref="Insert"/> would adopt.</summary>
-    public static bool HasUnmarkedToc(string text, TocOptions options) =>
-        DocumentOutline.Read(text, options, onlyWithMarkers: false) is { IsSkipped: false } outline
-        && Adoption.Of(outline, options, "") is { FixedText: not null };
+    public static bool HasUnmarkedToc(Document document, TreeContext? tree) =>
+        !document.IsSkipped && Adoption.OfHeadings(document, tree) is { Fixed: not null };
 
-    private static Verdict Resolve(Examination first, TocOptions options)
+    private static bool IsWhatInsertWrites(MarkerPair pair, string? glob) =>
+        glob is null ? pair.End is not null || pair.Start.Role != MarkerRole.Either : pair.Options.Pages == glob;
+
+    private static Verdict InsertHeadings(Document document, TreeContext? tree)
     {
-        var merge = new ConflictMerge(first.Text, first.Conflicts, options);
-        var (ours, theirs) = (Fix(merge.Ours, options), Fix(merge.Theirs, options));
-        var joined = merge.Join(ours.FixedText ?? merge.Ours, theirs.FixedText ?? merge.Theirs);
-        var last = Fix(joined, options);
+        if (document.Rendering.FragmentRule.IsGuess && document.Options.Links != false)
+        {
+            return new Verdict(0, [new Finding(0, Codes.NoToc, $"nothing was changed, since {OwnRules.Describe(document.Rendering)}")]);
+        }
+
+        if (Adoption.OfHeadings(document, tree) is { } adopted)
+        {
+            return adopted;
+        }
+
+        var hasLoneMarker = document.Tocs.Count > 0;
+        return hasLoneMarker ? Fix(document, tree) : Fill(MarkerInsertion.Insert(document), document, tree);
+    }
+
+    private static Verdict InsertPages(Document document, TreeContext? tree, string glob)
+    {
+        var settings = PageMarkers.SettingsFor(glob, document.Options);
+        var curated = document.Options.Curated ? " curated=true" : "";
+        return Adoption.OfPages(document, tree, glob, settings) ?? Fill(MarkerInsertion.Append(document, settings + curated), document, tree);
+    }
+
+    private static Verdict Fill(string marked, Document original, TreeContext? tree)
+    {
+        var verdict = FixMarked(marked, original, tree);
+        if (verdict.TocCount == 0 && Check(original.WithText(marked), tree).Fault is null)
+        {
+            throw FindingException.OfFile("there is no place for markers below the first heading: a comment or block that starts there never ends");
+        }
+
+        return verdict;
+    }
+
+    private static Verdict FixAndVerify(Examination first, Document original, TreeContext? tree)
+    {
+        var harm = "harm the text around its list; move that text out from between the markers, or simplify the title and append options";
+        foreach (var plan in first.Document.Conflicts.Count > 0 ? [ResolveConflicts(first, tree)] : Plans(first, tree))
+        {
+            if (plan.Fixed is null)
+            {
+                return plan;
+            }
+
+            var ruling = WriteGuard.Review(original, plan.Fixed, tree, plan.Notices);
+            if (ruling.Objection is null)
+            {
+                return plan with { Dropped = ruling.Dropped };
+            }
+
+            harm = ruling.Objection;
+        }
+
+        var line = first.Verdict.Findings.Find(finding => finding.IsRepairable)?.Line ?? 0;
+        return first.Verdict.With(new Finding(line, Codes.File, $"the table of contents was not repaired, since that would {harm}"));
+    }
+
+    private static Verdict ResolveConflicts(Examination first, TreeContext? tree)
+    {
+        var merge = new ConflictMerge(first.Document);
+        var ours = Fix(first.Document.WithText(merge.Ours), tree);
+        var theirs = Fix(first.Document.WithText(merge.Theirs), tree);
+        var joined = first.Document.WithText(merge.Join(ours.FixedText ?? merge.Ours, theirs.FixedText ?? merge.Theirs));
+        var last = Fix(joined, tree);
         if (last.Fault is { } fault)
         {
-            return first.Verdict with { Findings = [.. first.Verdict.Findings, fault] };
+            return first.Verdict.With(fault);
         }
 
         return first.Verdict with
         {
-            FixedText = last.FixedText ?? joined,
-            Remaining = last.FixedText is null ? last.Findings : last.Remaining,
+            Fixed = last.Fixed?.WithContext(joined.Context) ?? joined,
+            Remaining = last.Fixed is null ? last.Findings : last.Remaining,
             Notices = [.. ours.Notices.Union(theirs.Notices).Union(last.Notices)],
         };
     }
 
-    private static Verdict Filled(string marked, TocOptions options, string original) =>
-        Fix(marked, options, original) is var verdict && (verdict.TocCount > 0 || Check(marked, options).Fault is not null)
-            ? verdict
-            : throw FindingException.OfFile(
-                "there is no place for markers below the first heading: a comment or block that starts there never ends"
-            );
-
-    // The second moves the remarks below the list, where they cannot break it.
-    private static IEnumerable<Verdict> Repairs(Examination first, TocOptions options)
+    // The second plan moves the other text below the list, where it cannot break the list.
+    private static IEnumerable<Verdict> Plans(Examination first, TreeContext? tree)
     {
-        // A mended link is a neighbour to go by for the next.
-        var second = first;
-        for (var pass = 0; pass < MostPasses && second.LinkEdits.Count > 0; pass++)
+        // A fixed link shows where its dead neighbors belong, so one round of fixes may allow another.
+        var relinked = first;
+        for (var pass = 0; pass < MostPasses && relinked.LinkEdits.Count > 0; pass++)
         {
-            second = Examination.Of(
-                TextEdit.Apply(second.Text, [.. second.LinkEdits.Distinct().OrderBy(edit => edit.Start)]),
-                options
-            );
+            var text = TextEdit.Apply(relinked.Document.Text, [.. relinked.LinkEdits.Distinct().OrderBy(edit => edit.Start)]);
+            relinked = Examination.Of(relinked.Document.WithText(text), tree);
         }
 
         foreach (var remarksLast in (bool[])[false, true])
         {
-            if ((second.Verdict.IsStale ? Settle(second.Text, second, options, remarksLast) : second) is { } repaired)
+            if ((relinked.Verdict.IsStale ? Settle(relinked, tree, remarksLast) : relinked) is { } settled)
             {
                 yield return first.Verdict with
                 {
-                    FixedText = repaired.Text,
-                    Remaining = repaired.Verdict.Findings,
-                    Notices = [.. second.Verdict.Findings.SelectMany(finding => finding.Notices)],
+                    Fixed = settled.Document,
+                    Remaining = settled.Verdict.Findings,
+                    Notices = [.. relinked.Verdict.Findings.SelectMany(finding => finding.Notices)],
                 };
             }
         }
     }
 
-    // A repair can call for another, as when a new title takes a heading's fragment. A later pass may only relink and
-    // restyle: if it would add or drop entries, the first has made the author's text part of the list.
-    private static Examination? Settle(string text, Examination first, TocOptions options, bool remarksLast)
+    // A fix can call for another, as when a new title takes a heading's anchor. A later pass may only change links and style.
+    // If it would add or drop entries, the first pass has made the author's text part of the list.
+    private static Examination? Settle(Examination examination, TreeContext? tree, bool remarksLast)
     {
-        var examination = first;
         for (var pass = 0; pass < MostPasses; pass++)
         {
-            var edited = TextEdit.Apply(text, examination.Edits(remarksLast));
-            if (edited == text)
+            var document = examination.Document;
+            var edited = TextEdit.Apply(document.Text, examination.Edits(remarksLast));
+            if (edited == document.Text)
             {
                 return null;
             }
 
-            text = edited;
             try
             {
-                examination = Examination.Of(text, options);
+                examination = Examination.Of(document.WithText(edited), tree);
             }
             catch (FindingException error) when (error.Finding.Code == Codes.Markers)
             {
@@ -176,11 +190,11 @@ internal static class Engine
         return null;
     }
 
-    private static Verdict Judged(Func<Verdict> judge)
+    private static Verdict Guarded(Func<Verdict> work)
     {
         try
         {
-            return judge();
+            return work();
         }
         catch (FindingException error)
         {

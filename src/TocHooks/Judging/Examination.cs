@@ -1,10 +1,12 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
+using TocHooks.Links;
+using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
-using TocHooks.Markers;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
 using TocHooks.Tocs.Wanted;
@@ -18,16 +20,18 @@ internal sealed class Examination
     private readonly List<TocRepair> repairs = [];
     private readonly List<TocBlock> tocs = [];
 
-    private DocumentOutline? outline;
+    private readonly TreeContext? tree;
     private int tocCount;
 
-    private Examination(string text) => Text = text;
+    private Examination(Document document, TreeContext? tree)
+    {
+        Document = document;
+        this.tree = tree;
+    }
 
-    public string Text { get; }
+    public Document Document { get; }
 
-    public Verdict Verdict => new(tocCount, findings) { Outline = outline };
-
-    public List<Conflict> Conflicts { get; private set; } = [];
+    public Verdict Verdict => new(tocCount, findings);
 
     public bool Passes => findings.TrueForAll(finding => finding.IsWarning);
 
@@ -42,68 +46,63 @@ internal sealed class Examination
     /// <summary>The edits for dead links that are no entries. They may lie inside entries, so they are made apart from <see cref="Edits"/>.</summary>
     public List<TextEdit> LinkEdits { get; } = [];
 
-    public static Examination Of(string text, TocOptions options, bool skipBodyText = true)
+    public static Examination Of(Document document, TreeContext? tree)
     {
-        var examination = new Examination(text);
-        var outline = options.Ignore ? null : DocumentOutline.Read(text, options, onlyWithMarkers: true, skipBodyText);
-        examination.outline = outline;
-        if (outline is { Conflicts.Count: > 0 })
+        var examination = new Examination(document, tree);
+        if (!document.Options.Ignore)
         {
-            examination.Conflicts = outline.Conflicts;
-            examination.findings.AddRange(
-                outline
-                    .Tocs.Where(pair => outline.Conflicts.Exists(conflict => pair.Holds(conflict.Start)))
-                    .Select(pair => InConflict(pair, outline.Conflicts))
-            );
-            examination.tocCount = outline.Tocs.Count;
-        }
-        else if (outline is { Tocs: [var only] } && ExactList.IsBetween(only, outline, options))
-        {
-            examination.tocCount = 1;
-        }
-        else if (outline is { Tocs.Count: > 0 })
-        {
-            var all = outline.Tocs.ConvertAll(markers => outline.ReadToc(markers, options));
-            foreach (var toc in all.Where(toc => !toc.Options.Ignore))
-            {
-                if (Leftovers.Of(toc, all, outline) is { } warning)
-                {
-                    examination.findings.Add(warning);
-                }
-                else
-                {
-                    examination.Examine(outline, toc);
-                }
-            }
-
-            examination.WarnOfTemplates();
-            if (all.Exists(toc => toc.Options.CheckLevels))
-            {
-                examination.CheckLevels(outline.Headings.FindAll(heading => !heading.IsNested));
-            }
-        }
-        else if (options is { RequireToc: true, Ignore: false } && outline is not { IsSkipped: true })
-        {
-            examination.findings.Add(
-                new Finding(
-                    1,
-                    Codes.NoToc,
-                    "the file has no table of contents, and require-toc is set; add one with: tochooks insert"
-                )
-            );
+            examination.Run();
         }
 
         return examination;
     }
 
-    /// <summary>For a text whose links are judged under other options.</summary>
-    public Examination WithoutOutline()
+    public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair.Edits(remarksLast))];
+
+    private void Run()
     {
-        outline = null;
-        return this;
+        var pairs = Document.Tocs;
+        var conflicts = Document.Conflicts;
+        if (conflicts.Count > 0)
+        {
+            tocCount = pairs.Count;
+            var inConflict = pairs.Where(pair => conflicts.Exists(conflict => pair.Holds(conflict.Start)));
+            findings.AddRange(inConflict.Select(pair => InConflict(pair, conflicts)));
+        }
+        else if (pairs is [var only] && ExactList.IsBetween(only, Document))
+        {
+            tocCount = 1;
+        }
+        else if (pairs.Count > 0)
+        {
+            ExamineAll(pairs.ConvertAll(markers => Document.ReadToc(markers, tree)));
+        }
+        else if (Document.Options.RequireToc && !Document.IsSkipped)
+        {
+            findings.Add(new Finding(1, Codes.NoToc, "the file has no table of contents, and require-toc is set; add one with: tochooks insert"));
+        }
     }
 
-    public List<TextEdit> Edits(bool remarksLast) => [.. repairs.SelectMany(repair => repair.Edits(remarksLast))];
+    private void ExamineAll(List<TocBlock> all)
+    {
+        foreach (var toc in all.Where(toc => !toc.Options.Ignore))
+        {
+            if (Leftovers.Of(toc, all) is { } warning)
+            {
+                findings.Add(warning);
+            }
+            else
+            {
+                Examine(toc);
+            }
+        }
+
+        WarnOfTemplates();
+        if (all.Exists(toc => toc.Options.CheckLevels))
+        {
+            CheckLevels(Document.Headings.FindAll(heading => !heading.IsNested));
+        }
+    }
 
     private static Finding InConflict(MarkerPair markers, List<Conflict> conflicts) =>
         new(markers.Start.Line + 1, Codes.Stale, "the table of contents is stale")
@@ -117,10 +116,10 @@ internal sealed class Examination
             IsRepairable = true,
         };
 
-    private void Examine(DocumentOutline outline, TocBlock toc)
+    private void Examine(TocBlock toc)
     {
         var line = toc.Markers.Start.Line + 1;
-        if (toc.Options is { Pages: not null, PageSource: null })
+        if (toc.Options.Pages is not null && tree is null)
         {
             Warn(
                 line,
@@ -137,7 +136,7 @@ internal sealed class Examination
             return;
         }
 
-        var pages = toc.Options is { Pages: not null, PageSource: { } source } ? PageList.Compare(toc, source) : null;
+        var pages = toc.Options.Pages is null ? null : PageList.Compare(toc, tree!.Pages);
         toc = pages?.Toc ?? toc;
         tocs.Add(toc);
         tocCount++;
@@ -160,7 +159,7 @@ internal sealed class Examination
         }
         else
         {
-            ExamineList(outline, toc, pages?.Comparison, differences, notices);
+            ExamineList(toc, pages?.Comparison, differences, notices);
         }
 
         if (differences.Count > 0)
@@ -183,14 +182,13 @@ internal sealed class Examination
         findings.Add(new Finding(line, code, message) { IsWarning = true });
 
     private void ExamineList(
-        DocumentOutline outline,
         TocBlock toc,
         Comparison? ofPages,
         List<Difference> differences,
         List<string> notices
     )
     {
-        var comparer = new TocComparer(outline, toc);
+        var comparer = new TocComparer(toc);
         var comparison = ofPages ?? comparer.Compare(toc.Options);
         List<Difference> found =
         [

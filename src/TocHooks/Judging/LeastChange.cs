@@ -17,7 +17,7 @@ namespace TocHooks.Judging;
 internal sealed record Choice(string Settings, int Lacks, List<string> Explanations);
 
 /// <summary>Reads from a list what its author meant it to have.</summary>
-internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair markers, TocOptions options)
+internal sealed partial class LeastChange(TocBlock plain)
 {
     // So few headings before the first entry or after the last, such as "License", were left out on purpose.
     private const int MostLeftOut = 5;
@@ -25,8 +25,9 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
     // A list that would grow by more than one part in so many is a selection.
     private const int Growth = 4;
 
-    private readonly TocBlock plain = outline.ReadToc(markers, options);
-    private readonly TocBlock curated = outline.ReadToc(markers, options with { Curated = true });
+    private readonly TocOptions options = plain.Document.Options;
+    private readonly MarkerPair markers = plain.Markers;
+    private readonly TocBlock curated = plain.Document.ReadToc(plain.Markers, plain.Resolver.Tree, plain.Markers.Options with { Curated = true });
 
     public Choice Choose()
     {
@@ -115,10 +116,10 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
     }
 
     private IEnumerable<string?> TitlesLinkedOutside() =>
-        from link in plain.Options.Pages is null ? [] : outline.Parsed.Body.Links
-        where !markers.Holds(outline.Parsed.Source.LineAt(link.Position))
-        let page = options.PageSource!.Resolve(link, options).Page
-        select page is null ? null : options.PageSource!.TitleOf(page)?.Heading?.Text;
+        from link in plain.Options.Pages is null ? [] : plain.Document.Parsed.Body.Links
+        where !markers.Holds(plain.Document.Source.LineAt(link.Position))
+        let page = plain.Resolver.Resolve(link).Page
+        select page is null ? null : plain.Resolver.Tree!.Pages.TitleAt(page)?.Heading?.Text;
 
     // The marker's own omit replaces one from the settings, so it must hold that too.
     private string PatternFor(List<string> names)
@@ -158,16 +159,16 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
     private Trial Try(string settings, TocBlock toc)
     {
         toc = toc with { Options = Setting.ApplyAll(OptionText.Parse(settings, line: 0), toc.Options) };
-        if (toc.Options is { Pages: not null, PageSource: { } source })
+        if (toc.Options.Pages is not null && toc.Resolver.Tree is { } tree)
         {
-            var pages = PageList.Compare(toc, source);
+            var pages = PageList.Compare(toc, tree.Pages);
             return new Trial(settings, pages.Toc, pages.Comparison, 0)
             {
                 Unplaced = [.. pages.Unlisted.Select(page => page.Title).OfType<string>()],
             };
         }
 
-        var comparer = new TocComparer(outline, toc);
+        var comparer = new TocComparer(toc);
         var comparison = comparer.Compare(toc.Options);
         var inRange = comparer.HeadingsInRange(toc.Options).Select(heading => heading.Line).ToHashSet();
         var beyond = comparison.Pairings.Count(pairing => pairing.Entry is not null && !inRange.Contains(pairing.Wanted.Target.Line));
@@ -204,7 +205,7 @@ internal sealed partial class LeastChange(DocumentOutline outline, MarkerPair ma
         private bool MayChange(TocEntry entry) =>
             entry.Content.IsInPageLink
             && (
-                !Toc.Anchors.Lands(entry.Landing)
+                !Toc.Resolver.Lands(entry.Landing)
                 || (entry.Depth == TocEntry.NotAnItem && Toc.Region.LeafAt(entry.Line) is not ParagraphBlock)
             );
     }

@@ -13,7 +13,7 @@ internal static class Leftovers
         found is { Doubt: null } and ({ Covers: true } or { Stretch.IsTitled: true });
 
     /// <summary>The warning for a lone marker in a page whose TOC is elsewhere; null for any other TOC.</summary>
-    public static Finding? Of(TocBlock toc, List<TocBlock> all, DocumentOutline outline)
+    public static Finding? Of(TocBlock toc, List<TocBlock> all)
     {
         var start = toc.Markers.Start;
         if (toc.Markers.End is not null || toc.Options.Scope == Scope.Section || toc.Options.Pages is not null)
@@ -30,7 +30,7 @@ internal static class Leftovers
         {
             advice = $"starts on line {filled.Markers.Start.Line + 1}; delete the marker";
         }
-        else if (UnmarkedToc.In(outline, toc.Options) is { } found && Rivals(found))
+        else if (UnmarkedToc.In(toc.Document, toc.Options, toc.Resolver.Tree) is { } found && Rivals(found))
         {
             advice = $"stands without markers on {found.Stretch.Lines}; delete the marker, and run: tochooks insert";
         }

@@ -1,7 +1,10 @@
+using TocHooks.Addressing;
 using TocHooks.Findings;
 using TocHooks.Hosts;
+using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Pages;
+using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
@@ -14,34 +17,17 @@ internal sealed class OtherLinks
 {
     public OtherLinks(TocBlock toc, List<(PageLink Link, LinkEnd End)> toPages)
     {
-        var source = toc.Region.Source;
-        foreach (var (link, target) in DeadIn(toc))
+        foreach (var (link, heading) in DeadIn(toc))
         {
-            var (start, end) = (link.Link.Address.Start.Value, link.Link.Address.End.Value);
-            var address =
-                target is null ? null
-                : link.Link.Syntax == LinkSyntax.Wiki ? "#" + target.Fragment
-                : LinkEncoding.Anchor(target);
-            var mend =
-                address is not null && link.Link.HasAddress && toc.Markers.Holds(source.LineAt(start))
-                    ? (new TextEdit(Math.Max(start, source.Text.IndexOf('#', start, end - start)), end, address), address)
-                    : ((TextEdit, string)?)null;
-            Add(toc, link, mend, "is not on the page");
+            var written = toc.Document.Text[link.Link.Address];
+            var url = heading is null || !link.Link.HasAddress ? null : LinkEditor.WithAnchor(new LocalLink(link.Link), written, heading);
+            Add(toc, link, url, shown: url?[url.IndexOf('#')..], "is not on the page");
         }
 
         foreach (var (link, end) in toPages.Where(link => link.End.IsDead))
         {
-            var (start, stop) = (link.Address.Start.Value, link.Address.End.Value);
-            var mend =
-                end.Mended is { } address && toc.Markers.Holds(source.LineAt(start))
-                    ? (new TextEdit(start, stop, address), address)
-                    : ((TextEdit, string)?)null;
-            Add(
-                toc,
-                new TocLink(link, source.LineAt(link.Position), 0, null),
-                mend,
-                end.LacksFile ? "does not exist" : "is not on that page"
-            );
+            var tocLink = new TocLink(link, toc.Document.Source.LineAt(link.Position), 0, null);
+            Add(toc, tocLink, end.Mended, shown: end.Mended, end.LacksFile ? "does not exist" : "is not on that page");
         }
     }
 
@@ -58,8 +44,8 @@ internal sealed class OtherLinks
     {
         var (anchors, links) = (toc.Anchors, toc.OtherLinks);
         Clue ClueOf(TocLink link) =>
-            new(link.VisibleLabel(toc.Region.Parsed), anchors.Lands(link.Landing) ? link.Landing : null, link.Landing ?? "");
-        var dead = links.FindAll(link => !anchors.Lands(link.Landing));
+            new(link.VisibleLabel(toc.Region.Parsed), toc.Resolver.Lands(link.Landing) ? link.Landing : null, link.Landing ?? "");
+        var dead = links.FindAll(link => !toc.Resolver.Lands(link.Landing));
         var levels = links.Select(link => anchors.HeadingAt(link.Landing)?.Heading.Level).ToHashSet();
         var asEntries =
             toc.OtherShape is null || dead.Count == 0
@@ -83,12 +69,15 @@ internal sealed class OtherLinks
         return dead.Select(link => (link, asEntries.GetValueOrDefault(link) ?? Alone(link)));
     }
 
-    private void Add(TocBlock toc, TocLink link, (TextEdit Edit, string Address)? mend, string problem)
+    private void Add(TocBlock toc, TocLink link, string? url, string? shown, string problem)
     {
         var (name, address) = (Printable.Quote(link.VisibleLabel(toc.Region.Parsed)), Printable.Quote(link.Link.Url));
-        if (mend is var (edit, wanted))
+
+        // The definition of a reference link may stand outside the markers, where a TOC's fix writes nothing.
+        var place = link.Link.Address;
+        if (url is not null && shown is { } wanted && toc.Markers.Holds(toc.Document.Source.LineAt(place.Start.Value)))
         {
-            Edits.Add(edit);
+            Edits.Add(new TextEdit(place.Start.Value, place.End.Value, url));
             Differences.Add(
                 new Difference(
                     $"wrong link: {name} links to {address} and should link to {Printable.Quote(wanted)} (link on line {link.Line + 1})",

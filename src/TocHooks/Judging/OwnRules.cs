@@ -1,53 +1,59 @@
 using TocHooks.Addressing;
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Judging;
 
-/// <summary>Keeps a repair from rewriting links that may land by a rule, or in a file, that only their site knows.</summary>
+/// <summary>Keeps a fix from rewriting links that may work by a rule, or in a file, that only their site knows.</summary>
 internal static class OwnRules
 {
-    /// <summary>Why a TOC cannot be judged; null if it can.</summary>
+    /// <summary>Why a TOC cannot be checked; null if it can.</summary>
     public static string? DoubtOf(TocBlock toc)
     {
-        if (toc.Options is not { Pages: null, Links: not false, LinkRules: SiteLinks })
+        if (toc.Options is not { Pages: null, Links: not false } || toc.Rendering.LinkRules is not SiteLinks site)
         {
             return null;
         }
 
-        var isOpaque = toc.Options is { HasFoundHost: true, LinkRules: OpaqueLinks };
-        if (toc.Anchors.Rule.IsGuess || (isOpaque && Unexplained(toc, _ => true).Any()))
+        if (toc.Anchors.Rule.IsGuess)
         {
-            return Describe(toc.Options);
+            return Describe(toc.Rendering);
         }
 
-        return Unexplained(toc, id => toc.Anchors.HasFurtherId!(id) is null).FirstOrDefault() is { } hidden
-            ? $"{Printable.Quote("#" + hidden)} may lead into something that the page includes; if it is dead, change or remove that link"
-            : null;
+        if (UnexplainedAnchors(toc).FirstOrDefault() is not { } anchor)
+        {
+            return null;
+        }
+
+        return site is OpaqueLinks
+            ? Describe(toc.Rendering)
+            : $"{Printable.Quote("#" + anchor)} may lead into something that the page includes; if it is dead, change or remove that link";
     }
 
-    public static string Describe(TocOptions options) =>
-        $"the site of {Printable.Quote(((SiteLinks)options.LinkRules).Config!)} makes fragments by a rule of its own; if some host's rule is the same, name that host in anchors";
+    public static string Describe(Rendering rendering) =>
+        $"the site of {Printable.Quote(((SiteLinks)rendering.LinkRules).Config!)} makes fragments by a rule of its own; if some host's rule is the same, name that host in anchors";
 
-    // A link that was made from its label, by another host's rule, or for a heading since renamed, is only out of date.
-    private static IEnumerable<string> Unexplained(TocBlock toc, Predicate<string> mayExist)
+    private static IEnumerable<string> UnexplainedAnchors(TocBlock toc)
     {
-        var (anchors, search) = (toc.Anchors, new HeadingSearch(toc.Anchors));
-        bool IsExplained(EntryContent entry, string id) =>
-            (
-                toc.Options.LinkRules is OpaqueLinks
-                    ? id.StartsWith(entry.VisibleLabel.AsGitHub(), StringComparison.Ordinal)
-                    : !entry.HasOwnLabel || search.WithFragmentElsewhere(id).Count > 0
-            )
-            || toc.Options.PageSource?.Renamed(id, toc.Options) is not null;
-
-        bool IsInDoubt(string? id) => id is not null && !anchors.Lands(id) && mayExist(id);
+        var search = new HeadingSearch(toc.Anchors);
+        bool IsUnknown(string? landing) => toc.Resolver.StateOf(landing) == AnchorState.Unknown;
 
         return toc
-            .List.Entries.Where(entry => IsInDoubt(entry.Landing) && !IsExplained(entry.Content, entry.Landing!))
+            .List.Entries.Where(entry => IsUnknown(entry.Landing) && !IsOnlyOutOfDate(entry, toc, search))
             .Select(entry => entry.Landing)
-            .Concat(toc.OtherLinks.Select(link => link.Landing).Where(IsInDoubt))
+            .Concat(toc.OtherLinks.Select(link => link.Landing).Where(IsUnknown))
             .OfType<string>();
+    }
+
+    // The link was made from its label, by another renderer's rule, or for a heading that has been renamed since.
+    private static bool IsOnlyOutOfDate(TocEntry entry, TocBlock toc, HeadingSearch search)
+    {
+        var anchor = entry.Landing!;
+        var wasMadeByRule = toc.Rendering.LinkRules is OpaqueLinks
+            ? anchor.StartsWith(entry.Content.VisibleLabel.AsGitHub(), StringComparison.Ordinal)
+            : !entry.Content.HasOwnLabel || search.WithFragmentElsewhere(anchor).Count > 0;
+        return wasMadeByRule || toc.Resolver.Renamed(anchor) is not null;
     }
 }

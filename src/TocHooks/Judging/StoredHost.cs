@@ -1,38 +1,45 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
+using TocHooks.Links;
 
 namespace TocHooks.Judging;
 
-/// <summary>A TOC that was written for GitHub stays GitHub's, although a site is found round its page.</summary>
+/// <summary>A TOC that was written for GitHub stays GitHub's, although a site is found around its page.</summary>
 internal static class StoredHost
 {
-    /// <summary>Examines a text under its site's rules, or under GitHub's where its entries fit those better.</summary>
-    public static (Examination Examination, TocOptions Options) Examine(string text, TocOptions options)
+    /// <summary>Checks a document under its site's rules, or under GitHub's where its entries fit those better.</summary>
+    public static Examination Examine(Document document, TreeContext? tree)
     {
-        var onSite = Try(text, options);
-        if (
-            options.HasFoundHost
-            && onSite is not { Passes: true, HasDoubt: false }
-            && options with { FollowsSite = false } is var forge
-            && Try(text, forge) is { } shown
-        )
+        if (!document.Rendering.IsFromSite)
         {
-            var isForges = shown.Passes || onSite is null || shown.WrongEntries < onSite.WrongEntries;
-            return isForges && (shown.Verdict.TocCount > 0 || onSite is null)
-                ? (shown.WithoutOutline(), forge)
-                : (onSite ?? Examination.Of(text, options), options);
+            return Examination.Of(document, tree);
         }
 
-        return (onSite ?? Examination.Of(text, options), options);
+        var onSite = UnlessBroken(document, tree);
+        if (onSite is { Passes: true, HasDoubt: false })
+        {
+            return onSite;
+        }
+
+        var onForge = UnlessBroken(document.WithContext(document.Context.OnForge), tree);
+        if (onSite is null)
+        {
+            // If neither can check it, this throws the site's fault.
+            return onForge ?? Examination.Of(document, tree);
+        }
+
+        var fitsForge = onForge is { Verdict.TocCount: > 0 } && (onForge.Passes || onForge.WrongEntries < onSite.WrongEntries);
+        return fitsForge ? onForge! : onSite;
     }
 
-    // Markers that one host cannot pair, the other may. Elsewhere a fault is the caller's to hear of.
-    private static Examination? Try(string text, TocOptions options)
+    // Markers that one renderer cannot pair, the other may.
+    private static Examination? UnlessBroken(Document document, TreeContext? tree)
     {
         try
         {
-            return Examination.Of(text, options);
+            return Examination.Of(document, tree);
         }
-        catch (FindingException) when (options.Site is not null)
+        catch (FindingException)
         {
             return null;
         }

@@ -1,5 +1,7 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Hosts;
+using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Differences;
@@ -14,67 +16,40 @@ namespace TocHooks.Library;
 internal static class Generation
 {
     /// <summary>The entries of the document's first TOC, or of all its headings if it has none, and their list.</summary>
-    public static TableOfContents Of(string text, TocOptions options)
+    public static TableOfContents Of(Document document, TreeContext? tree = null)
     {
-        var outline = DocumentOutline.Read(text, options, onlyWithMarkers: false)!;
-        if (outline.Tocs is not [var markers, ..])
+        var inlines = document.Parsed.Inlines;
+        if (document.Tocs is not [var markers, ..])
         {
-            return Of(outline.AnchorsFor(options), options, outline.Parsed.Inlines);
+            return Of(document.Anchors, document.Rendering, inlines);
         }
 
         // The list is a new one, so it owes nothing to the author's labels and groups.
-        var toc = outline.ReadToc(markers, options);
+        var toc = document.ReadToc(markers, tree);
         if (toc.Options.Pages is not null)
         {
             return OfPages(toc with { List = TocList.None });
         }
 
-        toc = toc with { StandIns = [] };
-        return Rendered(
-            WantedEntry.Of(
-                new TocComparer(outline, toc)
-                    .Compare(toc.Options with { Curated = false })
-                    .Pairings.ConvertAll(pairing => pairing.Wanted.Target),
-                toc.Anchors.Headings,
-                toc.Options,
-                outline.Parsed.Inlines
-            ),
-            toc.Options,
-            outline.Parsed.Inlines
-        );
+        var comparison = new TocComparer(toc with { StandIns = [] }).Compare(toc.Options with { Curated = false });
+        var headings = comparison.Pairings.ConvertAll(pairing => pairing.Wanted.Target);
+        return Rendered(WantedEntry.Of(headings, toc.Anchors.Headings, toc.Options, inlines), toc.Rendering, inlines);
     }
 
-    public static TableOfContents Of(PageAnchors anchors, TocOptions options, InlineReader inlines) =>
-        Rendered(
-            WantedEntry.Of(
-                Eligibility.Listable(anchors, options).FindAll(Eligibility.BelongsInNewList),
-                anchors.Headings,
-                options,
-                inlines
-            ),
-            options,
-            inlines
-        );
+    public static TableOfContents Of(PageAnchors anchors, Rendering rendering, InlineReader inlines)
+    {
+        var headings = Eligibility.Listable(anchors, rendering.Options).FindAll(Eligibility.BelongsInNewList);
+        return Rendered(WantedEntry.Of(headings, anchors.Headings, rendering.Options, inlines), rendering, inlines);
+    }
 
     private static TableOfContents OfPages(TocBlock toc)
     {
-        var source = toc.Options.PageSource
-            ?? throw FindingException.AtLine(
-                toc.Markers.Start.Line,
-                Codes.Option,
-                "the library reads no files, so it cannot list pages"
-            );
-        var rows = PageList.Compare(toc, source).Comparison.Arrangement!;
-        return Rendered(
-            rows.ConvertAll(row => row.Pairing!.Wanted with { Depth = row.Depth }),
-            toc.Options,
-            toc.Region.Parsed.Inlines
-        );
+        var tree = toc.Resolver.Tree
+            ?? throw FindingException.AtLine(toc.Markers.Start.Line, Codes.Option, "the library reads no files, so it cannot list pages");
+        var rows = PageList.Compare(toc, tree.Pages).Comparison.Arrangement!;
+        return Rendered(rows.ConvertAll(row => row.Pairing!.Wanted with { Depth = row.Depth }), toc.Rendering, toc.Region.Parsed.Inlines);
     }
 
-    private static TableOfContents Rendered(List<WantedEntry> entries, TocOptions options, InlineReader inlines) =>
-        new(
-            ListLayout.Render(entries, options, inlines),
-            entries.ConvertAll(entry => entry.Target.ToPublic() with { Content = entry.Text })
-        );
+    private static TableOfContents Rendered(List<WantedEntry> entries, Rendering rendering, InlineReader inlines) =>
+        new(ListLayout.Render(entries, rendering, inlines), entries.ConvertAll(entry => entry.Target.ToPublic() with { Content = entry.Text }));
 }

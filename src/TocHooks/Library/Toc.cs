@@ -1,3 +1,4 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Judging;
@@ -21,7 +22,7 @@ public static class Toc
     public static TableOfContents Generate(string markdown, TocOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(markdown);
-        return FindingException.ForLibrary(() => Generation.Of(markdown, options ?? Defaults));
+        return FindingException.ForLibrary(() => Generation.Of(new Document(markdown, options ?? Defaults)));
     }
 
     /// <summary>Checks each table of contents in the text. No findings means that all are fresh, or that there is none.</summary>
@@ -30,7 +31,7 @@ public static class Toc
     public static IReadOnlyList<TocFinding> Check(string markdown, TocOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(markdown);
-        return Engine.Check(markdown, options ?? Defaults).Findings.ConvertAll(finding => new TocFinding(finding));
+        return Engine.Check(new Document(markdown, options ?? Defaults)).Findings.ConvertAll(finding => new TocFinding(finding));
     }
 
     /// <summary>Gives the text with the wrong entries repaired and nothing else changed.</summary>
@@ -40,7 +41,7 @@ public static class Toc
     public static string Fix(string markdown, TocOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(markdown);
-        var verdict = Engine.Fix(markdown, options ?? Defaults);
+        var verdict = Engine.Fix(new Document(markdown, options ?? Defaults));
         return verdict.Fault is { } fault ? throw new FormatException(fault.ToString()) : verdict.FixedText ?? markdown;
     }
 
@@ -51,12 +52,12 @@ public static class Toc
     public static string Slugify(string heading, TocOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(heading);
-        options ??= Defaults;
+        var rendering = new Rendering(options ?? Defaults);
         var markdown = heading.Trim(' ', '\t');
         return FindingException.ForLibrary(() =>
             new PageAnchors(
-                [new Heading(2, 0, markdown, InlineReader.Detached(options.Dialect).Read(markdown, 0))],
-                options.FragmentRule
+                [new Heading(2, 0, markdown, InlineReader.Detached(rendering.Dialect).Read(markdown, 0))],
+                rendering.FragmentRule
             )
                 .Headings[0]
                 .Fragment
@@ -70,8 +71,8 @@ public static class Toc
     public static string Render(IEnumerable<TocHeading> headings, TocOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(headings);
-        options ??= Defaults;
-        var inlines = InlineReader.Detached(options.Dialect);
+        var rendering = new Rendering(options ?? Defaults);
+        var inlines = InlineReader.Detached(rendering.Dialect);
         List<AnchoredHeading> anchored =
         [
             .. headings.Select(heading =>
@@ -81,7 +82,7 @@ public static class Toc
                         heading.Slug
                     )
                     {
-                        IsEncoded = options.Host.IsEncoded,
+                        IsEncoded = rendering.Host.IsEncoded,
                     }
                     : throw new ArgumentException(
                         $"A heading needs content, a slug and a level from 1 to 6: {heading}",
@@ -90,7 +91,7 @@ public static class Toc
             ),
         ];
         return FindingException.ForLibrary(() =>
-            ListLayout.Render(WantedEntry.Of(anchored, anchored, options, inlines), options, inlines)
+            ListLayout.Render(WantedEntry.Of(anchored, anchored, rendering.Options, inlines), rendering, inlines)
         );
     }
 }

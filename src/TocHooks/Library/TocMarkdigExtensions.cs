@@ -3,6 +3,7 @@ using Markdig.Extensions.Footnotes;
 using Markdig.Renderers;
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Library;
@@ -26,7 +27,7 @@ public static class TocMarkdigExtensions
     public static MarkdownPipelineBuilder UseTocHooks(this MarkdownPipelineBuilder pipeline, TocOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(pipeline);
-        pipeline.Extensions.ReplaceOrAdd<Extension>(new Extension(options ?? new TocOptions()));
+        pipeline.Extensions.ReplaceOrAdd<Extension>(new Extension(new Rendering(options ?? new TocOptions())));
         return pipeline;
     }
 
@@ -66,7 +67,7 @@ public static class TocMarkdigExtensions
             ? id
             : null;
 
-    private sealed class Extension(TocOptions options) : IMarkdownExtension
+    private sealed class Extension(Rendering rendering) : IMarkdownExtension
     {
         public void Setup(MarkdownPipelineBuilder pipeline)
         {
@@ -100,7 +101,7 @@ public static class TocMarkdigExtensions
             var places = Enumerable.Range(0, leaves.Count).Where(place => leaves[place] is HeadingBlock).ToList();
             var anchors = new PageAnchors(
                 places.ConvertAll(place => ReadHeading((HeadingBlock)leaves[place], place > 0 ? leaves[place - 1] : null)),
-                options.FragmentRule
+                rendering.FragmentRule
             );
             for (var i = 0; i < places.Count; i++)
             {
@@ -116,7 +117,7 @@ public static class TocMarkdigExtensions
                     : heading.Fragment;
             }
 
-            return Generation.Of(anchors, options, new InlineReader(document, options.Dialect));
+            return Generation.Of(anchors, rendering, new InlineReader(document, rendering.Dialect));
         }
     }
 }

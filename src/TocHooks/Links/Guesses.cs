@@ -1,12 +1,13 @@
 using System.Collections.Concurrent;
 using TocHooks.Addressing;
 using TocHooks.Hosts;
+using TocHooks.Resolving;
 using TocHooks.Trees;
 
 namespace TocHooks.Links;
 
 /// <summary>What a dead link was meant for, from the link alone. It is thread-safe.</summary>
-internal sealed class Guesses(ParsedTree tree)
+internal sealed class Guesses(PageTree tree)
 {
     private readonly ConcurrentDictionary<PageAnchors, HeadingSearch> searches = [];
 

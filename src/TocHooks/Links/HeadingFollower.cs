@@ -39,7 +39,7 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
         double Score(Section now)
         {
             var likeness = old.LikenessTo(now);
-            var isTelling = old.HasTellingText || now.Name == old.Name || page.After.ElementAtOrDefault(now.Place) == now;
+            var isTelling = old.HasTellingText || now.Name == old.Name || page.After.All.ElementAtOrDefault(now.Place) == now;
             return likeness < Alike || !isTelling ? 0 : likeness + (now.Name == old.Name ? 0.3 : 0) + (now == inPlace ? 0.15 : 0);
         }
 

@@ -1,33 +1,32 @@
 using TocHooks.Addressing;
+using TocHooks.Documents;
 using TocHooks.Hosts;
+using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Links;
 
-/// <summary>Where a link should lead now. <c>Heading</c> is null where the fragment stays as it is written.</summary>
-internal sealed record Destination(string Path, AnchoredHeading? Heading = null);
-
 /// <summary>What has become of the files and headings of an earlier version. It is not thread-safe.</summary>
 internal sealed class History
 {
-    private readonly ParsedTree now;
+    private readonly PageTree now;
     private readonly ChangedFiles files;
     private readonly Dictionary<FileChange, PageVersions> versions = [];
     private readonly Dictionary<FileChange, string?> heirs = [];
     private readonly HeadingFollower follower;
 
-    public History(Snapshot before, Reading reading, List<FileChange> changes, ParsedTree now)
+    public History(Snapshot before, Reading reading, List<FileChange> changes, PageTree now)
     {
         (this.now, files) = (now, new ChangedFiles(before, now.Files, changes));
         HasSameSettings = ReferenceEquals(reading, now.Reading);
-        Before = new ParsedTree(before, reading) { SameIn = path => files.From(path) is null && HasSameSettings ? now : null };
+        Before = new PageTree(before, reading) { SameIn = path => files.From(path) is null && HasSameSettings ? now : null };
         follower = new HeadingFollower(VersionsOf, ChangedPages);
     }
 
-    public ParsedTree Before { get; }
+    public PageTree Before { get; }
 
-    public ParsedTree Now => now;
+    public PageTree Now => now;
 
     public bool HasSameSettings { get; }
 
@@ -40,11 +39,11 @@ internal sealed class History
     public bool LosesNothing => HasSameSettings && LostNames.Count == 0;
 
     /// <summary>The earlier pages that had a link, by its label and address, and have it no longer.</summary>
-    public ILookup<(string Label, string Url), LinkedPage> Departed =>
+    public ILookup<(string Label, string Url), PageSummary> Departed =>
         field ??= (
             from change in ChangedPages
-            let old = change.Before is null ? null : Before.PageAt(change.Before)
-            let kept = change.After is null ? null : now.PageAt(change.After)
+            let old = change.Before is null ? null : Before.SummaryAt(change.Before)
+            let kept = change.After is null ? null : now.SummaryAt(change.After)
             from link in (old?.Links ?? [])
                 .Select(link => (link.Label, link.Url))
                 .Except((kept?.Links ?? []).Select(link => (link.Label, link.Url)))
@@ -54,15 +53,15 @@ internal sealed class History
     private ILookup<string, string> ChangedPagesById =>
         field ??= (
             from change in ChangedPages
-            from id in (change.After is null ? null : now.PageAt(change.After))?.Ids ?? []
+            from id in (change.After is null ? null : now.SummaryAt(change.After))?.Ids.All ?? []
             select (Id: id, Page: change.After!)
         ).ToLookup(pair => pair.Id, pair => pair.Page);
 
     public bool HasChanged(string oldPath) => files.From(oldPath) is not null;
 
     /// <summary>A page as it was; null for a new one, and one that cannot be read.</summary>
-    public LinkedPage? EarlierVersionOf(string path) =>
-        (files.To(path) is { } change ? change.Before : path) is { } old ? Before.PageAt(old) : null;
+    public PageSummary? EarlierVersionOf(string path) =>
+        (files.To(path) is { } change ? change.Before : path) is { } old ? Before.SummaryAt(old) : null;
 
     /// <summary>Whether a list of pages could tell the two versions of a page apart.</summary>
     public bool ChangesItsEntry(FileChange change)
@@ -75,7 +74,7 @@ internal sealed class History
         }
 
         var both = VersionsOf(change);
-        return !Outline(both.Before).SequenceEqual(Outline(both.After))
+        return !Outline(both.Before.All).SequenceEqual(Outline(both.After.All))
             || Before.TitleAt(change.Before!)?.Heading?.Text != now.TitleAt(change.After!)?.Heading?.Text;
     }
 
@@ -105,7 +104,7 @@ internal sealed class History
         }
 
         var both = VersionsOf(change);
-        var reached = Find(both.After, now.AnchorsAt(page), fragment);
+        var reached = both.After.At(fragment);
         if (both.SuccessorOf(was) is not { Heading.IsReachable: true } own || reached?.Name != was.Name || own == reached)
         {
             return null;
@@ -117,7 +116,7 @@ internal sealed class History
 
     private PageVersions VersionsOf(FileChange change)
     {
-        static List<Section> SectionsAt(ParsedTree tree, string? path) => path is null ? [] : Section.Of(path, tree.AnchorsAt(path));
+        static PageSections SectionsAt(PageTree tree, string? path) => new(path ?? "", path is null ? null : tree.AnchorsAt(path));
         if (!versions.TryGetValue(change, out var both))
         {
             versions[change] = both = new PageVersions(SectionsAt(Before, change.Before), SectionsAt(now, change.After));
@@ -126,17 +125,15 @@ internal sealed class History
         return both;
     }
 
-    private static Section? Find(List<Section> sections, PageAnchors? anchors, string fragment) =>
-        anchors?.HeadingNamedBy(fragment) is { } heading ? sections[anchors.PlaceOf(heading)] : null;
+    private static bool Has(PageSummary? page, string id) => page?.Ids.Find(id) == AnchorState.Found;
 
-    private Section? SectionAt(FileChange change, string fragment) =>
-        Find(VersionsOf(change).Before, Before.AnchorsAt(change.Before!), fragment);
+    private Section? SectionAt(FileChange change, string fragment) => VersionsOf(change).Before.At(fragment);
 
     // An id that is no heading's stays with its page, or has gone to one other that changed.
     private Destination? FollowId(FileChange change, string id) =>
         !ChangedPagesById[id].Contains(change.After)
         && ChangedPagesById[id].ToList() is [var only]
-        && EarlierVersionOf(only)?.Has(id) != true
+        && !Has(EarlierVersionOf(only), id)
             ? new Destination(only)
             : null;
 
@@ -146,7 +143,7 @@ internal sealed class History
         if (!heirs.TryGetValue(deleted, out var heir))
         {
             var both = VersionsOf(deleted);
-            var went = both.Before.ConvertAll(section => follower.Follow(section, both));
+            var went = both.Before.All.ConvertAll(section => follower.Follow(section, both));
             var pages = went.OfType<Section>().CountBy(section => section.Page).ToList();
             var most = pages
                 .Find(page => page.Value >= Math.Max(2, went.Count / 4) && 3 * page.Value >= 2 * pages.Sum(other => other.Value))
@@ -167,7 +164,7 @@ internal sealed class History
 
         // Where the earlier text cannot be read, any fragment of it may be gone.
         List<string> names =
-            old == change.After && Before.AnchorsAt(old) is not null
+            old == change.After && VersionsOf(change).Before.IsReadable
                 ? []
                 : [System.IO.Path.GetFileNameWithoutExtension(old) is { Length: > 0 } stem ? stem : Addresses.NameOf(old)];
         for (
@@ -183,14 +180,14 @@ internal sealed class History
         if (FileNames.IsMarkdown(old) && (old == change.After || FileNames.IsReadme(Addresses.NameOf(old))))
         {
             var (both, stays) = (VersionsOf(change), old == change.After);
-            var lost = both.Before.Where(section =>
+            var lost = both.Before.All.Where(section =>
                 !stays || both.SuccessorOf(section)?.Heading.Fragment != section.Heading.Fragment
             );
             names.AddRange(
                 lost.SelectMany(section => section.Heading.Heading.HtmlAnchors.Append(section.Heading.Fragment.Split('#')[^1]))
             );
             names.AddRange(
-                Before.PageAt(old)?.Ids.Where(id => id is not ['#', ..] && (!stays || now.PageAt(old)?.Has(id) != true)) ?? []
+                Before.SummaryAt(old)?.Ids.All.Where(id => id is not ['#', ..] && (!stays || !Has(now.SummaryAt(old), id))) ?? []
             );
         }
 
@@ -200,11 +197,11 @@ internal sealed class History
     // A site's links may name a page by what its front matter says, and a page's ids may come from those that it pulls in.
     private IEnumerable<string> RoutesLostIn(FileChange change)
     {
-        static IEnumerable<string> Routes(ParsedTree tree, string? path) =>
-            path is not null && tree.PageAt(path) is { Rules: SiteLinks { Config: not null } site } ? site.RoutesOf(path, tree) : [];
+        static IEnumerable<string> Routes(PageTree tree, string? path) =>
+            path is not null && tree.SummaryAt(path) is { Rules: SiteLinks { Config: not null } site } ? site.RoutesOf(path, tree) : [];
 
-        var lostIncludes = (Before.PageAt(change.Before!)?.Includes ?? []).Except(
-            (change.After is null ? null : now.PageAt(change.After))?.Includes ?? []
+        var lostIncludes = (Before.SummaryAt(change.Before!)?.Ids.Includes ?? []).Except(
+            (change.After is null ? null : now.SummaryAt(change.After))?.Ids.Includes ?? []
         );
         return Routes(Before, change.Before)
             .Except(Routes(now, change.After))

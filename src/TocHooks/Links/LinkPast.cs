@@ -1,5 +1,7 @@
 using TocHooks.Addressing;
+using TocHooks.Documents;
 using TocHooks.Hosts;
+using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -11,12 +13,12 @@ internal sealed class LinkPast
     private const int MostOrigins = 16;
 
     private readonly History history;
-    private readonly LinkedPage page;
-    private readonly LinkedPage? earlier;
+    private readonly PageSummary page;
+    private readonly PageSummary? earlier;
     private readonly HashSet<LocalLink> unchanged = new(ReferenceEqualityComparer.Instance);
     private Dictionary<string, int>? oldDead;
 
-    public LinkPast(History history, LinkedPage page)
+    public LinkPast(History history, PageSummary page)
     {
         (this.history, this.page, earlier) = (history, page, history.EarlierVersionOf(page.Path));
         var (old, now) = (earlier?.Links ?? [], page.Links);
@@ -45,14 +47,14 @@ internal sealed class LinkPast
     public bool TakeOldDead(LocalLink link, Target target)
     {
         oldDead ??= OldLinksLessUntouched()
-            .Select(old => (Link: old, Target: history.Before.Resolve(old, earlier!)))
-            .Where(old => old.Target.IsDead || (old.Target.Reach == Reach.OnlyOnForge && !history.Now.Resolve(old.Link, page).IsDead))
+            .Select(old => (Link: old, Target: history.Before.Resolver.Resolve(old, earlier!)))
+            .Where(old => old.Target.IsDead || (old.Target.Reach == Reach.OnlyOnForge && !history.Now.Resolver.Resolve(old.Link, page).IsDead))
             .SelectMany(old => (string[])[old.Link.Url, Key(old.Link, history.PathNow(old.Target.Path) ?? old.Target.Path)])
             .CountBy(key => key)
             .ToDictionary();
         var key = oldDead.ContainsKey(link.Url) ? link.Url : Key(link, target.Path);
         oldDead[key] = oldDead.GetValueOrDefault(key) - 1;
-        return oldDead[key] >= 0 || PagesLeftBy(link).Exists(origin => history.Before.Resolve(link, origin).IsDead);
+        return oldDead[key] >= 0 || PagesLeftBy(link).Exists(origin => history.Before.Resolver.Resolve(link, origin).IsDead);
     }
 
     /// <summary>The heading that a link was for, if a twin has taken its number since.</summary>
@@ -63,7 +65,7 @@ internal sealed class LinkPast
         && history.HasChanged(linked)
         && FragmentIn(linked, link) is { } fragment
         && history.DisplacedByTwin(linked, fragment) is { } heading
-        && history.Before.Resolve(link, earlier!).Page == linked
+        && history.Before.Resolver.Resolve(link, earlier!).Page == linked
             ? heading
             : null;
 
@@ -71,9 +73,9 @@ internal sealed class LinkPast
     public Target? Reached(LocalLink link)
     {
         var left = PagesLeftBy(link);
-        LinkedPage?[] origins = [.. left, earlier, link.Path.Length > 0 ? page : null];
-        var targets = origins.OfType<LinkedPage>().Select(origin => history.Before.Resolve(link, origin)).ToList();
-        var isInDoubt = targets.Take(left.Count).Where(target => target.Reach == Reach.Lands).Distinct().Count() > 1;
+        PageSummary?[] origins = [.. left, earlier, link.Path.Length > 0 ? page : null];
+        var targets = origins.OfType<PageSummary>().Select(origin => history.Before.Resolver.Resolve(link, origin)).ToList();
+        var isInDoubt = targets.Take(left.Count).Where(target => target.Reach == Reach.Lands).DistinctBy(target => (target.Path, target.Page)).Count() > 1;
         return isInDoubt
             ? null
             : targets.Find(target => target.Reach == Reach.Lands)
@@ -86,8 +88,8 @@ internal sealed class LinkPast
     public Destination? Follow(LocalLink link) => Reached(link) is { } old ? history.Follow(old, FragmentIn(old.Page, link)) : null;
 
     private string? FragmentIn(string? oldPage, LocalLink link) =>
-        oldPage is not null && link.Fragment is { } fragment
-            ? history.Before.PageAt(oldPage)?.OwnFragment(page.SeesSource(link), fragment) ?? fragment
+        oldPage is not null && link.Fragment is { } fragment && page.Rendering.SeesSource(link)
+            ? history.Before.SummaryAt(oldPage)?.FromForge(fragment) ?? fragment
             : link.Fragment;
 
     // An untouched link is not judged, but has used up its excuse.
@@ -100,7 +102,7 @@ internal sealed class LinkPast
     }
 
     // A link may have come here with its section.
-    private List<LinkedPage> PagesLeftBy(LocalLink link) =>
+    private List<PageSummary> PagesLeftBy(LocalLink link) =>
         unchanged.Contains(link)
             ? []
             : [.. history.Departed[(link.Label, link.Url)].Where(other => other != earlier).Take(MostOrigins)];

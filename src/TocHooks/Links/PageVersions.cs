@@ -19,9 +19,12 @@ internal sealed class PageVersions
     private readonly RareKeyIndex<Section> newlyNamed;
 
 
-    public PageVersions(List<Section> before, List<Section> after)
+    public PageVersions(PageSections earlier, PageSections later)
     {
-        (Before, After) = (before, after);
+        Before = earlier;
+        After = later;
+        var before = earlier.All;
+        var after = later.All;
         var now = after.ToLookup(section => section.Name);
         var had = before.ToLookup(section => section.Name);
         newlyNamed = new(after.FindAll(section => now[section.Name].Count() > had[section.Name].Count()), section => section.Keys);
@@ -37,15 +40,15 @@ internal sealed class PageVersions
         }
     }
 
-    public List<Section> Before { get; }
+    public PageSections Before { get; }
 
-    public List<Section> After { get; }
+    public PageSections After { get; }
 
     /// <summary>The sections whose names are new.</summary>
-    public IEnumerable<Section> Arrivals => After.Where(section => !predecessors.ContainsKey(section));
+    public IEnumerable<Section> Arrivals => After.All.Where(section => !predecessors.ContainsKey(section));
 
     private RareKeyIndex<Section> Departures =>
-        field ??= new(Before.FindAll(section => !successors.ContainsKey(section)), section => section.Keys);
+        field ??= new(Before.All.FindAll(section => !successors.ContainsKey(section)), section => section.Keys);
 
     private Dictionary<Section, Section> Replacements => field ??= PairByPlace();
 
@@ -60,11 +63,11 @@ internal sealed class PageVersions
     private Dictionary<Section, Section> PairByPlace()
     {
         var pairs = new Dictionary<Section, Section>();
-        for (var first = 0; first < Before.Count; first++)
+        for (var first = 0; first < Before.All.Count; first++)
         {
-            var start = first == 0 ? 0 : successors[Before[first - 1]].Place + 1;
-            var lost = Before.Skip(first).TakeWhile(section => !successors.ContainsKey(section)).ToList();
-            var found = After.Skip(start).TakeWhile(section => lost.Count > 0 && !predecessors.ContainsKey(section)).ToList();
+            var start = first == 0 ? 0 : successors[Before.All[first - 1]].Place + 1;
+            var lost = Before.All.Skip(first).TakeWhile(section => !successors.ContainsKey(section)).ToList();
+            var found = After.All.Skip(start).TakeWhile(section => lost.Count > 0 && !predecessors.ContainsKey(section)).ToList();
             int Kind(Section section) => lost.Count == found.Count ? 0 : section.Heading.Heading.Level;
             var rivals = found.ToLookup(Kind);
             foreach (var alike in lost.GroupBy(Kind).Where(alike => alike.Count() == rivals[alike.Key].Count()))
@@ -104,7 +107,7 @@ internal sealed class PageVersions
             );
             PairWhereAlone(
                 (was, twin) =>
-                    FirstChild(Before, was) is { } child && child.Name == FirstChild(After, twin)?.Name && !HasGoneElsewhere(was)
+                    FirstChild(Before.All, was) is { } child && child.Name == FirstChild(After.All, twin)?.Name && !HasGoneElsewhere(was)
             );
             PairWhereAlone((was, twin) => was.HasTellingText && was.LikenessTo(twin) >= Mostly);
             PairWhereAlone((was, twin) => was.Parent?.Name == twin.Parent?.Name && !HasGoneElsewhere(was));
@@ -130,8 +133,8 @@ internal sealed class PageVersions
 
     private bool HasSameNeighbour(Section old, Section now) =>
         Array.Exists([-1, 1], step =>
-            Before.ElementAtOrDefault(old.Place + step) is { } beside
-            && beside.Name == After.ElementAtOrDefault(now.Place + step)?.Name
+            Before.All.ElementAtOrDefault(old.Place + step) is { } beside
+            && beside.Name == After.All.ElementAtOrDefault(now.Place + step)?.Name
         );
 
     // A section whose text now stands under a new name was renamed, even if another has taken its old one.

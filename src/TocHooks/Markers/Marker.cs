@@ -26,21 +26,30 @@ internal sealed record Marker(MarkerStyle Style, MarkerRole Role, int Line, int 
     public Func<int, IEnumerable<Setting>>? ReadOptions { get; init; }
 }
 
-/// <summary>The markers of one TOC. A lone start marker has no end.</summary>
-internal sealed record MarkerPair(Marker Start, Marker? End)
+/// <summary>The markers of one TOC.</summary>
+/// <param name="start">The start marker.</param>
+/// <param name="end">Null for a lone start marker.</param>
+/// <param name="outer">The file's options.</param>
+internal sealed class MarkerPair(Marker start, Marker? end, TocOptions outer)
 {
+    public Marker Start => start;
+
+    public Marker? End => end;
+
     public int LastLine => (End ?? Start).Line;
 
     /// <summary>md-toc repeats its marker, and like the <c>ts</c> tools it lists every heading.</summary>
     public bool ListsAll => Start.Style.ListsAll || End?.Role == MarkerRole.Either;
 
-    /// <summary>The options in force for the TOC.</summary>
-    public TocOptions OptionsOver(TocOptions outer)
+    /// <summary>The options in force for the TOC. Throws if the marker has a bad one.</summary>
+    public TocOptions Options => field ??= ReadOptions();
+
+    public bool Holds(int line) => line > Start.Line && line < LastLine;
+
+    private TocOptions ReadOptions()
     {
         var options = Setting.ApplyAll(Start.ReadOptions?.Invoke(Start.Line + 1) ?? [], outer);
         options.EnsureLevelsInOrder(Start.Line + 1);
         return options.Pages is null ? options : options with { Links = true };
     }
-
-    public bool Holds(int line) => line > Start.Line && line < LastLine;
 }

@@ -7,14 +7,15 @@ namespace TocHooks.Markers;
 /// <summary>Finds the lines that read as markers. Whether they lie in code is for the parser to say.</summary>
 internal static class MarkerFinder
 {
-    public static List<Marker> Candidates(SourceText source, TocOptions options)
+    public static List<Marker> Candidates(SourceText source, TocOptions options, Dialect dialect)
     {
+        var isMdx = dialect.HasFlag(Dialect.Mdx);
         var markers = new List<Marker>();
         for (var line = 0; line < source.LineCount; line++)
         {
-            var marker = options.HasCustomMarkers ? Custom(source, line, options) : null;
+            var marker = options.HasCustomMarkers ? Custom(source, line, options, isMdx) : null;
             marker ??= source[line] is [.., not (> ' ' and < '>' or > '>' and < '}')] text && text.TrimEnd() is [.., '>' or '}']
-                ? BuiltIn(source, line, options.Dialect.HasFlag(Dialect.Mdx))
+                ? BuiltIn(source, line, isMdx)
                 : null;
             if (marker is not null)
             {
@@ -25,7 +26,7 @@ internal static class MarkerFinder
         return markers;
     }
 
-    private static Marker? Custom(SourceText source, int line, TocOptions options)
+    private static Marker? Custom(SourceText source, int line, TocOptions options, bool isMdx)
     {
         bool Is(string? marker) => marker is not null && Comments.Are(source[line], marker);
 
@@ -38,7 +39,7 @@ internal static class MarkerFinder
         // A start marker that is also a built-in one still pairs with that style's ends.
         var style = options.MarkerStart is null
             ? MarkerStyles.Toc
-            : BuiltIn(new SourceText(options.MarkerStart), 0, options.Dialect.HasFlag(Dialect.Mdx))?.Style ?? MarkerStyles.Custom;
+            : BuiltIn(new SourceText(options.MarkerStart), 0, isMdx)?.Style ?? MarkerStyles.Custom;
         return new Marker(
             style,
             !ends ? MarkerRole.Start

@@ -23,7 +23,7 @@ internal static class MarkerPairing
             var start = StartFor(marker, open);
             if (start >= 0)
             {
-                pairs.Add(new MarkerPair(open[start], marker));
+                pairs.Add(new MarkerPair(open[start], marker, options));
                 open.RemoveAt(start);
                 continue;
             }
@@ -46,7 +46,7 @@ internal static class MarkerPairing
         {
             if (repeated[i].Style == repeated[i + 1].Style)
             {
-                pairs.Add(new MarkerPair(repeated[i], repeated[++i]));
+                pairs.Add(new MarkerPair(repeated[i], repeated[++i], options));
             }
         }
 
@@ -55,7 +55,7 @@ internal static class MarkerPairing
             var start = open[i];
             if (i + 1 < open.Count && open[i + 1].Role == MarkerRole.Either && open[i + 1].Style == start.Style)
             {
-                pairs.Add(new MarkerPair(start, open[++i]));
+                pairs.Add(new MarkerPair(start, open[++i], options));
                 continue;
             }
 
@@ -67,7 +67,7 @@ internal static class MarkerPairing
                 );
             }
 
-            pairs.Add(new MarkerPair(start, null));
+            pairs.Add(new MarkerPair(start, null, options));
         }
 
         pairs.Sort((a, b) => a.Start.Line.CompareTo(b.Start.Line));

@@ -2,8 +2,6 @@ using TocHooks.Addressing;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
-using TocHooks.Parsing;
-using TocHooks.Text;
 
 namespace TocHooks;
 
@@ -56,14 +54,6 @@ public sealed record TocOptions
     /// <summary>Null leaves the choice to the document's place and list.</summary>
     internal Host? Anchors { get; init; }
 
-    internal bool IsInVault { get; init; }
-
-    /// <summary>The vault's path in the tree.</summary>
-    internal string VaultFolder { get; init; } = "";
-
-    /// <summary>The page's path in its tree; null for a text that is no file.</summary>
-    internal string? PagePath { get; init; }
-
     internal bool Curated { get => field || Scope == Scope.Listed; init; }
 
     /// <summary>The glob of the pages that are listed in place of this one's headings.</summary>
@@ -72,51 +62,9 @@ public sealed record TocOptions
     /// <summary>The glob that <c>insert</c> writes into a new marker.</summary>
     internal string? PagesToInsert { get; init; }
 
-    internal IPageSource? PageSource { get; init; }
-
     internal SettingTrail Trail { get; init; } = SettingTrail.Empty;
 
-    /// <summary>The host of the site whose folders hold the page, with its links as the site's configuration has them.</summary>
-    internal Host? Site { get; init; }
-
-    /// <summary>Whether the site is the page's host where <c>anchors</c> is unset. It is not for the repository's own README.</summary>
-    internal bool FollowsSite { get; init; }
-
-    internal bool HasFoundHost => Anchors is null && !IsInVault && FollowsSite && Site is not null;
-
-    internal Host Host => HasFoundHost ? Site! : Anchors ?? (IsInVault ? HostTable.Obsidian : HostTable.GitHub);
-
-    /// <summary>The path in the tree that shows which renderer the page has; null if that is set, or is the default.</summary>
-    internal string? HostSource
-    {
-        get
-        {
-            if (HasFoundHost)
-            {
-                return (LinkRules as SiteLinks)?.Config;
-            }
-
-            return Anchors is null && IsInVault ? Addresses.Join(VaultFolder, ".obsidian") : null;
-        }
-    }
-
-    internal LinkRules LinkRules => Site?.Links.GetType() == Host.Links.GetType() ? Site.Links : Host.Links;
-
-    /// <summary>The file is no page, but the site's table of contents.</summary>
-    internal bool IsNavigation => (LinkRules as SiteLinks)?.Navigation(PagePath ?? "") is not null;
-
-    internal Dialect Dialect => (IsMdx ? Dialect.Mdx : Dialect.GitHub) | Host.Reads;
-
-    /// <summary>The columns of one step where the host nests by them alone. Plugins change it, and <c>indent</c> says so.</summary>
-    internal int? FixedStep => Host.NestsBy is { } columns ? (Indent is [' ', ..] ? Indent.Length : columns) : null;
-
     internal bool KeepHeadingTags { get; init; }
-
-    internal FragmentRule FragmentRule =>
-        new(Host, KeepHeadingTags, Slug, LinkRules is HugoLinks { SlugsTerms: true })
-        {
-            IsGuess = HasFoundHost && LinkRules is SiteLinks { HasOwnSlugs: true },
-        };
 
     /// <summary>Null is true, except under a marker whose tool writes plain lists unless told otherwise.</summary>
     internal bool? Links { get; init; }
@@ -168,10 +116,6 @@ public sealed record TocOptions
 
     /// <summary>How much of an address stands for the top of the repository; 0 if it is no full address into it.</summary>
     internal int RootIn(string address) => RepositoryUrl?.RootIn(address) ?? 0;
-
-    /// <summary>The options once the page's text is known, which may show that the site does not build it.</summary>
-    internal TocOptions For(string text) =>
-        Site?.Links is SiteLinks site && !site.Takes(text) ? this with { FollowsSite = false } : this;
 
     /// <summary>Throws if no level is left to list. The line counts from 1, and is 0 where there is none.</summary>
     internal void EnsureLevelsInOrder(int line)

@@ -13,6 +13,32 @@ internal enum Reach
     NoFragment,
 }
 
+/// <summary>The way by which a link got to its target.</summary>
+internal enum LinkForm
+{
+    /// <summary>It got nowhere.</summary>
+    None,
+    SamePage,
+
+    /// <summary>The path of a source file, from the page's folder.</summary>
+    FromPage,
+
+    /// <summary>The path of a source file, from the top of the repository or of the site's sources.</summary>
+    FromRoot,
+
+    /// <summary>A URL on the built site.</summary>
+    BuiltUrl,
+
+    /// <summary>A tag that the builder looks up, such as Hugo's <c>ref</c> or Jekyll's <c>link</c>.</summary>
+    Ref,
+
+    /// <summary>A name that the builder knows the page by, such as a DocFX <c>uid</c>.</summary>
+    Xref,
+
+    /// <summary>A note's name or path, as Obsidian finds it.</summary>
+    Wikilink,
+}
+
 /// <summary>Where a link leads.</summary>
 /// <param name="Reach">Whether it gets there.</param>
 /// <param name="Path">The file or folder.</param>
@@ -26,6 +52,8 @@ internal sealed record Target(Reach Reach, string Path = "", string? Page = null
     public static Target Missing(string path) => new(Reach.NoFile, path);
 
     public static Target File(string path) => new(Reach.Lands, path, FileNames.IsMarkdown(path) ? path : null);
+
+    public LinkForm Form { get; init; }
 
     public bool IsDead => Reach is Reach.NoFile or Reach.NoFragment;
 }

@@ -1,8 +1,10 @@
 using System.Text;
+using TocHooks.Documents;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
+using TocHooks.Judging;
 using static TocHooks.Tests.Support.Docs;
 
 namespace TocHooks.Tests.Command;
@@ -126,8 +128,8 @@ public sealed class FaultTests : SandboxTest
     [Fact]
     public void A_save_between_the_read_and_the_write_wins()
     {
-        var document = Document.OnDisk(new FoundFile(Box.Write("a.md", Stale)), new Workspace([], Box.Folder));
-        var report = DocumentRun.Of([document], Job.Repair, cancellation: TestContext.Current.CancellationToken)[0];
+        var document = InputFile.OnDisk(new FoundFile(Box.Write("a.md", Stale)), new Workspace([], Box.Folder));
+        var report = FileRun.Of([document], Job.Repair, cancellation: TestContext.Current.CancellationToken)[0];
         Box.Write("a.md", Stale + "Newer.\n");
 
         Assert.Contains("changed or removed after it was read", new RepairWriter().Write(report).Findings[^1].Message);

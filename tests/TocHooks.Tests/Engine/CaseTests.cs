@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using TocHooks.Documents;
 
 namespace TocHooks.Tests.Engine;
 
@@ -18,7 +19,7 @@ public sealed class CaseTests
     public void Holds(string name)
     {
         var (input, spelling, results) = Cases[name];
-        var options = OptionsOf(spelling.Split(' '));
+        var document = DocumentOf(input, spelling.Split(' '));
 
         Assert.NotEmpty(results);
         foreach (var (kind, expected) in results)
@@ -26,81 +27,87 @@ public sealed class CaseTests
             switch (kind)
             {
                 case "findings":
-                    AssertFindings(input, options, expected);
+                    AssertFindings(document, expected);
                     break;
                 case "fixed":
-                    Assert.Contains(Toc.Check(input, options), finding => finding.Code == "TOC001");
-                    Assert.Equal(expected, Toc.Fix(input, options));
-                    AssertPasses(expected, options);
+                    Assert.Contains(Judging.Engine.Check(document).Findings, finding => finding.Code == "TOC001");
+                    Assert.Equal(expected, Judging.Engine.Fix(document).FixedText);
+                    AssertPasses(new Document(expected, document.Options, document.Context));
                     break;
                 case "notices":
-                    var repair = results.ContainsKey("inserted")
-                        ? Judging.Engine.Insert(input, options)
-                        : Judging.Engine.Fix(input, options);
+                    var repair = results.ContainsKey("inserted") ? Judging.Engine.Insert(document) : Judging.Engine.Fix(document);
                     AssertLike(expected, string.Concat(repair.Notices.Select(notice => notice + "\n")));
                     break;
                 case "refused":
-                    AssertLike(expected, Assert.Throws<FormatException>(() => Toc.Fix(input, options)).Message + "\n");
+                    AssertLike(expected, Judging.Engine.Fix(document).Fault + "\n");
                     break;
                 case "inserted":
-                    Assert.Equal(expected, Judging.Engine.Insert(input, options).FixedText);
-                    Assert.Equal(
-                        (null, null),
-                        (Judging.Engine.Insert(expected, options).FixedText, Judging.Engine.Check(expected, options).Fault)
-                    );
+                    Assert.Equal(expected, Judging.Engine.Insert(document).FixedText);
+                    var inserted = new Document(expected, document.Options, document.Context);
+                    Assert.Equal((null, null), (Judging.Engine.Insert(inserted).FixedText, Judging.Engine.Check(inserted).Fault));
                     break;
                 case "declined":
-                    var verdict = Judging.Engine.Insert(input, options);
+                    var verdict = Judging.Engine.Insert(document);
                     AssertLike("line " + expected, Assert.Single(verdict.Findings) + "\n");
                     Assert.Null(verdict.FixedText);
                     break;
                 case "list":
-                    Assert.Equal(expected, Toc.Generate(input, options).Markdown);
+                    Assert.Equal(expected, Generation.Of(document).Markdown);
                     break;
                 case "fragments":
-                    Assert.Equal(
-                        expected,
-                        string.Join(' ', Toc.Generate(input, options).Headings.Select(heading => heading.Slug)) + "\n"
-                    );
+                    Assert.Equal(expected, string.Join(' ', Generation.Of(document).Headings.Select(heading => heading.Slug)) + "\n");
                     break;
                 default:
                     Assert.Fail($"There is no kind of result named \"{kind}\".");
                     break;
             }
         }
+
+        // The library is told of no path and no vault.
+        if (document.Context.Vault is null && !input.Contains("README", StringComparison.Ordinal))
+        {
+            AssertLibraryAgrees(document);
+        }
     }
 
-    private static TocOptions OptionsOf(string[] words) =>
-        new TocOptions
-        {
-            IsMdx = words.Contains("mdx"),
-            IsInVault = words.Contains("vault"),
-            PagePath = "docs/README.md",
-        }.With(string.Join(' ', words.Where(word => word is not ("mdx" or "vault"))));
-
-    private static void AssertFindings(string input, TocOptions options, string expected)
+    private static Document DocumentOf(string text, string[] words)
     {
-        var verdict = Judging.Engine.Check(input, options);
-        var lines = Toc.Check(input, options)
-            .Select(finding =>
-                $"{finding.Line}: {(finding.IsWarning ? "warning" : "error")} {finding.Code}: {finding.Message.Replace("\n", "\n  ")}"
-            );
+        var options = new TocOptions { IsMdx = words.Contains("mdx") }.With(string.Join(' ', words.Where(word => word is not ("mdx" or "vault"))));
+        return new Document(text, options, new PageContext("docs/README.md") { Vault = words.Contains("vault") ? "" : null });
+    }
+
+    private static void AssertLibraryAgrees(Document document)
+    {
+        var fix = Judging.Engine.Fix(document);
+        Assert.Equal(
+            Judging.Engine.Check(document).Findings.Select(finding => (finding.Line, finding.Code, finding.IsWarning, finding.Message)),
+            Toc.Check(document.Text, document.Options).Select(finding => (finding.Line, finding.Code, finding.IsWarning, finding.Message))
+        );
+        if (fix.Fault is { } fault)
+        {
+            Assert.Equal(fault.ToString(), Assert.Throws<FormatException>(() => Toc.Fix(document.Text, document.Options)).Message);
+        }
+        else
+        {
+            Assert.Equal(fix.FixedText ?? document.Text, Toc.Fix(document.Text, document.Options));
+        }
+    }
+
+    private static void AssertFindings(Document document, string expected)
+    {
+        var verdict = Judging.Engine.Check(document);
+        var lines = verdict.Findings.Select(finding => $"{finding.Line}: {finding.Severity} {finding.Code}: {finding.Message.Replace("\n", "\n  ")}");
         var passes = verdict.TocCount > 0 ? "fresh" : "none";
 
         AssertLike(expected, string.Join('\n', lines.DefaultIfEmpty(passes)) + "\n");
-        if (verdict.Fault is not null)
-        {
-            Assert.Throws<FormatException>(() => Toc.Fix(input, options));
-        }
-        else if (!verdict.IsStale)
-        {
-            Assert.Equal(input, Toc.Fix(input, options));
-        }
+        var fix = Judging.Engine.Fix(document);
+        Assert.True(verdict.Fault is null || fix.Fault is not null, "The fix passes over a fault.");
+        Assert.True(verdict.IsStale || fix.Fixed is null, "The fix changes a text that is not stale.");
     }
 
-    private static void AssertPasses(string text, TocOptions options)
+    private static void AssertPasses(Document document)
     {
-        var verdict = Judging.Engine.Check(text, options);
+        var verdict = Judging.Engine.Check(document);
 
         // A TOC that is no list keeps its warning.
         Assert.All(verdict.Findings, finding => Assert.EndsWith("not looked for", finding.Message));

@@ -1,3 +1,4 @@
+using TocHooks.Documents;
 using TocHooks.Fuzz;
 using TocHooks.Guarding;
 using TocHooks.Links;
@@ -35,19 +36,9 @@ public sealed class GuardTests
 
         """;
 
-    private static readonly TocOptions Options = new()
-    {
-        PagePath = "a.md",
-        PageSource = new PageSource(
-            new LinkJudge(
-                new MemoryTree(new Dictionary<string, string> { ["ash.md"] = "# Ash\n\n## Notes\n\n## Notes\n" }).Parsed(
-                    new TocOptions()
-                ),
-                () => [],
-                Lookback.ForDeadLinks
-            )
-        ),
-    };
+    private static readonly TreeContext Tree = new MemoryTree(
+        new Dictionary<string, string> { ["ash.md"] = "# Ash\n\n## Notes\n\n## Notes\n" }
+    ).WithoutHistory(new TocOptions());
 
     [Theory]
     [InlineData("(#oka)", "(#okay)", "write the link \"#okay\", which does not land")]
@@ -67,10 +58,10 @@ public sealed class GuardTests
     {
         var relabelled = Page.Replace("[Elm](#elm) and", "[Wych elm](#elm) and");
 
-        Assert.Null(WriteGuard.Review(Page, relabelled, Options, []).Objection);
+        Assert.Null(Review(relabelled).Objection);
         Assert.Equal(
             "change the link \"#elm\", which is not dead",
-            WriteGuard.Review(Page, relabelled, Options.With("curated"), []).Objection
+            Review(relabelled, options: "curated").Objection
         );
     }
 
@@ -102,7 +93,7 @@ public sealed class GuardTests
     [Fact]
     public void A_sentence_that_the_output_quotes_may_go()
     {
-        var ruling = WriteGuard.Review(Page, Page.Replace("Kept by hand.\n", ""), Options, ["dropped: \"Kept by hand.\""]);
+        var ruling = Review(Page.Replace("Kept by hand.\n", ""), output: ["dropped: \"Kept by hand.\""]);
 
         Assert.Null(ruling.Objection);
         Assert.Equal(["Kept by hand."], ruling.Dropped);
@@ -113,17 +104,22 @@ public sealed class GuardTests
     [InlineData("box.md#leaf", "ash.md#leaf")]
     [InlineData("ash.md#notes", "ash.md#notes-1")]
     public void A_mend_that_lands_or_finds_its_page_or_its_twin_passes(string old, string mended) =>
-        Assert.Null(WriteGuard.Review(Page, Page.Replace(old, mended), Options, []).Objection);
+        Assert.Null(Review(Page.Replace(old, mended)).Objection);
 
     [Fact]
     public void The_engine_writes_nothing_that_is_refused()
     {
-        var verdict = Judging.Engine.Fix(Page, Options);
+        var verdict = Judging.Engine.Fix(Original(), Tree);
 
         Assert.Null(verdict.FixedText);
         Assert.StartsWith("the table of contents was not repaired, since that would repeat \"#yew\"", verdict.Fault!.Message);
     }
 
+    private static Document Original(string options = "") => new(Page, new TocOptions().With(options), new PageContext("a.md"));
+
+    private static Ruling Review(string after, string options = "", string[]? output = null) =>
+        WriteGuard.Review(Original(options), Original(options).WithText(after), Tree, output ?? []);
+
     private static void AssertRefused(string old, string planted, string objection) =>
-        Assert.Equal(objection, WriteGuard.Review(Page, Page.Replace(old, planted), Options, []).Objection);
+        Assert.Equal(objection, Review(Page.Replace(old, planted)).Objection);
 }

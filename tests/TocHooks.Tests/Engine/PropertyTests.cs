@@ -52,7 +52,7 @@ public sealed class PropertyTests
 
             Assert.True(
                 Promises.Verify(Encoding.UTF8.GetBytes(text), new TocOptions()) is Outcome.Fresh or Outcome.Repaired,
-                $"{Judging.Engine.Fix(text, new TocOptions()).Fault}\n{text}"
+                $"{Judging.Engine.Fix(new Document(text, new TocOptions())).Fault}\n{text}"
             );
         });
 
@@ -63,7 +63,7 @@ public sealed class PropertyTests
             .Select(seed => new HandKeptGenerator(seed).Next(withMarkers: false))
             .ToLookup(text => ListPromises.InsertAdopts(text, new TocOptions()));
 
-        Assert.All(pages[false], text => Assert.True(Judging.Engine.Insert(text, new TocOptions()).FixedText is null, text));
+        Assert.All(pages[false], text => Assert.True(Judging.Engine.Insert(new Document(text, new TocOptions())).FixedText is null, text));
         Assert.True(pages[true].Count() > 1500, $"Only {pages[true].Count()} were adopted.");
     }
 
@@ -157,9 +157,9 @@ public sealed class PropertyTests
             list = list.Insert(generator.Pick([.. Enumerable.Range(0, list.Length + 1)]), slip);
             text = $"{above}{DocumentGenerator.Start}\n{list}\n{DocumentGenerator.End}{below}";
 
-            if (DocumentOutline.ForLinks(text, options) is { Tocs: [var only] } outline && ExactList.IsBetween(only, outline, options))
+            if (new Document(text, options, detail: Detail.Links) is { ValidTocs: [var only] } document && ExactList.IsBetween(only, document))
             {
-                Assert.True(Examination.Of(text, options, skipBodyText: false).Verdict.Findings.Count == 0, text);
+                Assert.True(Examination.Of(new Document(text, options, detail: Detail.Everything), tree: null).Verdict.Findings.Count == 0, text);
                 taken++;
             }
         }

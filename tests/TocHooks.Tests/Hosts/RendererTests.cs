@@ -77,7 +77,7 @@ public sealed class RendererTests : SandboxTest
     private static void AssertSame(string style, string[] headings, List<string> theirs)
     {
         var options = AnchorStyleTests.Options(style);
-        var ours = DocumentOutline.Read(Document(headings), options, onlyWithMarkers: false)!.AnchorsFor(options).Headings;
+        var ours = new Document(Document(headings), options).Anchors.Headings;
 
         Assert.Equal(headings.Length, theirs.Count);
         Assert.Equal("", string.Join(" | ", theirs.Zip(ours).Where(pair => pair.First != pair.Second.Fragment).Select(pair => $"{pair.First} is {pair.Second.Fragment}")));

@@ -22,7 +22,7 @@ internal static class Docs
 
     public static void AssertFresh(string text, TocOptions? options = null)
     {
-        var verdict = Judging.Engine.Check(text, options ?? new TocOptions());
+        var verdict = Judging.Engine.Check(new Document(text, options ?? new TocOptions()));
         Assert.Empty(verdict.Findings.Select(finding => finding.Message));
         Assert.True(verdict.TocCount > 0, "The text has no TOC.");
     }

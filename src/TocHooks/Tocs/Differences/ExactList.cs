@@ -1,7 +1,8 @@
+using TocHooks.Documents;
 using TocHooks.Hosts;
+using TocHooks.Markers;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
-using TocHooks.Markers;
 using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Differences;
@@ -25,24 +26,24 @@ internal static class ExactList
         "repository-url",
     ];
 
-    public static bool IsBetween(MarkerPair markers, DocumentOutline outline, TocOptions options)
+    public static bool IsBetween(MarkerPair markers, Document document)
     {
-        options = markers.OptionsOver(options);
+        var options = markers.Options;
         if (
             options is not { Filter: null, Label: null, Slug: null, Link: null }
-            || options.Host != HostTable.GitHub
+            || document.RenderingOf(markers).Host != HostTable.GitHub
             || !options.Trail.HasOnly(KnownOptions)
-            || new Region(outline.Parsed, markers) is not { HasOnlyLinkItems: true } region
+            || new Region(document.Parsed, markers) is not { HasOnlyLinkItems: true } region
         )
         {
             return false;
         }
 
-        var anchors = outline.AnchorsFor(options);
+        var anchors = document.Anchors;
         var headings = Eligibility.Listable(anchors, options);
         headings.RemoveAll(heading => heading.Line <= markers.LastLine);
         var line = NextItem(region, region.First);
-        foreach (var wanted in WantedEntry.Of(headings, anchors.Headings, options, outline.Parsed.Inlines))
+        foreach (var wanted in WantedEntry.Of(headings, anchors.Headings, options, document.Parsed.Inlines))
         {
             var target = wanted.Target;
             if (

@@ -40,7 +40,7 @@ internal static class HeadingMatch
 
         matcher.ByGuess(link =>
             search.WithFragmentElsewhere(links[link].Spelling) is [var only] ? only.Landing
-            : toc.Options.PageSource?.Renamed(links[link].Spelling, toc.Options) is { } fragment
+            : toc.Resolver.Renamed(links[link].Spelling) is { } fragment
                 ? anchors.HeadingNamedBy(fragment)?.Landing
             : null
         );

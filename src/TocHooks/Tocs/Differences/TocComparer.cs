@@ -15,10 +15,10 @@ internal sealed class TocComparer
     private readonly LineRanges betweenMarkers;
     private readonly bool withoutNumbers;
 
-    public TocComparer(DocumentOutline outline, TocBlock toc)
+    public TocComparer(TocBlock toc)
     {
         this.toc = toc;
-        (anchors, betweenMarkers) = (toc.Anchors, outline.BetweenMarkers);
+        (anchors, betweenMarkers) = (toc.Anchors, toc.Document.BetweenMarkers);
         seen = SeenEntry.Of(toc.List, anchors);
         withoutNumbers = HeadingNumbers.AreLeftOut(toc.List, anchors);
     }

@@ -1,10 +1,13 @@
 using TocHooks.Hosts;
+using TocHooks.Links;
 
 namespace TocHooks.Tocs.Lists;
 
 /// <summary>Tells the entries of a linked list from the author's own items: group labels, and links to other places.</summary>
-internal sealed class ItemRoles(PageAnchors anchors, bool isCurated)
+internal sealed class ItemRoles(PageResolver resolver, bool isCurated)
 {
+    private readonly PageAnchors anchors = resolver.Anchors;
+
     public List<TocEntry> Assign(List<TocEntry> items)
     {
         if (!items.Exists(item => item.Content.Form == EntryForm.None || LeadsToOtherPlace(item)))
@@ -54,7 +57,7 @@ internal sealed class ItemRoles(PageAnchors anchors, bool isCurated)
     private bool LeadsToOtherPlace(TocEntry item) =>
         item.Content is { IsInPageLink: true, Form: not EntryForm.Broken }
         && anchors.HeadingAt(item.Landing) is null
-        && anchors.Lands(item.Landing)
+        && resolver.Lands(item.Landing)
         && (
             isCurated
             || (item.Landing is not "" && !anchors.TermIds.Contains(item.Landing))

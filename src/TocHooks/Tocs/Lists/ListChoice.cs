@@ -1,12 +1,15 @@
 using Markdig.Syntax;
 using TocHooks.Hosts;
+using TocHooks.Links;
 using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;
 
 /// <summary>Picks out the lists between the markers that are the TOC. All else there is the author's.</summary>
-internal sealed class ListChoice(Region region, TocOptions options, PageAnchors anchors)
+internal sealed class ListChoice(Region region, TocOptions options, PageResolver resolver)
 {
+    private readonly PageAnchors anchors = resolver.Anchors;
+
     public TocList Choose(List<List<TocEntry>> lists, bool hasOtherText)
     {
         var linked = lists.FindAll(list => list.Exists(item => item.Content.IsInPageLink)).ConvertAll(WithLandings);
@@ -23,7 +26,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
         items = hasWikilinks ? WithDepthByIndent(items) : items;
         var hasRoles = options.Links != false && items.Exists(item => item.Content.Form != EntryForm.None);
         return new TocList(
-            hasRoles ? new ItemRoles(anchors, options.Curated).Assign(items) : items,
+            hasRoles ? new ItemRoles(resolver, options.Curated).Assign(items) : items,
             isSwallowed && !hasWikilinks
         );
     }
@@ -77,8 +80,8 @@ internal sealed class ListChoice(Region region, TocOptions options, PageAnchors 
             .ToHashSet();
         var reader = new EntryReader(region.Parsed.Inlines, anyLinkCounts: true);
         bool IsDead(TocEntry item) =>
-            options.PageSource is { } tree
-                ? tree.Follow(item.LinkIn(region.Source), item.Content.Address, options) is { LacksFile: true, Mended: null }
+            resolver.Tree is not null
+                ? resolver.Follow(item.LinkIn(region.Source), item.Content.Address) is { LacksFile: true, Mended: null }
                 : !item.Content.Address.AsSpan().ContainsAny("./:");
         return items.ConvertAll(item =>
             item is { Role: ItemRole.OtherPage }

@@ -1,4 +1,5 @@
 using Markdig.Syntax;
+using TocHooks.Documents;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
@@ -6,21 +7,19 @@ using TocHooks.Text;
 namespace TocHooks.Tocs.Lists;
 
 /// <summary>Reads every list between the markers, as rendered.</summary>
-internal sealed class ListReader(Region region, TocOptions options)
+internal sealed class ListReader(Region region, Rendering rendering)
 {
+    private readonly TocOptions options = rendering.Options;
     private readonly SourceText source = region.Source;
     private readonly EntryReader reader = new(
         region.Parsed.Inlines,
-        anyLinkCounts: options.Link is not null || options.Pages is not null,
-        options.PagePath
+        anyLinkCounts: rendering.Options.Link is not null || rendering.Options.Pages is not null,
+        rendering.Context.Path
     );
-    private readonly string[] keptLines =
-        options.Title is null && options.Append is null
-            ? []
-            : $"{options.Title}\n{options.Append}".Split(
-                '\n',
-                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
-            );
+    private readonly string[] keptLines = $"{rendering.Options.Title}\n{rendering.Options.Append}".Split(
+        '\n',
+        StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+    );
 
     public (List<List<TocEntry>> Lists, bool HasOtherText) Read()
     {
@@ -46,7 +45,7 @@ internal sealed class ListReader(Region region, TocOptions options)
             }
         }
 
-        return (options.FixedStep is { } step ? lists.ConvertAll(list => NestedBy(step, list)) : lists, hasOtherText);
+        return (rendering.FixedStep is { } step ? lists.ConvertAll(list => NestedBy(step, list)) : lists, hasOtherText);
     }
 
     private static List<TocEntry> NestedBy(int step, List<TocEntry> list)

@@ -1,13 +1,19 @@
+using TocHooks.Documents;
 using TocHooks.Hosts;
+using TocHooks.Links;
+using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
-using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Lists;
 
 /// <summary>One TOC as the document has it.</summary>
-internal sealed record TocBlock(Region Region, TocList List, TocOptions Options, PageAnchors Anchors)
+internal sealed record TocBlock(Document Document, Region Region, TocList List, TocOptions Options, PageResolver Resolver)
 {
+    public Rendering Rendering => new(Options, Document.Context);
+
+    public PageAnchors Anchors => Resolver.Anchors;
+
     public List<TocLink> OtherLinks { get; init; } = [];
 
     /// <summary>For the line of each heading that needs no entry, the line of the title, label or other link that stands for it.</summary>
@@ -26,9 +32,9 @@ internal sealed record TocBlock(Region Region, TocList List, TocOptions Options,
     {
         // Wikilinks in the list make it a note, though the page was not read as one.
         var parsed =
-            Region.Parsed.Dialect == Options.Dialect
+            Region.Parsed.Dialect == Rendering.Dialect
                 ? Region.Parsed
-                : new ParsedText(Region.Source, Options.Dialect, Detail.Links);
+                : new ParsedText(Region.Source, Rendering.Dialect, Detail.Links);
         return new PageBody(parsed, [.. Region.Leaves]).Links.Where(link =>
             Region.Source.LineAt(link.Position) is var line && line >= Region.First && line < Region.End
         );

@@ -1,69 +1,64 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Hosts;
+using TocHooks.Links;
+using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
-using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Lists;
 
 /// <summary>Reads one TOC: the options in force for it, its list, and its other links.</summary>
 internal static class TocReader
 {
-    public static TocBlock ReadToc(this DocumentOutline outline, MarkerPair markers, TocOptions options)
+    /// <param name="document">The page.</param>
+    /// <param name="markers">The TOC's markers.</param>
+    /// <param name="tree">Null in the library, which reads no files.</param>
+    /// <param name="options">Other options to try than the marker's.</param>
+    public static TocBlock ReadToc(this Document document, MarkerPair markers, TreeContext? tree = null, TocOptions? options = null)
     {
-        options = markers.OptionsOver(options);
-        var region = new Region(outline.Parsed, markers);
-        var (lists, hasOtherText) = new ListReader(region, options).Read();
+        options ??= markers.Options;
+        var region = new Region(document.Parsed, markers);
+        var (lists, hasOtherText) = new ListReader(region, new Rendering(options, document.Context)).Read();
         if (options.Anchors is null && lists.Exists(items => items.Exists(item => item.Content.Form == EntryForm.Wiki)))
         {
             options = options with { Anchors = HostTable.Obsidian };
         }
 
-        var anchors = outline.AnchorsFor(options);
+        var rendering = new Rendering(options, document.Context);
+        var resolver = new PageResolver(document.AnchorsFor(rendering), rendering, tree);
         if (options.Pages is not null)
         {
-            return new TocBlock(region, ListChoice.OfPages(lists), options, anchors);
+            return new TocBlock(document, region, ListChoice.OfPages(lists), options, resolver);
         }
 
-        EnsureNoSectionsInside(outline, region, lists);
-        var list = new ListChoice(region, options, anchors).Choose(lists, hasOtherText);
-        var near = NearHeadingsFor(list, anchors, outline);
+        EnsureNoSectionsInside(document, region, lists);
+        var list = new ListChoice(region, options, resolver).Choose(lists, hasOtherText);
+        var near = NearHeadingsFor(list, resolver, document);
         if (near.Count > 0)
         {
-            anchors = outline.AnchorsWith(near, options);
-            list = new ListChoice(region, options, anchors).Choose(lists, hasOtherText);
+            resolver = new PageResolver(PageAnchors.Of(document.Parsed, rendering.FragmentRule, near), rendering, tree);
+            list = new ListChoice(region, options, resolver).Choose(lists, hasOtherText);
         }
 
-        if (
-            options.Links is null
-            && markers.Start.Style.MayLackLinks
-            && !list.IsNew
-            && !list.Items.Exists(item => item.Content.IsInPageLink)
-        )
+        var isPlainList = !list.IsNew && !list.Items.Exists(item => item.Content.IsInPageLink);
+        if (isPlainList && options.Links is null && markers.Start.Style.MayLackLinks)
         {
             options = options with { Links = false };
         }
 
-        var toc = new TocBlock(region, list, options, anchors)
-        {
-            OtherLinks = TocLink.In(region, list, anchors, options.PagePath),
-            NearHeadings = near,
-        };
-        toc = toc with { StandIns = StandInFinder.Of(toc) };
-        return OtherShape(toc) is { } shape
-            ? new TocBlock(region, TocList.None, options, anchors)
-            {
-                OtherShape = shape,
-                NearHeadings = near,
-                OtherLinks = TocLink.In(region, TocList.None, anchors, options.PagePath),
-            }
-            : toc;
+        var toc = WithList(new TocBlock(document, region, list, options, resolver) { NearHeadings = near }, list);
+        var withStandIns = toc with { StandIns = StandInFinder.Of(toc) };
+        return OtherShape(withStandIns) is { } shape ? WithList(toc with { OtherShape = shape }, TocList.None) : withStandIns;
     }
 
-    private static List<Heading> NearHeadingsFor(TocList list, PageAnchors anchors, DocumentOutline outline)
+    private static TocBlock WithList(TocBlock toc, TocList list) =>
+        toc with { List = list, OtherLinks = TocLink.In(toc.Region, list, toc.Anchors, toc.Document.Context.Path) };
+
+    private static List<Heading> NearHeadingsFor(TocList list, PageResolver resolver, Document document)
     {
-        var dead = list.Entries.FindAll(entry => entry.Content.IsInPageLink && !anchors.Lands(entry.Landing));
+        var dead = list.Entries.FindAll(entry => entry.Content.IsInPageLink && !resolver.Lands(entry.Landing));
         var names = dead.SelectMany(entry => (string[])[entry.Content.VisibleLabel, entry.Content.Address])
             .Select(Likeness.Essence)
             .Except([""])
@@ -73,19 +68,19 @@ internal static class TocReader
             :
             [
                 .. NearHeadings
-                    .In(outline.Parsed)
+                    .In(document.Parsed)
                     .Where(near =>
-                        !outline.BetweenMarkers.Contains(near.Line)
+                        !document.BetweenMarkers.Contains(near.Line)
                         && names.Contains(Likeness.Essence(Piece.Visible(near.Pieces)))
                     ),
             ];
     }
 
     // One heading may title the TOC, and any number its lists.
-    private static void EnsureNoSectionsInside(DocumentOutline outline, Region region, List<List<TocEntry>> lists)
+    private static void EnsureNoSectionsInside(Document document, Region region, List<List<TocEntry>> lists)
     {
         var markers = region.Markers;
-        var inside = outline.Headings.FindAll(heading => markers.Holds(heading.Line) && !heading.IsNested);
+        var inside = document.Headings.FindAll(heading => markers.Holds(heading.Line) && !heading.IsNested);
         if (inside.Count <= 1)
         {
             return;
@@ -124,7 +119,7 @@ internal static class TocReader
         bool IsUnlisted(TocLink link) =>
             anchors.HeadingAt(link.Landing) is { } heading
                 ? heading.Line >= region.End && !listed.Contains(heading.Line) && !toc.StandIns.ContainsKey(heading.Line)
-                : !anchors.Lands(link.Landing);
+                : !toc.Resolver.Lands(link.Landing);
 
         var given = $"{toc.Options.Title}\n{toc.Options.Append}";
         var links = toc.OtherLinks.FindAll(link => !given.Contains(region.Unquoted(link.Line).Trim().ToString()));
@@ -137,10 +132,10 @@ internal static class TocReader
 
         // A link in an item is part of its note, unless there are so many that the items are rows of links.
         var areRows =
-            links.Count(link => inItems.Contains(link.Line) && IsUnlisted(link) && anchors.Lands(link.Landing))
+            links.Count(link => inItems.Contains(link.Line) && IsUnlisted(link) && toc.Resolver.Lands(link.Landing))
             > toc.List.Entries.Count;
         var unlisted = links.FindAll(link =>
-            IsUnlisted(link) && (toc.List.IsNew || ((areRows || !inItems.Contains(link.Line)) && anchors.Lands(link.Landing)))
+            IsUnlisted(link) && (toc.List.IsNew || ((areRows || !inItems.Contains(link.Line)) && toc.Resolver.Lands(link.Landing)))
         );
         if (unlisted.Count < (toc.List.IsNew ? 1 : 2))
         {

@@ -1,3 +1,4 @@
+using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Tocs.Lists;
 

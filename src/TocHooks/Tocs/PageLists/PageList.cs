@@ -1,6 +1,8 @@
 using TocHooks.Hosts;
+using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Pages;
+using TocHooks.Resolving;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Repairs;
@@ -28,9 +30,9 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
     private readonly List<Placement> placements = [];
     private readonly List<TocEntry> extras = [];
 
-    public static PageComparison Compare(TocBlock toc, IPageSource source)
+    public static PageComparison Compare(TocBlock toc, PageTree tree)
     {
-        var (options, text, wanted) = (toc.Options, toc.Region.Source, new WantedPages(toc, source));
+        var (options, text, wanted) = (toc.Options, toc.Region.Source, new WantedPages(toc, tree));
         var links = toc.Links()
             .Where(link => !link.IsImage)
             .Concat(
@@ -40,7 +42,7 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
             .DistinctBy(link => link.Position)
             .ToDictionary(
                 link => link.Position,
-                link => (Link: link, End: source.Follow(link, text.Text[link.Address], options))
+                link => (Link: link, End: toc.Resolver.Follow(link, text.Text[link.Address]))
             );
         var items = Items(toc, item => links.GetValueOrDefault(item.LinkPositionIn(text)).End);
         new PageMatcher(wanted, items, options.Curated).Match();
@@ -73,7 +75,7 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
             toc with
             {
                 List = new TocList(items.ConvertAll(item => item.Entry)),
-                OtherLinks = [.. TocLink.Among([.. links.Values.Select(link => link.Link)], text, toc.Anchors, options.PagePath)],
+                OtherLinks = [.. TocLink.Among([.. links.Values.Select(link => link.Link)], text, toc.Anchors, toc.Document.Context.Path)],
                 OtherShape = shape,
             },
             comparison,

@@ -1,7 +1,9 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
+using TocHooks.Links;
+using TocHooks.Markers;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Markers;
 
 namespace TocHooks.Tocs.PageLists;
 
@@ -26,9 +28,9 @@ internal static class PageMarkers
     }
 
     /// <summary>The markers of a TOC that links only to other pages, and can take options.</summary>
-    public static MarkerPair? Foreign(DocumentOutline outline, TocOptions options) =>
-        outline.Tocs.Find(pair =>
-            pair.End is not null && outline.ReadToc(pair, options) is { Options.Pages: null, List.LinksOnlyToOtherPages: true }
+    public static MarkerPair? Foreign(Document document, TreeContext? tree) =>
+        document.Tocs.Find(pair =>
+            pair.End is not null && document.ReadToc(pair, tree) is { Options.Pages: null, List.LinksOnlyToOtherPages: true }
         ) switch
         {
             { Start: var start } when start.Style != MarkerStyles.Toc => throw FindingException.AtLine(

@@ -1,7 +1,9 @@
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Parsing;
+using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Repairs;
@@ -14,18 +16,22 @@ namespace TocHooks.Tocs.PageLists;
 internal sealed class WantedPages
 {
     private readonly TocOptions options;
-    private readonly IPageSource source;
+    private readonly Rendering rendering;
+    private readonly PageTree tree;
     private readonly InlineReader inlines;
     private readonly Dictionary<string, PageTitle?> titles;
     private readonly Dictionary<string, WantedPage> byPath = new(StringComparer.Ordinal);
     private readonly string lead;
 
-    public WantedPages(TocBlock toc, IPageSource source)
+    public WantedPages(TocBlock toc, PageTree tree)
     {
-        (options, this.source, inlines) = (toc.Options, source, toc.Region.Parsed.Inlines);
-        var pattern = PagePattern.Of(options.Pages!, options.PagePath ?? "");
-        var (pages, mayBeMore) = pattern is null ? ([], false) : source.Matching(pattern);
-        pages.Remove(options.PagePath ?? "");
+        this.tree = tree;
+        options = toc.Options;
+        rendering = toc.Rendering;
+        inlines = toc.Region.Parsed.Inlines;
+        var pattern = PagePattern.Of(options.Pages!, rendering.Path);
+        var (pages, mayBeMore) = pattern is null ? ([], false) : new PageGlob(pattern).In(tree.Files);
+        pages.Remove(rendering.Path);
         if (pattern is null || (pages.Count == 0 && !mayBeMore))
         {
             var cause = pattern is null
@@ -38,7 +44,7 @@ internal sealed class WantedPages
             );
         }
 
-        titles = pages.ToDictionary(page => page, source.TitleOf, StringComparer.Ordinal);
+        titles = pages.ToDictionary(page => page, tree.TitleAt, StringComparer.Ordinal);
         Root = WantedPage.Tree(pattern.Folder, pages.Where(page => !IsOmitted(page)));
         foreach (var page in Root.Descendants)
         {
@@ -70,7 +76,7 @@ internal sealed class WantedPages
         page.IsFolder || options.Scope == Scope.Listed
             ? page.Children.TrueForAll(IsOptional)
             : page.Children.TrueForAll(IsOptional)
-                && (titles[page.Path] is null or { IsOptional: true } || source.IsSpared(page.Path));
+                && (titles[page.Path] is null or { IsOptional: true } || IsSpared(page));
 
     /// <summary>Whether a page is there, but cannot be read. It keeps the entry that it has, and gets none.</summary>
     public bool IsUnknown(WantedPage page) => !page.IsFolder && titles[page.Path] is null;
@@ -100,7 +106,7 @@ internal sealed class WantedPages
     /// <summary>The entries for a page's headings, with no address yet, and the page's fragments.</summary>
     public (List<WantedEntry> Entries, PageAnchors Anchors)? HeadingsOf(WantedPage page)
     {
-        if (!ListsHeadings || page.IsFolder || source.AnchorsOf(page.Path) is not { Rule.IsGuess: false } anchors)
+        if (!ListsHeadings || page.IsFolder || tree.HeadingsAt(page.Path) is not { Rule.IsGuess: false } anchors)
         {
             return null;
         }
@@ -121,14 +127,27 @@ internal sealed class WantedPages
         };
 
     public string Relative(WantedPage page) =>
-        page.Relative ??= Addresses.Between(Addresses.FolderOf(options.PagePath ?? ""), page.Path);
+        page.Relative ??= Addresses.Between(Addresses.FolderOf(rendering.Path), page.Path);
 
     private string AddressOf(WantedPage page) =>
         (Relative(page).StartsWith("../", StringComparison.Ordinal) ? "" : lead) + LinkEncoding.Path(Relative(page));
 
-    // A wikilink cannot hold these characters, so such a note gets a Markdown link.
-    private string? NoteName(WantedPage page) =>
-        options.Host == HostTable.Obsidian && source.NoteName(page.Path, options) is var name && !name.Any("#|[]^\r\n".Contains)
-            ? name
-            : null;
+    /// <summary>The shortest name by which a wikilink reaches a page. Null where the page needs a Markdown link.</summary>
+    private string? NoteName(WantedPage page)
+    {
+        if (rendering.Host != HostTable.Obsidian)
+        {
+            return null;
+        }
+
+        var fileName = Addresses.NameOf(page.Path);
+        var path = tree.Search.Named(fileName).Count() == 1 ? fileName : Addresses.Between(rendering.Context.Vault ?? "", page.Path);
+        var name = path.EndsWith(".md", StringComparison.Ordinal) ? path[..^".md".Length] : path;
+
+        // A wikilink cannot hold these characters.
+        return name.AsSpan().ContainsAny("#|[]^\r\n") ? null : name;
+    }
+
+    // A list need not have a page that the commit at hand will not have.
+    private bool IsSpared(WantedPage page) => tree.Reading.SparesUntracked && tree.Files.StateOf(page.Path) == PathState.Untracked;
 }

@@ -1,3 +1,4 @@
+using TocHooks.Documents;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
@@ -9,10 +10,11 @@ namespace TocHooks.Tocs.Repairs;
 /// Resolves the merge conflicts in TOCs. Each side is repaired on its own, after which both have the same entries, and
 /// then what the two authors wrote is joined line by line.
 /// </summary>
-internal sealed class ConflictMerge(string text, List<Conflict> conflicts, TocOptions options)
+internal sealed class ConflictMerge(Document document)
 {
-    private readonly SourceText source = new(text);
-    private readonly EntryReader reader = new(InlineReader.Detached(options.Dialect), pagePath: options.PagePath);
+    private readonly SourceText source = document.Source;
+    private readonly List<Conflict> conflicts = document.Conflicts;
+    private readonly EntryReader reader = new(InlineReader.Detached(document.Rendering.Dialect), pagePath: document.Context.Path);
 
     public string Ours => field ??= With(conflict => source.Between(conflict.Start + 1, conflict.Base));
 
@@ -48,12 +50,11 @@ internal sealed class ConflictMerge(string text, List<Conflict> conflicts, TocOp
             }
         }
 
-        return text[..source.Start(0)] + string.Concat(mine.SelectMany(line => line.Before.Append(line.Text)).Concat(added));
+        return source.Text[..source.Start(0)] + string.Concat(mine.SelectMany(line => line.Before.Append(line.Text)).Concat(added));
     }
 
     private string With(Func<Conflict, string> side) =>
-        TextEdit.Apply(
-            text,
+        TextEdit.Apply(source.Text,
             conflicts.ConvertAll(conflict => new TextEdit(
                 source.Start(conflict.Start),
                 source.Start(conflict.End + 1),
@@ -63,8 +64,8 @@ internal sealed class ConflictMerge(string text, List<Conflict> conflicts, TocOp
 
     private List<Line> Lines(string version)
     {
-        var lines = new SourceText(version);
-        var outline = DocumentOutline.Read(version, options, onlyWithMarkers: false)!;
+        var side = document.WithText(version);
+        var lines = side.Source;
         return
         [
             .. Enumerable
@@ -72,7 +73,7 @@ internal sealed class ConflictMerge(string text, List<Conflict> conflicts, TocOp
                 .Select(line =>
                 {
                     var quote = Quotes.Length(lines[line]);
-                    var prefix = outline.BetweenMarkers.Contains(line) ? ListPrefix.Of(lines[line][quote..]) : null;
+                    var prefix = side.BetweenMarkers.Contains(line) ? ListPrefix.Of(lines[line][quote..]) : null;
                     var entry = prefix is null ? null : reader.Read(lines[line][(quote + prefix.Length)..].ToString(), line);
                     return new Line(lines.Between(line, line + 1), entry is { IsInPageLink: true } ? entry : null);
                 }),

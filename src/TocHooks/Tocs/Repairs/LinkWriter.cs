@@ -1,9 +1,10 @@
+using TocHooks.Documents;
 using TocHooks.Hosts;
+using TocHooks.Markers;
 using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
-using TocHooks.Markers;
 using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Repairs;
@@ -17,9 +18,9 @@ internal sealed class LinkWriter
     private readonly bool writesPlainLabels;
     private readonly string ownFile;
 
-    public LinkWriter(TocOptions options, InlineReader inlines, List<Pairing> pairings, MarkerStyle? markers = null)
+    public LinkWriter(Rendering rendering, InlineReader inlines, List<Pairing> pairings, MarkerStyle? markers = null)
     {
-        this.options = options;
+        options = rendering.Options;
         labels = new LabelWriter(inlines, isLinked: options.Links != false);
         folderLabels = new LabelWriter(inlines, isLinked: false);
         var entries = pairings.FindAll(pairing => pairing.Entry is not null);
@@ -40,7 +41,7 @@ internal sealed class LinkWriter
 
         // Obsidian also follows [Label](#My%20Text). Between ts markers, any other Markdown link is left from gh-md-toc.
         WritesWikilinks =
-            options.Host == HostTable.Obsidian
+            rendering.Host == HostTable.Obsidian
             && options.Link is null
             && !entries.Exists(pairing =>
                 pairing.Entry!.Content is { Form: EntryForm.Inline } link

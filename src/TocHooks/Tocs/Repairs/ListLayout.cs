@@ -1,3 +1,4 @@
+using TocHooks.Documents;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
@@ -13,13 +14,13 @@ internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
     /// <summary>Lays out the entries in the look of the TOC's own list.</summary>
     public static ListLayout Of(Comparison comparison, TocBlock toc)
     {
-        var writer = new LinkWriter(toc.Options, toc.Region.Parsed.Inlines, comparison.Pairings, toc.Markers.Start.Style);
+        var writer = new LinkWriter(toc.Rendering, toc.Region.Parsed.Inlines, comparison.Pairings, toc.Markers.Start.Style);
         var margin = new ListPrefix(toc.Region.BaseIndent, "-", " ") { Quote = toc.Region.BaseQuote };
-        return Of(comparison.Arrangement ?? Placement.Of(comparison.Pairings, toc.List), toc.List, toc.Options, writer, margin);
+        return Of(comparison.Arrangement ?? Placement.Of(comparison.Pairings, toc.List), toc.List, toc.Rendering, writer, margin);
     }
 
     /// <summary>A new list on its own, with its title and appended text.</summary>
-    public static string Render(List<WantedEntry> entries, TocOptions options, InlineReader inlines)
+    public static string Render(List<WantedEntry> entries, Rendering rendering, InlineReader inlines)
     {
         if (entries.Count == 0)
         {
@@ -30,10 +31,11 @@ internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
         var layout = Of(
             Placement.Of(pairings, TocList.None),
             TocList.None,
-            options,
-            new LinkWriter(options, inlines, pairings),
+            rendering,
+            new LinkWriter(rendering, inlines, pairings),
             new ListPrefix("", "-", " ")
         );
+        var options = rendering.Options;
         string?[] parts = [options.Title, string.Join('\n', layout.Lines), options.Append];
         return (string.Join("\n\n", parts.OfType<string>()) + "\n").ReplaceLineEndings(options.NewLine ?? "\n");
     }
@@ -41,7 +43,7 @@ internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
     private static ListLayout Of(
         List<Placement> placements,
         TocList list,
-        TocOptions options,
+        Rendering rendering,
         LinkWriter writer,
         ListPrefix margin
     )
@@ -49,6 +51,6 @@ internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
         var rows = placements.ConvertAll(placed => Row.Of(placed, writer));
         var look = new ListLook(list, margin, writer.WritesWikilinks);
         var nestsByIndentAlone = writer.WritesWikilinks && list.Has(EntryForm.Wiki);
-        return new ListLayout(rows, new PrefixWriter(look, options, nestsByIndentAlone).Write(rows));
+        return new ListLayout(rows, new PrefixWriter(look, rendering, nestsByIndentAlone).Write(rows));
     }
 }

@@ -1,3 +1,4 @@
+using TocHooks.Documents;
 using TocHooks.Hosts;
 using TocHooks.Options;
 using TocHooks.Text;
@@ -9,26 +10,14 @@ namespace TocHooks.Tocs.Repairs;
 internal static class MarkerInsertion
 {
     /// <summary>Adds a pair of markers for a new TOC. Between them is nothing, or the title's entry, from which the listing starts.</summary>
-    public static string Insert(DocumentOutline outline, TocOptions options)
+    public static string Insert(Document document)
     {
-        var (source, place) = (outline.Parsed.Source, new NewTocPlace(outline, options));
-        var (line, (start, end)) = (place.Line, Markers(options, ""));
-        var newLine = options.NewLine ?? source.EndingNear(Math.Max(0, line - 1));
-        var list =
-            place.ListedTitle is { } title
-            && options.Scope == Scope.Auto
-            && Eligibility.Listable(outline.AnchorsFor(options), options).Contains(title)
-                ? newLine
-                    + ListLayout.Render(
-                        [WantedEntry.Of(title, options, outline.Parsed.Inlines, withoutNumber: false)],
-                        options with
-                        {
-                            NewLine = newLine,
-                        },
-                        outline.Parsed.Inlines
-                    )
-                    + newLine
-                : "";
+        var source = document.Source;
+        var place = new NewTocPlace(document);
+        var line = place.Line;
+        var (start, end) = Markers(document.Rendering, "");
+        var newLine = document.Options.NewLine ?? source.EndingNear(Math.Max(0, line - 1));
+        var list = place.ListedTitle is { } title ? ListWithTitle(document, title, newLine) : "";
         var markers = start + newLine + list + end;
         if (line > 0 && source.Ending(line - 1).Length == 0)
         {
@@ -40,10 +29,11 @@ internal static class MarkerInsertion
     }
 
     /// <summary>Puts markers round some lines, with settings in the first.</summary>
-    public static string Surround(SourceText source, int first, int last, TocOptions options, string settings)
+    public static string Surround(Document document, int first, int last, string settings)
     {
-        var (start, end) = Markers(options, settings);
-        var newLine = options.NewLine ?? source.EndingNear(first);
+        var source = document.Source;
+        var (start, end) = Markers(document.Rendering, settings);
+        var newLine = document.Options.NewLine ?? source.EndingNear(first);
         string BlankLineUnlessAt(int line) => line < 0 || line >= source.LineCount || source.IsBlank(line) ? "" : newLine;
 
         var closing =
@@ -58,10 +48,12 @@ internal static class MarkerInsertion
     }
 
     /// <summary>Adds an empty pair of markers at the end, with settings in the first.</summary>
-    public static string Append(SourceText source, TocOptions options, string settings)
+    public static string Append(Document document, string settings)
     {
-        var ((start, end), last) = (Markers(options, settings), Math.Max(0, source.LineCount - 1));
-        var newLine = options.NewLine ?? source.EndingNear(last);
+        var source = document.Source;
+        var (start, end) = Markers(document.Rendering, settings);
+        var last = Math.Max(0, source.LineCount - 1);
+        var newLine = document.Options.NewLine ?? source.EndingNear(last);
         var gap =
             source.Text.Length == 0
                 ? ""
@@ -69,16 +61,30 @@ internal static class MarkerInsertion
         return source.Text + gap + start + newLine + end + newLine;
     }
 
-    public static (string Start, string End) Markers(TocOptions options, string settings)
+    public static (string Start, string End) Markers(Rendering rendering, string settings)
     {
+        var options = rendering.Options;
         var words = $"toc {settings}".TrimEnd();
         return options switch
         {
             { MarkerStart: { } own } => (own, options.MarkerEnd ?? own),
-            _ when options.Host == HostTable.Obsidian && settings.Length == 0 => ("<!--ts-->", "<!--te-->"),
-            { Host.HasOwnPlaceholder: true } when settings.Length == 0 => ("<!-- toc:start -->", "<!-- toc:end -->"),
+            _ when rendering.Host == HostTable.Obsidian && settings.Length == 0 => ("<!--ts-->", "<!--te-->"),
+            _ when rendering.Host.HasOwnPlaceholder && settings.Length == 0 => ("<!-- toc:start -->", "<!-- toc:end -->"),
             { IsMdx: true } => ($"{{/* {words} */}}", options.MarkerEnd ?? "{/* tocstop */}"),
             _ => ($"<!-- {words} -->", options.MarkerEnd ?? "<!-- tocstop -->"),
         };
+    }
+
+    private static string ListWithTitle(Document document, AnchoredHeading title, string newLine)
+    {
+        var options = document.Options with { NewLine = newLine };
+        if (options.Scope != Scope.Auto || !Eligibility.Listable(document.Anchors, options).Contains(title))
+        {
+            return "";
+        }
+
+        var inlines = document.Parsed.Inlines;
+        var entry = WantedEntry.Of(title, options, inlines, withoutNumber: false);
+        return newLine + ListLayout.Render([entry], new Rendering(options, document.Context), inlines) + newLine;
     }
 }

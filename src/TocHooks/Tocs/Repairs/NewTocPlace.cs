@@ -1,4 +1,5 @@
 using Markdig.Syntax;
+using TocHooks.Documents;
 using TocHooks.Hosts;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -14,11 +15,11 @@ internal sealed class NewTocPlace
     private readonly List<LeafBlock> leaves;
     private readonly List<AnchoredHeading> headings;
 
-    public NewTocPlace(DocumentOutline outline, TocOptions options)
+    public NewTocPlace(Document document)
     {
-        parsed = new ParsedText(outline.Parsed.Source, options.Dialect, Detail.Everything);
-        leaves = parsed.Leaves.FindAll(leaf => options.Host != HostTable.Obsidian || !IsInObsidianComment(leaf));
-        headings = outline.AnchorsFor(options).Headings.FindAll(heading => !heading.Heading.IsNested);
+        parsed = document.ParsedInFull(document.Rendering.Dialect);
+        leaves = parsed.Leaves.FindAll(leaf => document.Rendering.Host != HostTable.Obsidian || !IsInObsidianComment(leaf));
+        headings = document.Anchors.Headings.FindAll(heading => !heading.Heading.IsNested);
         var title =
             headings is [{ Heading.Level: 1 } first, ..] && leaves.TakeWhile(leaf => leaf.LastLine() < first.Line).All(IsBanner)
                 ? first

@@ -1,4 +1,5 @@
 using System.Globalization;
+using TocHooks.Documents;
 using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
@@ -7,12 +8,14 @@ namespace TocHooks.Tocs.Repairs;
 
 /// <summary>Gives each row its indent and its bullet or number: as an option says, else as it was, else as its neighbours'.</summary>
 /// <param name="look">The look of the list as it is.</param>
-/// <param name="options">The look that is enforced.</param>
+/// <param name="rendering">Its options say which style is enforced.</param>
 /// <param name="nestsByIndentAlone">True for Obsidian, where no indent is too large.</param>
-internal sealed class PrefixWriter(ListLook look, TocOptions options, bool nestsByIndentAlone)
+internal sealed class PrefixWriter(ListLook look, Rendering rendering, bool nestsByIndentAlone)
 {
     // Four columns past a parent's text, a line stops being an item.
     private const int MostSlack = 3;
+
+    private readonly TocOptions options = rendering.Options;
 
     public ListPrefix[] Write(List<Row> rows)
     {
@@ -75,7 +78,7 @@ internal sealed class PrefixWriter(ListLook look, TocOptions options, bool nests
 
     private string Indent(int depth, ListPrefix? neighbour, ListPrefix? parent, ListPrefix? sibling)
     {
-        if (options.FixedStep is { } columns)
+        if (rendering.FixedStep is { } columns)
         {
             var fits = options.Indent is null && neighbour?.Column == look.At(0).Column + (depth * columns);
             var usesTabs = (options.Indent ?? look.StepTo(depth)) == "\t";

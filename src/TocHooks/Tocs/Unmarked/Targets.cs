@@ -1,6 +1,9 @@
+using TocHooks.Documents;
 using TocHooks.Hosts;
+using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Pages;
+using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 
@@ -18,29 +21,31 @@ internal sealed record Targets(Func<PageLink, int?> Reach, Func<string, int?> Na
 
     public bool ArePages { get; private init; }
 
-    public static Targets Headings(PageAnchors anchors, string? pagePath)
+    public static Targets Headings(PageResolver resolver, string? pagePath)
     {
+        var anchors = resolver.Anchors;
         var search = new HeadingSearch(anchors);
         return new(
             link =>
                 TocLink.Among([link], anchors.Parsed!.Source, anchors, pagePath).FirstOrDefault() is { Landing: var landing }
-                    ? anchors.HeadingAt(landing)?.Line ?? (anchors.Lands(landing) ? OtherPlace : Dead)
+                    ? anchors.HeadingAt(landing)?.Line ?? (resolver.Lands(landing) ? OtherPlace : Dead)
                     : null,
             label => search.Named(label).FirstOrDefault()?.Line
         );
     }
 
-    public static Targets Pages(string glob, TocOptions options, SourceText source)
+    public static Targets Pages(string glob, PageResolver resolver, Document document)
     {
-        var (tree, pattern) = (options.PageSource!, PagePattern.Of(glob, options.PagePath ?? ""));
-        var pages = pattern is null ? [] : tree.Matching(pattern).Pages.FindAll(page => page != options.PagePath);
-        var numbers = pages.Index().ToDictionary(page => page.Item, page => (int?)source.LineCount + page.Index);
+        var own = document.Rendering.Path;
+        var pages = PagePattern.Of(glob, own) is { } pattern ? new PageGlob(pattern).In(resolver.Tree!.Pages.Files).Pages : [];
+        pages.Remove(own);
+        var numbers = pages.Index().ToDictionary(page => page.Item, page => (int?)document.Source.LineCount + page.Index);
         int? Number(string path) =>
             numbers.GetValueOrDefault(path)
             ?? numbers.GetValueOrDefault(Addresses.Join(path, "README.md"))
             ?? numbers.GetValueOrDefault(Path.ChangeExtension(path, ".md"));
         return new(
-            link => tree.Follow(link, "", options) is { } end ? Number(end.Path) ?? (end.LacksFile ? Dead : null) : null,
+            link => resolver.Follow(link, written: "") is { } end ? Number(end.Path) ?? (end.LacksFile ? Dead : null) : null,
             _ => null
         )
         {

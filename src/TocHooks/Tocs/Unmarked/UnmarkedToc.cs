@@ -1,5 +1,7 @@
 using Markdig.Syntax;
+using TocHooks.Documents;
 using TocHooks.Hosts;
+using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
@@ -16,20 +18,21 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
     private const int LongestGap = 6;
 
     /// <summary>The likeliest one outside any markers: of the pages of a glob, or else of the page's headings.</summary>
-    public static UnmarkedToc? In(DocumentOutline outline, TocOptions options, string? glob = null)
+    public static UnmarkedToc? In(Document document, TocOptions options, TreeContext? tree, string? glob = null)
     {
-        var source = outline.Parsed.Source;
-        if (options.Anchors is null && source.Text.Contains(" [[#", StringComparison.Ordinal))
+        if (options.Anchors is null && document.Text.Contains(" [[#", StringComparison.Ordinal))
         {
             options = options with { Anchors = HostTable.Obsidian };
         }
 
-        var anchors = PageAnchors.Of(new ParsedText(source, options.Dialect, Detail.Everything), options.FragmentRule);
-        var targets = glob is null ? Targets.Headings(anchors, options.PagePath) : Targets.Pages(glob, options, source);
+        var rendering = new Rendering(options, document.Context);
+        var anchors = PageAnchors.Of(document.ParsedInFull(rendering.Dialect), rendering.FragmentRule);
+        var resolver = new PageResolver(anchors, rendering, tree);
+        var targets = glob is null ? Targets.Headings(resolver, document.Context.Path) : Targets.Pages(glob, resolver, document);
         var stretches = new StretchReader(anchors.Parsed!, targets)
             .Read()
             .Select(stretch =>
-                outline.Tocs.Exists(pair => stretch.Last >= pair.Start.Line && stretch.Last <= pair.LastLine)
+                document.Tocs.Exists(pair => stretch.Last >= pair.Start.Line && stretch.Last <= pair.LastLine)
                     ? stretch with
                     {
                         IsMarked = true,

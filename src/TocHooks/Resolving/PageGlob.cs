@@ -1,8 +1,7 @@
-using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Trees;
 
-namespace TocHooks.Links;
+namespace TocHooks.Resolving;
 
 /// <summary>Matches the <c>pages</c> of a marker, alike on every system.</summary>
 internal sealed class PageGlob(PagePattern pattern)

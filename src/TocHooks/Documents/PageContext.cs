@@ -1,0 +1,26 @@
+using TocHooks.Addressing;
+using TocHooks.Hosts;
+
+namespace TocHooks.Documents;
+
+/// <summary>Where a page is. A run finds this out, whereas users set the <see cref="TocOptions"/>.</summary>
+/// <param name="Path">The page's path in its tree; null for a text that is no file.</param>
+internal sealed record PageContext(string? Path)
+{
+    public static readonly PageContext None = new(Path: null);
+
+    /// <summary>The path in the tree of the vault that holds the page; null outside a vault.</summary>
+    public string? Vault { get; init; }
+
+    /// <summary>The renderer of the site whose folders hold the page, with the site's own rules for links.</summary>
+    public Host? Site { get; init; }
+
+    /// <summary>Whether the site shows the page. It does not show the repository's own README.</summary>
+    public bool FollowsSite { get; init; }
+
+    /// <summary>The same page as a forge shows it.</summary>
+    public PageContext OnForge => this with { FollowsSite = false };
+
+    /// <summary>The context once the page's text is known, which may show that the site does not build it.</summary>
+    public PageContext For(string text) => Site?.Links is SiteLinks site && !site.Takes(text) ? OnForge : this;
+}

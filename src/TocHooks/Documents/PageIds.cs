@@ -1,0 +1,119 @@
+using System.Text.RegularExpressions;
+using TocHooks.Hosts;
+using TocHooks.Pages;
+using TocHooks.Parsing;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Documents;
+
+/// <summary>Whether a page has an anchor. Of the answers from several places, the highest counts.</summary>
+internal enum AnchorState
+{
+    Missing,
+
+    /// <summary>The page may have any anchor, because its site has a rule of its own or an include cannot be read.</summary>
+    Unknown,
+
+    /// <summary>No text shows it, but it looks like one that the renderer or a template makes here.</summary>
+    Plausible,
+    Found,
+}
+
+/// <summary>The anchors that a page's own text gives it under one renderer. It keeps none of that text, and is thread-safe.</summary>
+internal sealed partial class PageIds
+{
+    private readonly string[] all;
+    private readonly string[] ofTags;
+    private readonly bool hasFootnotes;
+    private readonly List<AnchoredHeading> templated;
+
+    public PageIds(ParsedText page, PageAnchors anchors, Rendering rendering)
+        : this(anchors, [.. page.Body.Ids], rendering.LinkRules.IdsIn(page), HasFootnotes(page), rendering) =>
+        Includes = [.. rendering.LinkRules.IncludesIn(page).Distinct()];
+
+    private PageIds(PageAnchors anchors, string[] ofTags, IEnumerable<string> further, bool hasFootnotes, Rendering rendering)
+    {
+        this.ofTags = ofTags;
+        this.hasFootnotes = hasFootnotes;
+        all = [.. anchors.Ids, .. ofTags, .. further];
+        templated = anchors.Unknowable;
+        Rendering = rendering;
+        Headings = anchors.IsObsidian || rendering.IsFromSite ? anchors.Detached() : null;
+    }
+
+    public Rendering Rendering { get; }
+
+    /// <summary>What the page includes, as its renderer writes that.</summary>
+    public string[] Includes { get; } = [];
+
+    /// <summary>Kept only where ids are not enough: for a note, and for a page that a forge shows too.</summary>
+    public PageAnchors? Headings { get; }
+
+    public IEnumerable<string> All => all.Distinct();
+
+    /// <summary>For a page of a site, its anchors where GitHub shows its source. Null for any other page.</summary>
+    public PageIds? OnForge => Rendering.IsFromSite ? field ??= ReadOnForge() : null;
+
+    public PageAnchors? HeadingsOnForge =>
+        Rendering.IsFromSite
+            ? field ??= new PageAnchors(Headings!.AsWritten, new FragmentRule(HostTable.GitHub))
+            : null;
+
+    // Most pages are never asked for an anchor.
+    private HashSet<string> Set => field ??= new(all, StringComparer.Ordinal);
+
+    /// <summary>Takes the fragment of a URL, decoded.</summary>
+    public AnchorState Find(string fragment)
+    {
+        if (Has(fragment))
+        {
+            return AnchorState.Found;
+        }
+
+        if (Rendering.LinkRules.MayMake(fragment) || templated.Exists(heading => MayGive(heading, fragment)))
+        {
+            return AnchorState.Plausible;
+        }
+
+        return Rendering.IsFromSite && Rendering.LinkRules.HasUnknownIds ? AnchorState.Unknown : AnchorState.Missing;
+    }
+
+    private bool Has(string fragment)
+    {
+        if (fragment == "readme" && FileNames.IsReadme(Addresses.NameOf(Rendering.Path)))
+        {
+            return true;
+        }
+
+        if (Headings is { IsObsidian: true } note)
+        {
+            var isBlockId = fragment.StartsWith('^');
+            return isBlockId ? Set.Contains(fragment) : note.Landing("#" + fragment, isWikilink: true) is not null;
+        }
+
+        var isTextDirective = fragment.StartsWith(":~:", StringComparison.Ordinal);
+        return Addresses.IsTop(fragment)
+            || isTextDirective
+            || Array.Exists(Rendering.Host.Tries(fragment), Set.Contains)
+            || (hasFootnotes && Footnote().IsMatch(fragment));
+    }
+
+    private static bool HasFootnotes(ParsedText page) => page.Source.Text.Contains("[^", StringComparison.Ordinal);
+
+    // The words around a template must be in the anchor, unless a Liquid tag may leave them out.
+    private static bool MayGive(AnchoredHeading heading, string fragment)
+    {
+        var letters = Likeness.Essence(fragment);
+        bool IsInAnchor(Piece piece) => letters.Contains(Likeness.Essence(piece.Text), StringComparison.Ordinal);
+
+        return heading.Heading.Source.Contains("{%", StringComparison.Ordinal)
+            || heading.Heading.Pieces.Where(piece => piece.Kind == PieceKind.Text).All(IsInAnchor);
+    }
+
+    private PageIds ReadOnForge() =>
+        new(HeadingsOnForge!, ofTags, further: [], hasFootnotes, Rendering with { Context = Rendering.Context.OnForge });
+
+    [GeneratedRegex("^(?:user-content-)?fn(?:ref)?[-:]")]
+    private static partial Regex Footnote();
+}

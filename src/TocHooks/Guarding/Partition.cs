@@ -1,0 +1,40 @@
+using TocHooks.Documents;
+using TocHooks.Links;
+
+namespace TocHooks.Guarding;
+
+/// <summary>A document, cut into its TOCs with their markers and the text around them. The first and the last part are outside.</summary>
+internal sealed class Partition
+{
+    public Partition(Document document, TreeContext? tree)
+    {
+        Document = document;
+        Tree = tree;
+        var position = 0;
+        foreach (var markers in document.ValidTocs)
+        {
+            var start = document.Source.Start(markers.Start.Line);
+            var end = document.Source.Start(markers.LastLine + 1);
+            Parts.Add(new Part(this, position, start, null));
+            Parts.Add(new Part(this, start, end, markers));
+            position = end;
+        }
+
+        Parts.Add(new Part(this, position, document.Text.Length, null));
+    }
+
+    public Document Document { get; }
+
+    public TreeContext? Tree { get; }
+
+    /// <summary>It has both sides of each merge conflict, one after the other.</summary>
+    public bool JoinsSides { get; init; }
+
+    /// <summary>It had no markers, so no working link in it is the tool's to drop.</summary>
+    public bool IsAdopted { get; init; }
+
+    public List<Part> Parts { get; } = [];
+
+    /// <summary>For the links outside the markers.</summary>
+    public PageResolver Resolver => field ??= new PageResolver(Document.Anchors, Document.PageRendering, Tree);
+}

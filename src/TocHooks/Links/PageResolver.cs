@@ -1,0 +1,96 @@
+using TocHooks.Addressing;
+using TocHooks.Documents;
+using TocHooks.Hosts;
+using TocHooks.Pages;
+using TocHooks.Resolving;
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.Links;
+
+/// <summary>Where a link to another file leads, or led.</summary>
+/// <param name="Path">The file or folder that it names.</param>
+/// <param name="Fragment">Decoded; null without a <c>#</c>.</param>
+internal sealed record LinkEnd(string Path, string? Fragment)
+{
+    public bool LacksFile { get; init; }
+
+    public bool IsDead { get; init; }
+
+    /// <summary>Where the file that it lacks has gone, if that is known.</summary>
+    public string? MovedTo { get; init; }
+
+    /// <summary>The URL that a dead link should have, if that is certain.</summary>
+    public string? Mended { get; init; }
+}
+
+/// <summary>Asks the <see cref="LinkResolver"/> on behalf of one TOC, or of the text outside the markers.</summary>
+/// <param name="anchors">The page's headings, with its text.</param>
+/// <param name="rendering">How the page is shown.</param>
+/// <param name="tree">Null in the library, which reads no files.</param>
+internal sealed class PageResolver(PageAnchors anchors, Rendering rendering, TreeContext? tree)
+{
+    public PageAnchors Anchors => anchors;
+
+    public TreeContext? Tree => tree;
+
+    private LinkResolver Resolver => tree?.Pages.Resolver ?? LinkResolver.WithoutTree;
+
+    private PageSummary Page => field ??= PageSummary.AsOrigin(anchors, rendering);
+
+    /// <summary>Whether a link into the page gets somewhere. Takes a value from <see cref="PageAnchors.Landing"/>.</summary>
+    public bool Lands(string? landing) => StateOf(landing) >= AnchorState.Plausible;
+
+    public AnchorState StateOf(string? landing)
+    {
+        if (landing is null)
+        {
+            return AnchorState.Missing;
+        }
+
+        // Most entries lead to a heading, and that needs no look at the running text.
+        var isHeading = anchors.HeadingAt(landing) is not null || (anchors.IsObsidian && landing.StartsWith('#'));
+        return isHeading ? AnchorState.Found : Resolver.FindOwnAnchor(Page, landing);
+    }
+
+    public Target Resolve(PageLink link) =>
+        tree is not null && rendering.LeadsIntoTree(link) ? Resolver.Resolve(new LocalLink(link), Page) : Target.NotJudged;
+
+    /// <summary>Null for a link that does not lead to another file of the tree.</summary>
+    /// <param name="link">The link.</param>
+    /// <param name="written">Its URL as it is written; empty if no fix is wanted.</param>
+    public LinkEnd? Follow(PageLink link, string written)
+    {
+        var local = new LocalLink(link);
+        if (tree is null || !rendering.LinkRules.IsLocal(link) || OwnAddress.HashIn(link.Url, rendering.Context.Path, local.IsWikilink) >= 0)
+        {
+            return null;
+        }
+
+        var target = Resolve(link);
+        if (target.IsDead)
+        {
+            return EndOfDeadLink(local, written, target, tree);
+        }
+
+        var path = target.Path.Length > 0 ? target.Page ?? target.Path : Addresses.Resolve(Addresses.FolderOf(Page.Path), local.Path);
+        return path is null ? null : new LinkEnd(path, local.Fragment);
+    }
+
+    /// <summary>The anchor that a heading has now, if a base revision shows that it was renamed.</summary>
+    public string? Renamed(string fragment) => tree?.Fixer.Renamed(rendering.Path, fragment)?.Fragment;
+
+    private LinkEnd EndOfDeadLink(LocalLink link, string written, Target target, TreeContext context)
+    {
+        var lacksFile = target.Reach == Reach.NoFile;
+        var mayBeFixed = link.Source.HasAddress && written.Length > 0 && Page.Rules is not SiteLinks { Fault: not null };
+        var mend = mayBeFixed ? context.Fixer.MendOf(link, Page, target) : null;
+        return new LinkEnd(target.Page ?? target.Path, link.Fragment)
+        {
+            IsDead = true,
+            LacksFile = lacksFile,
+            MovedTo = lacksFile ? context.Fixer.MendOf(link.WithUrl(link.Url.Split('#')[0]), Page, target)?.Path : null,
+            Mended = mend is null ? null : new LinkEditor(link, Page, context.Pages).Write(written, mend),
+        };
+    }
+}

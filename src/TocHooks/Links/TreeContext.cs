@@ -1,0 +1,20 @@
+using TocHooks.Resolving;
+
+namespace TocHooks.Links;
+
+/// <summary>One version of a tree, beside each version that it comes from. The engine gets it next to a document, and reads no files itself.</summary>
+internal sealed class TreeContext
+{
+    public TreeContext(PageTree pages, Func<List<History>> histories, Lookback lookback)
+    {
+        Pages = pages;
+        Fixer = new LinkFixer(pages, histories);
+        Checker = new LinkChecker(pages, Fixer, lookback);
+    }
+
+    public PageTree Pages { get; }
+
+    public LinkFixer Fixer { get; }
+
+    public LinkChecker Checker { get; }
+}

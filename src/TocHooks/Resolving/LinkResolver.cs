@@ -1,0 +1,146 @@
+using TocHooks.Addressing;
+using TocHooks.Documents;
+using TocHooks.Pages;
+using TocHooks.Trees;
+
+namespace TocHooks.Resolving;
+
+/// <summary>
+/// Follows a link as its page's renderer does: to a file by the renderer's rules, and then to its anchor. It answers alike for
+/// a TOC's entry, a link in a note, a link in the text and the guard.
+/// </summary>
+/// <param name="tree">Null in the library, which reads no files and so knows only a page's own anchors.</param>
+internal sealed class LinkResolver(PageTree? tree)
+{
+    public static readonly LinkResolver WithoutTree = new(tree: null);
+
+    /// <summary>Resolves a link as if it stood in <paramref name="from"/>.</summary>
+    public Target Resolve(LocalLink link, PageSummary from)
+    {
+        if (from.Options.RootIn(link.Url) is > 0 and var root)
+        {
+            return ResolveFullUrl(link.WithUrl("/" + link.Url[root..].TrimStart('/')), from);
+        }
+
+        if (!from.Rules.Judges(from.Path))
+        {
+            return Target.NotJudged;
+        }
+
+        var target = ResolveBy(from.Rules, link, from);
+        var mayWorkOnForge = target.IsDead && from.Rendering.IsFromSite && link.Source.Syntax != LinkSyntax.Literal;
+        if (mayWorkOnForge && ResolveBy(ForgeLinks.Default, link, from) is { Reach: Reach.Lands } onForge)
+        {
+            return onForge with { Reach = Reach.OnlyOnForge };
+        }
+
+        return target;
+    }
+
+    /// <summary>For a link that is only a fragment. In an included file, it also leads into the pages that include that file.</summary>
+    public AnchorState FindOwnAnchor(PageSummary page, string fragment)
+    {
+        var state = FindAnchor([page], fragment);
+        if (state != AnchorState.Missing || tree is null || page.Rules is not SiteLinks site || !site.IsPartial(page.Path))
+        {
+            return state;
+        }
+
+        var includers = tree.PagesOf(site).Select(tree.SummaryAt).OfType<PageSummary>();
+        return FindAnchor(includers.Where(includer => IncludedBy(includer).Contains(page.Path)), fragment);
+    }
+
+    private Target ResolveFullUrl(LocalLink rooted, PageSummary from)
+    {
+        var target = ResolveBy(ForgeLinks.Default, rooted, from);
+        if (target is not { Page: { } page, Reach: Reach.Lands or Reach.NoFragment } || rooted.Fragment is null)
+        {
+            return target;
+        }
+
+        // A page that is set to another renderer has that one's ids, and the front page may be another README than the root's.
+        var hasOtherIds = tree!.SummaryAt(page) is { Rules.ShowsSources: false, Rendering.IsFromSite: false };
+        var mayBeOtherReadme = rooted.Path == "/" && tree.Files.HasFile(".github/README.md");
+        return hasOtherIds || mayBeOtherReadme ? target with { Reach = Reach.NotJudged } : target;
+    }
+
+    private Target ResolveBy(LinkRules rules, LocalLink link, PageSummary from)
+    {
+        var target = Locate(rules, link, from);
+        if (target is not { Reach: Reach.Lands, Page: { } path } || link.Fragment is null || NamesNoAnchor(link, rules))
+        {
+            return target;
+        }
+
+        var page = path == from.Path ? from : tree!.SummaryAt(path);
+        return (page is null ? AnchorState.Unknown : FindAnchor(page, link, rules)) switch
+        {
+            AnchorState.Found => target,
+            AnchorState.Missing => target with { Reach = Reach.NoFragment },
+            _ => target with { Reach = Reach.NotJudged },
+        };
+    }
+
+    private Target Locate(LinkRules rules, LocalLink link, PageSummary from)
+    {
+        if (link.Path.Length == 0)
+        {
+            return new Target(Reach.Lands, from.Path, from.Path) { Form = LinkForm.SamePage };
+        }
+
+        if (tree is null)
+        {
+            return Target.NotJudged;
+        }
+
+        // A text from an editor may have no file yet.
+        var target = rules.Locate(link, OriginOf(from));
+        return target.Reach == Reach.NoFile && target.Path == from.Path ? Target.File(from.Path) with { Form = target.Form } : target;
+    }
+
+    // A forge's query asks for the source, whose fragments are lines. An include's fragment names a part of it.
+    private static bool NamesNoAnchor(LocalLink link, LinkRules rules) =>
+        (rules.ShowsSources && link.Query.Length > 1 && link.Path.Length > 0)
+        || link.Source.Kind == LinkKind.Include
+        || (link.Source.Kind == LinkKind.Source && link.Source.Syntax != LinkSyntax.Literal);
+
+    private AnchorState FindAnchor(PageSummary page, LocalLink link, LinkRules rules)
+    {
+        if (rules.ShowsSources && page.Ids.OnForge is { } onForge)
+        {
+            return onForge.Find(link.Fragment!);
+        }
+
+        return link.Path.Length == 0 ? FindOwnAnchor(page, link.Fragment!) : FindAnchor([page], link.Fragment!);
+    }
+
+    /// <summary>Looks in some pages and in all that they include, each file once.</summary>
+    private AnchorState FindAnchor(IEnumerable<PageSummary> pages, string fragment)
+    {
+        var best = AnchorState.Missing;
+        var waiting = new Queue<PageSummary?>(pages);
+        var seen = new HashSet<string?>();
+        while (waiting.TryDequeue(out var page))
+        {
+            var state = page?.Ids.Find(fragment) ?? AnchorState.Unknown;
+            if (state == AnchorState.Found)
+            {
+                return state;
+            }
+
+            best = state > best ? state : best;
+            foreach (var path in page is null ? [] : IncludedBy(page).Where(seen.Add))
+            {
+                waiting.Enqueue(path is null ? null : tree!.SummaryAt(path));
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>Null stands for a file that cannot be found.</summary>
+    private IEnumerable<string?> IncludedBy(PageSummary page) =>
+        page.Ids.Includes.SelectMany(include => tree is null ? [null] : page.Rules.Included(include, OriginOf(page)));
+
+    public Origin OriginOf(PageSummary page) => new(tree!, page.Path, page.Rendering.Context.Vault ?? "");
+}
