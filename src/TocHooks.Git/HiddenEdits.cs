@@ -21,10 +21,10 @@ internal sealed partial class HiddenEdits(GitFolder location)
             return report;
         }
 
-        var hint = $"hint: not fixed, because {manager} has hidden this file's unstaged edits and could not put them back safely; fix it outside the hook, and commit again";
+        var hint = $"not fixed, because {manager} has hidden this file's unstaged edits and could not put them back safely; fix it outside the hook, and commit again";
         var first = report.Findings.Find(finding => finding.IsRepairable);
         var findings = report.Findings.ConvertAll(finding =>
-            ReferenceEquals(finding, first) ? finding with { Details = [.. finding.Details, hint] } : finding
+            ReferenceEquals(finding, first) ? finding.WithHint(hint) : finding
         );
         return report.WithoutRepair() with { Findings = findings };
     }

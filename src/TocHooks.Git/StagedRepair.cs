@@ -65,10 +65,9 @@ internal sealed class StagedRepair(GitFolder location, IndexVersion staged, Work
 
     private static FileReport Joined(FileReport report, FileReport written)
     {
-        // Unstaged edits shift the lines that a notice ends with.
-        static string Gist(string notice) => notice.Split(" (link on line ")[0];
-
-        var own = written.Notices.ExceptBy(report.Notices.Select(Gist), Gist).Select(notice => "in the working file, " + notice);
+        // Unstaged edits shift the lines, so those are not compared.
+        var staged = report.Notices.Select(notice => (notice.Kind, notice.Text));
+        var own = written.Notices.ExceptBy(staged, notice => (notice.Kind, notice.Text)).Select(notice => notice with { IsOnlyInWorkingFile = true });
         report = report with { Notices = [.. report.Notices, .. own], DroppedWords = report.DroppedWords || written.DroppedWords };
         return written.Findings.Find(finding => finding.IsFault || finding.Code == Codes.File) is not { } fault
             ? report

@@ -82,11 +82,11 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
         }
 
         var advice =
-            $"hint: the working copy is fresh; stage it with: git add {ShellWords.Path(Paths.Relative(workingFolder, report.Path))}";
+            $"the working copy is fresh; stage it with: git add {ShellWords.Path(Paths.Relative(workingFolder, report.Path))}";
         return report with
         {
             Findings = report.Findings.ConvertAll(finding =>
-                finding.Code == Codes.Stale ? finding with { Details = [.. finding.Details, advice] } : finding
+                finding.Code == Codes.Stale ? finding.WithHint(advice) : finding
             ),
         };
     }

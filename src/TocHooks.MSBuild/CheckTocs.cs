@@ -54,7 +54,7 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
             Log.LogMessage(
                 MessageImportance.High,
                 "TocHooks fixed {0}",
-                string.Join("; ", report.Notices.Prepend(Printable.Escape(report.Path)))
+                string.Join("; ", report.Notices.Select(notice => notice.Message).Prepend(Printable.Escape(report.Path)))
             )
         );
         if (repaired.Count > 0 && result.Findings.Count == 0 && State is { } state)

@@ -64,7 +64,7 @@ internal sealed class Outcome
     public static string Describe(Finding finding, string name) =>
         string.Join(
             "\n  ",
-            finding.FirstDetails.Prepend(
+            finding.FirstLines.Prepend(
                 $"{Printable.Escape(name)}{(finding.Line > 0 ? $":{finding.Line}" : "")}: {finding.Severity} {finding.Code}: {finding.Headline}"
             )
         );
@@ -96,7 +96,7 @@ internal sealed class Outcome
             : inserted.Remaining;
         document = inserted.FixedText ?? text;
         Result = whole ? document : Generation.Of(page).Markdown;
-        Report = [.. findings.Select(finding => Describe(finding, file.Name)), .. inserted.Notices];
+        Report = [.. findings.Select(finding => Describe(finding, file.Name)), .. inserted.Notices.Select(notice => notice.Message)];
         (State, Summary) =
             !hasMarkers ? ("none", "The document has no TOC between markers yet.")
             : findings.TrueForAll(finding => finding.IsWarning) ? ("fresh", "The document's TOC is fresh.")

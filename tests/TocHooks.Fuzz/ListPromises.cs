@@ -1,4 +1,5 @@
 using TocHooks.Documents;
+using TocHooks.Findings;
 using TocHooks.Hosts;
 using TocHooks.Judging;
 using TocHooks.Links;
@@ -41,7 +42,7 @@ internal static class ListPromises
         var verdict = Engine.Insert(new Document(text, options));
         if (
             verdict.FixedText is not { } inserted
-            || !verdict.Notices.Exists(notice => notice.StartsWith("adopted", StringComparison.Ordinal))
+            || !verdict.Notices.Exists(notice => notice.Kind == ChangeType.Adopted)
         )
         {
             return false;

@@ -34,7 +34,7 @@ internal static class GitHubFormat
                 .Append(",title=")
                 .Append(finding.Code)
                 .Append("::")
-                .Append(Data($"{finding.Code}: {string.Join('\n', finding.FirstDetails.Prepend(finding.Headline))}"))
+                .Append(Data($"{finding.Code}: {string.Join('\n', finding.FirstLines.Prepend(finding.Headline))}"))
                 .Append('\n');
         }
 

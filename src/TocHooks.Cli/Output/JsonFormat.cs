@@ -38,7 +38,7 @@ internal static class JsonFormat
                     );
                     json.Objects(
                         "notices",
-                        result.Reports.SelectMany(report => report.Notices, (report, message) => (report.Path, Message: message)),
+                        result.Reports.SelectMany(report => report.Notices, (report, notice) => (report.Path, notice.Message)),
                         notice =>
                         {
                             json.WriteString("file", request.Show(notice.Path));

@@ -76,7 +76,7 @@ internal sealed class Presenter
         var repairs = result
             .Reports.Where(report => report.Repaired is not null)
             .Select(report =>
-                $"fixed {Printable.Escape(request.Show(report.Path))}{string.Concat(report.Repaired!.Select(finding => ": " + string.Join("; ", finding.Details)))}{string.Concat(report.Notices.Select(notice => "; " + notice))}"
+                $"fixed {Printable.Escape(request.Show(report.Path))}{string.Concat(report.Repaired!.Select(finding => ": " + string.Join("; ", finding.AllLines)))}{string.Concat(report.Notices.Select(notice => "; " + notice))}"
             );
         var problems = result.Findings.Select(finding =>
             $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}"

@@ -98,8 +98,8 @@ internal sealed class TextFormat(Request request, Channel channel)
             if (report.Repaired is { } repaired)
             {
                 text.Append(Path(request, report.Path)).Append(": ").Append(channel.Paint(Colour.Green, "fixed")).Append('\n');
-                repaired.ForEach(finding => AppendDetails(text, request.Verbose ? finding.Details : []));
-                AppendDetails(text, report.Notices);
+                repaired.ForEach(finding => AppendDetails(text, request.Verbose ? finding.AllLines : []));
+                AppendDetails(text, report.Notices.Select(notice => notice.Message));
             }
             else if (request.Verbose && report.Findings.Count == 0)
             {
@@ -110,7 +110,7 @@ internal sealed class TextFormat(Request request, Channel channel)
 
         if (isFilter && !request.Quiet)
         {
-            result.Reports.ForEach(report => AppendDetails(text, report.Notices));
+            result.Reports.ForEach(report => AppendDetails(text, report.Notices.Select(notice => notice.Message)));
         }
 
         AppendFindings(text, result);
@@ -171,7 +171,7 @@ internal sealed class TextFormat(Request request, Channel channel)
                     .Append(": ")
                     .Append(finding.Headline)
                     .Append('\n');
-                AppendDetails(text, request.Verbose ? finding.Details : finding.FirstDetails);
+                AppendDetails(text, request.Verbose ? finding.AllLines : finding.FirstLines);
             }
         }
 

@@ -16,7 +16,7 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
     public List<Finding>? Repaired { get; init; }
 
     /// <summary>What a written repair did that the author should know of.</summary>
-    public List<string> Notices { get; init; } = [];
+    public List<Change> Notices { get; init; } = [];
 
     /// <summary>The notices quote words that the file no longer has, so they must be shown whatever else is.</summary>
     public bool DroppedWords { get; init; }
@@ -71,7 +71,7 @@ internal sealed record FileReport(string Path, int TocCount, List<Finding> Findi
         };
 }
 
-internal sealed record Repair(byte[] Before, byte[] After, List<Finding> Remaining, List<string> Notices)
+internal sealed record Repair(byte[] Before, byte[] After, List<Finding> Remaining, List<Change> Notices)
 {
     public bool DropsWords { get; init; }
 }

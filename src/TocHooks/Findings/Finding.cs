@@ -16,11 +16,14 @@ internal sealed record Finding(int Line, string Code, string Headline)
 
     public IReadOnlyList<string> Details { get; init; } = [];
 
+    /// <summary>What may explain it, or what to do about it.</summary>
+    public IReadOnlyList<string> Hints { get; init; } = [];
+
     /// <summary>What its repair does about each of the details, in plain words.</summary>
-    public IReadOnlyList<string> Outcomes { get; init; } = [];
+    public IReadOnlyList<Change> Outcomes { get; init; } = [];
 
     /// <summary>What its repair does that the author might not expect, such as dropping a note.</summary>
-    public IReadOnlyList<string> Notices { get; init; } = [];
+    public IReadOnlyList<Change> Notices { get; init; } = [];
 
     public bool IsWarning { get; init; }
 
@@ -32,27 +35,22 @@ internal sealed record Finding(int Line, string Code, string Headline)
     /// <summary>True when the file could not be judged or written, as opposed to being judged and failing.</summary>
     public bool IsFault => !IsWarning && Codes.MeansNotChecked(Code);
 
-    public string Message => Details.Count == 0 ? Headline : $"{Headline}\n{string.Join('\n', Details)}";
+    public string Message => string.Join('\n', AllLines.Prepend(Headline));
 
-    public string OneLineMessage => Details.Count == 0 ? Headline : $"{Headline}: {string.Join("; ", FirstDetails)}";
+    public string OneLineMessage => FirstLines is { Count: > 0 } lines ? $"{Headline}: {string.Join("; ", lines)}" : Headline;
 
-    /// <summary>As many details as a person will read, a count of the rest, and the hints, which come last.</summary>
-    public IReadOnlyList<string> FirstDetails
-    {
-        get
-        {
-            var hints = Details.SkipWhile(detail => !detail.StartsWith("hint: ", StringComparison.Ordinal)).Count();
-            var rest = Details.Count - hints - MostDetailsShown;
-            return rest <= 1
-                ? Details
-                :
-                [
-                    .. Details.Take(MostDetailsShown),
-                    $"and {rest} more; tochooks --verbose shows all",
-                    .. Details.TakeLast(hints),
-                ];
-        }
-    }
+    /// <summary>The lines below the headline: every detail, and then the hints.</summary>
+    public IReadOnlyList<string> AllLines => [.. Details, .. HintLines];
+
+    /// <summary>As many details as a person will read, a count of the rest, and the hints.</summary>
+    public IReadOnlyList<string> FirstLines =>
+        Details.Count - MostDetailsShown is > 1 and var rest
+            ? [.. Details.Take(MostDetailsShown), $"and {rest} more; tochooks --verbose shows all", .. HintLines]
+            : AllLines;
+
+    private IEnumerable<string> HintLines => Hints.Select(hint => "hint: " + hint);
+
+    public Finding WithHint(string hint) => this with { Hints = [.. Hints, hint] };
 
     public override string ToString() => $"{(Line > 0 ? $"line {Line}: " : "")}{Code}: {Message}";
 }

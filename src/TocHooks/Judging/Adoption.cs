@@ -86,13 +86,13 @@ internal sealed class Adoption(Document document, TreeContext? tree, UnmarkedToc
             return Declined(left.IsFault ? left.Headline : "it has a dead link that only you can mend");
         }
 
-        var done =
-            $"adopted: the table of contents on {stretch.Lines}{(choice.Settings.Length > 0 ? ", with " : "")}{Printable.Escape(choice.Settings)}";
+        var settings = choice.Settings.Length > 0 ? ", with " + Printable.Escape(choice.Settings) : "";
+        var done = new Change(ChangeType.Adopted, $"the table of contents on {stretch.Lines}{settings}");
         var changes = verdict.Findings.SelectMany(finding => finding.Outcomes).ToList();
         return verdict with
         {
             Findings = remaining,
-            Notices = [done, .. changes, .. verdict.Notices, .. choice.Explanations, .. WaysBack(changes)],
+            Notices = [done, .. changes, .. verdict.Notices, .. choice.Explanations, .. WaysBack(changes).Select(way => new Change(ChangeType.Other, way))],
         };
     }
 
@@ -110,14 +110,14 @@ internal sealed class Adoption(Document document, TreeContext? tree, UnmarkedToc
         }
     }
 
-    private IEnumerable<string> WaysBack(List<string> changes)
+    private IEnumerable<string> WaysBack(List<Change> changes)
     {
-        if (changes.Exists(change => change.StartsWith(StaleReport.Added, StringComparison.Ordinal)))
+        if (changes.Exists(change => change.Kind == ChangeType.Added))
         {
             yield return "to do without an added entry, delete it and name it in the marker's omit; with scope=listed, nothing is ever added";
         }
 
-        if (changes.Exists(change => change.StartsWith(StaleReport.Removed, StringComparison.Ordinal)))
+        if (changes.Exists(change => change.Kind == ChangeType.Removed))
         {
             yield return $"to keep a removed entry, write it again with a link to a {(ListsPages ? "page" : "heading")} that exists";
         }

@@ -96,7 +96,7 @@ internal static class Engine
                 return plan;
             }
 
-            var ruling = WriteGuard.Review(original, plan.Fixed, tree, plan.Notices);
+            var ruling = WriteGuard.Review(original, plan.Fixed, tree, plan.Notices.Select(notice => notice.Message));
             if (ruling.Objection is null)
             {
                 return plan with { Dropped = ruling.Dropped };

@@ -144,7 +144,8 @@ internal sealed class Examination
         var differences = others.Differences;
         LinkEdits.AddRange(others.Edits);
         WrongEntries += others.Edits.Count + others.Dead.Count;
-        var notices = new List<string>();
+        var notices = new List<Change>();
+        var hints = new List<string>();
         if (toc.OtherShape is { } shape)
         {
             findings.Add(Gaps.OfShape(line, shape, pages?.Unlisted));
@@ -159,7 +160,7 @@ internal sealed class Examination
         }
         else
         {
-            ExamineList(toc, pages?.Comparison, differences, notices);
+            ExamineList(toc, pages?.Comparison, differences, notices, hints);
         }
 
         if (differences.Count > 0)
@@ -168,8 +169,9 @@ internal sealed class Examination
                 new Finding(line, Codes.Stale, "the table of contents is stale")
                 {
                     Details = differences.ConvertAll(difference => difference.Found),
-                    Outcomes = [.. differences.Select(difference => difference.Done).OfType<string>()],
+                    Outcomes = [.. differences.Select(difference => difference.Done).OfType<Change>()],
                     Notices = notices,
+                    Hints = hints,
                     IsRepairable = true,
                 }
             );
@@ -185,7 +187,8 @@ internal sealed class Examination
         TocBlock toc,
         Comparison? ofPages,
         List<Difference> differences,
-        List<string> notices
+        List<Change> notices,
+        List<string> hints
     )
     {
         var comparer = new TocComparer(toc);
@@ -193,7 +196,7 @@ internal sealed class Examination
         List<Difference> found =
         [
             .. StaleReport.Entries(comparison, toc.Options),
-            .. StaleReport.Look(toc, comparison).Select(look => new Difference(look, look)),
+            .. StaleReport.Look(toc, comparison).Select(look => new Difference(look, new Change(ChangeType.Other, look))),
         ];
         if (toc.Markers.End is null)
         {
@@ -213,10 +216,11 @@ internal sealed class Examination
             comparison.Extras.Count + comparison.Pairings.Count(pairing => pairing is { Entry: not null, IsRight: false });
         repairs.Add(new TocRepair(toc, comparison));
         notices.AddRange(StaleReport.Notices(toc, comparison, repairs[^1].Rows));
-        differences.AddRange([
-            .. found,
-            .. ofPages is null ? Hints.For(toc, comparer, comparison).Select(hint => new Difference(hint)) : [],
-        ]);
+        differences.AddRange(found);
+        if (ofPages is null)
+        {
+            hints.AddRange(Hints.For(toc, comparer, comparison));
+        }
 
         // Where skip-lines reaches past the markers, the list's own length decides which headings it lists.
         AddsOrDropsEntries |=

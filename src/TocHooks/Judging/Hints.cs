@@ -27,7 +27,7 @@ internal static class Hints
             .OfType<string>()
             .CountBy(cause => cause)
             .Select(cause =>
-                $"hint: {cause.Key} leaves out {(cause.Value == 1 ? "1 entry whose link lands" : $"{cause.Value} entries whose links land")}"
+                $"{cause.Key} leaves out {(cause.Value == 1 ? "1 entry whose link lands" : $"{cause.Value} entries whose links land")}"
             );
     }
 
@@ -57,8 +57,8 @@ internal static class Hints
         if (2 * left < before)
         {
             yield return left == 0
-                ? $"hint: it would be fresh with {setting}"
-                : $"hint: with {setting}, only {left} of these {before} would remain";
+                ? $"it would be fresh with {setting}"
+                : $"with {setting}, only {left} of these {before} would remain";
         }
     }
 }

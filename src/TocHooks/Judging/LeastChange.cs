@@ -14,7 +14,7 @@ namespace TocHooks.Judging;
 /// <param name="Settings">Empty where the defaults do.</param>
 /// <param name="Lacks">How many entries it lacks, before any are left out.</param>
 /// <param name="Explanations">What each setting does, and how to undo it.</param>
-internal sealed record Choice(string Settings, int Lacks, List<string> Explanations);
+internal sealed record Choice(string Settings, int Lacks, List<Change> Explanations);
 
 /// <summary>Reads from a list what its author meant it to have.</summary>
 internal sealed partial class LeastChange(TocBlock plain)
@@ -52,40 +52,42 @@ internal sealed partial class LeastChange(TocBlock plain)
         );
         if (Growth * trial.Added.Count > entries || trial.Unplaced.Count > 0)
         {
-            return new Choice(
-                "scope=listed",
-                lacks,
-                [
-                    $"left out: {lacks} more, since the list is a selection; to have them added, put curated=true in place of scope=listed",
-                ]
-            );
+            var why = $"{lacks} more, since the list is a selection; to have them added, put curated=true in place of scope=listed";
+            return new Choice("scope=listed", lacks, [new Change(ChangeType.LeftOut, why)]);
         }
 
         var isGiven = options.Curated && options.Trail.Find("curated") is { File: null };
-        var isOwn =
-            !options.Curated
-            && !(
-                Try(settings, plain) is { KeepsWorkingEntries: true } owned
-                && owned.Changes <= trial.Changes
-                && owned.Comparison.Extras.Count <= trial.Comparison.Extras.Count
-            );
-        string?[] explanations =
-        [
-            leftOut.Count == 0
-                ? null
-                : $"left out: {string.Join(", ", leftOut.Select(Printable.Quote))}; to list one, delete its name from omit in the marker",
-            best.Settings.Length == 0
-                ? null
-                : $"left out: the headings beyond {best.Settings}; to list them, delete that from the marker",
-            isOwn
-                ? $"kept: your labels and order; to have them follow the {(plain.Options.Pages is null ? "headings" : "pages' titles")}, delete curated=true from the marker"
-                : null,
-        ];
+        var needsCurated = !options.Curated && !DoesWithoutCurated(settings, trial);
         return new Choice(
-            isOwn || isGiven ? $"{settings} curated=true".TrimStart() : settings,
+            needsCurated || isGiven ? $"{settings} curated=true".TrimStart() : settings,
             lacks,
-            [.. explanations.OfType<string>()]
+            [.. Explain(leftOut, best.Settings, needsCurated)]
         );
+    }
+
+    private bool DoesWithoutCurated(string settings, Trial asCurated) =>
+        Try(settings, plain) is { KeepsWorkingEntries: true } owned
+        && owned.Changes <= asCurated.Changes
+        && owned.Comparison.Extras.Count <= asCurated.Comparison.Extras.Count;
+
+    private IEnumerable<Change> Explain(List<string> leftOut, string range, bool needsCurated)
+    {
+        if (leftOut.Count > 0)
+        {
+            var names = string.Join(", ", leftOut.Select(Printable.Quote));
+            yield return new(ChangeType.LeftOut, $"{names}; to list one, delete its name from omit in the marker");
+        }
+
+        if (range.Length > 0)
+        {
+            yield return new(ChangeType.LeftOut, $"the headings beyond {range}; to list them, delete that from the marker");
+        }
+
+        if (needsCurated)
+        {
+            var source = plain.Options.Pages is null ? "headings" : "pages' titles";
+            yield return new(ChangeType.Kept, $"your labels and order; to have them follow the {source}, delete curated=true from the marker");
+        }
     }
 
     // A heading at either end. A page whose place is not known, or that the text round the list links to instead.

@@ -63,13 +63,13 @@ internal sealed record PageTask(Job Job, TreeContext Tree)
         }
 
         var edits = new List<TextEdit>();
-        var notices = new List<string>();
+        var notices = new List<Change>();
         foreach (var (link, _, mend) in fixable.OrderBy(link => link.Link.Source.Address.Start.Value))
         {
             var place = link.Source.Address;
             var url = new LinkEditor(link, document.Summary, Tree.Pages).Write(document.Text[place], mend!);
             edits.Add(new TextEdit(place.Start.Value, place.End.Value, url));
-            notices.Add($"mended: {Quote(document.Text[place])} is now {Quote(url)} (link on line {link.Line})");
+            notices.Add(new Change(ChangeType.Mended, $"{Quote(document.Text[place])} is now {Quote(url)}", link.Line));
         }
 
         var edited = document.WithText(TextEdit.Apply(document.Text, edits));

@@ -1,3 +1,4 @@
+using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
@@ -8,14 +9,11 @@ using static TocHooks.Findings.Printable;
 namespace TocHooks.Judging;
 
 /// <summary>One thing that is wrong with a TOC, and what a repair does about it.</summary>
-internal sealed record Difference(string Found, string? Done = null);
+internal sealed record Difference(string Found, Change? Done = null);
 
 /// <summary>Puts what is wrong with a TOC into words, a line for each difference.</summary>
 internal static class StaleReport
 {
-    public const string Added = "added: ";
-    public const string Removed = "removed: ";
-
     public static IEnumerable<Difference> Entries(Comparison comparison, TocOptions options)
     {
         foreach (var pairing in comparison.Pairings.Where(pairing => !pairing.IsRight))
@@ -24,7 +22,7 @@ internal static class StaleReport
             var (name, place) = (Quote(wanted.Text), $"({wanted.Origin ?? $"heading on line {wanted.Target.Heading.Line + 1}"})");
             if (pairing.Entry is not { Content: var content } entry)
             {
-                yield return new($"missing: {name} {place}", $"{Added}{name}, which had no entry");
+                yield return new($"missing: {name} {place}", new Change(ChangeType.Added, $"{name}, which had no entry"));
                 continue;
             }
 
@@ -33,7 +31,7 @@ internal static class StaleReport
             {
                 yield return new(
                     $"renamed: {label} is now {name} {place}",
-                    $"mended: {label} is now {name}, since its link {Quote(content.Address)} was dead"
+                    new Change(ChangeType.Mended, $"{label} is now {name}, since its link {Quote(content.Address)} was dead")
                 );
             }
             else if (pairing.HasWrongLink)
@@ -50,7 +48,7 @@ internal static class StaleReport
                     entry.Depth == TocEntry.NotAnItem ? "does not render as a list item"
                     : pairing.IsOutOfOrder ? "is out of order"
                     : $"is at depth {entry.Depth + 1} and belongs at depth {wanted.Depth + entry.Groups + 1}";
-                yield return new($"misplaced: {name} {problem} {place}", $"moved: {name}, since it {problem}");
+                yield return new($"misplaced: {name} {problem} {place}", new Change(ChangeType.Moved, $"{name}, since it {problem}"));
             }
         }
 
@@ -62,12 +60,12 @@ internal static class StaleReport
                 unlinked?.Contains(entry.Line) == true
                     ? $"the dead link {address} from {label}"
                     : $"{label}, whose link {address} is dead";
-            yield return new($"extra: {label} (entry on line {entry.Line + 1})", Removed + done);
+            yield return new($"extra: {label} (entry on line {entry.Line + 1})", new Change(ChangeType.Removed, done));
         }
     }
 
-    public static string Mended(string label, string old, string address) =>
-        $"mended: {label} now links to {Quote(address)}{(old.Length > 0 ? $", since {Quote(old)} was dead" : "")}";
+    public static Change Mended(string label, string old, string address) =>
+        new(ChangeType.Mended, $"{label} now links to {Quote(address)}{(old.Length > 0 ? $", since {Quote(old)} was dead" : "")}");
 
     /// <summary>Where the TOC departs from a look that an option sets.</summary>
     public static IEnumerable<string> Look(TocBlock toc, Comparison comparison)
@@ -105,10 +103,10 @@ internal static class StaleReport
     }
 
     /// <summary>The author's words that a repair drops, or leaves with a heading of another name.</summary>
-    public static List<string> Notices(TocBlock toc, Comparison comparison, List<Row> rows)
+    public static List<Change> Notices(TocBlock toc, Comparison comparison, List<Row> rows)
     {
         var kept = rows.Select(row => row.Origin?.Line).ToHashSet();
-        var notices = new List<string>();
+        var notices = new List<Change>();
         foreach (
             var content in toc
                 .List.Items.Where(item => !kept.Contains(item.Line) && (toc.Options.Links != false || item.Content.Note.Length > 0))
@@ -117,15 +115,15 @@ internal static class StaleReport
         {
             if (content.Form == EntryForm.None)
             {
-                notices.Add($"dropped: the item {Whole(content.Text)}, which has no link and no heading");
+                notices.Add(new(ChangeType.Dropped, $"the item {Whole(content.Text)}, which has no link and no heading"));
             }
             else if (toc.Options.Curated && content.HasOwnLabel)
             {
-                notices.Add($"dropped: the entry {Whole(content.Text)}");
+                notices.Add(new(ChangeType.Dropped, $"the entry {Whole(content.Text)}"));
             }
             else if (content.Note.Length > 0)
             {
-                notices.Add($"dropped: the note {Whole(content.Note)} of {Quote(content.VisibleLabel)}");
+                notices.Add(new(ChangeType.Dropped, $"the note {Whole(content.Note)} of {Quote(content.VisibleLabel)}"));
             }
         }
 
@@ -142,12 +140,12 @@ internal static class StaleReport
                 && pairing.Wanted.Origin is null;
             if (old.Note.Length > 0 && (pairing.HasWrongLabel || isUnlike || old.Form == EntryForm.Wiki))
             {
-                notices.Add($"moved: the note {Whole(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}");
+                notices.Add(new(ChangeType.Moved, $"the note {Whole(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}"));
             }
 
             if (!pairing.HasWrongLabel && isUnlike && old.Form != EntryForm.Wiki)
             {
-                notices.Add($"moved: the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}");
+                notices.Add(new(ChangeType.Moved, $"the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}"));
             }
             else if (
                 toc.Options.Links != false
@@ -158,7 +156,7 @@ internal static class StaleReport
                 )
             )
             {
-                notices.Add($"replaced: the item {Whole(old.Text)} with {Quote(name)}");
+                notices.Add(new(ChangeType.Replaced, $"the item {Whole(old.Text)} with {Quote(name)}"));
             }
         }
 

@@ -15,7 +15,7 @@ internal sealed record Verdict(int TocCount, List<Finding> Findings)
     public List<Finding> Remaining { get; init; } = [];
 
     /// <summary>What the fix did that the author should know of.</summary>
-    public List<string> Notices { get; init; } = [];
+    public List<Change> Notices { get; init; } = [];
 
     /// <summary>The author's sentences that the fixed text lacks. The notices quote each.</summary>
     public List<string> Dropped { get; init; } = [];

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TocHooks.Documents;
+using TocHooks.Library;
 
 namespace TocHooks.Tests.Engine;
 

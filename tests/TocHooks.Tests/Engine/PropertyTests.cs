@@ -1,4 +1,5 @@
 using System.Text;
+using TocHooks.Documents;
 using TocHooks.Fuzz;
 using TocHooks.Judging;
 using TocHooks.Parsing;

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Markdig;
 using Markdig.Extensions.AutoIdentifiers;
+using TocHooks.Documents;
 using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tests.Hosts;

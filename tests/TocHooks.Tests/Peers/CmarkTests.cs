@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using TocHooks.Documents;
 using TocHooks.Fuzz;
 using TocHooks.Pages;
 using TocHooks.Parsing;

@@ -1,3 +1,5 @@
+using TocHooks.Documents;
+
 namespace TocHooks.Tests.Support;
 
 /// <summary>Small documents that many tests share.</summary>
