@@ -102,7 +102,8 @@ internal static class TocPass
         var page = task.ChecksLinks(document, verdict) ? document.Summary : null;
         if (page is null && verdict.TocCount == 0)
         {
-            return new Pending(file, report with { Host = HostOf(document.Rendering, isSiteUsed: false) });
+            var known = verdict.Fault is null ? document.PageRendering : document.Rendering;
+            return new Pending(file, report with { Host = HostOf(known, isSiteUsed: false) });
         }
 
         if (file.IsInTree)

@@ -151,7 +151,7 @@ internal sealed class PageTree(Snapshot files, Reading reading) : IPageTree
     {
         // A list reads a title under the file's own options, whatever the page's marker says.
         var isReadAsFile = document.PageRendering.FragmentRule == document.Rendering.FragmentRule;
-        if (isReadAsFile && !document.Source.HasLineOfAngles && Titles.FirstH1(document.Anchors) is { } title)
+        if (isReadAsFile && !document.Source.HasLineOfAngles && UnlessUnreadable(() => Titles.FirstH1(document.Anchors)) is { } title)
         {
             titles.TryAdd(document.Rendering.Path, new PageTitle(title, document.Options.Ignore));
         }
