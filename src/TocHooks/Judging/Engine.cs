@@ -3,9 +3,11 @@ using TocHooks.Findings;
 using TocHooks.Guarding;
 using TocHooks.Links;
 using TocHooks.Markers;
+using TocHooks.Pages;
 using TocHooks.Text;
 using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Unmarked;
 
 namespace TocHooks.Judging;
 
@@ -45,9 +47,18 @@ internal static class Engine
             return glob is null ? InsertHeadings(document, tree) : InsertPages(document, tree, glob);
         });
 
-    /// <summary>Whether a text without markers has a TOC that <see cref="Insert"/> would adopt.</summary>
-    public static bool HasUnmarkedToc(Document document, TreeContext? tree) =>
-        !document.IsSkipped && Adoption.OfHeadings(document, tree) is { Fixed: not null };
+    /// <summary>Whether a text without markers has a TOC for <see cref="Insert"/> to adopt.</summary>
+    public static bool HasUnmarkedToc(Document document, TreeContext? tree)
+    {
+        if (!InPageLinks.MayBeSeveralIn(document.Text) || document.IsSkipped)
+        {
+            return false;
+        }
+
+        // Only an adoption shows whether a list with no title and few of the headings is a TOC.
+        var found = UnmarkedToc.In(document, document.Options, tree);
+        return Leftovers.Rivals(found) || (found is { Doubt: null } && Adoption.OfHeadings(document, tree) is { Fixed: not null });
+    }
 
     private static bool IsWhatInsertWrites(MarkerPair pair, string? glob) =>
         glob is null ? pair.End is not null || pair.Start.Role != MarkerRole.Either : pair.Options.Pages == glob;
