@@ -13,6 +13,8 @@ internal sealed class ParsedText
 
     public ParsedText(SourceText source, Dialect dialect, Detail detail)
     {
+        Observer.Value?.Invoke(source.Text);
+
         // Any line of a note may end in a block id.
         detail = detail == Detail.Links && dialect.HasFlag(Dialect.Obsidian) ? Detail.Everything : detail;
         (Source, Dialect, Detail) = (source, dialect, detail);
@@ -21,6 +23,9 @@ internal sealed class ParsedText
         Leaves = BlockReader.Leaves(Blocks);
         Inlines = new InlineReader(Blocks, dialect, FootnoteNumber);
     }
+
+    /// <summary>Hears of each text that is parsed, so that a test can count them.</summary>
+    public static AsyncLocal<Action<string>?> Observer { get; } = new();
 
     public SourceText Source { get; }
 
