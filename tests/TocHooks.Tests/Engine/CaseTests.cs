@@ -67,7 +67,7 @@ public sealed class CaseTests
         // The library is told of no path and no vault.
         if (document.Context.Vault is null && !input.Contains("README", StringComparison.Ordinal))
         {
-            AssertLibraryAgrees(document);
+            AssertLibraryAgrees(DocumentOf(input, spelling.Split(' ')));
         }
     }
 
@@ -79,7 +79,8 @@ public sealed class CaseTests
 
     private static void AssertLibraryAgrees(Document document)
     {
-        var fix = Judging.Engine.Fix(document);
+        // A pattern that has timed out fails sooner the next time, so each call gets its own document.
+        var fix = Judging.Engine.Fix(document.WithText(document.Text));
         Assert.Equal(
             Judging.Engine.Check(document).Findings.Select(finding => (finding.Line, finding.Code, finding.IsWarning, finding.Message)),
             Toc.Check(document.Text, document.Options).Select(finding => (finding.Line, finding.Code, finding.IsWarning, finding.Message))
