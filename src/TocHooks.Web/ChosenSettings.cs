@@ -1,3 +1,4 @@
+using TocHooks.Documents;
 using TocHooks.Options;
 using TocHooks.Tocs.Repairs;
 

@@ -1,8 +1,10 @@
 using System.Text;
+using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Judging;
 using TocHooks.Library;
 using TocHooks.Options;
+using TocHooks.Parsing;
 using TocHooks.Text;
 
 namespace TocHooks.Web;

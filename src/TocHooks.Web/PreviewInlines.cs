@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using TocHooks.Hosts;
+using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;

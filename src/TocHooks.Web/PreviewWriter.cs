@@ -1,7 +1,10 @@
 using System.Net;
 using System.Text;
 using Markdig.Syntax;
+using TocHooks.Documents;
 using TocHooks.Hosts;
+using TocHooks.Links;
+using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;

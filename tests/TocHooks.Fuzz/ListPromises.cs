@@ -112,7 +112,7 @@ internal static class ListPromises
                 .Select(link => new Link(
                     $"{(link.Link.Syntax == LinkSyntax.Html ? "" : WithoutIndents(text[link.Link.Label]))} {link.Link.Url}",
                     resolver.Lands(link.Landing),
-                    anchors.HeadingAt(link.Landing)?.Fragment
+                    anchors.HeadingAt(link.Landing)?.Anchor
                 )),
         ];
     }

@@ -172,7 +172,7 @@ internal static class Promises
                     .Where(line => toc.OtherShape is null || ListPrefix.Of(toc.Region.Unquoted(line)) is null)
                     .Except(
                         toc.OtherLinks.Where(link => !toc.Resolver.Lands(link.Landing))
-                            .Select(link => source.LineAt(link.Link.Address.Start.Value))
+                            .Select(link => source.LineAt(link.Link.UrlRange.Start.Value))
                     );
                 string TextOf(int line) => text[source.Start(line)..toc.Region.EndOf(line)].Trim();
 

@@ -40,7 +40,7 @@ internal sealed partial record RepositoryUrl(string Place)
     /// <summary>Its addresses that stand bare or in angle brackets, which a forge shows as links too.</summary>
     public IEnumerable<PageLink> BareIn(ParsedText page)
     {
-        var known = page.Body.Links.Select(link => link.Address.Start.Value).ToHashSet();
+        var known = page.Body.Links.Select(link => link.UrlRange.Start.Value).ToHashSet();
         return from match in Bare().Matches(page.Source.Text)
                where RootIn(match.Value) > 0 && !known.Contains(match.Index) && page.IsProse(match.Index)
                select new PageLink(

@@ -79,7 +79,7 @@ internal sealed class PageSummary
 
             // For a reference link, the URL stands elsewhere than the label.
             var labelLine = page.Source.LineAt(link.Position);
-            var position = link.HasAddress ? link.Address.Start.Value : link.Position;
+            var position = link.HasAddress ? link.UrlRange.Start.Value : link.Position;
             if (IsCheckedWithToc(link, labelLine, document) || !seen.Add(position))
             {
                 continue;

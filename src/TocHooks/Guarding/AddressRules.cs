@@ -84,7 +84,7 @@ internal static class AddressRules
             link.Position,
             link.Syntax == LinkSyntax.Reference
                 ? link.Label.End.Value
-                : Math.Max(link.Label.End.Value, link.Address.End.Value + 1)
+                : Math.Max(link.Label.End.Value, link.UrlRange.End.Value + 1)
         );
 
     private static string Key(Part part, PageLink link) =>

@@ -43,9 +43,9 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
                 .Concat(
                     whole
                         .Document.PageRendering.LinksIn(whole.Document.Parsed)
-                        .Where(link => link.HasAddress ? Holds(link.Address.Start.Value) : Holds(link.Position))
+                        .Where(link => link.HasAddress ? Holds(link.UrlRange.Start.Value) : Holds(link.Position))
                 )
-                .DistinctBy(link => (link.Position, link.Address.Start.Value))
+                .DistinctBy(link => (link.Position, link.UrlRange.Start.Value))
                 .OrderBy(link => link.Position),
         ];
 
@@ -53,9 +53,9 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
     public List<PageLink> Addresses =>
         field ??= [
             .. Links
-                .Where(link => link.HasAddress && Holds(link.Address.Start.Value))
-                .DistinctBy(link => link.Address.Start.Value)
-                .OrderBy(link => link.Address.Start.Value),
+                .Where(link => link.HasAddress && Holds(link.UrlRange.Start.Value))
+                .DistinctBy(link => link.UrlRange.Start.Value)
+                .OrderBy(link => link.UrlRange.Start.Value),
         ];
 
     /// <summary>The links that are its entries' own.</summary>
@@ -110,7 +110,7 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
         WithoutBlankLines(
             TextEdit.Apply(
                 Source.Text[start..end],
-                Addresses.ConvertAll(link => new TextEdit(link.Address.Start.Value - start, link.Address.End.Value - start, "#"))
+                Addresses.ConvertAll(link => new TextEdit(link.UrlRange.Start.Value - start, link.UrlRange.End.Value - start, "#"))
             )
         );
 

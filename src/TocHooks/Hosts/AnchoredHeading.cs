@@ -4,14 +4,14 @@ using TocHooks.Parsing;
 namespace TocHooks.Hosts;
 
 /// <summary>A heading, less any syntax that sets its id, with its fragment: empty if the host gives it none.</summary>
-internal sealed record AnchoredHeading(Heading Heading, string Fragment)
+internal sealed record AnchoredHeading(Heading Heading, string Anchor)
 {
     public string Text { get; } = Piece.Visible(Heading.Pieces);
 
     public int Line => Heading.Line;
 
     /// <summary>Where a link to the fragment leads, in the terms of <see cref="PageAnchors.Landing"/>.</summary>
-    public string Landing { get; init; } = Fragment;
+    public string Landing { get; init; } = Anchor;
 
     /// <summary>The fragment is percent-encoded already.</summary>
     public bool IsEncoded { get; init; }
@@ -19,7 +19,7 @@ internal sealed record AnchoredHeading(Heading Heading, string Fragment)
     /// <summary>The fragment is an id that the author set.</summary>
     public bool HasExplicitId { get; init; }
 
-    public bool IsReachable => Fragment.Length > 0 || Heading.HtmlAnchors.Length > 0;
+    public bool IsReachable => Anchor.Length > 0 || Heading.HtmlAnchors.Length > 0;
 
     /// <summary>Stands in for a heading where there is only a name.</summary>
     public static AnchoredHeading Named(string name) => new(new Heading(1, 0, name, [Piece.Plain(name)]), "");

@@ -14,7 +14,7 @@ internal sealed class HeadingSearch(PageAnchors anchors)
 
     private ILookup<string, AnchoredHeading> ByOtherRules => field ??= UnderEveryRule(anchors.Headings);
 
-    private RareKeyIndex<AnchoredHeading> BySpelling => field ??= new([.. Reachable], heading => Likeness.KeysOf(heading.Fragment));
+    private RareKeyIndex<AnchoredHeading> BySpelling => field ??= new([.. Reachable], heading => Likeness.KeysOf(heading.Anchor));
 
     private IEnumerable<AnchoredHeading> Reachable => anchors.Headings.Where(heading => heading.IsReachable);
 
@@ -33,7 +33,7 @@ internal sealed class HeadingSearch(PageAnchors anchors)
 
     /// <summary>The one whose fragment has its words.</summary>
     public AnchoredHeading? Nearest(string fragment) =>
-        Likeness.WithItsWords(fragment, BySpelling.Near(Likeness.KeysOf(fragment)), heading => heading.Fragment);
+        Likeness.WithItsWords(fragment, BySpelling.Near(Likeness.KeysOf(fragment)), heading => heading.Anchor);
 
     // No host drops a word of plain letters, unless an id replaces them all.
     private static bool MayHave(AnchoredHeading heading, string fragment) =>
@@ -47,7 +47,7 @@ internal sealed class HeadingSearch(PageAnchors anchors)
         HostTable
             .All.SelectMany(host =>
                 new PageAnchors(headings.ConvertAll(heading => heading.Heading), new FragmentRule(host))
-                    .Headings.Select(other => Addresses.Decode(other.Fragment))
+                    .Headings.Select(other => Addresses.Decode(other.Anchor))
                     .Zip(headings)
             )
             .Concat(headings.SelectMany(heading => heading.Heading.HtmlAnchors, (heading, id) => (First: id, Second: heading)))

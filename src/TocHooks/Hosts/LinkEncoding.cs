@@ -10,10 +10,10 @@ internal static class LinkEncoding
     {
         if (heading.IsEncoded)
         {
-            return "#" + heading.Fragment;
+            return "#" + heading.Anchor;
         }
 
-        var anchor = heading.Fragment.Length > 0 ? heading.Fragment : heading.Heading.HtmlAnchors[0];
+        var anchor = heading.Anchor.Length > 0 ? heading.Anchor : heading.Heading.HtmlAnchors[0];
         return "#" + anchor.PercentEncode(IsUnsafe);
     }
 

@@ -19,7 +19,7 @@ internal sealed class OtherLinks
     {
         foreach (var (link, heading) in DeadIn(toc))
         {
-            var written = toc.Document.Text[link.Link.Address];
+            var written = toc.Document.Text[link.Link.UrlRange];
             var url = heading is null || !link.Link.HasAddress ? null : LinkEditor.WithAnchor(new LocalLink(link.Link), written, heading);
             Add(toc, link, url, shown: url?[url.IndexOf('#')..], "is not on the page");
         }
@@ -74,7 +74,7 @@ internal sealed class OtherLinks
         var (name, address) = (Printable.Quote(link.VisibleLabel(toc.Region.Parsed)), Printable.Quote(link.Link.Url));
 
         // The definition of a reference link may stand outside the markers, where a TOC's fix writes nothing.
-        var place = link.Link.Address;
+        var place = link.Link.UrlRange;
         if (url is not null && shown is { } wanted && toc.Markers.Holds(toc.Document.Source.LineAt(place.Start.Value)))
         {
             Edits.Add(new TextEdit(place.Start.Value, place.End.Value, url));

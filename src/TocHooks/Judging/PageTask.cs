@@ -64,9 +64,9 @@ internal sealed record PageTask(Job Job, TreeContext Tree)
 
         var edits = new List<TextEdit>();
         var notices = new List<Change>();
-        foreach (var (link, _, mend) in fixable.OrderBy(link => link.Link.Source.Address.Start.Value))
+        foreach (var (link, _, mend) in fixable.OrderBy(link => link.Link.Source.UrlRange.Start.Value))
         {
-            var place = link.Source.Address;
+            var place = link.Source.UrlRange;
             var url = new LinkEditor(link, document.Summary, Tree.Pages).Write(document.Text[place], mend!);
             edits.Add(new TextEdit(place.Start.Value, place.End.Value, url));
             notices.Add(new Change(ChangeType.Mended, $"{Quote(document.Text[place])} is now {Quote(url)}", link.Line));

@@ -60,7 +60,7 @@ public static class Toc
                 rendering.FragmentRule
             )
                 .Headings[0]
-                .Fragment
+                .Anchor
         );
     }
 

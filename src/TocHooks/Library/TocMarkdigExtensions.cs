@@ -112,9 +112,9 @@ public static class TocMarkdigExtensions
 
                 var heading = anchors.Headings[i];
                 leaves[places[i]].GetAttributes().Id =
-                    heading.Fragment.Length == 0 ? null
+                    heading.Anchor.Length == 0 ? null
                     : heading.IsEncoded ? heading.Landing
-                    : heading.Fragment;
+                    : heading.Anchor;
             }
 
             return Generation.Of(anchors, rendering, new InlineReader(document, rendering.Dialect));

@@ -67,7 +67,7 @@ internal sealed class History
     public bool ChangesItsEntry(FileChange change)
     {
         static IEnumerable<(int, string, string)> Outline(List<Section> sections) =>
-            sections.Select(section => (section.Heading.Heading.Level, section.Heading.Heading.Source, section.Heading.Fragment));
+            sections.Select(section => (section.Heading.Heading.Level, section.Heading.Heading.Source, section.Heading.Anchor));
         if (change.Before != change.After)
         {
             return true;
@@ -181,10 +181,10 @@ internal sealed class History
         {
             var (both, stays) = (VersionsOf(change), old == change.After);
             var lost = both.Before.All.Where(section =>
-                !stays || both.SuccessorOf(section)?.Heading.Fragment != section.Heading.Fragment
+                !stays || both.SuccessorOf(section)?.Heading.Anchor != section.Heading.Anchor
             );
             names.AddRange(
-                lost.SelectMany(section => section.Heading.Heading.HtmlAnchors.Append(section.Heading.Fragment.Split('#')[^1]))
+                lost.SelectMany(section => section.Heading.Heading.HtmlAnchors.Append(section.Heading.Anchor.Split('#')[^1]))
             );
             names.AddRange(
                 Before.SummaryAt(old)?.Ids.All.Where(id => id is not ['#', ..] && (!stays || !Has(now.SummaryAt(old), id))) ?? []

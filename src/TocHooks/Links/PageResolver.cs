@@ -78,7 +78,7 @@ internal sealed class PageResolver(PageAnchors anchors, Rendering rendering, Tre
     }
 
     /// <summary>The anchor that a heading has now, if a base revision shows that it was renamed.</summary>
-    public string? Renamed(string fragment) => tree?.Fixer.Renamed(rendering.Path, fragment)?.Fragment;
+    public string? Renamed(string fragment) => tree?.Fixer.Renamed(rendering.Path, fragment)?.Anchor;
 
     private LinkEnd EndOfDeadLink(LocalLink link, string written, Target target, TreeContext context)
     {

@@ -6,5 +6,5 @@ internal static class PublicHeadings
 {
     /// <summary>A heading as the options' callbacks and the library's users see it.</summary>
     public static TocHeading ToPublic(this AnchoredHeading heading) =>
-        new(heading.Text, heading.Fragment, heading.Heading.Level, heading.Line + 1);
+        new(heading.Text, heading.Anchor, heading.Heading.Level, heading.Line + 1);
 }

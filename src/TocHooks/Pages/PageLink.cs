@@ -30,9 +30,9 @@ internal enum LinkKind
 /// <param name="Url">The address with its escapes and entities undone.</param>
 /// <param name="Syntax">How it is written.</param>
 /// <param name="Position">Where it starts.</param>
-/// <param name="Address">Where its address is written: for a reference, in the definition. Empty if that is not known.</param>
+/// <param name="UrlRange">Where its address is written: for a reference, in the definition. Empty if that is not known.</param>
 /// <param name="Label">Where its label is written.</param>
-internal sealed record PageLink(string Url, LinkSyntax Syntax, int Position, Range Address, Range Label)
+internal sealed record PageLink(string Url, LinkSyntax Syntax, int Position, Range UrlRange, Range Label)
 {
     public bool IsImage { get; init; }
 
@@ -41,5 +41,5 @@ internal sealed record PageLink(string Url, LinkSyntax Syntax, int Position, Ran
     /// <summary>What is written between its path and its fragment, such as the end of a tag.</summary>
     public string Closer { get; init; } = "";
 
-    public bool HasAddress => Address.End.Value > Address.Start.Value;
+    public bool HasAddress => UrlRange.End.Value > UrlRange.Start.Value;
 }

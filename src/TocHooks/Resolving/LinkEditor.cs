@@ -36,7 +36,7 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
     {
         if (link.IsWikilink)
         {
-            return "#" + heading.Fragment;
+            return "#" + heading.Anchor;
         }
 
         var encodesLetters = EncodesLetters(link);
@@ -85,7 +85,7 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
     private bool Reaches(string page, AnchoredHeading heading) =>
         tree.HeadingsAt(page)?.HeadingNamedBy(link.Fragment ?? "") is { } reached
         && reached.Line == heading.Line
-        && reached.Fragment == heading.Fragment;
+        && reached.Anchor == heading.Anchor;
 
     private string PathTo(Destination destination)
     {

@@ -81,7 +81,7 @@ public sealed class RendererTests : SandboxTest
         var ours = new Document(Document(headings), options).Anchors.Headings;
 
         Assert.Equal(headings.Length, theirs.Count);
-        Assert.Equal("", string.Join(" | ", theirs.Zip(ours).Where(pair => pair.First != pair.Second.Fragment).Select(pair => $"{pair.First} is {pair.Second.Fragment}")));
+        Assert.Equal("", string.Join(" | ", theirs.Zip(ours).Where(pair => pair.First != pair.Second.Anchor).Select(pair => $"{pair.First} is {pair.Second.Anchor}")));
     }
 
     private List<string> Render(string interpreter, string[] headings, params string[] arguments)

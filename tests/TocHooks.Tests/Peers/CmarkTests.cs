@@ -22,7 +22,7 @@ public sealed class CmarkTests : SandboxTest
     );
 
     internal static List<string> OurHeadings(string markdown) =>
-        new Document(markdown, new TocOptions()).Anchors.Headings.ConvertAll(heading => $"{heading.Heading.Level} {heading.Fragment} {heading.Heading.IsNested}");
+        new Document(markdown, new TocOptions()).Anchors.Headings.ConvertAll(heading => $"{heading.Heading.Level} {heading.Anchor} {heading.Heading.IsNested}");
 
     internal static List<string> TheirHeadings(Sandbox box, string markdown, bool rawHtml = true) =>
         RenderedPage

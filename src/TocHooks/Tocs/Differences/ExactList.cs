@@ -50,7 +50,7 @@ internal static class ExactList
                 line == region.End
                 || region.ItemDepthAt(line) != wanted.Depth
                 || target.Heading is not { IsRaw: false, IsNested: false }
-                || !ReferenceEquals(anchors.HeadingAt(target.Fragment), target)
+                || !ReferenceEquals(anchors.HeadingAt(target.Anchor), target)
                 || !IsLinkTo(target, region, line)
             )
             {
@@ -76,8 +76,8 @@ internal static class ExactList
     private static bool IsLinkTo(AnchoredHeading target, Region region, int line)
     {
         var text = region.Source[line].TrimStart(' ')["- ".Length..];
-        var close = text.Length - target.Fragment.Length - "](#)".Length;
-        if (close < 1 || text[close..] is not [']', '(', '#', .. var fragment, ')'] || !fragment.SequenceEqual(target.Fragment))
+        var close = text.Length - target.Anchor.Length - "](#)".Length;
+        if (close < 1 || text[close..] is not [']', '(', '#', .. var fragment, ')'] || !fragment.SequenceEqual(target.Anchor))
         {
             return false;
         }

@@ -28,7 +28,7 @@ internal static class HeadingMatch
         var places = headings.Index().ToDictionary(found => found.Item.Line, found => found.Index);
         var matcher = new EntryMatcher(
             links,
-            headings.ConvertAll(heading => new Clue(heading.Text, heading.Landing, heading.Fragment, heading.Heading.Level)
+            headings.ConvertAll(heading => new Clue(heading.Text, heading.Landing, heading.Anchor, heading.Heading.Level)
             {
                 IsOptional = claimsByPlace?.Invoke(heading) != true,
             })

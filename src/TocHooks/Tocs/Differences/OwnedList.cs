@@ -63,7 +63,7 @@ internal sealed class OwnedList(
                         )
                 ),
             ],
-            [.. wanted.Select((entry, w) => new Clue(wantedKeys[w], entry.Target.Landing, entry.Target.Fragment, entry.Depth))]
+            [.. wanted.Select((entry, w) => new Clue(wantedKeys[w], entry.Target.Landing, entry.Target.Anchor, entry.Depth))]
         );
         foreach (var (w, s) in partners.Index().Where(pair => pair.Item >= 0))
         {

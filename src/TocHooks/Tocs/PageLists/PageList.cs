@@ -42,7 +42,7 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
             .DistinctBy(link => link.Position)
             .ToDictionary(
                 link => link.Position,
-                link => (Link: link, End: toc.Resolver.Follow(link, text.Text[link.Address]))
+                link => (Link: link, End: toc.Resolver.Follow(link, text.Text[link.UrlRange]))
             );
         var items = Items(toc, item => links.GetValueOrDefault(item.LinkPositionIn(text)).End);
         new PageMatcher(wanted, items, options.Curated).Match();

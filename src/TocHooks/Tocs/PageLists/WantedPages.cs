@@ -122,7 +122,7 @@ internal sealed class WantedPages
         heading with
         {
             Address = AddressOf(page) + LinkEncoding.Anchor(heading.Target),
-            WikiAddress = NoteName(page) is { } note ? $"{note}#{heading.Target.Fragment}" : null,
+            WikiAddress = NoteName(page) is { } note ? $"{note}#{heading.Target.Anchor}" : null,
             Origin = $"heading on line {heading.Target.Line + 1} of {Printable.Escape(Relative(page))}",
         };
 

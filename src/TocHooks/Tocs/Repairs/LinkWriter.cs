@@ -85,7 +85,7 @@ internal sealed class LinkWriter
 
         if (options.Curated && content.Form == EntryForm.Wiki && wanted.Origin is null)
         {
-            return Replace(content.Text, content.AddressSource, $"{content.OwnFile}#{wanted.Target.Fragment}");
+            return Replace(content.Text, content.AddressSource, $"{content.OwnFile}#{wanted.Target.Anchor}");
         }
 
         var keepsForm =
@@ -171,7 +171,7 @@ internal sealed class LinkWriter
         if (options.Links != false && WritesWikilinks && entry.Origin is null)
         {
             var alias = entry.Text == entry.Target.Text ? "" : Alias(entry);
-            return $"[[{ownFile}#{(writesPlainLabels ? WithoutMarkup(entry.Target.Fragment) : entry.Target.Fragment)}{alias}]]";
+            return $"[[{ownFile}#{(writesPlainLabels ? WithoutMarkup(entry.Target.Anchor) : entry.Target.Anchor)}{alias}]]";
         }
 
         var label = labels.Write(entry, writesPlainLabels);

@@ -36,5 +36,5 @@ internal static class Eligibility
 
     /// <summary>What a list that does not exist yet starts out with.</summary>
     public static bool BelongsInNewList(AnchoredHeading candidate) =>
-        !candidate.Heading.IsNested && candidate.Fragment.Length > 0;
+        !candidate.Heading.IsNested && candidate.Anchor.Length > 0;
 }
