@@ -1,14 +1,12 @@
-using TocHooks.Addressing;
 using TocHooks.Documents;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
-using TocHooks.Links;
-using TocHooks.Options;
+using TocHooks.History;
 using TocHooks.Pages;
 using TocHooks.Resolving;
-using TocHooks.Tocs.Lists;
+using TocHooks.Routing;
 using TocHooks.Trees;
 
 namespace TocHooks.Git;
@@ -24,42 +22,42 @@ internal sealed class Dependents(GitFolder location, IndexVersion staged, Staged
     /// <param name="withChangedPages">Adds the pages that changed, which the selection has only if they changed since HEAD.</param>
     public List<InputFile> Find(bool withChangedPages)
     {
-        var (before, history) = staged.Version.Pasts[0];
-        var checksLinks = (history.LostNames.Count > 0 || withChangedPages || !history.HasSameSettings) && MayCheckLinks();
-        var relisted = history.ChangedPages.FindAll(history.ChangesItsEntry);
-        var mayBreakLists = relisted.Count > 0 || history.LostNames.Count > 0;
-        var found = history.HasSameSettings
-            ? search.Mentioning(checksLinks ? history.LostNames : [], mayBreakLists ? PagesOption : [])
+        var (before, revision) = staged.Version.BaseRevisions[0];
+        var checksLinks = (revision.LostNames.Count > 0 || withChangedPages || !revision.HasSameSettings) && MayCheckLinks();
+        var relisted = revision.ChangedPages.FindAll(revision.ChangesItsEntry);
+        var mayBreakLists = relisted.Count > 0 || revision.LostNames.Count > 0;
+        var found = revision.HasSameSettings
+            ? search.Mentioning(checksLinks ? revision.LostNames : [], mayBreakLists ? PagesOption : [])
             : staged.Tree.Files;
-        var changed = history.ChangedPages.Select(change => change.After).OfType<string>().Where(_ => withChangedPages);
+        var changed = revision.ChangedPages.Select(change => change.After).OfType<string>().Where(_ => withChangedPages);
         return Batch.Run([.. found.Union(changed.Select(staged.Tree.Find)).Where(selection.IsDocument)], file =>
         {
             var document = staged.DocumentAt(file.Path);
-            var mayBeStale = HasNewSettings(document, before, history) || (mayBreakLists && HasListOf(document, relisted, history));
-            return mayBeStale || checksLinks ? document with { HasTocsJudged = mayBeStale } : null;
+            var mayBeStale = HasNewSettings(document, before, revision) || (mayBreakLists && HasListOf(document, relisted, revision));
+            return mayBeStale || checksLinks ? document with { ChecksTocs = mayBeStale } : null;
         });
     }
 
     private bool MayCheckLinks() => staged.Version.Settings.MayCheckLinks(() => search.Configs.Prepend(EditorConfigSource.FileName));
 
     // Settings that cannot be read count as new, so that their fault is reported.
-    private static bool HasNewSettings(InputFile document, TreeVersion before, History history) =>
-        !history.HasSameSettings
+    private static bool HasNewSettings(InputFile document, TreeVersion before, BaseRevision revision) =>
+        !revision.HasSameSettings
         && !FileFaults.Holds(document.Path, () =>
             before.Settings.Describe(document.PathInTree) == document.Version.Settings.Describe(document.PathInTree)
         );
 
     // A file that cannot be read, or whose markers are broken, is not this commit's fault.
-    private static bool HasListOf(InputFile file, List<FileChange> pages, History history) =>
+    private static bool HasListOf(InputFile file, List<FileChange> pages, BaseRevision revision) =>
         FileFaults.Holds(file.Path, () =>
         {
             using var content = file.Read()!;
             var text = file.Decode(content.Bytes).Text;
             return Array.Exists(PagesOption, word => text.Contains(word, StringComparison.OrdinalIgnoreCase))
-                && ListsAny(file.DocumentOf(text), pages, history);
+                && ListsAny(file.DocumentOf(text), pages, revision);
         });
 
-    private static bool ListsAny(Document document, List<FileChange> pages, History history)
+    private static bool ListsAny(Document document, List<FileChange> pages, BaseRevision revision)
     {
         var lists = document.ValidTocs.FindAll(markers => markers.Options.Pages is not null);
         var globs = lists
@@ -75,7 +73,7 @@ internal sealed class Dependents(GitFolder location, IndexVersion staged, Staged
         bool IsDeadIn(PageTree tree, PageLink link) => tree.Resolver.Resolve(new LocalLink(link), document.Summary).IsDead;
 
         return document.Parsed.Body.Links.Exists(link =>
-            LocalLink.IsLocal(link) && IsInList(link) && IsDeadIn(history.Now, link) && !IsDeadIn(history.Before, link)
+            LocalLink.IsLocal(link) && IsInList(link) && IsDeadIn(revision.Now, link) && !IsDeadIn(revision.Before, link)
         );
     }
 }

@@ -60,7 +60,7 @@ internal static class GitEnvironment
 
     /// <summary>
     /// <c>git commit FILE</c> commits from a temporary index, and holds the next real one in <c>index.lock</c>. A
-    /// repair staged only in the first would leave the stale text staged after the commit.
+    /// fix staged only in the first would leave the stale text staged after the commit.
     /// </summary>
     public static GitFolder? AfterCommit(GitFolder location) =>
         Path.GetFileName(location.IndexPath).StartsWith("next-index-", StringComparison.Ordinal)

@@ -58,12 +58,12 @@ internal sealed class GitTree(
         return pointer.Read(location, path);
     }
 
-    /// <summary>The change that stages a repair. Content that git would convert on <c>git add</c> is converted here too.</summary>
-    public StagedChange ChangeFor(string path, Repair repair)
+    /// <summary>The change that stages a fix. Content that git would convert on <c>git add</c> is converted here too.</summary>
+    public StagedChange ChangeFor(string path, Fix fix)
     {
         using var blob = ReadBlob(path);
-        var bringsCarriageReturns = repair.After.Contains((byte)'\r') && !repair.Before.Contains((byte)'\r');
-        return new StagedChange(Find(path), repair.After, bringsCarriageReturns || LfsPointer.Of(blob.Bytes) is not null);
+        var bringsCarriageReturns = fix.After.Contains((byte)'\r') && !fix.Before.Contains((byte)'\r');
+        return new StagedChange(Find(path), fix.After, bringsCarriageReturns || LfsPointer.Of(blob.Bytes) is not null);
     }
 
     private static Dictionary<string, IndexedFile> ByPath(IEnumerable<IndexedFile> files) =>

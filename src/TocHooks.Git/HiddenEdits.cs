@@ -16,17 +16,17 @@ internal sealed partial class HiddenEdits(GitFolder location)
     /// <summary>Takes the fix out of a report if its file has hidden edits, and says why.</summary>
     public FileReport Protect(FileReport report)
     {
-        if (report.Repair is null || ManagerOf(report.Path) is not { } manager)
+        if (report.Fix is null || ManagerOf(report.Path) is not { } manager)
         {
             return report;
         }
 
         var hint = $"not fixed, because {manager} has hidden this file's unstaged edits and could not put them back safely; fix it outside the hook, and commit again";
-        var first = report.Findings.Find(finding => finding.IsRepairable);
+        var first = report.Findings.Find(finding => finding.IsFixable);
         var findings = report.Findings.ConvertAll(finding =>
             ReferenceEquals(finding, first) ? finding.WithHint(hint) : finding
         );
-        return report.WithoutRepair() with { Findings = findings };
+        return report.WithoutFix() with { Findings = findings };
     }
 
     private string? ManagerOf(string fullPath)

@@ -6,7 +6,7 @@ using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
-/// <summary>One index, as a version to judge texts against and to stage their repairs in.</summary>
+/// <summary>One index, as a version to check texts against and to stage their fixes in.</summary>
 internal sealed class IndexVersion
 {
     private readonly GitIndex index;
@@ -22,7 +22,7 @@ internal sealed class IndexVersion
         var revisions = new Revisions(location, index);
         var commit = since is null ? null : revisions.BaseOf(since);
         var changes = index.Changes();
-        List<PastTree> Pasts(TreeVersion _)
+        List<BaseTree> BaseRevisions(TreeVersion _)
         {
             lock (index)
             {
@@ -37,7 +37,7 @@ internal sealed class IndexVersion
             () => index.Under(["."]),
             index.Find
         );
-        Version = new TreeVersion(workspace, location.WorkTree, new Snapshot(Tree), Pasts, path =>
+        Version = new TreeVersion(workspace, location.WorkTree, new Snapshot(Tree), BaseRevisions, path =>
             !changes.Exists(change => change.Before?.Path == path)
         );
     }
@@ -48,14 +48,14 @@ internal sealed class IndexVersion
 
     public InputFile DocumentAt(string path) => new(Paths.Full(path, Version.Root), Version, () => Tree.Read(path));
 
-    /// <summary>Stages the repairs that some reports have, all or none.</summary>
+    /// <summary>Stages the fixes that some reports have, all or none.</summary>
     public void Stage(IEnumerable<FileReport> reports)
     {
         List<StagedChange> changes =
         [
             .. reports
-                .Where(report => report.Repair is not null)
-                .Select(report => Tree.ChangeFor(Version.PathOf(report.Path), report.Repair!)),
+                .Where(report => report.Fix is not null)
+                .Select(report => Tree.ChangeFor(Version.PathOf(report.Path), report.Fix!)),
         ];
         if (changes.Count > 0)
         {

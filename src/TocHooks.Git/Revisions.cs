@@ -36,7 +36,7 @@ internal sealed class Revisions(GitFolder location, IIndex index)
             .Where(commit => GitCommand.IsAvailable && Find(commit) is not null);
 
     /// <summary>A commit beside the index. With no commit named, it is HEAD, which need not exist yet.</summary>
-    public PastTree BeforeIndex(string? commit)
+    public BaseTree BeforeIndex(string? commit)
     {
         // The earlier tree is the index with the changes undone, which needs no walk of the commit.
         var changes = commit is null ? index.Changes() : git.Diff("--cached", "--ita-invisible-in-index", commit);
@@ -49,11 +49,11 @@ internal sealed class Revisions(GitFolder location, IIndex index)
             () => [.. index.Under(["."]).Where(file => !changed.Contains(file.Path)), .. earlier],
             path => changed.Contains(path) ? null : index.Find(path)
         );
-        return new PastTree(tree, changes.ConvertAll(change => new FileChange(change.Before?.Path, change.After?.Path)));
+        return new BaseTree(tree, changes.ConvertAll(change => new FileChange(change.Before?.Path, change.After?.Path)));
     }
 
     /// <summary>A commit beside the working tree. git says which paths to look at, and the snapshot what is there now.</summary>
-    public PastTree BeforeWorkTree(string commit, Snapshot now)
+    public BaseTree BeforeWorkTree(string commit, Snapshot now)
     {
         var differing = git.Diff(commit);
         var tree = new GitTree(location, index, differing.Select(change => change.Before).OfType<IndexedFile>(), () =>
@@ -64,14 +64,14 @@ internal sealed class Revisions(GitFolder location, IIndex index)
             now.StateOf(path) is not (PathState.Missing or PathState.Ignored)
             && (now.Find(path) != Presence.Folder || tree.Peek(path)?.Kind != EntryKind.File);
         var untracked = now.Below("", folder => !now.IsIgnored(folder) || location.Index.Tracks(folder))
-            .Where(path => !location.Index.Tracks(path) && Addresses.NameOf(path) != GitFolder.Name);
+            .Where(path => !location.Index.Tracks(path) && UrlPath.NameOf(path) != GitFolder.Name);
         var changes = differing
             .Select(change => (change.Before ?? change.After)!.Path)
             .Union(untracked)
             .Union(location.Index.Unwatched.Where(path => now.StateOf(path) != PathState.Away && !path.EndsWith('/')))
             .Select(path => new FileChange(WasThere(path) ? path : null, IsThere(path) ? path : null))
             .Where(change => change.Before != change.After || (change.Before is { } path && !IsSame(path, tree, now)));
-        return new PastTree(tree, [.. changes]);
+        return new BaseTree(tree, [.. changes]);
     }
 
     // Without a fresh index, git names every file whose time has changed. Only pages and settings are worth comparing.
@@ -80,7 +80,7 @@ internal sealed class Revisions(GitFolder location, IIndex index)
         try
         {
             using var old =
-                FileNames.IsMarkdown(path) || FileNames.MayBeNavigation(Addresses.NameOf(path)) || TreeSettings.AreHeldBy(path)
+                FileNames.IsMarkdown(path) || FileNames.MayBeNavigation(UrlPath.NameOf(path)) || TreeSettings.AreHeldBy(path)
                     ? before.Read(path)
                     : null;
             using var working = old is null ? null : now.Read(path);

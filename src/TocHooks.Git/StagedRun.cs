@@ -4,14 +4,14 @@ using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
-using TocHooks.Judging;
+using TocHooks.Checking;
 using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
-/// <summary>Checks or repairs what git is about to commit.</summary>
+/// <summary>Checks or fixes what git is about to commit.</summary>
 internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusions, string workingFolder) : IDisposable
 {
     private readonly GitFolder location = GitEnvironment.Locate(workingFolder);
@@ -19,18 +19,18 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
     private GitIndex Index => field ??= new GitIndex(location);
 
     /// <summary>
-    /// Judges the changed files, or else the paths given, and the files that lean on what has changed since a revision
-    /// or HEAD. <paramref name="write"/> also applies the repairs.
+    /// Checks the changed files, or else the paths given, and the files that lean on what has changed since a revision
+    /// or HEAD. <paramref name="write"/> also applies the fixes.
     /// </summary>
     public List<FileReport> Run(IReadOnlyList<string> arguments, string? since, Job job, bool write)
     {
-        using var pasts = new WorkTreePasts(since);
+        using var bases = new WorkTreeBases(since);
         Workspace Disk(Untracked untracked) =>
             new(given, workingFolder)
             {
                 Named = location,
                 Untracked = untracked,
-                PastsOf = pasts.Of,
+                BasesOf = bases.Of,
                 Lookback = Lookback.OnlyNewFaults,
                 IsForCommit = true,
             };
@@ -47,15 +47,15 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
             )
             .DistinctBy(document => document.Path)
             .ToDictionary(document => document.Path);
-        var judged = FileRun.Of([.. documents.Values], job, report => report with { IsStaged = true });
+        var checkedFiles = FileRun.Of([.. documents.Values], job, report => report with { IsStaged = true });
 
         // A file that was looked at only for its links is worth a word only if they are dead.
-        judged.RemoveAll(report =>
-            !documents[report.Path].HasTocsJudged && report.Findings.TrueForAll(finding => finding.Url is null)
+        checkedFiles.RemoveAll(report =>
+            !documents[report.Path].ChecksTocs && report.Findings.TrueForAll(finding => finding.Url is null)
         );
         var reports = write
-            ? new StagedRepair(location, staged, workspace, since).Apply(judged, documents)
-            : judged.ConvertAll(report => WithAdvice(report, staged.Version));
+            ? new StagedFix(location, staged, workspace, since).Apply(checkedFiles, documents)
+            : checkedFiles.ConvertAll(report => WithAdvice(report, staged.Version));
         reports.AddRange(selection.OnDisk.Count == 0 ? [] : FromDisk(selection.OnDisk, Disk(GitEnvironment.Untracked), job, write));
         reports.Sort((a, b) => Paths.Compare(a.Path, b.Path));
         return reports;
@@ -69,7 +69,7 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
         return FileRun.Of(
             files.ConvertAll(file => InputFile.OnDisk(file, workspace)),
             job,
-            write ? new RepairWriter().Write : null
+            write ? new FixWriter().Write : null
         );
     }
 

@@ -28,7 +28,7 @@ internal sealed partial class StagedSearch(GitFolder location, GitTree tree)
             GitCommand.IsAvailable
                 ? git.Fields("ls-files", "-z", "--", "*" + EditorConfigSource.FileName)
                 : tree.Files.Select(file => file.Path)
-        ).Where(path => Addresses.NameOf(path) == EditorConfigSource.FileName);
+        ).Where(path => UrlPath.NameOf(path) == EditorConfigSource.FileName);
 
     /// <summary>The documents that have any of the names, however a link spells it, or any of the words as they are.</summary>
     public IEnumerable<IndexedFile> Mentioning(IEnumerable<string> names, string[] words)

@@ -124,7 +124,7 @@ internal sealed class StagedSelection(GitFolder location, IIndex index, Exclusio
 
     private bool IsDocumentIn(string root, IndexedFile file) =>
         file.IsRegular
-        && (FileNames.IsMarkdown(file.Path) || FileNames.MayBeNavigation(Addresses.NameOf(file.Path)))
+        && (FileNames.IsMarkdown(file.Path) || FileNames.MayBeNavigation(UrlPath.NameOf(file.Path)))
         && !Paths.IsInSkippedFolder(Paths.Relative(root, FullPath(file)))
         && !exclusions.Excludes(FullPath(file), root);
 

@@ -19,15 +19,15 @@ internal sealed class BuildState(string path, string properties)
         // The assembly's path holds the package's version.
         var inputs = files.Select(file => file.Path).Append(typeof(BuildState).Assembly.Location);
         var record = string.Join('\n', inputs.Select(input => $"{input} {FileStamp.Of(input)}").Prepend(properties));
-        if (!File.Exists(InputsFile) || Patience.Retry(() => File.ReadAllText(InputsFile)) != record)
+        if (!File.Exists(InputsFile) || BusyFile.Retry(() => File.ReadAllText(InputsFile)) != record)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            Patience.Retry(() => File.Delete(StampFile));
+            BusyFile.Retry(() => File.Delete(StampFile));
             Write(InputsFile, record);
         }
         else if (File.Exists(StampFile))
         {
-            var reads = Patience.Retry(() => File.ReadAllText(StampFile));
+            var reads = BusyFile.Retry(() => File.ReadAllText(StampFile));
             if (ReadRecord.Parse(reads).StillHolds())
             {
                 // Visual Studio compares the stamp with every TocFile, also one that git ignores and that is not in the record.
@@ -35,7 +35,7 @@ internal sealed class BuildState(string path, string properties)
             }
             else
             {
-                Patience.Retry(() => File.Delete(StampFile));
+                BusyFile.Retry(() => File.Delete(StampFile));
             }
         }
     }
@@ -47,6 +47,6 @@ internal sealed class BuildState(string path, string properties)
     {
         var temporary = $"{file}.{Guid.NewGuid():N}";
         File.WriteAllText(temporary, text);
-        Patience.Retry(() => File.Move(temporary, file, overwrite: true));
+        BusyFile.Retry(() => File.Move(temporary, file, overwrite: true));
     }
 }

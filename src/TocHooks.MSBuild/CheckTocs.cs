@@ -3,7 +3,7 @@ using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
-using TocHooks.Judging;
+using TocHooks.Checking;
 
 namespace TocHooks.MSBuild;
 
@@ -37,27 +37,27 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
         var reads = new ReadRecord();
         RunResult Check(bool fix)
         {
-            var (workspace, writer) = (NewWorkspace(reads = new ReadRecord()), new RepairWriter());
+            var (workspace, writer) = (NewWorkspace(reads = new ReadRecord()), new FixWriter());
             return new RunResult(
                 FileRun.Of(
                     files.ConvertAll(file => InputFile.OnDisk(file, workspace)),
-                    fix ? Job.Repair : Job.Check,
-                    report => (fix ? writer.Write(report) : report).WithoutRepair(),
+                    fix ? Job.Fix : Job.Check,
+                    report => (fix ? writer.Write(report) : report).WithoutFix(),
                     cancellation.Token
                 )
             );
         }
 
         var result = Check(fix: Mode == "fix");
-        var repaired = result.Reports.FindAll(report => report.Repaired is not null);
-        repaired.ForEach(report =>
+        var afterFix = result.Reports.FindAll(report => report.Fixed is not null);
+        afterFix.ForEach(report =>
             Log.LogMessage(
                 MessageImportance.High,
                 "TocHooks fixed {0}",
                 string.Join("; ", report.Notices.Select(notice => notice.Message).Prepend(Printable.Escape(report.Path)))
             )
         );
-        if (repaired.Count > 0 && result.Findings.Count == 0 && State is { } state)
+        if (afterFix.Count > 0 && result.Findings.Count == 0 && State is { } state)
         {
             // The fixes changed the inputs. Checking again after recording them lets the next build skip, and misses no edit.
             state.RecordInputs(files);
@@ -66,7 +66,7 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
 
         ReportAll(result);
         StaleFiles = Items(result.Reports.FindAll(report => report.IsStale), "stale");
-        FixedFiles = Items(repaired, "fixed");
+        FixedFiles = Items(afterFix, "fixed");
         if (result.Findings.Count == 0 && !cancellation.IsCancellationRequested)
         {
             State?.MarkPassed(reads);
@@ -84,8 +84,8 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
 
     private void ReportAll(RunResult result)
     {
-        var canFix = Mode != "fix" && result.Reports.Exists(report => report.IsRepairable);
-        var advised = canFix && MessagesAreHidden ? result.Findings.FindLastIndex(finding => finding.IsRepairable) : -1;
+        var canFix = Mode != "fix" && result.Reports.Exists(report => report.IsFixable);
+        var advised = canFix && MessagesAreHidden ? result.Findings.FindLastIndex(finding => finding.IsFixable) : -1;
         foreach (var (index, finding) in result.Findings.Index())
         {
             Report(finding, asWarning: Mode == "warn", index == advised ? $". To fix: {FixCommand()}" : "");

@@ -1,6 +1,6 @@
 using TocHooks.Documents;
 using TocHooks.Options;
-using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Fixes;
 
 namespace TocHooks.Web;
 

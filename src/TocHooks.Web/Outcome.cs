@@ -1,7 +1,7 @@
 using System.Text;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Judging;
+using TocHooks.Checking;
 using TocHooks.Library;
 using TocHooks.Options;
 using TocHooks.Parsing;
@@ -24,7 +24,7 @@ internal sealed class Outcome
         {
             options = Setting.ApplyAll(settings, new TocOptions { IsMdx = file.IsMdx });
             options.EnsureLevelsInOrder(line: 0);
-            Judge(Encoding.UTF8.GetByteCount(edited) <= Limits.FileBytes ? file.With(edited) : throw Limits.FileTooLarge());
+            Check(Encoding.UTF8.GetByteCount(edited) <= Limits.FileBytes ? file.With(edited) : throw Limits.FileTooLarge());
         });
         if (fault is not null)
         {
@@ -80,7 +80,7 @@ internal sealed class Outcome
         return html;
     }
 
-    private void Judge(string text)
+    private void Check(string text)
     {
         var page = new Document(text, options, Context);
         var inserted = Engine.Insert(page);

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -53,8 +53,8 @@ internal sealed partial class PreviewInlines(InlineReader reader, PageResolver r
                 PieceKind.Image => $"<span class=image>{Encode(piece.Text.IfEmpty("image"))}</span>",
                 PieceKind.Footnote => $"<sup>{Encode(piece.Text)}</sup>",
                 PieceKind.Break => " ",
-                PieceKind.Tag when Html.Name(piece.Markdown) == "a" && Html.Attribute(piece.Markdown, "href") is { } address =>
-                    Open("a", Attributes(address, isWikilink: false)),
+                PieceKind.Tag when Html.Name(piece.Markdown) == "a" && Html.Attribute(piece.Markdown, "href") is { } url =>
+                    Open("a", Attributes(url, isWikilink: false)),
                 PieceKind.Tag when piece.Markdown == "</a>" && closers.TryPeek(out var open) && open == "</a>" => closers.Pop(),
                 PieceKind.Tag => string.Concat(
                     RawHeadings.AnchorsOf(piece.Markdown).Select(id => $"<span id=\"{Encode(IdPrefix + id)}\"></span>")
@@ -66,25 +66,25 @@ internal sealed partial class PreviewInlines(InlineReader reader, PageResolver r
 
     private static string Encode(string text) => WebUtility.HtmlEncode(text);
 
-    private static string IdOf(AnchoredHeading heading) => IdPrefix + heading.Landing.IfEmpty($"line {heading.Line}");
+    private static string IdOf(AnchoredHeading heading) => IdPrefix + heading.TargetId.IfEmpty($"line {heading.Line}");
 
     private string Wikilink(string[] parts) =>
         $"<a{Attributes(parts[0], isWikilink: true)}>{Encode(parts[^1].TrimStart('#'))}</a>";
 
-    private string Attributes(string address, bool isWikilink)
+    private string Attributes(string url, bool isWikilink)
     {
         if (
-            address.StartsWith("https://", StringComparison.OrdinalIgnoreCase)
-            || address.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
+            url.StartsWith("https://", StringComparison.OrdinalIgnoreCase)
+            || url.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
         )
         {
-            return $" href=\"{Encode(address)}\" target=_blank rel=\"noopener noreferrer\"";
+            return $" href=\"{Encode(url)}\" target=_blank rel=\"noopener noreferrer\"";
         }
 
-        var landing = resolver.Anchors.Landing(address, isWikilink);
-        var id = resolver.Anchors.HeadingAt(landing) is { } heading ? IdOf(heading) : IdPrefix + landing;
-        return resolver.Lands(landing) ? $" href=\"#{Uri.EscapeDataString(id)}\""
-            : address.StartsWith('#') ? " class=dead title=\"This link does not land\""
+        var targetId = resolver.Anchors.TargetId(url, isWikilink);
+        var id = resolver.Anchors.HeadingAt(targetId) is { } heading ? IdOf(heading) : IdPrefix + targetId;
+        return resolver.Resolves(targetId) ? $" href=\"#{Uri.EscapeDataString(id)}\""
+            : url.StartsWith('#') ? " class=dead title=\"This link does not land\""
             : "";
     }
 

@@ -2,7 +2,7 @@ using System.Net;
 using System.Text;
 using Markdig.Syntax;
 using TocHooks.Documents;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -11,7 +11,7 @@ using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Web;
 
-/// <summary>Renders the blocks that the engine sees, so that the preview has the host's headings. No tag of the author's is copied.</summary>
+/// <summary>Renders the blocks that the engine sees, so that the preview has the renderer's headings. No tag of the author's is copied.</summary>
 internal sealed class PreviewWriter
 {
     // Past this, rendering would hold up the next keystroke.
@@ -41,7 +41,7 @@ internal sealed class PreviewWriter
         return html.ToString();
     }
 
-    // The engine has items and rows, but no lists or tables round them.
+    // The engine has items and rows, but no lists or tables around them.
     private static string? WrapperOf(Block block, SourceText source) =>
         block switch
         {

@@ -51,7 +51,7 @@ internal sealed class Growth(string work, (string Name, string Path)[] tools, in
         foreach (var tool in tools)
         {
             // Links are followed within the working folder, which must not hold the other inputs. With a path, --staged
-            // would judge unchanged files too.
+            // would check unchanged files too.
             Contender On((string Name, string Path) input) =>
                 Directory.Exists(input.Path)
                     ? new(input.Name, input.Path, tool.Path, ["--max-level", "5", .. flags])

@@ -8,7 +8,7 @@ internal sealed class DocumentGenerator(int seed)
     public const string Start = "<!-- toc -->";
     public const string End = "<!-- tocstop -->";
 
-    public static readonly string[] Looks =
+    public static readonly string[] Styles =
     [
         "", "", "", "bullets=*", "bullets=-,*,+", "indent=4", "indent=tab", "indent=3 bullets=+", "list=numbered", "list=ones",
         "list=numbered number-suffix=) indent=4", "list=numbered indent=tab", "labels=plain",
@@ -37,7 +37,7 @@ internal sealed class DocumentGenerator(int seed)
     {
         var blocks = Enumerable.Range(0, random.Next(1, 25)).Select(_ => Block()).ToList();
         var head = Pick(["", "# Guide\n\n", "# Oak\n\nIntro.\n\n## Contents\n\n", "---\ntitle: x\n---\n"]);
-        var list = random.Next(6) == 0 ? "" : Toc.Generate(Join(blocks).Replace(Start, "", StringComparison.Ordinal), new TocOptions().With(Pick(Looks))).Markdown;
+        var list = random.Next(6) == 0 ? "" : Toc.Generate(Join(blocks).Replace(Start, "", StringComparison.Ordinal), new TocOptions().With(Pick(Styles))).Markdown;
         for (var edits = random.Next(4); edits > 0; edits--)
         {
             Revise(blocks);

@@ -1,7 +1,7 @@
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Hosts;
-using TocHooks.Judging;
+using TocHooks.Renderers;
+using TocHooks.Checking;
 using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -19,14 +19,14 @@ internal static class ListPromises
         if (Engine.Check(new Document(text, options)).Findings.TrueForAll(finding => finding.IsWarning))
         {
             Promises.Require(
-                LinksBetweenMarkers(text, options).TrueForAll(link => link.Lands),
+                LinksBetweenMarkers(text, options).TrueForAll(link => link.Resolves),
                 "a dead link between the markers passed"
             );
         }
     }
 
-    /// <summary>A repair gives no heading a further link where it had one, and under <c>curated</c> changes no link that lands.</summary>
-    public static void RepairKeepsTheList(string before, string after, TocOptions options)
+    /// <summary>A fix gives no heading a further link where it had one, and under <c>curated</c> changes no link that resolves.</summary>
+    public static void FixKeepsTheList(string before, string after, TocOptions options)
     {
         var (old, now) = (LinksBetweenMarkers(before, options), LinksBetweenMarkers(after, options));
         Promises.Require(Keeps(old.FindAll(link => link.IsCurated), now), "a curated entry whose link lands was changed");
@@ -36,13 +36,13 @@ internal static class ListPromises
         Promises.Require(!isAlone || !Doubles(old, now), "the repair made a second TOC");
     }
 
-    /// <summary>An insert into a page that has a TOC declines, or takes that one and changes no link that lands.</summary>
+    /// <summary>An insert into a page that has a TOC declines, or takes that one and changes no link that resolves.</summary>
     public static bool InsertAdopts(string text, TocOptions options)
     {
-        var verdict = Engine.Insert(new Document(text, options));
+        var result = Engine.Insert(new Document(text, options));
         if (
-            verdict.FixedText is not { } inserted
-            || !verdict.Notices.Exists(notice => notice.Kind == ChangeType.Adopted)
+            result.FixedText is not { } inserted
+            || !result.Notices.Exists(notice => notice.Kind == ChangeType.Adopted)
         )
         {
             return false;
@@ -62,7 +62,7 @@ internal static class ListPromises
     private static bool Keeps(List<Link> old, List<Link> now)
     {
         var position = 0;
-        return old.Where(link => link.Lands)
+        return old.Where(link => link.Resolves)
             .All(link =>
             {
                 position = now.FindIndex(position, other => other.Written == link.Written) + 1;
@@ -86,7 +86,7 @@ internal static class ListPromises
         [
             .. document
                 .Tocs.Select(pair => document.ReadToc(pair))
-                // A page has one host, its first marker's. A later marker may name other fragments, but not other syntax.
+                // A page has one renderer, its first marker's. A later marker may name other fragments, but not other syntax.
                 .Where(toc => !toc.Options.Ignore)
                 .SelectMany(toc =>
                     Links(text, toc.Options, document.Parsed.Dialect, toc.Markers.Holds)
@@ -100,7 +100,7 @@ internal static class ListPromises
     {
         var page = new ParsedText(new SourceText(text), dialect, Detail.Everything);
         var rendering = new Rendering(options);
-        var anchors = PageAnchors.Of(page, rendering.FragmentRule);
+        var anchors = PageAnchors.Of(page, rendering.AnchorRule);
         var resolver = new PageResolver(anchors, rendering, tree: null);
         return
         [
@@ -111,8 +111,8 @@ internal static class ListPromises
                 .Where(link => !dialect.HasFlag(Dialect.Jekyll) || !text[link.Link.Label].Contains('|'))
                 .Select(link => new Link(
                     $"{(link.Link.Syntax == LinkSyntax.Html ? "" : WithoutIndents(text[link.Link.Label]))} {link.Link.Url}",
-                    resolver.Lands(link.Landing),
-                    anchors.HeadingAt(link.Landing)?.Anchor
+                    resolver.Resolves(link.TargetId),
+                    anchors.HeadingAt(link.TargetId)?.Anchor
                 )),
         ];
     }
@@ -121,5 +121,5 @@ internal static class ListPromises
     private static string WithoutIndents(string label) =>
         string.Join('\n', label.Split('\n', '\r').Select((line, i) => i == 0 ? line : line.TrimStart(' ', '\t', '>')));
 
-    private sealed record Link(string Written, bool Lands, string? Heading, bool IsCurated = false);
+    private sealed record Link(string Written, bool Resolves, string? Heading, bool IsCurated = false);
 }

@@ -1,5 +1,5 @@
 using System.Text;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 
 namespace TocHooks.Fuzz;
 
@@ -16,9 +16,9 @@ internal sealed class Mutator(int seed)
 
     private static readonly string[] Options =
     [
-        .. DocumentGenerator.Looks, "max-level=2", "curated=true", "curated=true", "min-level=3", "skip-first-h1=true", "scope=all", "scope=section", "scope=after", "skip-lines=9", "links=false", "labels=formatted", "indent=none", "indent=9",
+        .. DocumentGenerator.Styles, "max-level=2", "curated=true", "curated=true", "min-level=3", "skip-first-h1=true", "scope=all", "scope=section", "scope=after", "skip-lines=9", "links=false", "labels=formatted", "indent=none", "indent=9",
         "omit=^E", "strip=\"[aeiou]\"", "title=\"## Contents\"", "title=**TOC**", "append=\"_end_\"", "newline=crlf", "keep-heading-tags=true", "check-levels=true", "depthFrom:2 orderedList:1",
-        .. HostTable.All.Select(style => "anchors=" + style.Name), "anchors=obsidian",
+        .. RendererTable.All.Select(style => "anchors=" + style.Name), "anchors=obsidian",
     ];
 
     private readonly Random random = new(seed);

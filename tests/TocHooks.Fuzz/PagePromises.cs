@@ -2,8 +2,7 @@ using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using TocHooks.Documents;
-using TocHooks.Judging;
-using TocHooks.Links;
+using TocHooks.Checking;
 
 namespace TocHooks.Fuzz;
 
@@ -56,33 +55,33 @@ internal static class PagePromises
 
             index = string.Join('\n', lines);
             tried?.Invoke(index + string.Concat(files.Select(file => $"\n=== {file.Key}\n{file.Value}")));
-            index = Repaired(
+            index = Fixed(
                 index,
                 files,
                 hasMarkdownLinks: !settings.Contains("obsidian", StringComparison.Ordinal)
             );
         }
 
-        return Outcome.Repaired;
+        return Outcome.Fixed;
     }
 
-    private static string Repaired(string index, Dictionary<string, string> files, bool hasMarkdownLinks)
+    private static string Fixed(string index, Dictionary<string, string> files, bool hasMarkdownLinks)
     {
         var tree = new MemoryTree(files).WithoutHistory(new TocOptions());
         var document = new Document(index, new TocOptions(), new PageContext("top.md"));
-        var verdict = Engine.Fix(document, tree);
-        var repaired = verdict.FixedText ?? index;
-        var context = $"\n{string.Join(", ", files.Keys)}\n{index}\n{repaired}";
-        Promises.Require(verdict.Fault is null, $"{verdict.Fault}{context}");
-        Promises.Require(!Engine.Check(document.WithText(repaired), tree).IsStale, "the fix was not stable" + context);
+        var result = Engine.Fix(document, tree);
+        var afterFix = result.FixedText ?? index;
+        var context = $"\n{string.Join(", ", files.Keys)}\n{index}\n{afterFix}";
+        Promises.Require(result.Fault is null, $"{result.Fault}{context}");
+        Promises.Require(!Engine.Check(document.WithText(afterFix), tree).IsStale, "the fix was not stable" + context);
 
         var linked = Markdown
-            .Parse(repaired)
+            .Parse(afterFix)
             .Descendants<LinkInline>()
             .Select(link => Uri.UnescapeDataString(link.Url!))
             .Where(url => !url.Contains('#'));
         var pages = files.Keys.Where(path => path.StartsWith("docs/", StringComparison.Ordinal));
         Promises.Require(!hasMarkdownLinks || linked.ToHashSet().SetEquals(pages), "the list and the pages differ" + context);
-        return repaired;
+        return afterFix;
     }
 }

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using TocHooks.Documents;
-using TocHooks.Judging;
+using TocHooks.Checking;
 
 namespace TocHooks.Fuzz;
 

@@ -1,6 +1,6 @@
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Judging;
+using TocHooks.Checking;
 using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Text;
@@ -11,13 +11,13 @@ namespace TocHooks.Fuzz;
 internal enum Outcome
 {
     Fresh,
-    Repaired,
+    Fixed,
     Adopted,
 
     /// <summary>Broken markers, a bad option or bad bytes, with a finding that says so.</summary>
     Rejected,
 
-    /// <summary>Stale, but left alone because no safe repair was found.</summary>
+    /// <summary>Stale, but left alone because no safe fix was found.</summary>
     Refused,
 }
 
@@ -44,45 +44,45 @@ internal static class Promises
         );
 
         Require(PassesAlike(text, options), "a short cut passed a stale TOC");
-        LinkPromises.MendsLand(text, options);
+        LinkPromises.FixesResolve(text, options);
         ListPromises.NoDeadLinkPasses(text, options);
         if (ListPromises.InsertAdopts(text, options))
         {
             return Outcome.Adopted;
         }
 
-        var verdict = Engine.Fix(new Document(text, options));
-        if (verdict.FixedText is not { } repaired)
+        var result = Engine.Fix(new Document(text, options));
+        if (result.FixedText is not { } afterFix)
         {
             Require(
-                !verdict.IsStale || verdict.Findings.Exists(finding => finding.IsFault),
+                !result.IsStale || result.Findings.Exists(finding => finding.IsFault),
                 "a stale TOC was left without a reason"
             );
-            return verdict.IsStale ? Outcome.Refused
-                : verdict.Findings.Exists(finding => finding.IsFault) ? Outcome.Rejected
+            return result.IsStale ? Outcome.Refused
+                : result.Findings.Exists(finding => finding.IsFault) ? Outcome.Rejected
                 : Outcome.Fresh;
         }
 
-        var again = Engine.Fix(new Document(DecodedText.Of(decoded.Encode(repaired), () => null).Text, options));
+        var again = Engine.Fix(new Document(DecodedText.Of(decoded.Encode(afterFix), () => null).Text, options));
         Require(
             !again.IsStale && again.FixedText is null && !again.Findings.Exists(finding => finding.IsFault),
             "the fix was not stable"
         );
 
-        ListPromises.NoDeadLinkPasses(repaired, options);
+        ListPromises.NoDeadLinkPasses(afterFix, options);
         if (new Document(text, options).Conflicts.Count > 0)
         {
             Require(
-                !repaired.Contains("<<<<<<< ours\n", StringComparison.Ordinal) || text.Split("<<<<<<<").Length > 2,
+                !afterFix.Contains("<<<<<<< ours\n", StringComparison.Ordinal) || text.Split("<<<<<<<").Length > 2,
                 "a conflict outlived its repair"
             );
-            return Outcome.Repaired;
+            return Outcome.Fixed;
         }
 
-        ListPromises.RepairKeepsTheList(text, repaired, options);
+        ListPromises.FixKeepsTheList(text, afterFix, options);
 
         // All that a fix may add outside the markers is the end marker itself, and the line end before it.
-        var (before, after) = (Parts.Of(text, options), Parts.Of(repaired, options));
+        var (before, after) = (Parts.Of(text, options), Parts.Of(afterFix, options));
         Require(
             before
                 .Outside.Select(part => part.TrimEnd('\r', '\n'))
@@ -97,7 +97,7 @@ internal static class Promises
             ),
             "the author's text between the markers was lost"
         );
-        return Outcome.Repaired;
+        return Outcome.Fixed;
     }
 
     private static Document DocumentOf(string text, TocOptions options, bool skipBodyText) =>
@@ -109,7 +109,7 @@ internal static class Promises
         {
             try
             {
-                return Examination.Of(DocumentOf(text, options, skipBodyText), tree: null).Verdict.Findings.Count;
+                return TocCheck.Of(DocumentOf(text, options, skipBodyText), tree: null).Result.Findings.Count;
             }
             catch (FindingException)
             {
@@ -171,7 +171,7 @@ internal static class Promises
                     .Where(line => !toc.List.Items.Exists(item => line >= item.Line && line <= item.LastLine))
                     .Where(line => toc.OtherShape is null || ListPrefix.Of(toc.Region.Unquoted(line)) is null)
                     .Except(
-                        toc.OtherLinks.Where(link => !toc.Resolver.Lands(link.Landing))
+                        toc.OtherLinks.Where(link => !toc.Resolver.Resolves(link.TargetId))
                             .Select(link => source.LineAt(link.Link.UrlRange.Start.Value))
                     );
                 string TextOf(int line) => text[source.Start(line)..toc.Region.EndOf(line)].Trim();

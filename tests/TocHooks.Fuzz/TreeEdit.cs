@@ -49,7 +49,7 @@ internal sealed class TreeEdit
         foreach (var (path, part) in all)
         {
             var (targetPath, target) = Pick(all);
-            part.Link = $"[to {target.Mark} from {part.Mark}]({Address(path, targetPath, target)})";
+            part.Link = $"[to {target.Mark} from {part.Mark}]({Url(path, targetPath, target)})";
         }
 
         Before = Texts();
@@ -91,7 +91,7 @@ internal sealed class TreeEdit
 
     public List<FileChange> Changes { get; }
 
-    /// <summary>The address, from the top, of the section that a link's label says it is for; null if that was deleted.</summary>
+    /// <summary>The URL, from the top, of the section that a link's label says it is for; null if that was deleted.</summary>
     public string? RightTargetOf(string label) =>
         pages
             .SelectMany(page =>
@@ -128,11 +128,11 @@ internal sealed class TreeEdit
 
     private string Fragment(string path, Part part) => Toc.Generate(Text(pages[path])).Headings[pages[path].IndexOf(part)].Slug;
 
-    private string Address(string from, string path, Part part)
+    private string Url(string from, string path, Part part)
     {
-        var relative = Addresses.Between(Addresses.FolderOf(from), path);
-        var spelt = from == path ? "" : Pick([relative, relative, "./" + relative, "/" + path]);
-        return $"{string.Join('/', spelt.Split('/').Select(Uri.EscapeDataString))}#{Fragment(path, part)}";
+        var relative = UrlPath.Between(UrlPath.FolderOf(from), path);
+        var spelled = from == path ? "" : Pick([relative, relative, "./" + relative, "/" + path]);
+        return $"{string.Join('/', spelled.Split('/').Select(Uri.EscapeDataString))}#{Fragment(path, part)}";
     }
 
     private static string Text(List<Part> page) =>

@@ -1,5 +1,5 @@
 // Prints the tables that the slug rules need, from Node's Unicode data:
-//   node tests/peers/unicode-tables.mjs > src/TocHooks/Hosts/unicode-tables.txt
+//   node tests/peers/unicode-tables.mjs > src/TocHooks/Renderers/unicode-tables.txt
 import { slug } from "github-slugger";
 
 const hex = (number) => number.toString(16);

@@ -1,6 +1,5 @@
-using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
-using TocHooks.Judging;
+using TocHooks.Checking;
 using TocHooks.Links;
 using TocHooks.Options;
 
@@ -57,12 +56,12 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
     /// <summary>With no name, it has the settings of a Markdown file in the working folder.</summary>
     public string StandardInputPath => Files.Disk.Paths.Full(StandardInputName ?? "stdin.md", WorkingFolder);
 
-    /// <summary>Whether repairs are applied. <c>insert --diff</c> only shows them.</summary>
+    /// <summary>Whether fixes are applied. <c>insert --diff</c> only shows them.</summary>
     public bool Writes => Fix || (Verb == Verb.Insert && !Diff);
 
     public Job Job =>
         Verb == Verb.Insert ? Job.Insert
-        : Fix || ShowsDiff ? Job.Repair
+        : Fix || ShowsDiff ? Job.Fix
         : Job.Check;
 
     public bool ShowsDiff => Diff || Format == "github";

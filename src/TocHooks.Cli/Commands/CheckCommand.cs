@@ -5,20 +5,20 @@ using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Git;
-using TocHooks.Judging;
+using TocHooks.Checking;
 using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Cli.Commands;
 
-/// <summary>One run of checking, repairing or inserting: over files, staged content or standard input.</summary>
+/// <summary>One run of checking, fixing or inserting: over files, staged content or standard input.</summary>
 internal static class CheckCommand
 {
     public static int Run(Request request)
     {
-        using var pasts = new WorkTreePasts(request.Since);
-        var workspace = WorkspaceFor(request, pasts);
+        using var bases = new WorkTreeBases(request.Since);
+        var workspace = WorkspaceFor(request, bases);
         var presenter = new Presenter(request);
         var result = new RunResult(
             request.Staged ? FromIndex(request)
@@ -48,19 +48,19 @@ internal static class CheckCommand
     }
 
     /// <summary>The files as they are on disk, with git at hand for their past.</summary>
-    public static Workspace WorkspaceFor(Request request, WorkTreePasts pasts, ReadRecord? record = null)
+    public static Workspace WorkspaceFor(Request request, WorkTreeBases bases, ReadRecord? record = null)
     {
         var workspace = new Workspace(request.Settings, request.WorkingFolder)
         {
             Named = GitEnvironment.Committing(request.WorkingFolder),
             Untracked = GitEnvironment.Untracked,
-            PastsOf = pasts.Of,
+            BasesOf = bases.Of,
 
             // No hook of pre-commit's blocks a commit for an old dead link.
             Lookback = GitEnvironment.IsUnderPreCommit && GitEnvironment.IsInCommit ? Lookback.OnlyNewFaults : request.Lookback,
             Record = record,
         };
-        pasts.EnsureKnownAt(
+        bases.EnsureKnownAt(
             request.ReadsStandardInput || request.Staged
                 ? request.WorkingFolder
                 : PathArgument.Of(request.PathsOrDefault[0], request.WorkingFolder).Folder
@@ -68,10 +68,10 @@ internal static class CheckCommand
         return workspace;
     }
 
-    /// <summary>Writes each report's repair if told to, and holds on to its bytes only if a diff needs them.</summary>
+    /// <summary>Writes each report's fix if told to, and holds on to its bytes only if a diff needs them.</summary>
     public static Func<FileReport, FileReport> Finisher(Request request)
     {
-        var writer = new RepairWriter();
+        var writer = new FixWriter();
 
         // pre-commit undoes a fix of a working file that clashes with the edits it has hidden. Other managers do not.
         var commit = GitEnvironment.IsUnderPreCommit ? null : GitEnvironment.Committing(request.WorkingFolder);
@@ -79,7 +79,7 @@ internal static class CheckCommand
         return report =>
         {
             report = request.Writes ? writer.Write(hiddenEdits?.Protect(report) ?? report) : report;
-            return request.ShowsDiff ? report : report.WithoutRepair();
+            return request.ShowsDiff ? report : report.WithoutFix();
         };
     }
 
@@ -121,15 +121,15 @@ internal static class CheckCommand
         // Outside a commit, pre-commit means the working files and all their faults. It does not tell a hook about --all-files.
         if (request.Paths.Length == 0 && GitEnvironment.IsUnderPreCommit && !GitEnvironment.IsInCommit)
         {
-            using var pasts = new WorkTreePasts(request.Since);
-            return FromDisk(request, WorkspaceFor(request, pasts));
+            using var bases = new WorkTreeBases(request.Since);
+            return FromDisk(request, WorkspaceFor(request, bases));
         }
 
         using var run = new StagedRun(request.Settings, request.Exclusions, request.WorkingFolder);
         return run.Run(request.Paths, request.Since, request.Job, request.Writes);
     }
 
-    // As a filter, it passes the document on even when it cannot be judged.
+    // As a filter, it passes the document on even when it cannot be checked.
     private static List<FileReport> FromStandardInput(Request request, Workspace workspace)
     {
         using var input = Console.OpenStandardInput();
@@ -147,13 +147,13 @@ internal static class CheckCommand
         var report = FileRun.Of(isExcluded ? [] : [piped with { IsInTree = false }], request.Job).SingleOrDefault();
         if (request.Writes)
         {
-            Channel.Output.Write(report?.Repair?.After ?? document.ToArray());
+            Channel.Output.Write(report?.Fix?.After ?? document.ToArray());
             while (document.Length > Limits.FileBytes && input.Read(chunk) is > 0 and var read)
             {
                 Channel.Output.Write(chunk.AsSpan(0, read));
             }
         }
 
-        return report is null ? [] : [request.Writes && report.Repair is not null ? report.AsRepaired() : report];
+        return report is null ? [] : [request.Writes && report.Fix is not null ? report.AsFixed() : report];
     }
 }

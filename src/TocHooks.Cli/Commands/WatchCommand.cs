@@ -10,7 +10,7 @@ using TocHooks.Git;
 namespace TocHooks.Cli.Commands;
 
 /// <summary>
-/// Keeps checking or repairing as files change. Events only say when to look: each round lists the files afresh and
+/// Keeps checking or fixing as files change. Events only say when to look: each round lists the files afresh and
 /// takes those that differ from last time, so renames, new folders and lost events need no handling of their own.
 /// </summary>
 internal sealed class WatchCommand(Request request, Presenter presenter, ChangeMonitor monitor)
@@ -67,9 +67,9 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         var holds = record.StillHolds();
         record = holds ? record : new ReadRecord();
 
-        // Our own write comes round once, is found fresh, and ends there unreported. A save that beat a repair comes round too.
-        using var pasts = new WorkTreePasts(request.Since);
-        var workspace = CheckCommand.WorkspaceFor(request, pasts, record);
+        // Our own write comes round once, is found fresh, and ends there unreported. A save that beat a fix comes round too.
+        using var bases = new WorkTreeBases(request.Since);
+        var workspace = CheckCommand.WorkspaceFor(request, bases, record);
         var due = files
             .Where(file => !holds || changed.Contains(file.Path))
             .Select(file => InputFile.OnDisk(file, workspace) with { MayDrop = _ => false });
@@ -90,7 +90,7 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
         return report switch
         {
             { WasOvertaken: true } => false,
-            { Repaired: not null } => true,
+            { Fixed: not null } => true,
             { Findings.Count: > 0 } => hasChanged || before != now,
             _ => !request.Fix && (before != now || (hasChanged && report.TocCount > 0)),
         };

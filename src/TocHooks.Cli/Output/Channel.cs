@@ -3,7 +3,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace TocHooks.Cli.Output;
 
-internal enum Colour
+internal enum Color
 {
     Bold = 1,
     Red = 31,
@@ -31,9 +31,9 @@ internal sealed class Channel(int descriptor, Func<Stream> open, Func<bool> isRe
 
     private static string? Term => Environment.GetEnvironmentVariable("TERM");
 
-    private bool TakesColour => TakesEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+    private bool TakesColor => TakesEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
 
-    public string Paint(Colour colour, string text) => TakesColour ? $"\e[{(int)colour}m{text}\e[0m" : text;
+    public string Paint(Color color, string text) => TakesColor ? $"\e[{(int)color}m{text}\e[0m" : text;
 
     public void Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
@@ -58,7 +58,7 @@ internal sealed class Channel(int descriptor, Func<Stream> open, Func<bool> isRe
                 Console.CancelKeyPress += (_, _) => Console.OutputEncoding = before;
             }
         }
-        else if (IsTerminal && !TakesColour)
+        else if (IsTerminal && !TakesColor)
         {
             // The console's own stream would open with escapes that set the keypad's mode.
             return new FileStream(new SafeFileHandle(descriptor, ownsHandle: false), FileAccess.Write, bufferSize: 0);

@@ -1,14 +1,12 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Cli.Arguments;
 using TocHooks.Documents;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Settings;
 using TocHooks.Findings;
-using TocHooks.Judging;
-using TocHooks.Links;
+using TocHooks.Checking;
 using TocHooks.Options;
-using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Cli.Output;
 
@@ -24,7 +22,7 @@ internal sealed class FileExplanation(InputFile file, Request request)
         using var content = file.Read()!;
         var page = file.DocumentOf(file.Decode(content.Bytes).Text);
         AddRenderer(page.PageRendering);
-        if (page.Rendering.IsFromSite && !StoredHost.Examine(page, file.Version.Tree).Document.Rendering.IsFromSite)
+        if (page.Rendering.IsFromSite && !ForgeFallback.Check(page, file.Version.Tree).Document.Rendering.IsFromSite)
         {
             lines.Add("Its TOC was written for GitHub, so the TOC is checked by GitHub's rules.");
         }
@@ -42,7 +40,7 @@ internal sealed class FileExplanation(InputFile file, Request request)
 
     private void AddRenderer(Rendering rendering)
     {
-        lines.Add($"The renderer is {rendering.Host.Name}, because {ReasonForRenderer(rendering)}.");
+        lines.Add($"The renderer is {rendering.Renderer.Name}, because {ReasonForRenderer(rendering)}.");
         if (rendering.LinkRules is SiteLinks { Fault: { } fault })
         {
             lines.Add($"Warning for {InTree(fault.File!)}: {fault.Headline}.");
@@ -58,12 +56,12 @@ internal sealed class FileExplanation(InputFile file, Request request)
 
         if (rendering.IsFromVault)
         {
-            return $"{InTree(rendering.HostSource!)} shows that this file is in a vault";
+            return $"{InTree(rendering.RendererSource!)} shows that this file is in a vault";
         }
 
         if (rendering.IsFromSite)
         {
-            return $"the site of {InTree(rendering.HostSource!)} builds this page";
+            return $"the site of {InTree(rendering.RendererSource!)} builds this page";
         }
 
         return "anchors is not set, and no site was found that builds this page";
@@ -111,8 +109,8 @@ internal sealed class FileExplanation(InputFile file, Request request)
     private string Describe(SeveritySetting setting)
     {
         var value = setting.Severity.ToString()!.ToLowerInvariant();
-        var remark = setting.IsRefused ? ", which has no effect" : "";
-        return $"{setting.Key} = {value} ({request.Show(setting.File)}:{setting.Line}){remark}";
+        var otherText = setting.IsRefused ? ", which has no effect" : "";
+        return $"{setting.Key} = {value} ({request.Show(setting.File)}:{setting.Line}){otherText}";
     }
 
     private string PlaceOf(Setting setting)

@@ -60,8 +60,8 @@ internal static class GitHubFormat
                 $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.Message.Replace("\n", "\n  ")}\n"
             )
         );
-        var command = TextFormat.RepairCommand(result, request) is { } repair
-            ? $"To repair:\n\n{Fenced("sh", repair + "\n")}"
+        var command = TextFormat.FixCommand(result, request) is { } fix
+            ? $"To repair:\n\n{Fenced("sh", fix + "\n")}"
             : "";
         return $"### Tables of contents\n\n{TextFormat.Summary(result)}\n\n{Fenced("text", findings)}{command}{Fenced("diff", diff)}";
     }

@@ -13,7 +13,7 @@ internal static class JsonFormat
                 if (result.LinkCount is { } links)
                 {
                     json.WriteNumber("links", links);
-                    json.WriteNumber("notJudged", result.NotJudged);
+                    json.WriteNumber("notJudged", result.NotChecked);
                 }
 
                 json.Objects("findings", result.Findings, finding =>
@@ -33,7 +33,7 @@ internal static class JsonFormat
                 {
                     json.Array("fixed", () =>
                         result
-                            .Reports.FindAll(report => report.Repaired is not null)
+                            .Reports.FindAll(report => report.Fixed is not null)
                             .ForEach(report => json.WriteStringValue(request.Show(report.Path)))
                     );
                     json.Objects(

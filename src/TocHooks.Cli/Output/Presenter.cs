@@ -15,7 +15,7 @@ internal sealed class Presenter
     {
         this.request = request;
 
-        // A log that cannot be written must stop the run before any repair goes unrecorded.
+        // A log that cannot be written must stop the run before any fix goes unrecorded.
         if (request.LogFile is { } log)
         {
             File.AppendAllText(log, "");
@@ -38,7 +38,7 @@ internal sealed class Presenter
         if (diffTakesOutput)
         {
             var diff = UnifiedDiff.Of(result, request);
-            Channel.Output.Write(Channel.Output.IsTerminal ? Encoding.UTF8.GetBytes(Coloured(diff)) : diff);
+            Channel.Output.Write(Channel.Output.IsTerminal ? Encoding.UTF8.GetBytes(Colored(diff)) : diff);
         }
 
         Formats.Write(
@@ -48,7 +48,7 @@ internal sealed class Presenter
         );
     }
 
-    private static string Coloured(byte[] diff) =>
+    private static string Colored(byte[] diff) =>
         string.Join(
             '\n',
             UnifiedDiff
@@ -57,9 +57,9 @@ internal sealed class Presenter
                 .Select(line =>
                     line switch
                     {
-                        ['+', ..] => Channel.Output.Paint(Colour.Green, line),
-                        ['-', ..] => Channel.Output.Paint(Colour.Red, line),
-                        ['@', ..] => Channel.Output.Paint(Colour.Cyan, line),
+                        ['+', ..] => Channel.Output.Paint(Color.Green, line),
+                        ['-', ..] => Channel.Output.Paint(Color.Red, line),
+                        ['@', ..] => Channel.Output.Paint(Color.Cyan, line),
                         _ => line,
                     }
                 )
@@ -73,14 +73,14 @@ internal sealed class Presenter
         }
 
         var time = DateTimeOffset.Now.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture);
-        var repairs = result
-            .Reports.Where(report => report.Repaired is not null)
+        var fixes = result
+            .Reports.Where(report => report.Fixed is not null)
             .Select(report =>
-                $"fixed {Printable.Escape(request.Show(report.Path))}{string.Concat(report.Repaired!.Select(finding => ": " + string.Join("; ", finding.AllLines)))}{string.Concat(report.Notices.Select(notice => "; " + notice))}"
+                $"fixed {Printable.Escape(request.Show(report.Path))}{string.Concat(report.Fixed!.Select(finding => ": " + string.Join("; ", finding.AllLines)))}{string.Concat(report.Notices.Select(notice => "; " + notice))}"
             );
         var problems = result.Findings.Select(finding =>
             $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}"
         );
-        File.AppendAllText(log, string.Concat(repairs.Concat(problems).Select(line => $"{time} {line}\n")));
+        File.AppendAllText(log, string.Concat(fixes.Concat(problems).Select(line => $"{time} {line}\n")));
     }
 }

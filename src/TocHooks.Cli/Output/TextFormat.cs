@@ -32,7 +32,7 @@ internal sealed class TextFormat(Request request, Channel channel)
         var parts = new List<string>();
         void Add(int count, string state) => parts.AddRange(count > 0 ? [$"{Count(count, "file")} {state}"] : []);
 
-        Add(Files(report => report.Repaired is not null), "fixed");
+        Add(Files(report => report.Fixed is not null), "fixed");
         Add(Files(report => report.IsStale), "stale");
         Add(Files(report => report.Findings.Exists(finding => finding.Url is not null)), "with dead links");
         Add(
@@ -41,15 +41,15 @@ internal sealed class TextFormat(Request request, Channel channel)
         );
         var outcome = parts.Count > 0 ? string.Join(", ", parts) : OutcomeOfPass(result);
         var older = result.OlderDeadLinks > 0 ? $"; {Count(result.OlderDeadLinks, "older dead link")} left out" : "";
-        var notJudged = result.NotJudged > 0 ? $"; {result.NotJudged} not judged" : "";
+        var notChecked = result.NotChecked > 0 ? $"; {result.NotChecked} not judged" : "";
         var links = result.LinkCount is { } count ? $" and {Count(count, "link")}" : "";
-        return $"{Count(result.TocCount, "TOC")}{links} in {Count(result.Reports.Count, "file")}: {outcome}{older}{notJudged}.";
+        return $"{Count(result.TocCount, "TOC")}{links} in {Count(result.Reports.Count, "file")}: {outcome}{older}{notChecked}.";
     }
 
-    /// <summary>The command that repairs the stale files under the same settings; null if it would not help.</summary>
-    public static string? RepairCommand(RunResult result, Request request)
+    /// <summary>The command that fixes the stale files under the same settings; null if it would not help.</summary>
+    public static string? FixCommand(RunResult result, Request request)
     {
-        var stale = result.Reports.FindAll(report => report is { IsRepairable: true });
+        var stale = result.Reports.FindAll(report => report is { IsFixable: true });
         if (stale.Count == 0 || request.Verb != Verb.Check)
         {
             return null;
@@ -87,18 +87,18 @@ internal sealed class TextFormat(Request request, Channel channel)
         var isFilter = request is { ReadsStandardInput: true, Writes: true } && !request.Verbose;
         foreach (var report in request.Quiet || isFilter ? [] : result.Reports)
         {
-            if (request.Verbose && report.Host is var (host, source))
+            if (request.Verbose && report.Renderer is var (renderer, source))
             {
                 text.Append(Path(request, report.Path))
                     .Append(": host ")
-                    .Append(host)
+                    .Append(renderer)
                     .Append(source is null ? ", as set\n" : $", from {Escape(source)}\n");
             }
 
-            if (report.Repaired is { } repaired)
+            if (report.Fixed is { } afterFix)
             {
-                text.Append(Path(request, report.Path)).Append(": ").Append(channel.Paint(Colour.Green, "fixed")).Append('\n');
-                repaired.ForEach(finding => AppendDetails(text, request.Verbose ? finding.AllLines : []));
+                text.Append(Path(request, report.Path)).Append(": ").Append(channel.Paint(Color.Green, "fixed")).Append('\n');
+                afterFix.ForEach(finding => AppendDetails(text, request.Verbose ? finding.AllLines : []));
                 AppendDetails(text, report.Notices.Select(notice => notice.Message));
             }
             else if (request.Verbose && report.Findings.Count == 0)
@@ -120,10 +120,10 @@ internal sealed class TextFormat(Request request, Channel channel)
         if (!request.Quiet && !isFilter && !isUneventfulCommit)
         {
             text.Append(text.Length > 0 ? "\n" : "")
-                .Append(channel.Paint(result.HasErrors ? Colour.Red : Colour.Green, Summary(result)))
+                .Append(channel.Paint(result.HasErrors ? Color.Red : Color.Green, Summary(result)))
                 .Append('\n');
             text.Append(
-                RepairCommand(result, request) is { } command ? $"To repair: {channel.Paint(Colour.Bold, command)}\n" : ""
+                FixCommand(result, request) is { } command ? $"To repair: {channel.Paint(Color.Bold, command)}\n" : ""
             );
         }
 
@@ -164,8 +164,8 @@ internal sealed class TextFormat(Request request, Channel channel)
         {
             if (!(request.Quiet && finding.IsWarning))
             {
-                var label = channel.Paint(finding.IsWarning ? Colour.Yellow : Colour.Red, $"{finding.Severity} {finding.Code}");
-                text.Append(channel.Paint(Colour.Bold, Place(request, finding)))
+                var label = channel.Paint(finding.IsWarning ? Color.Yellow : Color.Red, $"{finding.Severity} {finding.Code}");
+                text.Append(channel.Paint(Color.Bold, Place(request, finding)))
                     .Append(": ")
                     .Append(label)
                     .Append(": ")

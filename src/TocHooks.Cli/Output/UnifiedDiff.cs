@@ -19,12 +19,12 @@ internal static class UnifiedDiff
         var diff = new StringBuilder();
         foreach (var report in result.Reports)
         {
-            if (report.Repair is { } repair)
+            if (report.Fix is { } fix)
             {
                 // git apply would not follow a link.
                 var path = request.Show(new FileInfo(report.Path).LinkTarget is null ? report.Path : Paths.Real(report.Path));
                 diff.Append("--- ").Append(Name("a/" + path)).Append("\n+++ ").Append(Name("b/" + path)).Append('\n');
-                AppendHunks(diff, Edits(Lines(repair.Before), Lines(repair.After)));
+                AppendHunks(diff, Edits(Lines(fix.Before), Lines(fix.After)));
             }
         }
 

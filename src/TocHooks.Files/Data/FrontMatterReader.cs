@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using TocHooks.Findings;
-using TocHooks.Links;
 using TocHooks.Resolving;
 
 namespace TocHooks.Files.Data;

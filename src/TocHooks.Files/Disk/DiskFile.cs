@@ -5,7 +5,7 @@ namespace TocHooks.Files.Disk;
 internal static class DiskFile
 {
     public static FileStream Open(string path) =>
-        Patience.Retry(() =>
+        BusyFile.Retry(() =>
             new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0)
         );
 

@@ -30,9 +30,9 @@ internal sealed class IndexFile(GitFolder git, int hashLength)
         field ??= (
             from skipped in With(SkipWorkTree)
             let own = skipped.TrimEnd('/')
-            from path in Addresses.AndAbove(own)
+            from path in UrlPath.AndAbove(own)
             let kind = path == skipped ? EntryKind.File : EntryKind.Folder
-            select (Folder: Addresses.FolderOf(path), Entry: new TreeEntry(Addresses.NameOf(path), kind) { IsAway = path == own })
+            select (Folder: UrlPath.FolderOf(path), Entry: new TreeEntry(UrlPath.NameOf(path), kind) { IsAway = path == own })
         )
             .Distinct()
             .ToLookup(pair => pair.Folder, pair => pair.Entry);
@@ -54,7 +54,7 @@ internal sealed class IndexFile(GitFolder git, int hashLength)
             var path = entry.Path.TrimEnd('/');
             while (path.Length > 0 && paths.Add(path))
             {
-                path = Addresses.FolderOf(path);
+                path = UrlPath.FolderOf(path);
             }
         }
 

@@ -21,7 +21,7 @@ internal sealed class WorkTree(string root, GitFolder? git = null, bool onlyTrac
     {
         List<TreeEntry> entries = [.. new FileSystemEnumerable<TreeEntry>(Path.Join(root, folder), Describe, Everything)];
         return onlyTracked
-            ? entries.FindAll(entry => entry.Name == GitFolder.Name || Tracks(Addresses.Join(folder, entry.Name)))
+            ? entries.FindAll(entry => entry.Name == GitFolder.Name || Tracks(UrlPath.Join(folder, entry.Name)))
             : entries;
     }
 

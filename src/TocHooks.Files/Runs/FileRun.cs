@@ -1,6 +1,6 @@
 using TocHooks.Files.Disk;
 using TocHooks.Findings;
-using TocHooks.Judging;
+using TocHooks.Checking;
 
 namespace TocHooks.Files.Runs;
 

@@ -9,13 +9,13 @@ namespace TocHooks.Files.Runs;
 /// <summary>A file to check, the version that it is checked against, and the way to its bytes, which gives null if it has vanished.</summary>
 internal sealed record InputFile(string Path, TreeVersion Version, Func<FileContent?> Read)
 {
-    /// <inheritdoc cref="Judging.PageTask.ChecksTocs"/>
-    public bool HasTocsJudged { get; init; } = true;
+    /// <inheritdoc cref="Checking.PageTask.ChecksTocs"/>
+    public bool ChecksTocs { get; init; } = true;
 
     /// <summary>False for another text than the one that its version has at that path.</summary>
     public bool IsInTree { get; init; } = true;
 
-    /// <inheritdoc cref="Judging.PageTask.MayDrop"/>
+    /// <inheritdoc cref="Checking.PageTask.MayDrop"/>
     public Predicate<string> MayDrop { get; init; } = _ => true;
 
     public string PathInTree => Version.PathOf(Path);

@@ -1,4 +1,4 @@
-using TocHooks.Judging;
+using TocHooks.Checking;
 
 namespace TocHooks.Files.Runs;
 
@@ -15,40 +15,40 @@ internal static class LinkPass
         {
             Findings = [.. report.Findings, .. results.Dead.Select(link => link.Finding)],
             LinkCount = links.Page.Links.Count - results.NotChecked,
-            NotJudged = results.NotChecked,
+            NotChecked = results.NotChecked,
             OlderDeadLinks = results.OlderDead.Count(code => !links.Task.IsOff(code)),
         };
-        return links.Task.Job == Job.Check || results.Dead.Count == 0 ? report : WithMends(file, report, links);
+        return links.Task.Job == Job.Check || results.Dead.Count == 0 ? report : WithFixes(file, report, links);
     }
 
     // Positions must be those of the text that is written, so the fix starts from the text with its TOCs fixed.
-    private static FileReport WithMends(InputFile file, FileReport report, PendingLinks links)
+    private static FileReport WithFixes(InputFile file, FileReport report, PendingLinks links)
     {
-        var repair = report.Repair ?? WithoutChange(file, report);
-        var decoded = file.Decode(repair.After);
-        var document = report.Repair is null ? file.DocumentOf(decoded.Text) : links.Fixed ?? file.DocumentOfOther(decoded.Text);
-        var verdict = links.Task.FixLinks(document);
-        report = report with { Findings = [.. report.Findings, .. verdict.Findings] };
-        if (report.Repair is null && verdict.Fixed is null)
+        var fix = report.Fix ?? WithoutChange(file, report);
+        var decoded = file.Decode(fix.After);
+        var document = report.Fix is null ? file.DocumentOf(decoded.Text) : links.Fixed ?? file.DocumentOfOther(decoded.Text);
+        var result = links.Task.FixLinks(document);
+        report = report with { Findings = [.. report.Findings, .. result.Findings] };
+        if (report.Fix is null && result.Fixed is null)
         {
             return report;
         }
 
         return report with
         {
-            Repair = repair with
+            Fix = fix with
             {
-                After = verdict.FixedText is { } text ? decoded.Encode(text) : repair.After,
-                Remaining = [.. repair.Remaining, .. verdict.Remaining],
-                Notices = [.. repair.Notices, .. verdict.Notices],
+                After = result.FixedText is { } text ? decoded.Encode(text) : fix.After,
+                Remaining = [.. fix.Remaining, .. result.Remaining],
+                Notices = [.. fix.Notices, .. result.Notices],
             },
         };
     }
 
-    private static Repair WithoutChange(InputFile file, FileReport report)
+    private static Fix WithoutChange(InputFile file, FileReport report)
     {
         using var content = file.Read();
         var bytes = content?.Bytes.ToArray() ?? [];
-        return new Repair(bytes, bytes, report.Findings.FindAll(finding => finding.Url is null), []);
+        return new Fix(bytes, bytes, report.Findings.FindAll(finding => finding.Url is null), []);
     }
 }

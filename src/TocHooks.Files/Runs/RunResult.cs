@@ -32,7 +32,7 @@ internal sealed class RunResult
     /// <summary>Null where no file had its links checked.</summary>
     public int? LinkCount { get; }
 
-    public int NotJudged => Reports.Sum(report => report.NotJudged);
+    public int NotChecked => Reports.Sum(report => report.NotChecked);
 
     public int OlderDeadLinks => Reports.Sum(report => report.OlderDeadLinks);
 

@@ -1,8 +1,8 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Files.Settings;
 using TocHooks.Findings;
-using TocHooks.Judging;
+using TocHooks.Checking;
 using TocHooks.Markers;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -81,7 +81,7 @@ internal static class TocPass
 
         var task = new PageTask(job, file.Version.Tree)
         {
-            ChecksTocs = file.HasTocsJudged,
+            ChecksTocs = file.ChecksTocs,
             MayDrop = file.MayDrop,
             IsOff = severities.IsOff,
         };
@@ -91,19 +91,19 @@ internal static class TocPass
     private static Pending Check(InputFile file, PageTask task, FileContent content, DecodedText decoded)
     {
         var document = file.DocumentOf(decoded.Text);
-        var verdict = task.RunOnTocs(document);
-        var report = new FileReport(file.Path, verdict.TocCount, verdict.Findings)
+        var result = task.RunOnTocs(document);
+        var report = new FileReport(file.Path, result.TocCount, result.Findings)
         {
-            Repair = verdict.FixedText is { } text
-                ? new Repair(content.Bytes.ToArray(), decoded.Encode(text), verdict.Remaining, verdict.Notices) { DropsWords = verdict.Dropped.Count > 0 }
+            Fix = result.FixedText is { } text
+                ? new Fix(content.Bytes.ToArray(), decoded.Encode(text), result.Remaining, result.Notices) { DropsWords = result.Dropped.Count > 0 }
                 : null,
         };
         var pages = file.Version.Pages;
-        var page = task.ChecksLinks(document, verdict) ? document.Summary : null;
-        if (page is null && verdict.TocCount == 0)
+        var page = task.ChecksLinks(document, result) ? document.Summary : null;
+        if (page is null && result.TocCount == 0)
         {
-            var known = verdict.Fault is null ? document.PageRendering : document.Rendering;
-            return new Pending(file, report with { Host = HostOf(known, isSiteUsed: false) });
+            var known = result.Fault is null ? document.PageRendering : document.Rendering;
+            return new Pending(file, report with { Renderer = RendererOf(known, isSiteUsed: false) });
         }
 
         if (file.IsInTree)
@@ -112,18 +112,18 @@ internal static class TocPass
         }
 
         var rendering = document.PageRendering;
-        var keptFix = pages.KeepsDocuments ? verdict.Fixed?.WithContext(document.Context) : null;
-        return new Pending(file, report with { Host = HostOf(rendering, isSiteUsed: true) })
+        var keptFix = pages.KeepsDocuments ? result.Fixed?.WithContext(document.Context) : null;
+        return new Pending(file, report with { Renderer = RendererOf(rendering, isSiteUsed: true) })
         {
             Links = page is null ? null : new PendingLinks(task, page, keptFix),
             Warning = (rendering.LinkRules as SiteLinks)?.Fault ?? (page is null ? null : file.Version.MissingVault.Warning(document)),
         };
     }
 
-    private static (string Name, string? Source)? HostOf(Rendering rendering, bool isSiteUsed)
+    private static (string Name, string? Source)? RendererOf(Rendering rendering, bool isSiteUsed)
     {
-        var source = isSiteUsed || rendering.IsFromVault ? rendering.HostSource : null;
-        return source is not null || rendering.Options.Anchors is not null ? (rendering.Host.Name, source) : null;
+        var source = isSiteUsed || rendering.IsFromVault ? rendering.RendererSource : null;
+        return source is not null || rendering.Options.Anchors is not null ? (rendering.Renderer.Name, source) : null;
     }
 
     // A file without markers never fails, whatever its bytes.

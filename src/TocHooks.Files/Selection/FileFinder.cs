@@ -8,7 +8,7 @@ using TocHooks.Trees;
 
 namespace TocHooks.Files.Selection;
 
-/// <summary>A file to judge, or a path that gave a fault instead.</summary>
+/// <summary>A file to check, or a path that gave a fault instead.</summary>
 internal sealed record FoundFile(string Path, Finding? Fault = null)
 {
     /// <summary>The user named it, so it is an error for it to be missing.</summary>
@@ -162,7 +162,7 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
         (forks ? Batch.Run(subfolders, Below) : subfolders.ConvertAll(Below)).ForEach(found.AddRange);
     }
 
-    // A link stands for the file that it leads to, so that the file is judged and written once.
+    // A link stands for the file that it leads to, so that the file is checked and written once.
     private FoundFile? Follow(string link, string root)
     {
         try

@@ -13,26 +13,26 @@ internal sealed record PathArgument(string Root, Glob[]? Globs)
         var path = Paths.Full(argument, workingFolder);
         if (!Glob.IsPattern(argument) || Path.Exists(path))
         {
-            return new PathArgument(AsSpeltOnDisk(path, workingFolder), null);
+            return new PathArgument(AsWrittenOnDisk(path, workingFolder), null);
         }
 
         var pattern = Paths.Slashed(argument).TrimEnd('/');
         var split = pattern.LastIndexOf('/', pattern.AsSpan().IndexOfAny("*?[{")) + 1;
         return new PathArgument(
-            AsSpeltOnDisk(Paths.Full(pattern[..split] + ".", workingFolder), workingFolder),
+            AsWrittenOnDisk(Paths.Full(pattern[..split] + ".", workingFolder), workingFolder),
             Glob.WithContents(pattern[split..])
         );
     }
 
     // Where the file system ignores letter case, .editorconfig and links still do not.
-    private static string AsSpeltOnDisk(string path, string workingFolder)
+    private static string AsWrittenOnDisk(string path, string workingFolder)
     {
         if (OperatingSystem.IsLinux() || Paths.Below(workingFolder, path) is null || !Path.Exists(path))
         {
             return path;
         }
 
-        var (folder, name) = (AsSpeltOnDisk(Path.GetDirectoryName(path)!, workingFolder), Path.GetFileName(path));
+        var (folder, name) = (AsWrittenOnDisk(Path.GetDirectoryName(path)!, workingFolder), Path.GetFileName(path));
         var alike = Directory.GetFileSystemEntries(
             folder,
             name,

@@ -147,7 +147,7 @@ internal sealed partial class EditorConfigSource
         text is ['t' or 'T', 'o' or 'O', 'c' or 'C', '_' or '-', ..] || SeveritySetting.IsKey(text);
 
     [GeneratedRegex(@"(?<=\])\s+[#;]|(?<=\])[#;][^\]]*$")]
-    private static partial Regex RemarkAfterHeader();
+    private static partial Regex CommentAfterHeader();
 
     private sealed class Parsed
     {
@@ -193,10 +193,10 @@ internal sealed partial class EditorConfigSource
         private static string Header(string line)
         {
             var text = line.Trim();
-            var remark = RemarkAfterHeader().Match(text);
+            var otherText = CommentAfterHeader().Match(text);
             return text.StartsWith('[')
                 ? Disguised(
-                    (remark.Success ? text[..remark.Index] : text).Replace("\\#", "#").Replace("\\;", ";").Replace("[^", "[\\^")
+                    (otherText.Success ? text[..otherText.Index] : text).Replace("\\#", "#").Replace("\\;", ";").Replace("[^", "[\\^")
                 )
                 : line;
         }

@@ -8,7 +8,7 @@ namespace TocHooks.Files.Settings;
 /// <summary>The repository that a folder is in, and the top of its vault.</summary>
 internal sealed record Place(GitFolder? Repository, string? Vault);
 
-/// <summary>What the disk has round a tree, and no version holds: repositories, vaults and the settings above.</summary>
+/// <summary>What the disk has around a tree, and no version holds: repositories, vaults and the settings above.</summary>
 /// <param name="named">The repository that git's environment names, if any.</param>
 /// <param name="recorder">Hears of each full path that is looked at.</param>
 internal sealed class Places(GitFolder? named, Action<string>? recorder)

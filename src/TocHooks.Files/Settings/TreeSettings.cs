@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Sites;
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -15,7 +15,7 @@ namespace TocHooks.Files.Settings;
 /// <param name="given">The flags or properties.</param>
 /// <param name="root">The top of the tree.</param>
 /// <param name="files">The version.</param>
-/// <param name="places">What the disk has round the tree.</param>
+/// <param name="places">What the disk has around the tree.</param>
 /// <param name="isUsersOwn">Whether a file that the version lacks is the user's own, and counts from the disk.</param>
 internal sealed class TreeSettings(
     IReadOnlyList<Setting> given,
@@ -34,7 +34,7 @@ internal sealed class TreeSettings(
 
     /// <summary>Whether a change to a file may change the options of others.</summary>
     public static bool AreHeldBy(string path) =>
-        Addresses.NameOf(path) == EditorConfigSource.FileName || SiteFinder.MayBeConfig(path);
+        UrlPath.NameOf(path) == EditorConfigSource.FileName || SiteFinder.MayBeConfig(path);
 
     public TocOptions For(string path)
     {
@@ -68,7 +68,7 @@ internal sealed class TreeSettings(
     {
         try
         {
-            if (!FileNames.MayBeNavigation(Addresses.NameOf(path)))
+            if (!FileNames.MayBeNavigation(UrlPath.NameOf(path)))
             {
                 return FileNames.IsMarkdown(path);
             }
@@ -106,13 +106,13 @@ internal sealed class TreeSettings(
         Setting.ApplyAll(given, new TocOptions()).CheckLinks
         || paths().Any(path => FolderOf(path).Sources.Exists(source => source.Mentions("check_links")));
 
-    private static string Describe(Host site) =>
+    private static string Describe(Renderer site) =>
         $"{site.Name} {site.Links is HugoLinks { SlugsTerms: true }} {site.Links is SiteLinks { HasOwnSlugs: true }}";
 
     // A site's navigation goes by the settings of its pages.
     private string PageStandingFor(string path) =>
-        FileNames.MayBeNavigation(Addresses.NameOf(path)) && sites.Of(path)?.Links is SiteLinks { Mounts: [var pages, ..] } site
-            ? Addresses.Join(path == site.Config ? pages.Folder : Addresses.FolderOf(path), "index.md")
+        FileNames.MayBeNavigation(UrlPath.NameOf(path)) && sites.Of(path)?.Links is SiteLinks { Mounts: [var pages, ..] } site
+            ? UrlPath.Join(path == site.Config ? pages.Folder : UrlPath.FolderOf(path), "index.md")
             : path;
 
     private List<Setting> SettingsFor(string path)
@@ -128,12 +128,12 @@ internal sealed class TreeSettings(
         return settings;
     }
 
-    private Folder FolderOf(string path) => folders.GetOrAdd(Addresses.FolderOf(path), Read);
+    private Folder FolderOf(string path) => folders.GetOrAdd(UrlPath.FolderOf(path), Read);
 
     private Folder Read(string folder)
     {
         var (path, outer) = (
-            Addresses.Join(folder, EditorConfigSource.FileName),
+            UrlPath.Join(folder, EditorConfigSource.FileName),
             folder.Length > 0 ? FolderOf(folder).Sources : null
         );
         var (full, sources) = (Paths.Full(path, root), outer ?? places.SettingsAbove(root));

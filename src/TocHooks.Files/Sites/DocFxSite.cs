@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Files.Data;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -9,7 +9,7 @@ namespace TocHooks.Files.Sites;
 
 internal static partial class DocFxSite
 {
-    public static Host? Read(SiteConfig config)
+    public static Renderer? Read(SiteConfig config)
     {
         if (!config.Text.Contains('{'))
         {
@@ -30,7 +30,7 @@ internal static partial class DocFxSite
                 .Root["metadata"]
                 .Each.ConvertAll(api => config.Folder(api["output"].Text ?? api["dest"].Text ?? "_api")),
             Navigation = path =>
-                Addresses.NameOf(path).Equals("toc.yml", StringComparison.OrdinalIgnoreCase)
+                UrlPath.NameOf(path).Equals("toc.yml", StringComparison.OrdinalIgnoreCase)
                 && content.Exists(group => group.Has(path) || group.Has(path + ".md"))
                     ? Navigation.OfDocFx
                     : null,
@@ -51,7 +51,7 @@ internal static partial class DocFxSite
             new(config.Folder(group["src"].Text ?? group["cwd"].Text), SiteConfig.RouteIn(group["dest"].Text));
 
         public bool Has(string path) =>
-            Addresses.Below(Mount.Folder, path) is { } rest
+            UrlPath.Below(Mount.Folder, path) is { } rest
             && !$"/{rest}".Contains("/.", StringComparison.Ordinal)
             && Array.Exists(files, glob => glob.IsMatch(rest))
             && !Array.Exists(excluded, glob => glob.IsMatch(rest));

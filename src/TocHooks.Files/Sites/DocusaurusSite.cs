@@ -1,12 +1,12 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Files.Data;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 
 namespace TocHooks.Files.Sites;
 
 internal static class DocusaurusSite
 {
-    public static Host Read(SiteConfig config)
+    public static Renderer Read(SiteConfig config)
     {
         var all = config.Root.All.ToList();
         Node Setting(string key) => all.Select(node => node[key]).FirstOrDefault(value => value.Exists) ?? new Node();

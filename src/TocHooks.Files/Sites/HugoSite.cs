@@ -1,6 +1,6 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Files.Data;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Text;
 
 namespace TocHooks.Files.Sites;
@@ -11,11 +11,11 @@ internal static class HugoSite
 
     public static string[] InFolder => [Folder + "hugo.toml", Folder + "hugo.yaml", Folder + "config.toml", Folder + "config.yaml"];
 
-    public static Host? Read(SiteConfig config)
+    public static Renderer? Read(SiteConfig config)
     {
         // Many programs have a config.toml.
         if (
-            Addresses.NameOf(config.Path).StartsWith("config.", StringComparison.Ordinal)
+            UrlPath.NameOf(config.Path).StartsWith("config.", StringComparison.Ordinal)
             && !config.Path.Contains(Folder, StringComparison.Ordinal)
             && !HasBaseUrl(config)
         )
@@ -36,7 +36,7 @@ internal static class HugoSite
         string Lead(string language) => language == first && root["defaultContentLanguageInSubdir"].Text != "true" ? "" : language;
         IEnumerable<Mount> Mounted(string target) =>
             from mount in Setting("module")["mounts"].Items
-            let route = Addresses.Below(target, mount["target"].Text + "/")
+            let route = UrlPath.Below(target, mount["target"].Text + "/")
             where route is not null
             let language = mount["lang"].Text ?? mount["sites"]["matrix"]["languages"].Texts.FirstOrDefault() ?? first
             select new Mount(config.Folder(mount["source"].Text), $"{(target == "content" ? Lead(language) : "")}/{route}".Trim('/'));

@@ -1,5 +1,5 @@
-using TocHooks.Addressing;
-using TocHooks.Hosts;
+using TocHooks.Routing;
+using TocHooks.Renderers;
 using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -8,7 +8,7 @@ namespace TocHooks.Files.Sites;
 
 internal static class JekyllSite
 {
-    public static Host Read(SiteConfig config)
+    public static Renderer Read(SiteConfig config)
     {
         // Hexo and Jupyter Book give their configuration the same name.
         var root = config.Root;
@@ -36,7 +36,7 @@ internal static class JekyllSite
                 root["kramdown"]["auto_id_prefix"].Text is { Length: > 0 } || root["kramdown"]["input"].Text is "kramdown" or "Kramdown",
             IsPretty = root["permalink"].Text is "pretty" or [.., '/'],
             Excludes = path =>
-                Addresses.Below(source, path) is { } rest
+                UrlPath.Below(source, path) is { } rest
                 && ($"/{rest}".Contains("/.", StringComparison.Ordinal) || excluded.Exists(glob => glob.IsMatch(rest))),
         });
         return root["kramdown"]["parse_block_html"].Text == "true" ? site with { Reads = site.Reads & ~Dialect.RawHtml } : site;

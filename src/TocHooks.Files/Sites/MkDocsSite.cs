@@ -1,6 +1,6 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Files.Data;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Text;
 
 namespace TocHooks.Files.Sites;
@@ -44,7 +44,7 @@ internal static class MkDocsSite
         "with-pdf",
     ];
 
-    public static Host Read(SiteConfig config)
+    public static Renderer Read(SiteConfig config)
     {
         var parent = config.Root["INHERIT"].Text is { } inherited ? config.Other(inherited) : new Node();
         Node Setting(string key) => config.Root[key].Exists ? config.Root[key] : parent[key];
@@ -78,13 +78,13 @@ internal static class MkDocsSite
                 Setting("docs_dir").Computed is not null
                 || !Named("plugins").TrueForAll(plugin => IsPlain(plugin.Key))
                 || Setting("hooks").Texts.Any(hook => AddsFiles(config, hook)),
-            Excludes = path => $"/{Addresses.Below(docs, path)}".Contains("/.", StringComparison.Ordinal),
+            Excludes = path => $"/{UrlPath.Below(docs, path)}".Contains("/.", StringComparison.Ordinal),
             Navigation = path => path == config.Path && config.Fault is null ? Navigation.OfMkDocs : null,
         });
     }
 
     private static bool IsPlain(string plugin) =>
-        PlainPlugins.Contains(Addresses.NameOf(plugin)) || plugin.StartsWith("git-", StringComparison.Ordinal);
+        PlainPlugins.Contains(UrlPath.NameOf(plugin)) || plugin.StartsWith("git-", StringComparison.Ordinal);
 
     private static bool AddsFiles(SiteConfig config, string hook) =>
         config.Files.TextOf(config.Folder(hook)) is { } code

@@ -4,7 +4,7 @@ using TocHooks.Pages;
 
 namespace TocHooks.Files.Sites;
 
-/// <summary>The addresses in a site's own table of contents, as links.</summary>
+/// <summary>The URLs in a site's own table of contents, as links.</summary>
 internal static class Navigation
 {
     public static List<PageLink> OfDocFx(string text) =>

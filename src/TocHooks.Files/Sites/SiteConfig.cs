@@ -1,7 +1,7 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Files.Data;
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -22,17 +22,17 @@ internal sealed record SiteConfig(Snapshot Files, string Path, string Home, stri
 
     /// <summary>The values of another file, by its path from <see cref="Home"/>.</summary>
     public Node Other(string name) =>
-        Addresses.Resolve(Home, name) is { } path && Files.TextOf(path) is { } text ? Parse(path, text) : new Node();
+        UrlPath.Resolve(Home, name) is { } path && Files.TextOf(path) is { } text ? Parse(path, text) : new Node();
 
     /// <summary>The path in the tree of a folder that it names. One outside the tree gives a path that nothing is in.</summary>
-    public string Folder(string? written) => Addresses.Resolve(Home, (written ?? "").Replace('\\', '/').Trim('/')) ?? "..";
+    public string Folder(string? written) => UrlPath.Resolve(Home, (written ?? "").Replace('\\', '/').Trim('/')) ?? "..";
 
     public IEnumerable<string> FoldersIn(string folder) =>
         Files.Find(folder) == Presence.Folder
             ? Files.In(folder).Where(entry => entry.Kind == EntryKind.Folder).Select(entry => entry.Name)
             : [];
 
-    /// <summary>The route in a full or rooted address.</summary>
+    /// <summary>The route in a full or rooted URL.</summary>
     public static string RouteIn(string? url) =>
         (url is not null && url.Contains("://", StringComparison.Ordinal) ? url.Split('/', 4).ElementAtOrDefault(3) : url)?.Trim(
             '/'
@@ -42,13 +42,13 @@ internal sealed record SiteConfig(Snapshot Files, string Path, string Home, stri
             ? route
             : "";
 
-    /// <summary>A row of the table of hosts, with this site's rules for links.</summary>
-    public Host As(string host, SiteLinks links)
+    /// <summary>A row of the table of renderers, with this site's rules for links.</summary>
+    public Renderer As(string renderer, SiteLinks links)
     {
         // A broken configuration does not say where its pages are. If the usual folder is not there, they may be anywhere.
         var isAnywhere = Fault is not null && links.Mounts.All(mount => Files.Find(mount.Folder) != Presence.Folder);
         links = links with { Config = Path, Home = Home, Fault = Fault, Mounts = isAnywhere ? [new Mount(Home)] : links.Mounts };
-        return HostTable.Find(host)! with { Links = links };
+        return RendererTable.Find(renderer)! with { Links = links };
     }
 
     private Node Parse(string path, string text)

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using TocHooks.Addressing;
-using TocHooks.Hosts;
+using TocHooks.Routing;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -12,7 +12,7 @@ internal sealed class SiteFinder(Snapshot files)
     // A site in one of these may take its pages from elsewhere in the tree.
     private static readonly string[] UsualHomes = ["website", "docs", "site", "docfx"];
 
-    private static readonly (string[] Names, Func<SiteConfig, Host?> Read)[] Builders =
+    private static readonly (string[] Names, Func<SiteConfig, Renderer?> Read)[] Builders =
     [
         (["docfx.json"], DocFxSite.Read),
         (["mkdocs.yml", "mkdocs.yaml"], MkDocsSite.Read),
@@ -35,8 +35,8 @@ internal sealed class SiteFinder(Snapshot files)
         (["_config.yml"], JekyllSite.Read),
     ];
 
-    private readonly ConcurrentDictionary<string, Lazy<List<Host>>> atFolder = new(StringComparer.Ordinal);
-    private readonly ConcurrentDictionary<string, List<Host>> inReach = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, Lazy<List<Renderer>>> atFolder = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, List<Renderer>> inReach = new(StringComparer.Ordinal);
 
     public static bool MayBeConfig(string path) =>
         path.EndsWith("versions.json", StringComparison.Ordinal)
@@ -45,25 +45,25 @@ internal sealed class SiteFinder(Snapshot files)
         );
 
     /// <summary>The nearest site that has the file as a page or as its navigation.</summary>
-    public Host? Of(string path) =>
-        InReachOf(Addresses.FolderOf(path))
-            .Find(host => host.Links is SiteLinks site && (site.Navigation(path) is not null || site.Builds(path)));
+    public Renderer? Of(string path) =>
+        InReachOf(UrlPath.FolderOf(path))
+            .Find(renderer => renderer.Links is SiteLinks site && (site.Navigation(path) is not null || site.Builds(path)));
 
-    private List<Host> InReachOf(string folder) =>
+    private List<Renderer> InReachOf(string folder) =>
         inReach.GetOrAdd(folder, _ =>
-            [.. At(folder), .. folder.Length > 0 ? InReachOf(Addresses.FolderOf(folder)) : UsualHomes.SelectMany(At)]
+            [.. At(folder), .. folder.Length > 0 ? InReachOf(UrlPath.FolderOf(folder)) : UsualHomes.SelectMany(At)]
         );
 
-    private List<Host> At(string folder) =>
+    private List<Renderer> At(string folder) =>
         atFolder.GetOrAdd(folder, _ => new(() =>
         {
-            var sites = new List<Host>();
+            var sites = new List<Renderer>();
             foreach (var (names, read) in Builders)
             {
                 foreach (var name in names)
                 {
                     var path = files.MayHave(folder, name.AsSpan(0, name.Contains('/') ? name.IndexOf('/') : name.Length))
-                        ? Addresses.Join(folder, name)
+                        ? UrlPath.Join(folder, name)
                         : null;
                     if (
                         path is not null

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Files.Data;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -9,7 +9,7 @@ namespace TocHooks.Files.Sites;
 
 internal static partial class VitePressSite
 {
-    public static Host Read(SiteConfig config)
+    public static Renderer Read(SiteConfig config)
     {
         Node Setting(string key) => config.Root.All.Select(node => node[key]).FirstOrDefault(value => value.Exists) ?? new Node();
 
@@ -22,7 +22,7 @@ internal static partial class VitePressSite
         return config.As("vitepress", new VitePressLinks
         {
             Mounts = [new Mount(sources)],
-            Statics = [new Mount(Addresses.Join(sources, "public"))],
+            Statics = [new Mount(UrlPath.Join(sources, "public"))],
 
             // A sidebar's items have a base too.
             Base = SiteConfig.RouteIn(
@@ -36,7 +36,7 @@ internal static partial class VitePressSite
                 || Setting("ignoreDeadLinks").Text == "true",
             HasOwnSlugs = Setting("anchor")["slugify"].Exists,
             Excludes = path =>
-                Addresses.Below(sources, path) is { } rest
+                UrlPath.Below(sources, path) is { } rest
                 && ($"/{rest}".Contains("/.", StringComparison.Ordinal) || excluded.Exists(glob => glob.IsMatch(rest))),
             Rewrite = path =>
                 rules.Select(rule => Rewritten(path, rule.From, rule.To)).FirstOrDefault(built => built is not null) ?? path,

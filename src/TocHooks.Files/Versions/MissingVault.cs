@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Links;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -18,7 +17,7 @@ internal sealed class MissingVault(Snapshot files)
     public Finding? Warning(Document document)
     {
         var mayBeNote = document.PageRendering is { Options.Anchors: null, Context.Vault: null };
-        if (!mayBeNote || AtRuleAbove(Addresses.FolderOf(document.Rendering.Path)) is not { } warning || !document.Text.Contains("[[", StringComparison.Ordinal))
+        if (!mayBeNote || AtRuleAbove(UrlPath.FolderOf(document.Rendering.Path)) is not { } warning || !document.Text.Contains("[[", StringComparison.Ordinal))
         {
             return null;
         }
@@ -30,12 +29,12 @@ internal sealed class MissingVault(Snapshot files)
     private Finding? AtRuleAbove(string folder) =>
         byFolder.GetOrAdd(folder, _ =>
         {
-            var path = Addresses.Join(folder, IgnoreRules.FileName);
+            var path = UrlPath.Join(folder, IgnoreRules.FileName);
             var line = Array.FindIndex((files.TextOf(path) ?? "").Split('\n'), rule =>
                 rule is not ['#' or '!', ..] && rule.Contains(".obsidian", StringComparison.Ordinal)
             );
             return line >= 0 ? new Finding(line + 1, Codes.File, Message) { File = path, IsWarning = true }
-                : folder.Length > 0 ? AtRuleAbove(Addresses.FolderOf(folder))
+                : folder.Length > 0 ? AtRuleAbove(UrlPath.FolderOf(folder))
                 : null;
         });
 }

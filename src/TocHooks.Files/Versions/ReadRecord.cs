@@ -89,7 +89,7 @@ internal sealed class ReadRecord
     {
         bool IsOutput(TreeEntry entry) =>
             entry is { Name: "bin" or "obj", Kind: EntryKind.Folder }
-            && !files.Below(Addresses.Join(folder, entry.Name), _ => true).Any(path => FileNames.IsMarkdown(path));
+            && !files.Below(UrlPath.Join(folder, entry.Name), _ => true).Any(path => FileNames.IsMarkdown(path));
 
         var names = files.In(folder).Where(entry => !IsOutput(entry)).Select(entry => $"{entry.Kind}:{entry.Name}");
         return Likeness.KeyOf(string.Join('/', names.Order(StringComparer.Ordinal))).ToString(CultureInfo.InvariantCulture);

@@ -1,36 +1,37 @@
-using TocHooks.Addressing;
 using TocHooks.Files.Data;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Settings;
+using TocHooks.History;
 using TocHooks.Links;
 using TocHooks.Resolving;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Files.Versions;
 
-/// <summary>A snapshot with all that is worked out from it. A text is judged and repaired against its own version, which comes with it.</summary>
+/// <summary>A snapshot with all that is worked out from it. A text is checked and fixed against its own version, which comes with it.</summary>
 internal sealed class TreeVersion
 {
     private readonly Workspace workspace;
-    private readonly Func<TreeVersion, List<PastTree>> pastsOf;
-    private readonly Lazy<List<(TreeVersion Version, History History)>> pasts;
+    private readonly Func<TreeVersion, List<BaseTree>> basesOf;
+    private readonly Lazy<List<(TreeVersion Version, BaseRevision BaseRevision)>> bases;
 
     /// <param name="workspace">The run.</param>
     /// <param name="root">The top of the tree.</param>
     /// <param name="files">The version's files.</param>
-    /// <param name="pastsOf">Gives the versions that it comes from.</param>
+    /// <param name="basesOf">Gives the versions that it comes from.</param>
     /// <param name="isUsersOwn">Whether a file of settings that the version lacks counts from the disk.</param>
     public TreeVersion(
         Workspace workspace,
         string root,
         Snapshot files,
-        Func<TreeVersion, List<PastTree>> pastsOf,
+        Func<TreeVersion, List<BaseTree>> basesOf,
         Func<string, bool> isUsersOwn
     )
     {
-        (this.workspace, Root, this.pastsOf) = (workspace, root, pastsOf);
+        (this.workspace, Root, this.basesOf) = (workspace, root, basesOf);
         Settings = new TreeSettings(workspace.Given, root, files, workspace.Places, isUsersOwn);
         var place = workspace.Places.Of(root);
         var outerVault = new Lazy<PathSearch?>(() =>
@@ -44,8 +45,8 @@ internal sealed class TreeVersion
             SparesUntracked = workspace.Untracked == Untracked.Spared && place.Repository is not null,
             KeepsDocuments = workspace.IsForCommit,
         };
-        pasts = new(ReadPasts);
-        Tree = new TreeContext(new PageTree(files, reading), () => pasts.Value.ConvertAll(past => past.History), workspace.Lookback);
+        bases = new(ReadBases);
+        Tree = new TreeContext(new PageTree(files, reading), () => bases.Value.ConvertAll(inBase => inBase.BaseRevision), workspace.Lookback);
     }
 
     public string Root { get; }
@@ -63,23 +64,23 @@ internal sealed class TreeVersion
     public MissingVault MissingVault => field ??= new(Files);
 
     /// <summary>The versions that this one comes from, each with what has changed since.</summary>
-    public List<(TreeVersion Version, History History)> Pasts => pasts.Value;
+    public List<(TreeVersion Version, BaseRevision BaseRevision)> BaseRevisions => bases.Value;
 
     /// <summary>A full path as the snapshot knows it.</summary>
     public string PathOf(string file) => Paths.Below(Root, file) ?? "";
 
     public DecodedText Decode(string path, ReadOnlySpan<byte> bytes) => DecodedText.Of(bytes, () => Settings.CharsetOf(path));
 
-    private List<(TreeVersion, History)> ReadPasts() =>
-        pastsOf(this)
-            .ConvertAll(past =>
+    private List<(TreeVersion, BaseRevision)> ReadBases() =>
+        basesOf(this)
+            .ConvertAll(inBase =>
             {
-                var settings = past
+                var settings = inBase
                     .Changes.Select(change => change.After ?? change.Before!)
                     .Where(TreeSettings.AreHeldBy)
                     .ToHashSet();
-                var before = new TreeVersion(workspace, Root, new Snapshot(past.Tree), _ => [], path => !settings.Contains(path));
+                var before = new TreeVersion(workspace, Root, new Snapshot(inBase.Tree), _ => [], path => !settings.Contains(path));
                 var reading = settings.Count == 0 ? Pages.Reading : before.Pages.Reading;
-                return (before, new History(before.Files, reading, past.Changes, Pages));
+                return (before, new BaseRevision(before.Files, reading, inBase.Changes, Pages));
             });
 }

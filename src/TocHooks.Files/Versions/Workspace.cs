@@ -42,7 +42,7 @@ internal sealed class Workspace
     public Untracked Untracked { get; init; }
 
     /// <summary>Gives the versions that a working tree comes from: one, or in a merge each parent.</summary>
-    public Func<TreeVersion, List<PastTree>> PastsOf { get; init; } = _ => [];
+    public Func<TreeVersion, List<BaseTree>> BasesOf { get; init; } = _ => [];
 
     public Lookback Lookback { get; init; }
 
@@ -70,5 +70,5 @@ internal sealed class Workspace
         new(new WorkTree(root, git, onlyTracked: git is not null && Untracked == Untracked.Hidden)) { Recorder = Record?.For(root) };
 
     private TreeVersion Open(string root, GitFolder? git) =>
-        new(this, root, SnapshotAt(root, git), PastsOf, isUsersOwn: _ => Untracked == Untracked.Hidden);
+        new(this, root, SnapshotAt(root, git), BasesOf, isUsersOwn: _ => Untracked == Untracked.Hidden);
 }

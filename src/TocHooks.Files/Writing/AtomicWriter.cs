@@ -22,7 +22,7 @@ internal sealed class AtomicWriter
             throw FindingException.OfFile("the file is read-only, so it was not repaired");
         }
 
-        Patience
+        BusyFile
             .Retry(() => File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete))
             .Dispose();
     }
@@ -82,7 +82,7 @@ internal sealed class AtomicWriter
             RandomAccess.FlushToDisk(file);
 
             // Compared last, after the slow flush and after each pause, to leave a newer save the least room.
-            return Patience.Retry(() =>
+            return BusyFile.Retry(() =>
             {
                 using (var current = DiskFile.Read(target))
                 {

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace TocHooks.Files.Writing;
 
-/// <summary>Keeps a file its owner's when root repairs it, as in a container. .NET has no call for this.</summary>
+/// <summary>Keeps a file its owner's when root fixes it, as in a container. .NET has no call for this.</summary>
 internal static unsafe partial class UnixOwner
 {
     private const int CurrentFolder = -100;

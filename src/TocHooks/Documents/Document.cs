@@ -1,5 +1,5 @@
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -62,7 +62,7 @@ internal sealed class Document
     public LineRanges BetweenMarkers => field ??= FindLinesBetweenMarkers();
 
     /// <summary>The headings with their anchors, under <see cref="PageRendering"/>.</summary>
-    public PageAnchors Anchors => field ??= PageAnchors.Of(Parsed, PageRendering.FragmentRule);
+    public PageAnchors Anchors => field ??= PageAnchors.Of(Parsed, PageRendering.AnchorRule);
 
     public PageSummary Summary => field ??= PageSummary.Of(this);
 
@@ -72,7 +72,7 @@ internal sealed class Document
 
     /// <summary>The TOCs of one document seldom differ in their renderer, so these are most often <see cref="Anchors"/>.</summary>
     public PageAnchors AnchorsFor(Rendering rendering) =>
-        rendering.FragmentRule is var rule && rule == PageRendering.FragmentRule ? Anchors : PageAnchors.Of(Parsed, rule);
+        rendering.AnchorRule is var rule && rule == PageRendering.AnchorRule ? Anchors : PageAnchors.Of(Parsed, rule);
 
     /// <summary>Every block of the text. A document that was made with <see cref="Detail.Everything"/> has them already.</summary>
     public ParsedText ParsedInFull(Dialect dialect) =>

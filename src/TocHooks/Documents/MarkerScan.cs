@@ -1,5 +1,5 @@
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
@@ -108,7 +108,7 @@ internal sealed class MarkerScan
             RefuseUnlessInsideTocs(conflicts);
         }
 
-        var placeholders = rendering.Host.HasOwnPlaceholder ? Tocs.RemoveAll(IsBareLoneMarker) : 0;
+        var placeholders = rendering.Renderer.HasOwnPlaceholder ? Tocs.RemoveAll(IsBareLoneMarker) : 0;
         IsSkipped = placeholders > 0 && Tocs.Count == 0;
         Conflicts = Tocs.Count > 0 ? conflicts : [];
     }
@@ -123,7 +123,7 @@ internal sealed class MarkerScan
     }
 
     private bool IsNote(Rendering rendering) =>
-        rendering.Host == HostTable.Obsidian
+        rendering.Renderer == RendererTable.Obsidian
         || (rendering.Options.Anchors is null && source.Text.Contains(" [[#", StringComparison.Ordinal));
 
     private static bool IsInside(Marker marker, Conflict conflict) =>

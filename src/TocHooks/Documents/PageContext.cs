@@ -1,5 +1,5 @@
-using TocHooks.Addressing;
-using TocHooks.Hosts;
+using TocHooks.Routing;
+using TocHooks.Renderers;
 
 namespace TocHooks.Documents;
 
@@ -13,7 +13,7 @@ internal sealed record PageContext(string? Path)
     public string? Vault { get; init; }
 
     /// <summary>The renderer of the site whose folders hold the page, with the site's own rules for links.</summary>
-    public Host? Site { get; init; }
+    public Renderer? Site { get; init; }
 
     /// <summary>Whether the site shows the page. It does not show the repository's own README.</summary>
     public bool FollowsSite { get; init; }

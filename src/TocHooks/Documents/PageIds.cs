@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
@@ -57,7 +57,7 @@ internal sealed partial class PageIds
 
     public PageAnchors? HeadingsOnForge =>
         Rendering.IsFromSite
-            ? field ??= new PageAnchors(Headings!.AsWritten, new FragmentRule(HostTable.GitHub))
+            ? field ??= new PageAnchors(Headings!.AsWritten, new AnchorRule(RendererTable.GitHub))
             : null;
 
     // Most pages are never asked for an anchor.
@@ -81,7 +81,7 @@ internal sealed partial class PageIds
 
     private bool Has(string fragment)
     {
-        if (fragment == "readme" && FileNames.IsReadme(Addresses.NameOf(Rendering.Path)))
+        if (fragment == "readme" && FileNames.IsReadme(UrlPath.NameOf(Rendering.Path)))
         {
             return true;
         }
@@ -89,13 +89,13 @@ internal sealed partial class PageIds
         if (Headings is { IsObsidian: true } note)
         {
             var isBlockId = fragment.StartsWith('^');
-            return isBlockId ? Set.Contains(fragment) : note.Landing("#" + fragment, isWikilink: true) is not null;
+            return isBlockId ? Set.Contains(fragment) : note.TargetId("#" + fragment, isWikilink: true) is not null;
         }
 
         var isTextDirective = fragment.StartsWith(":~:", StringComparison.Ordinal);
-        return Addresses.IsTop(fragment)
+        return UrlPath.IsTop(fragment)
             || isTextDirective
-            || Array.Exists(Rendering.Host.Tries(fragment), Set.Contains)
+            || Array.Exists(Rendering.Renderer.Tries(fragment), Set.Contains)
             || (hasFootnotes && Footnote().IsMatch(fragment));
     }
 
@@ -104,8 +104,8 @@ internal sealed partial class PageIds
     // The words around a template must be in the anchor, unless a Liquid tag may leave them out.
     private static bool MayGive(AnchoredHeading heading, string fragment)
     {
-        var letters = Likeness.Essence(fragment);
-        bool IsInAnchor(Piece piece) => letters.Contains(Likeness.Essence(piece.Text), StringComparison.Ordinal);
+        var letters = Likeness.LettersAndDigits(fragment);
+        bool IsInAnchor(Piece piece) => letters.Contains(Likeness.LettersAndDigits(piece.Text), StringComparison.Ordinal);
 
         return heading.Heading.Source.Contains("{%", StringComparison.Ordinal)
             || heading.Heading.Pieces.Where(piece => piece.Kind == PieceKind.Text).All(IsInAnchor);

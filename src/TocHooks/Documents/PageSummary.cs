@@ -1,5 +1,5 @@
-using TocHooks.Addressing;
-using TocHooks.Hosts;
+using TocHooks.Routing;
+using TocHooks.Renderers;
 using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Text;
@@ -60,7 +60,7 @@ internal sealed class PageSummary
     /// <summary>Its own renderer's anchor for the heading that a fragment names on a forge.</summary>
     public string FromForge(string fragment) =>
         Ids.HeadingsOnForge?.HeadingNamedBy(fragment) is { } shown
-            ? Ids.Headings!.Headings.Find(heading => heading.Line == shown.Line)?.Landing ?? fragment
+            ? Ids.Headings!.Headings.Find(heading => heading.Line == shown.Line)?.TargetId ?? fragment
             : fragment;
 
     private static List<LocalLink> LinksOutsideTocs(Document document)
@@ -79,7 +79,7 @@ internal sealed class PageSummary
 
             // For a reference link, the URL stands elsewhere than the label.
             var labelLine = page.Source.LineAt(link.Position);
-            var position = link.HasAddress ? link.UrlRange.Start.Value : link.Position;
+            var position = link.HasUrlRange ? link.UrlRange.Start.Value : link.Position;
             if (IsCheckedWithToc(link, labelLine, document) || !seen.Add(position))
             {
                 continue;
@@ -107,7 +107,7 @@ internal sealed class PageSummary
             return false;
         }
 
-        var isInPage = OwnAddress.HashIn(link.Url, document.Context.Path, link.Syntax == LinkSyntax.Wiki) >= 0;
+        var isInPage = OwnPageUrl.HashIn(link.Url, document.Context.Path, link.Syntax == LinkSyntax.Wiki) >= 0;
         bool Checks(MarkerPair toc) => toc.Holds(line) && !toc.Options.Ignore && (isInPage || toc.Options.Pages is not null);
 
         return document.ValidTocs.Exists(Checks);

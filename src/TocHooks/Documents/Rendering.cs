@@ -1,5 +1,5 @@
-using TocHooks.Addressing;
-using TocHooks.Hosts;
+using TocHooks.Routing;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
@@ -20,7 +20,7 @@ internal readonly record struct Rendering(TocOptions Options, PageContext Contex
 
     public bool IsFromVault => Options.Anchors is null && Context.Vault is not null;
 
-    public Host Host
+    public Renderer Renderer
     {
         get
         {
@@ -29,12 +29,12 @@ internal readonly record struct Rendering(TocOptions Options, PageContext Contex
                 return Context.Site!;
             }
 
-            return IsFromVault ? HostTable.Obsidian : Options.Anchors ?? HostTable.GitHub;
+            return IsFromVault ? RendererTable.Obsidian : Options.Anchors ?? RendererTable.GitHub;
         }
     }
 
     /// <summary>The path in the tree that shows which renderer the page has; null if that is set, or is the default.</summary>
-    public string? HostSource
+    public string? RendererSource
     {
         get
         {
@@ -43,23 +43,23 @@ internal readonly record struct Rendering(TocOptions Options, PageContext Contex
                 return (LinkRules as SiteLinks)?.Config;
             }
 
-            return IsFromVault ? Addresses.Join(Context.Vault!, ".obsidian") : null;
+            return IsFromVault ? UrlPath.Join(Context.Vault!, ".obsidian") : null;
         }
     }
 
     /// <summary>A site's configuration also counts where <c>anchors</c> names that site's builder.</summary>
-    public LinkRules LinkRules => Context.Site is { } site && site.Links.GetType() == Host.Links.GetType() ? site.Links : Host.Links;
+    public LinkRules LinkRules => Context.Site is { } site && site.Links.GetType() == Renderer.Links.GetType() ? site.Links : Renderer.Links;
 
     /// <summary>The file is no page, but the site's table of contents.</summary>
     public bool IsNavigation => (LinkRules as SiteLinks)?.Navigation(Path) is not null;
 
-    public Dialect Dialect => Options.IsMdx ? Host.Reads | Dialect.Mdx : Host.Reads;
+    public Dialect Dialect => Options.IsMdx ? Renderer.Reads | Dialect.Mdx : Renderer.Reads;
 
     /// <summary>The columns of one step, where the renderer nests lists by them alone. Plugins change it, and <c>indent</c> says so.</summary>
-    public int? FixedStep => Host.NestsBy is not null && Options.Indent is [' ', ..] indent ? indent.Length : Host.NestsBy;
+    public int? FixedStep => Renderer.NestsBy is not null && Options.Indent is [' ', ..] indent ? indent.Length : Renderer.NestsBy;
 
-    public FragmentRule FragmentRule =>
-        new(Host, Options.KeepHeadingTags, Options.Slug, LinkRules is HugoLinks { SlugsTerms: true })
+    public AnchorRule AnchorRule =>
+        new(Renderer, Options.KeepHeadingTags, Options.Slug, LinkRules is HugoLinks { SlugsTerms: true })
         {
             IsGuess = IsFromSite && LinkRules is SiteLinks { HasOwnSlugs: true },
         };

@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
@@ -24,7 +24,7 @@ internal static class Titles
 
         var title = Spacing.Merge(inFrontMatter() ?? "");
         var isUsable = title.Length is > 0 and <= Limits.HeadingBytes && !RawUtf8.HasUndecodedBytes(title);
-        return AnchoredHeading.Named(isUsable ? title : Path.GetFileNameWithoutExtension(Addresses.NameOf(document.Rendering.Path)));
+        return AnchoredHeading.Named(isUsable ? title : Path.GetFileNameWithoutExtension(UrlPath.NameOf(document.Rendering.Path)));
     }
 
     /// <summary>The title, if a page's first lines settle it. They do not where its front matter goes on, or a reference may be defined later.</summary>
@@ -37,7 +37,7 @@ internal static class Titles
             return null;
         }
 
-        var title = FirstH1(PageAnchors.Of(new ParsedText(source, rendering.Dialect, Detail.Outline), rendering.FragmentRule));
+        var title = FirstH1(PageAnchors.Of(new ParsedText(source, rendering.Dialect, Detail.Outline), rendering.AnchorRule));
         return title is not null && !title.Heading.Source.Contains('[') ? title : null;
     }
 

@@ -5,7 +5,7 @@ internal enum ChangeType
     Adopted,
     Added,
     Removed,
-    Mended,
+    Fixed,
     Moved,
 
     /// <summary>Words of the author's are gone, and the change quotes them.</summary>
@@ -42,6 +42,7 @@ internal sealed record Change(ChangeType Kind, string Text, int LinkLine = 0)
         {
             ChangeType.Other => "",
             ChangeType.LeftOut => "left out: ",
+            ChangeType.Fixed => "mended: ",
             _ => Kind.ToString().ToLowerInvariant() + ": ",
         };
 

@@ -10,7 +10,7 @@ internal static class Codes
     public const string SkippedLevel = "TOC006";
     public const string ForeignList = "TOC007";
     public const string Conflict = "TOC008";
-    public const string DeadFragment = "TOC009";
+    public const string DeadAnchor = "TOC009";
     public const string DeadFile = "TOC010";
 
     public static IReadOnlyList<Rule> All =>
@@ -64,7 +64,7 @@ internal static class Codes
                 "Resolve that conflict, then run tochooks --fix."
             ),
             new(
-                DeadFragment,
+                DeadAnchor,
                 "A link's fragment does not lead to its section",
                 "The page has no heading or id of that name, or the name has come to mean another section.",
                 "Run tochooks --fix, which follows a heading that git saw change, or change the link."

@@ -11,7 +11,7 @@ internal sealed record Finding(int Line, string Code, string Headline)
     /// <summary>Counts from 1, and is 0 where the problem has no column.</summary>
     public int Column { get; init; }
 
-    /// <summary>The address of the link at fault, decoded.</summary>
+    /// <summary>The URL of the link at fault, decoded.</summary>
     public string? Url { get; init; }
 
     public IReadOnlyList<string> Details { get; init; } = [];
@@ -19,20 +19,20 @@ internal sealed record Finding(int Line, string Code, string Headline)
     /// <summary>What may explain it, or what to do about it.</summary>
     public IReadOnlyList<string> Hints { get; init; } = [];
 
-    /// <summary>What its repair does about each of the details, in plain words.</summary>
+    /// <summary>What its fix does about each of the details, in plain words.</summary>
     public IReadOnlyList<Change> Outcomes { get; init; } = [];
 
-    /// <summary>What its repair does that the author might not expect, such as dropping a note.</summary>
+    /// <summary>What its fix does that the author might not expect, such as dropping a note.</summary>
     public IReadOnlyList<Change> Notices { get; init; } = [];
 
     public bool IsWarning { get; init; }
 
-    /// <summary>A repair answers it.</summary>
-    public bool IsRepairable { get; init; }
+    /// <summary>A fix answers it.</summary>
+    public bool IsFixable { get; init; }
 
     public string Severity => IsWarning ? "warning" : "error";
 
-    /// <summary>True when the file could not be judged or written, as opposed to being judged and failing.</summary>
+    /// <summary>True when the file could not be checked or written, as opposed to being checked and failing.</summary>
     public bool IsFault => !IsWarning && Codes.MeansNotChecked(Code);
 
     public string Message => string.Join('\n', AllLines.Prepend(Headline));

@@ -26,7 +26,7 @@ internal static class Counterpart
         return (old.Parts.Count + 2 == now.Parts.Count ? WithNewMarkers(old, now) : old, superseded);
     }
 
-    // What the new text has round its new markers starts and ends a part of the old. The rest of that part is between them.
+    // What the new text has around its new markers starts and ends a part of the old. The rest of that part is between them.
     private static Partition WithNewMarkers(Partition old, Partition now)
     {
         var (text, source) = (old.Document.Source.Text, now.Document.Source);

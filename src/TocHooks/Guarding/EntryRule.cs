@@ -21,7 +21,7 @@ internal static class EntryRule
         var had = Listed(old, old.Entries).CountBy(entry => entry.Key).ToDictionary();
         var has = Listed(now, now.Entries).ToLookup(entry => entry.Key);
         var doubled = has.FirstOrDefault(alike =>
-            alike.Count() > Math.Max(had.GetValueOrDefault(alike.Key), 1) && alike.Count() > alike.First().Namesakes()
+            alike.Count() > Math.Max(had.GetValueOrDefault(alike.Key), 1) && alike.Count() > alike.First().Duplicates()
         );
         if (doubled is not null)
         {
@@ -38,16 +38,16 @@ internal static class EntryRule
             : null;
     }
 
-    // A host that does not number repeats gives one address to several headings.
-    private static IEnumerable<(string Key, PageLink Link, Func<int> Namesakes)> Listed(Part part, IEnumerable<PageLink> links) =>
+    // A renderer that does not number repeats gives one URL to several headings.
+    private static IEnumerable<(string Key, PageLink Link, Func<int> Duplicates)> Listed(Part part, IEnumerable<PageLink> links) =>
         from link in links
         let target = part.TargetOf(link)
         let found = part.HeadingOf(link, target)
-        where target.Reach == Reach.Lands && (found is not null || (part.Options.Pages is not null && Part.FragmentOf(link) is null))
+        where target.State == LinkState.Resolves && (found is not null || (part.Options.Pages is not null && Part.FragmentOf(link) is null))
         select (
-            $"{target.Page ?? target.Path}#{found?.Heading.Landing}",
+            $"{target.Page ?? target.Path}#{found?.Heading.TargetId}",
             link,
-            (Func<int>)(() => found?.Page.Headings.Count(heading => heading.IsReachedBy(found.Value.Heading.Landing)) ?? 1)
+            (Func<int>)(() => found?.Page.Headings.Count(heading => heading.IsReachedBy(found.Value.Heading.TargetId)) ?? 1)
         );
 
     // The parts of a list of pages may stand anywhere. Those of a list of headings stand before the first that it lists.
@@ -55,7 +55,7 @@ internal static class EntryRule
     {
         var (toc, source) = (now.Toc!, now.Source);
         var listed = toc
-            .List.Entries.Select(entry => toc.Anchors.HeadingAt(entry.Landing)?.Line)
+            .List.Entries.Select(entry => toc.Anchors.HeadingAt(entry.TargetId)?.Line)
             .Where(line => line > toc.Markers.LastLine);
         var (first, end) = toc.Options.Pages is not null
             ? (0, source.LineCount)

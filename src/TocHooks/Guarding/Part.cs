@@ -1,6 +1,6 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Documents;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Markers;
 using TocHooks.Pages;
@@ -43,17 +43,17 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
                 .Concat(
                     whole
                         .Document.PageRendering.LinksIn(whole.Document.Parsed)
-                        .Where(link => link.HasAddress ? Holds(link.UrlRange.Start.Value) : Holds(link.Position))
+                        .Where(link => link.HasUrlRange ? Holds(link.UrlRange.Start.Value) : Holds(link.Position))
                 )
                 .DistinctBy(link => (link.Position, link.UrlRange.Start.Value))
                 .OrderBy(link => link.Position),
         ];
 
-    /// <summary>Each address that is written in it, once.</summary>
-    public List<PageLink> Addresses =>
+    /// <summary>Each URL that is written in it, once.</summary>
+    public List<PageLink> Urls =>
         field ??= [
             .. Links
-                .Where(link => link.HasAddress && Holds(link.UrlRange.Start.Value))
+                .Where(link => link.HasUrlRange && Holds(link.UrlRange.Start.Value))
                 .DistinctBy(link => link.UrlRange.Start.Value)
                 .OrderBy(link => link.UrlRange.Start.Value),
         ];
@@ -106,11 +106,11 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
         return bare[(bare.AsSpan(0, content).LastIndexOfAny('\r', '\n') + 1)..].TrimEnd(' ', '\t', '\r', '\n');
     }
 
-    public string WithoutAddresses() =>
+    public string WithoutUrls() =>
         WithoutBlankLines(
             TextEdit.Apply(
                 Source.Text[start..end],
-                Addresses.ConvertAll(link => new TextEdit(link.UrlRange.Start.Value - start, link.UrlRange.End.Value - start, "#"))
+                Urls.ConvertAll(link => new TextEdit(link.UrlRange.Start.Value - start, link.UrlRange.End.Value - start, "#"))
             )
         );
 
@@ -118,20 +118,20 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
     {
         var isWikilink = link.Syntax == LinkSyntax.Wiki;
         var mayBeInPage = link.Kind == LinkKind.Link || link.Url.StartsWith('#');
-        var hash = mayBeInPage ? OwnAddress.HashIn(link.Url, Context.Path, isWikilink) : -1;
+        var hash = mayBeInPage ? OwnPageUrl.HashIn(link.Url, Context.Path, isWikilink) : -1;
         if (hash < 0)
         {
             return Resolver.Resolve(link);
         }
 
-        var lands = Resolver.Lands(Resolver.Anchors.Landing(link.Url[hash..], isWikilink));
-        return new Target(lands ? Reach.Lands : Reach.NoFragment, Context.Path ?? "", Context.Path ?? "");
+        var resolves = Resolver.Resolves(Resolver.Anchors.TargetId(link.Url[hash..], isWikilink));
+        return new Target(resolves ? LinkState.Resolves : LinkState.NoAnchor, Context.Path ?? "", Context.Path ?? "");
     }
 
     /// <summary>The heading that a link leads to, with all those of its page.</summary>
     public (AnchoredHeading Heading, PageAnchors Page)? HeadingOf(PageLink link, Target target)
     {
-        if (target is not { Reach: Reach.Lands, Page: { } path } || FragmentOf(link) is not { Length: > 0 } fragment)
+        if (target is not { State: LinkState.Resolves, Page: { } path } || FragmentOf(link) is not { Length: > 0 } fragment)
         {
             return null;
         }

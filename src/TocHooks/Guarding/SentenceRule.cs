@@ -3,7 +3,7 @@ using Markdig.Syntax;
 using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Fixes;
 
 namespace TocHooks.Guarding;
 
@@ -17,15 +17,15 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
 
     public List<string> Dropped { get; } = [];
 
-    /// <summary>A text without what a repair may change in it: spacing, the marks of a quote, escapes and addresses.</summary>
+    /// <summary>A text without what a fix may change in it: spacing, the marks of a quote, escapes and URLs.</summary>
     public static string Words(string text) =>
         string.Concat(
             Printable
-                .Escape(Address().Replace(text, ""), kept: "\r\n\t")
+                .Escape(Url().Replace(text, ""), kept: "\r\n\t")
                 .Where(c => !char.IsWhiteSpace(c) && c is not ('>' or '\\'))
         );
 
-    public bool Excuses(string text) =>
+    public bool Allows(string text) =>
         Words(text) is var words
         && (quoted.Contains(words, StringComparison.Ordinal) || replaced.Contains(words, StringComparison.Ordinal));
 
@@ -57,7 +57,7 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
                         .Any(item => Words(WithWrappedLines(toc, item)).Contains(words, StringComparison.Ordinal))
                     || whole.Contains(Words(LinkWriter.WithoutLink(entry.Content)), StringComparison.Ordinal)
                 );
-            if (!isInPlace && !Excuses(text))
+            if (!isInPlace && !Allows(text))
             {
                 return $"{(found < 0 ? "drop or split" : "move")} the words {Printable.Quote(Spacing.Merge(text))}";
             }
@@ -68,34 +68,34 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
             }
         }
 
-        return ToRemarks(was, whole, inOrder: !old.JoinsSides);
+        return ToOtherText(was, whole, inOrder: !old.JoinsSides);
     }
 
     // A line that is no item may repeat one, so only its order shows that it is still there.
-    private string? ToRemarks(TocBlock old, string whole, bool inOrder)
+    private string? ToOtherText(TocBlock old, string whole, bool inOrder)
     {
         var position = 0;
-        foreach (var remark in old.Remarks())
+        foreach (var otherText in old.OtherTextLines())
         {
-            var words = Words(remark);
+            var words = Words(otherText);
             if (whole.IndexOf(words, position, StringComparison.Ordinal) is >= 0 and var found)
             {
                 position = inOrder ? found + words.Length : 0;
             }
-            else if (!Excuses(remark))
+            else if (!Allows(otherText))
             {
-                return $"drop or split the words {Printable.Quote(remark)}";
+                return $"drop or split the words {Printable.Quote(otherText)}";
             }
             else if (!replaced.Contains(words, StringComparison.Ordinal))
             {
-                Dropped.Add(remark);
+                Dropped.Add(otherText);
             }
         }
 
         return null;
     }
 
-    private static string[] Names(TocEntry item) => [item.Content.VisibleLabel, "\n" + item.Content.Address];
+    private static string[] Names(TocEntry item) => [item.Content.VisibleLabel, "\n" + item.Content.Url];
 
     private static IEnumerable<(string Text, TocEntry? Entry)> SentencesIn(TocBlock toc, ILookup<string, TocEntry> labels)
     {
@@ -149,5 +149,5 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
     }
 
     [GeneratedRegex(@"(?<=\]\()[^()\s]*|(?<=(?:^|[\r\n])[ >]*\[[^\[\]]+\]:)[ \t]*\S+|(?<=\[\[)[^\[\]|]*|(?<=href=)\S*?(?=[\s>])")]
-    private static partial Regex Address();
+    private static partial Regex Url();
 }

@@ -7,12 +7,12 @@ namespace TocHooks.Guarding;
 /// <summary>What the guard says of a new text.</summary>
 /// <param name="Objection">What it would do that no write may; null if it may be written.</param>
 /// <param name="Dropped">The author's sentences that it lacks, each of which the output quotes.</param>
-internal sealed record Ruling(string? Objection, List<string> Dropped);
+internal sealed record GuardResult(string? Objection, List<string> Dropped);
 
 /// <summary>The one check that every new text passes. It sees the old document, the new one and the output, and not how they were made.</summary>
 internal static class WriteGuard
 {
-    public static Ruling Review(Document before, Document after, TreeContext? tree, IEnumerable<string> output)
+    public static GuardResult Review(Document before, Document after, TreeContext? tree, IEnumerable<string> output)
     {
         try
         {
@@ -20,7 +20,7 @@ internal static class WriteGuard
             var (old, superseded) = Counterpart.Of(before, now);
             if (old.Parts.Count != now.Parts.Count)
             {
-                return new Ruling("change the text outside the markers", []);
+                return new GuardResult("change the text outside the markers", []);
             }
 
             var sentences = new SentenceRule(output, superseded);
@@ -28,7 +28,7 @@ internal static class WriteGuard
             var objection = pairs
                 .Where(pair => pair.Old.Text != pair.New.Text)
                 .Select(pair =>
-                    AddressRules.Objection(pair.Old, pair.New, words => !old.IsAdopted && sentences.Excuses(words))
+                    UrlRules.Objection(pair.Old, pair.New, words => !old.IsAdopted && sentences.Allows(words))
                     ?? EntryRule.Objection(pair.Old, pair.New, now)
                     ?? sentences.Objection(pair.Old, pair.New)
                 )
@@ -37,15 +37,15 @@ internal static class WriteGuard
             if (objection is null && outside.Exists(pair => pair.Old.Text != pair.New.Text))
             {
                 objection = outside
-                    .Select(pair => AddressRules.ToUntouched(pair.Old, pair.New))
+                    .Select(pair => UrlRules.ToUntouched(pair.Old, pair.New))
                     .FirstOrDefault(found => found is not null);
             }
 
-            return new Ruling(objection, sentences.Dropped);
+            return new GuardResult(objection, sentences.Dropped);
         }
         catch (FindingException error) when (error.Finding.Code == Codes.Markers)
         {
-            return new Ruling("put the markers round whole sections", []);
+            return new GuardResult("put the markers round whole sections", []);
         }
     }
 }

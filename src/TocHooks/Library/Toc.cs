@@ -1,16 +1,16 @@
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Hosts;
-using TocHooks.Judging;
+using TocHooks.Renderers;
+using TocHooks.Checking;
 using TocHooks.Library;
 using TocHooks.Pages;
 using TocHooks.Parsing;
-using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Fixes;
 using TocHooks.Tocs.Wanted;
 
 namespace TocHooks;
 
-/// <summary>Generates, checks and repairs the tables of contents of Markdown text. Every method is thread-safe.</summary>
+/// <summary>Generates, checks and fixes the tables of contents of Markdown text. Every method is thread-safe.</summary>
 public static class Toc
 {
     private static readonly TocOptions Defaults = new();
@@ -34,20 +34,20 @@ public static class Toc
         return Engine.Check(new Document(markdown, options ?? Defaults)).Findings.ConvertAll(finding => new TocFinding(finding));
     }
 
-    /// <summary>Gives the text with the wrong entries repaired and nothing else changed.</summary>
+    /// <summary>Gives the text with the wrong entries fixed and nothing else changed.</summary>
     /// <param name="markdown">The document.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="FormatException">A marker is broken, or the text is past a limit.</exception>
     public static string Fix(string markdown, TocOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(markdown);
-        var verdict = Engine.Fix(new Document(markdown, options ?? Defaults));
-        return verdict.Fault is { } fault ? throw new FormatException(fault.ToString()) : verdict.FixedText ?? markdown;
+        var result = Engine.Fix(new Document(markdown, options ?? Defaults));
+        return result.Fault is { } fault ? throw new FormatException(fault.ToString()) : result.FixedText ?? markdown;
     }
 
     /// <summary>Gives the fragment, without <c>#</c>, of a heading that is the first of its name on the page.</summary>
     /// <param name="heading">The heading's inline Markdown, without the leading <c>#</c>.</param>
-    /// <param name="options">The options, of which <c>anchors</c> chooses the host; null for GitHub.</param>
+    /// <param name="options">The options, of which <c>anchors</c> chooses the renderer; null for GitHub.</param>
     /// <exception cref="FormatException">The heading is past a limit.</exception>
     public static string Slugify(string heading, TocOptions? options = null)
     {
@@ -57,7 +57,7 @@ public static class Toc
         return FindingException.ForLibrary(() =>
             new PageAnchors(
                 [new Heading(2, 0, markdown, InlineReader.Detached(rendering.Dialect).Read(markdown, 0))],
-                rendering.FragmentRule
+                rendering.AnchorRule
             )
                 .Headings[0]
                 .Anchor
@@ -82,7 +82,7 @@ public static class Toc
                         heading.Slug
                     )
                     {
-                        IsEncoded = rendering.Host.IsEncoded,
+                        IsEncoded = rendering.Renderer.IsEncoded,
                     }
                     : throw new ArgumentException(
                         $"A heading needs content, a slug and a level from 1 to 6: {heading}",

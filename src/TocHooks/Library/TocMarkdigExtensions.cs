@@ -5,21 +5,21 @@ using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Library;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 
 namespace TocHooks;
 
-/// <summary>Gives your own Markdig pipeline a table of contents, and heading ids that its links land on.</summary>
+/// <summary>Gives your own Markdig pipeline a table of contents, and heading ids that its links lead to.</summary>
 public static class TocMarkdigExtensions
 {
     private static readonly object TocKey = new();
     private static readonly object AsWrittenKey = new();
 
     /// <summary>
-    /// Sets the id of each heading as the host in the options would, in place of any automatic one. An id from
+    /// Sets the id of each heading as the renderer in the options would, in place of any automatic one. An id from
     /// Markdig's generic attributes, <c>{#id}</c>, is kept and linked to.
     /// </summary>
     /// <param name="pipeline">The pipeline.</param>
@@ -101,7 +101,7 @@ public static class TocMarkdigExtensions
             var places = Enumerable.Range(0, leaves.Count).Where(place => leaves[place] is HeadingBlock).ToList();
             var anchors = new PageAnchors(
                 places.ConvertAll(place => ReadHeading((HeadingBlock)leaves[place], place > 0 ? leaves[place - 1] : null)),
-                rendering.FragmentRule
+                rendering.AnchorRule
             );
             for (var i = 0; i < places.Count; i++)
             {
@@ -113,7 +113,7 @@ public static class TocMarkdigExtensions
                 var heading = anchors.Headings[i];
                 leaves[places[i]].GetAttributes().Id =
                     heading.Anchor.Length == 0 ? null
-                    : heading.IsEncoded ? heading.Landing
+                    : heading.IsEncoded ? heading.TargetId
                     : heading.Anchor;
             }
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using TocHooks.Addressing;
-using TocHooks.Hosts;
+using TocHooks.Routing;
+using TocHooks.Renderers;
 using TocHooks.Resolving;
 using TocHooks.Trees;
 
@@ -11,10 +11,10 @@ internal sealed class Guesses(PageTree tree)
 {
     private readonly ConcurrentDictionary<PageAnchors, HeadingSearch> searches = [];
 
-    /// <summary>What can be mended with no history: a path's letter case, and one heading's fragment by another host's rule.</summary>
+    /// <summary>What can be fixed with no history: a path's letter case, and one heading's fragment by another renderer's rule.</summary>
     public IEnumerable<Destination> Certain(LocalLink link, Target target)
     {
-        if ((target.Reach == Reach.NoFile ? tree.Search.InOtherCase(target.Path) : target.Page) is not { } path)
+        if ((target.State == LinkState.NoFile ? tree.Search.InOtherCase(target.Path) : target.Page) is not { } path)
         {
             yield break;
         }
@@ -23,7 +23,7 @@ internal sealed class Guesses(PageTree tree)
         if (
             link.Fragment is { } fragment
             && FileNames.IsMarkdown(path)
-            && SearchIn(path)?.WithFragmentElsewhere(fragment) is [var only]
+            && SearchIn(path)?.WithAnchorElsewhere(fragment) is [var only]
         )
         {
             yield return new Destination(path, only);
@@ -34,8 +34,8 @@ internal sealed class Guesses(PageTree tree)
     public Destination? Nearest(LocalLink link, Target target) =>
         target switch
         {
-            { Reach: Reach.NoFile } when tree.Search.Nearest(target.Path) is { } path => new Destination(path),
-            { Reach: Reach.NoFragment, Page: { } page } when SearchIn(page)?.Nearest(link.Fragment!) is { } heading =>
+            { State: LinkState.NoFile } when tree.Search.Nearest(target.Path) is { } path => new Destination(path),
+            { State: LinkState.NoAnchor, Page: { } page } when SearchIn(page)?.Nearest(link.Fragment!) is { } heading =>
                 new Destination(page, heading),
             _ => null,
         };

@@ -1,58 +1,59 @@
 using System.Runtime.CompilerServices;
-using TocHooks.Addressing;
 using TocHooks.Documents;
-using TocHooks.Hosts;
+using TocHooks.History;
+using TocHooks.Renderers;
 using TocHooks.Resolving;
+using TocHooks.Routing;
 using TocHooks.Trees;
 
 namespace TocHooks.Links;
 
 /// <summary>Finds where a dead link should lead, from the base revisions or from the link alone. It is thread-safe.</summary>
-internal sealed class LinkFixer(PageTree tree, Func<List<History>> readHistories)
+internal sealed class LinkFixer(PageTree tree, Func<List<BaseRevision>> readRevisions)
 {
     private readonly Guesses guesses = new(tree);
-    private readonly Lazy<List<History>> histories = new(readHistories);
-    private readonly ConditionalWeakTable<PageSummary, List<LinkPast>> pastsByPage = [];
+    private readonly Lazy<List<BaseRevision>> revisions = new(readRevisions);
+    private readonly ConditionalWeakTable<PageSummary, List<BaseLinks>> basesByPage = [];
 
     /// <summary>Runs some work on a page's links as they were in each base revision. Only one thread at a time may look at those.</summary>
-    public T WithPast<T>(PageSummary page, Func<List<LinkPast>, T> work)
+    public T WithBaseLinks<T>(PageSummary page, Func<List<BaseLinks>, T> work)
     {
-        if (histories.Value.Count == 0)
+        if (revisions.Value.Count == 0)
         {
             return work([]);
         }
 
-        lock (histories)
+        lock (revisions)
         {
-            return work(PastsOf(page));
+            return work(BasesOf(page));
         }
     }
 
     /// <summary>For a link in a TOC, which asks once for each of its links.</summary>
-    public Destination? MendOf(LocalLink link, PageSummary page, Target target)
+    public Destination? FixFor(LocalLink link, PageSummary page, Target target)
     {
-        lock (histories)
+        lock (revisions)
         {
-            return MendOf(link, page, target, pastsByPage.GetValue(page, PastsOf));
+            return FixFor(link, page, target, basesByPage.GetValue(page, BasesOf));
         }
     }
 
     /// <summary>The first destination that resolves, or else the first that gives the link its page back. Null if none is certain.</summary>
-    public Destination? MendOf(LocalLink link, PageSummary page, Target target, List<LinkPast> before)
+    public Destination? FixFor(LocalLink link, PageSummary page, Target target, List<BaseLinks> before)
     {
         Destination? toPage = null;
-        foreach (var mend in before.Select(past => past.Follow(link)).Concat(guesses.Certain(link, target)).OfType<Destination>())
+        foreach (var fix in before.Select(inBase => inBase.Follow(link)).Concat(guesses.Certain(link, target)).OfType<Destination>())
         {
-            var url = new LinkEditor(link, page, tree).Write(link.Url, mend);
-            var reach = tree.Resolver.Resolve(link.WithUrl(url), page).Reach;
-            if (reach is Reach.Lands or Reach.NotJudged && url != link.Url)
+            var url = new LinkEditor(link, page, tree).Write(link.Url, fix);
+            var state = tree.Resolver.Resolve(link.WithUrl(url), page).State;
+            if (state is LinkState.Resolves or LinkState.NotChecked && url != link.Url)
             {
-                return mend;
+                return fix;
             }
 
-            if (reach == Reach.NoFragment && target.Reach != Reach.NoFragment)
+            if (state == LinkState.NoAnchor && target.State != LinkState.NoAnchor)
             {
-                toPage ??= mend;
+                toPage ??= fix;
             }
         }
 
@@ -65,14 +66,14 @@ internal sealed class LinkFixer(PageTree tree, Func<List<History>> readHistories
     /// <summary>The heading that an anchor of a page once led to, if it is still in that page.</summary>
     public AnchoredHeading? Renamed(string page, string fragment)
     {
-        lock (histories)
+        lock (revisions)
         {
-            return histories
-                .Value.Select(history => history.Follow(new Target(Reach.Lands, page, page), fragment))
+            return revisions
+                .Value.Select(revision => revision.Follow(new Target(LinkState.Resolves, page, page), fragment))
                 .FirstOrDefault(found => found?.Path == page && found.Heading is not null)
                 ?.Heading;
         }
     }
 
-    private List<LinkPast> PastsOf(PageSummary page) => histories.Value.ConvertAll(history => new LinkPast(history, page));
+    private List<BaseLinks> BasesOf(PageSummary page) => revisions.Value.ConvertAll(revision => new BaseLinks(revision, page));
 }

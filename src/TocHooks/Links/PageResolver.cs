@@ -1,6 +1,6 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Documents;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Resolving;
 using TocHooks.Text;
@@ -21,7 +21,7 @@ internal sealed record LinkEnd(string Path, string? Fragment)
     public string? MovedTo { get; init; }
 
     /// <summary>The URL that a dead link should have, if that is certain.</summary>
-    public string? Mended { get; init; }
+    public string? Fixed { get; init; }
 }
 
 /// <summary>Asks the <see cref="LinkResolver"/> on behalf of one TOC, or of the text outside the markers.</summary>
@@ -38,23 +38,23 @@ internal sealed class PageResolver(PageAnchors anchors, Rendering rendering, Tre
 
     private PageSummary Page => field ??= PageSummary.AsOrigin(anchors, rendering);
 
-    /// <summary>Whether a link into the page gets somewhere. Takes a value from <see cref="PageAnchors.Landing"/>.</summary>
-    public bool Lands(string? landing) => StateOf(landing) >= AnchorState.Plausible;
+    /// <summary>Whether a link into the page gets somewhere. Takes a value from <see cref="PageAnchors.TargetId"/>.</summary>
+    public bool Resolves(string? targetId) => StateOf(targetId) >= AnchorState.Plausible;
 
-    public AnchorState StateOf(string? landing)
+    public AnchorState StateOf(string? targetId)
     {
-        if (landing is null)
+        if (targetId is null)
         {
             return AnchorState.Missing;
         }
 
         // Most entries lead to a heading, and that needs no look at the running text.
-        var isHeading = anchors.HeadingAt(landing) is not null || (anchors.IsObsidian && landing.StartsWith('#'));
-        return isHeading ? AnchorState.Found : Resolver.FindOwnAnchor(Page, landing);
+        var isHeading = anchors.HeadingAt(targetId) is not null || (anchors.IsObsidian && targetId.StartsWith('#'));
+        return isHeading ? AnchorState.Found : Resolver.FindOwnAnchor(Page, targetId);
     }
 
     public Target Resolve(PageLink link) =>
-        tree is not null && rendering.LeadsIntoTree(link) ? Resolver.Resolve(new LocalLink(link), Page) : Target.NotJudged;
+        tree is not null && rendering.LeadsIntoTree(link) ? Resolver.Resolve(new LocalLink(link), Page) : Target.NotChecked;
 
     /// <summary>Null for a link that does not lead to another file of the tree.</summary>
     /// <param name="link">The link.</param>
@@ -62,7 +62,7 @@ internal sealed class PageResolver(PageAnchors anchors, Rendering rendering, Tre
     public LinkEnd? Follow(PageLink link, string written)
     {
         var local = new LocalLink(link);
-        if (tree is null || !rendering.LinkRules.IsLocal(link) || OwnAddress.HashIn(link.Url, rendering.Context.Path, local.IsWikilink) >= 0)
+        if (tree is null || !rendering.LinkRules.IsLocal(link) || OwnPageUrl.HashIn(link.Url, rendering.Context.Path, local.IsWikilink) >= 0)
         {
             return null;
         }
@@ -73,7 +73,7 @@ internal sealed class PageResolver(PageAnchors anchors, Rendering rendering, Tre
             return EndOfDeadLink(local, written, target, tree);
         }
 
-        var path = target.Path.Length > 0 ? target.Page ?? target.Path : Addresses.Resolve(Addresses.FolderOf(Page.Path), local.Path);
+        var path = target.Path.Length > 0 ? target.Page ?? target.Path : UrlPath.Resolve(UrlPath.FolderOf(Page.Path), local.Path);
         return path is null ? null : new LinkEnd(path, local.Fragment);
     }
 
@@ -82,15 +82,15 @@ internal sealed class PageResolver(PageAnchors anchors, Rendering rendering, Tre
 
     private LinkEnd EndOfDeadLink(LocalLink link, string written, Target target, TreeContext context)
     {
-        var lacksFile = target.Reach == Reach.NoFile;
-        var mayBeFixed = link.Source.HasAddress && written.Length > 0 && Page.Rules is not SiteLinks { Fault: not null };
-        var mend = mayBeFixed ? context.Fixer.MendOf(link, Page, target) : null;
+        var lacksFile = target.State == LinkState.NoFile;
+        var mayBeFixed = link.Source.HasUrlRange && written.Length > 0 && Page.Rules is not SiteLinks { Fault: not null };
+        var fix = mayBeFixed ? context.Fixer.FixFor(link, Page, target) : null;
         return new LinkEnd(target.Page ?? target.Path, link.Fragment)
         {
             IsDead = true,
             LacksFile = lacksFile,
-            MovedTo = lacksFile ? context.Fixer.MendOf(link.WithUrl(link.Url.Split('#')[0]), Page, target)?.Path : null,
-            Mended = mend is null ? null : new LinkEditor(link, Page, context.Pages).Write(written, mend),
+            MovedTo = lacksFile ? context.Fixer.FixFor(link.WithUrl(link.Url.Split('#')[0]), Page, target)?.Path : null,
+            Fixed = fix is null ? null : new LinkEditor(link, Page, context.Pages).Write(written, fix),
         };
     }
 }

@@ -1,3 +1,4 @@
+using TocHooks.History;
 using TocHooks.Resolving;
 
 namespace TocHooks.Links;
@@ -5,10 +6,10 @@ namespace TocHooks.Links;
 /// <summary>One version of a tree, beside each version that it comes from. The engine gets it next to a document, and reads no files itself.</summary>
 internal sealed class TreeContext
 {
-    public TreeContext(PageTree pages, Func<List<History>> histories, Lookback lookback)
+    public TreeContext(PageTree pages, Func<List<BaseRevision>> revisions, Lookback lookback)
     {
         Pages = pages;
-        Fixer = new LinkFixer(pages, histories);
+        Fixer = new LinkFixer(pages, revisions);
         Checker = new LinkChecker(pages, Fixer, lookback);
     }
 

@@ -91,7 +91,7 @@ internal static class MarkerFinder
         {
             foreach (var end in style.Ends)
             {
-                if (Comments.StartWith(words, end, out var remark) && (remark.IsEmpty || style.EndHasRemark))
+                if (Comments.StartWith(words, end, out var otherText) && (otherText.IsEmpty || style.EndHasOtherText))
                 {
                     // "END TOC" spells "endToc", but is as likely a remark.
                     return Found(style, MarkerRole.End) with

@@ -131,7 +131,7 @@ internal static class MarkerOptions
                 ),
             ],
             "bulletcharacter" => [("bullets", value)],
-            "anchormode" when value.Split('.')[0] is ("github" or "gitlab" or "bitbucket") and var host => [("anchors", host)],
+            "anchormode" when value.Split('.')[0] is ("github" or "gitlab" or "bitbucket") and var renderer => [("anchors", renderer)],
             _ => [],
         };
 

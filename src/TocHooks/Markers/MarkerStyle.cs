@@ -20,7 +20,7 @@ internal sealed record MarkerStyle(string Start, params string[] Ends)
     public string? Preamble { get; init; }
 
     /// <summary>Words may follow those of the end marker.</summary>
-    public bool EndHasRemark { get; init; }
+    public bool EndHasOtherText { get; init; }
 
     /// <summary>The start marker, repeated, also ends the TOC.</summary>
     public bool MayRepeat { get; init; }

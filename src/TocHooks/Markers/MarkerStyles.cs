@@ -25,7 +25,7 @@ internal static class MarkerStyles
         new("TOC start", "TOC end") { OnlyWhenPaired = true, ReadOptions = text => text is "" or ['(', ..] ? _ => [] : null },
         Toc,
         Ts,
-        new("START doctoc", "END doctoc") { ReadOptions = _ => _ => [], EndHasRemark = true },
+        new("START doctoc", "END doctoc") { ReadOptions = _ => _ => [], EndHasOtherText = true },
         new("mdformat-toc start", "mdformat-toc end") { ReadOptions = MarkerOptions.Mdformat },
         new("vim-markdown-toc", "vim-markdown-toc") { ReadOptions = MarkerOptions.Vim },
         new("MarkdownTOC", "/MarkdownTOC") { ReadOptions = MarkerOptions.Sublime, MayLackLinks = true },

@@ -1,6 +1,6 @@
 using System.Globalization;
-using TocHooks.Addressing;
-using TocHooks.Hosts;
+using TocHooks.Routing;
+using TocHooks.Renderers;
 
 namespace TocHooks.Options;
 
@@ -43,9 +43,9 @@ internal static class OptionTable
         ]),
         .. Group("Where its links lead",
         [
-            new("anchors", "The host whose fragments links use (default: its site's, else github)", HostTable.Names, (o, v) => HostTable.Find(v) is { } style ? o with { Anchors = style } : null)
+            new("anchors", "The host whose fragments links use (default: its site's, else github)", RendererTable.Names, (o, v) => RendererTable.Find(v) is { } style ? o with { Anchors = style } : null)
             {
-                Choices = Array.ConvertAll(HostTable.All, host => host.Name),
+                Choices = Array.ConvertAll(RendererTable.All, renderer => renderer.Name),
             },
             Switch("keep-heading-tags", "HTML tag names count in fragments", (o, v) => o with { KeepHeadingTags = v }) with { Shorthand = ("no-stripHeadingTags", "true") },
         ]),
@@ -135,7 +135,7 @@ internal static class OptionTable
         _ => Number(value) is >= 0 and <= 16 and var width ? new string(' ', width) : null,
     };
 
-    // A marker and .editorconfig hold one line, so a line break is spelt \n.
+    // A marker and .editorconfig hold one line, so a line break is written \n.
     private static string? Markdown(string value) =>
         value.Replace("\\n", "\n").ReplaceLineEndings("\n").Trim() is { Length: > 0 } text ? text : null;
 }

@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 
 namespace TocHooks.Options;
 

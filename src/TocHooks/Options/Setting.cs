@@ -3,7 +3,7 @@ using TocHooks.Text;
 
 namespace TocHooks.Options;
 
-/// <summary>An option as someone spelt it, and where: a line counts from 1, and is 0 for a flag or build property.</summary>
+/// <summary>An option as someone written it, and where: a line counts from 1, and is 0 for a flag or build property.</summary>
 internal sealed record Setting(OptionDefinition Option, string Spelling, string Value, int Line = 0, string? File = null)
 {
     /// <summary>The file as a finding of another file names it.</summary>

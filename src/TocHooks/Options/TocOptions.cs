@@ -1,6 +1,6 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Options;
 
 namespace TocHooks;
@@ -37,10 +37,10 @@ public sealed record TocOptions
     /// <summary>Makes an entry's label, as inline Markdown.</summary>
     public Func<TocHeading, string>? Label { get; init; }
 
-    /// <summary>Makes a slug from a heading's visible text, in place of the host's rule. Duplicates are still numbered.</summary>
+    /// <summary>Makes a slug from a heading's visible text, in place of the renderer's rule. Duplicates are still numbered.</summary>
     public Func<string, string>? Slug { get; init; }
 
-    /// <summary>Makes the address that an entry links to, in place of <c>#slug</c>.</summary>
+    /// <summary>Makes the URL that an entry links to, in place of <c>#slug</c>.</summary>
     public Func<TocHeading, string>? Link { get; init; }
 
     internal Scope Scope { get; init; }
@@ -52,7 +52,7 @@ public sealed record TocOptions
     internal UserPattern? Strip { get; init; }
 
     /// <summary>Null leaves the choice to the document's place and list.</summary>
-    internal Host? Anchors { get; init; }
+    internal Renderer? Anchors { get; init; }
 
     internal bool Curated { get => field || Scope == Scope.Listed; init; }
 
@@ -114,8 +114,8 @@ public sealed record TocOptions
         return FindingException.ForLibrary(() => Setting.ApplyAll(OptionText.Parse(options, line: 0), this));
     }
 
-    /// <summary>How much of an address stands for the top of the repository; 0 if it is no full address into it.</summary>
-    internal int RootIn(string address) => RepositoryUrl?.RootIn(address) ?? 0;
+    /// <summary>How much of a URL stands for the top of the repository; 0 if it is no full URL into it.</summary>
+    internal int RootIn(string url) => RepositoryUrl?.RootIn(url) ?? 0;
 
     /// <summary>Throws if no level is left to list. The line counts from 1, and is 0 where there is none.</summary>
     internal void EnsureLevelsInOrder(int line)

@@ -1,5 +1,4 @@
 using Markdig.Syntax;
-using TocHooks.Parsing;
 
 namespace TocHooks.Pages;
 

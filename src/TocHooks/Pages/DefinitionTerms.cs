@@ -1,4 +1,3 @@
-using TocHooks.Parsing;
 using TocHooks.Text;
 
 namespace TocHooks.Pages;

@@ -12,23 +12,23 @@ internal sealed class Definitions(ParsedText parsed)
         .Blocks.GetLinkReferenceDefinitions(addGroup: false)
         .Links;
 
-    private Dictionary<LinkReferenceDefinition, Range> Addresses => field ??= FindAddresses();
+    private Dictionary<LinkReferenceDefinition, Range> Urls => field ??= FindUrls();
 
     // Python-Markdown takes a definition from any line, and the last of a label wins.
     private Dictionary<string, Range> Last =>
         field ??= Written()
             .Where(found => found.Label is not ['^', ..])
             .GroupBy(found => Spacing.Merge(found.Label), StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(alike => alike.Key, alike => alike.Last().Address, StringComparer.OrdinalIgnoreCase);
+            .ToDictionary(alike => alike.Key, alike => alike.Last().Url, StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The address of a label, and where it is written.</summary>
-    public (string Url, Range Address)? Find(ReadOnlySpan<char> label) =>
+    /// <summary>The URL of a label, and where it is written.</summary>
+    public (string Url, Range UrlRange)? Find(ReadOnlySpan<char> label) =>
         parsed.Dialect.HasFlag(Dialect.PythonMarkdown) && Last.TryGetValue(Spacing.Merge(label.ToString()), out var last)
             ? (HtmlHelper.Unescape(parsed.Source.Text[last]), last)
-        : Lookup(label) is { } definition ? (UrlOf(definition), Addresses.GetValueOrDefault(definition))
+        : Lookup(label) is { } definition ? (UrlOf(definition), Urls.GetValueOrDefault(definition))
         : null;
 
-    // Markdig leaves the entities in a definition's address, and takes the escapes out of its label.
+    // Markdig leaves the entities in a definition's URL, and takes the escapes out of its label.
     private static string UrlOf(LinkReferenceDefinition definition) => Html.Decode(definition.Url ?? "");
 
     private LinkReferenceDefinition? Lookup(ReadOnlySpan<char> label) =>
@@ -38,22 +38,22 @@ internal sealed class Definitions(ParsedText parsed)
                 Spacing.Merge(label.ToString().Replace("\\[", "[").Replace("\\]", "]").Replace("\\\\", "\\"))
             );
 
-    // A definition is the first line that spells its label and its address.
-    private Dictionary<LinkReferenceDefinition, Range> FindAddresses()
+    // A definition is the first line that spells its label and its URL.
+    private Dictionary<LinkReferenceDefinition, Range> FindUrls()
     {
-        var addresses = new Dictionary<LinkReferenceDefinition, Range>();
-        foreach (var (label, address) in Written())
+        var urls = new Dictionary<LinkReferenceDefinition, Range>();
+        foreach (var (label, url) in Written())
         {
-            if (Lookup(label) is { } definition && HtmlHelper.Unescape(parsed.Source.Text[address]) == UrlOf(definition))
+            if (Lookup(label) is { } definition && HtmlHelper.Unescape(parsed.Source.Text[url]) == UrlOf(definition))
             {
-                addresses.TryAdd(definition, address);
+                urls.TryAdd(definition, url);
             }
         }
 
-        return addresses;
+        return urls;
     }
 
-    private IEnumerable<(string Label, Range Address)> Written()
+    private IEnumerable<(string Label, Range Url)> Written()
     {
         var source = parsed.Source;
         for (var line = NextWithColon(parsed.BodyStart); line >= 0; line = NextWithColon(line + 1))
@@ -67,9 +67,9 @@ internal sealed class Definitions(ParsedText parsed)
 
             var rest = source.Text.AsSpan(source.End(line) - text.Length + length + 1).TrimStart(" \t");
             var start = source.Text.Length - (rest is ['\r' or '\n', ..] ? rest.TrimStart(" \t\r\n>") : rest).Length;
-            if (LinkTail.AddressEnd(source.Text, start, out var address) >= 0)
+            if (LinkTail.UrlEnd(source.Text, start, out var url) >= 0)
             {
-                yield return (text[1..(length - 1)].ToString(), address);
+                yield return (text[1..(length - 1)].ToString(), url);
             }
         }
     }

@@ -27,7 +27,7 @@ internal static class HeadingReader
                     leaf,
                     parsed.Source
                 );
-                if (OnHost(heading, parsed) is { } shown && !parsed.RawHtml.Contains(line))
+                if (OnRenderer(heading, parsed) is { } shown && !parsed.RawHtml.Contains(line))
                 {
                     headings.Add(shown);
                 }
@@ -71,7 +71,7 @@ internal static class HeadingReader
     }
 
     // Null for a DocFX tab, which is written as a heading.
-    private static Heading? OnHost(Heading heading, ParsedText parsed)
+    private static Heading? OnRenderer(Heading heading, ParsedText parsed)
     {
         var dialect = parsed.Dialect;
         if (
@@ -97,7 +97,7 @@ internal static class HeadingReader
         {
             IsTemplated = Array.Exists(heading.Pieces, piece =>
                 piece.Kind == PieceKind.Template
-                || (piece.Kind == PieceKind.Code && HostInlineParser.HasTemplate(piece.Text, dialect))
+                || (piece.Kind == PieceKind.Code && DialectInlineParser.HasTemplate(piece.Text, dialect))
             ),
             IsOmitted =
                 heading.IsOmitted
@@ -132,9 +132,9 @@ internal static class HeadingReader
     // Blank lines are passed over, since formatters put one between a comment and its heading.
     private static List<Piece>? TagsAbove(int line, SourceText source)
     {
-        const int Reach = 4;
+        const int MostLines = 4;
         List<Piece>? tags = null;
-        for (var above = line - 1; above >= Math.Max(0, line - Reach); above--)
+        for (var above = line - 1; above >= Math.Max(0, line - MostLines); above--)
         {
             var text = source[above].Trim();
             if (text.IsEmpty)

@@ -46,7 +46,7 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
     private static int AutolinkLength(ReadOnlySpan<char> rest)
     {
         var close = rest[1..].IndexOfAny(AutolinkEnds) + 1;
-        var isAutolink = close > 0 && rest[close] == '>' && (Addresses.HasScheme(rest[1..close]) || rest[..close].Contains('@'));
+        var isAutolink = close > 0 && rest[close] == '>' && (UrlPath.HasScheme(rest[1..close]) || rest[..close].Contains('@'));
         return isAutolink ? close + 1 : 0;
     }
 
@@ -128,14 +128,14 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
         }
 
         var inner = rest.Slice(2, close);
-        var address = inner.IndexOf('|') is >= 0 and var bar ? inner[..bar].TrimEnd('\\') : inner;
+        var url = inner.IndexOf('|') is >= 0 and var bar ? inner[..bar].TrimEnd('\\') : inner;
         var start = position + 2;
         body.Add(
             new PageLink(
-                address.ToString(),
+                url.ToString(),
                 LinkSyntax.Wiki,
                 offset + position,
-                InPage(start, start + address.Length),
+                InPage(start, start + url.Length),
                 InPage(start, start + close)
             )
             {
@@ -177,11 +177,11 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
     {
         var (start, label) = (offset + opener.Position, InPage(opener.Position + 1, close));
         var tail = Rest(close + 1);
-        length = LinkTail.InlineLength(tail, out var address);
+        length = LinkTail.InlineLength(tail, out var url);
         if (length >= 0)
         {
-            var written = InPage(close + 1 + address.Start.Value, close + 1 + address.End.Value);
-            return new PageLink(HtmlHelper.Unescape(tail[address].ToString()), LinkSyntax.Inline, start, written, label);
+            var written = InPage(close + 1 + url.Start.Value, close + 1 + url.End.Value);
+            return new PageLink(HtmlHelper.Unescape(tail[url].ToString()), LinkSyntax.Inline, start, written, label);
         }
 
         length = Math.Max(0, LinkTail.LabelLength(tail));
@@ -192,7 +192,7 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
         }
 
         var found = definitions.Find(length > 2 ? tail[1..(length - 1)] : own[1..^1]);
-        return found is var (url, place) ? new PageLink(url, LinkSyntax.Reference, start, place, label) : null;
+        return found is var (defined, place) ? new PageLink(defined, LinkSyntax.Reference, start, place, label) : null;
     }
 
     private readonly record struct Opener(int Position, bool IsImage, int LinksBefore);

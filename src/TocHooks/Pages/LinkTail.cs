@@ -10,18 +10,18 @@ internal static class LinkTail
     private const int LongestLabel = 999;
     private const string Space = " \t\r\n";
 
-    /// <summary>The length of the <c>(address "title")</c> that the text starts with.</summary>
-    public static int InlineLength(ReadOnlySpan<char> text, out Range address)
+    /// <summary>The length of the <c>(URL "title")</c> that the text starts with.</summary>
+    public static int InlineLength(ReadOnlySpan<char> text, out Range url)
     {
-        address = default;
-        var afterAddress = text.StartsWith('(') ? AddressEnd(text, SkipSpace(text, 1), out address) : -1;
-        if (afterAddress < 0)
+        url = default;
+        var afterUrl = text.StartsWith('(') ? UrlEnd(text, SkipSpace(text, 1), out url) : -1;
+        if (afterUrl < 0)
         {
             return -1;
         }
 
-        var position = SkipSpace(text, afterAddress);
-        if (position > afterAddress && text[position..] is ['"' or '\'' or '(', ..])
+        var position = SkipSpace(text, afterUrl);
+        if (position > afterUrl && text[position..] is ['"' or '\'' or '(', ..])
         {
             var close = Closer(text, position, text[position] == '(' ? ')' : text[position]);
             position = close < 0 ? text.Length : SkipSpace(text, close + 1);
@@ -37,10 +37,10 @@ internal static class LinkTail
         return close < 0 ? -1 : close + 1;
     }
 
-    /// <summary>Where the address at <paramref name="start"/> ends, with the angle brackets that it may have.</summary>
-    public static int AddressEnd(ReadOnlySpan<char> text, int start, out Range address)
+    /// <summary>Where the URL at <paramref name="start"/> ends, with the angle brackets that it may have.</summary>
+    public static int UrlEnd(ReadOnlySpan<char> text, int start, out Range url)
     {
-        address = default;
+        url = default;
         if (text[start..].StartsWith('<'))
         {
             var close = Closer(text, start, '>');
@@ -49,7 +49,7 @@ internal static class LinkTail
                 return -1;
             }
 
-            address = (start + 1)..close;
+            url = (start + 1)..close;
             return close + 1;
         }
 
@@ -60,7 +60,7 @@ internal static class LinkTail
             end += IsEscape(text, end) ? 2 : 1;
         }
 
-        address = start..end;
+        url = start..end;
         return depth <= MostParentheses ? end : -1;
     }
 

@@ -86,11 +86,11 @@ internal sealed class PageBody
         }
 
         var name = Html.Name(tag);
-        foreach (var value in TagAddresses.In(tag, name))
+        foreach (var value in TagUrls.In(tag, name))
         {
-            var address = (position + value.Start.Value)..(position + value.End.Value);
+            var url = (position + value.Start.Value)..(position + value.End.Value);
             var label = LabelAfter(position + tag.Length);
-            Add(new PageLink(Html.Decode(tag[value]).Trim(), LinkSyntax.Html, position, address, label) { IsImage = name != "a" });
+            Add(new PageLink(Html.Decode(tag[value]).Trim(), LinkSyntax.Html, position, url, label) { IsImage = name != "a" });
         }
     }
 

@@ -7,11 +7,11 @@ internal enum LinkSyntax
     Html,
     Wiki,
 
-    /// <summary>A path in a host's own syntax or in its navigation, which is written without escapes.</summary>
+    /// <summary>A path in a renderer's own syntax or in its navigation, which is written without escapes.</summary>
     Literal,
 }
 
-/// <summary>What a host does with an address.</summary>
+/// <summary>What a renderer does with a URL.</summary>
 internal enum LinkKind
 {
     Link,
@@ -27,10 +27,10 @@ internal enum LinkKind
 }
 
 /// <summary>A link or image in a page. Positions count from the start of the page's text.</summary>
-/// <param name="Url">The address with its escapes and entities undone.</param>
+/// <param name="Url">The URL with its escapes and entities undone.</param>
 /// <param name="Syntax">How it is written.</param>
 /// <param name="Position">Where it starts.</param>
-/// <param name="UrlRange">Where its address is written: for a reference, in the definition. Empty if that is not known.</param>
+/// <param name="UrlRange">Where its URL is written: for a reference, in the definition. Empty if that is not known.</param>
 /// <param name="Label">Where its label is written.</param>
 internal sealed record PageLink(string Url, LinkSyntax Syntax, int Position, Range UrlRange, Range Label)
 {
@@ -41,5 +41,5 @@ internal sealed record PageLink(string Url, LinkSyntax Syntax, int Position, Ran
     /// <summary>What is written between its path and its fragment, such as the end of a tag.</summary>
     public string Closer { get; init; } = "";
 
-    public bool HasAddress => UrlRange.End.Value > UrlRange.Start.Value;
+    public bool HasUrlRange => UrlRange.End.Value > UrlRange.Start.Value;
 }

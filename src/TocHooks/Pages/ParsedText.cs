@@ -48,7 +48,7 @@ internal sealed class ParsedText
     /// <summary>Lines that start inside an Obsidian <c>%%</c> comment.</summary>
     public LineRanges ObsidianComments => obsidianComments ??= FindObsidianComments();
 
-    /// <summary>Lines inside a block of HTML, where the host reads no Markdown.</summary>
+    /// <summary>Lines inside a block of HTML, where the renderer reads no Markdown.</summary>
     public LineRanges RawHtml => field ??= RawHtmlRanges.In(this);
 
     private List<int> ObsidianDelimiters =>

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using TocHooks.Parsing;
 using TocHooks.Text;
 
 namespace TocHooks.Pages;

@@ -16,7 +16,7 @@ internal static class BlockReader
     /// <param name="source">The document.</param>
     /// <param name="first">A line at which no block is open.</param>
     /// <param name="end">The line after the last one to read.</param>
-    /// <param name="dialect">What its host reads.</param>
+    /// <param name="dialect">What its renderer reads.</param>
     /// <param name="detail">Which lines may be left out.</param>
     public static MarkdownDocument Read(SourceText source, int first, int end, Dialect dialect, Detail detail = Detail.Everything)
     {
@@ -29,7 +29,7 @@ internal static class BlockReader
         var isGitHubs = detail != Detail.Everything && !HasOwnBlocks(text, dialect);
         var skipper = isGitHubs && detail != Detail.Lists ? new BodySkipper(source, end, keepsLinks: detail == Detail.Links) : null;
         var plain =
-            isGitHubs && ReferenceEquals(text, source.Text) && (dialect & HostHeadingParser.Dialects) == 0
+            isGitHubs && ReferenceEquals(text, source.Text) && (dialect & DialectHeadingParser.Dialects) == 0
                 ? new PlainBlocks(source, end, document)
                 : null;
         var (backlog, headings) = (new Backlog(document), 0);
@@ -114,7 +114,7 @@ internal static class BlockReader
             .. With(Dialect.Shortcodes, () => new ShortcodeParser()),
             .. With(Dialect.PythonMarkdown, () => new AdmonitionParser()),
             new ThematicBreakParser(),
-            (dialect & HostHeadingParser.Dialects) != 0 ? new HostHeadingParser(dialect) : new HeadingBlockParser(),
+            (dialect & DialectHeadingParser.Dialects) != 0 ? new DialectHeadingParser(dialect) : new HeadingBlockParser(),
             new QuoteBlockParser(),
             new ItemParser(),
             new FootnoteDefinitionParser(),

@@ -1,6 +1,6 @@
 namespace TocHooks.Parsing;
 
-/// <summary>What a page's host reads beyond GitHub's Markdown.</summary>
+/// <summary>What a page's renderer reads beyond GitHub's Markdown.</summary>
 [Flags]
 internal enum Dialect
 {

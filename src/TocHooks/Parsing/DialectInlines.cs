@@ -29,7 +29,7 @@ internal abstract class PieceParser : InlineParser
     protected abstract Piece? Read(InlineProcessor processor, ReadOnlySpan<char> before, ReadOnlySpan<char> text);
 }
 
-/// <summary>Where GitHub's additions change the visible text: footnote marks, long runs of tildes, and bare addresses.</summary>
+/// <summary>Where GitHub's additions change the visible text: footnote marks, long runs of tildes, and bare URLs.</summary>
 internal sealed class GitHubInlineParser : PieceParser
 {
     private const string Letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -48,24 +48,24 @@ internal sealed class GitHubInlineParser : PieceParser
             return Piece.Plain(text[..^text.TrimStart('~').Length].ToString());
         }
 
-        var isAddress = text.StartsWith("://")
+        var isUrl = text.StartsWith("://")
             ? before[before.TrimEnd(Letters).Length..] is "http" or "https" or "ftp"
             : text.StartsWith('.')
                 && before is [.. var lead, 'w', 'w', 'w']
                 && lead is [] or [.., ' ' or '(' or '*' or '_' or '~'];
-        if (!isAddress || processor.Inline?.FirstParentOfType<LinkDelimiterInline>() is not null)
+        if (!isUrl || processor.Inline?.FirstParentOfType<LinkDelimiterInline>() is not null)
         {
             return null;
         }
 
-        // Markup inside a bare address is part of the address. Punctuation and entities at its end are not.
-        var address = text[..(text.IndexOfAny(" \t\n<") is >= 0 and var end ? end : text.Length)];
-        while ((address = address.TrimEnd("?!.,:*_~'\")")) is [.. var rest, ';'])
+        // Markup inside a bare URL is part of the URL. Punctuation and entities at its end are not.
+        var url = text[..(text.IndexOfAny(" \t\n<") is >= 0 and var end ? end : text.Length)];
+        while ((url = url.TrimEnd("?!.,:*_~'\")")) is [.. var rest, ';'])
         {
-            address = rest.TrimEnd(Letters) is [.. var stem, '&'] ? stem : rest;
+            url = rest.TrimEnd(Letters) is [.. var stem, '&'] ? stem : rest;
         }
 
-        return address.IsEmpty ? null : Piece.Plain(address.ToString());
+        return url.IsEmpty ? null : Piece.Plain(url.ToString());
     }
 }
 

@@ -7,7 +7,7 @@ namespace TocHooks.Parsing;
 
 /// <summary>
 /// Emphasis and strikethrough as on GitHub, which differs in what it sees beside a delimiter: it looks through tildes,
-/// and a symbol such as an emoji is no punctuation to it. Markdig's parser is shown those neighbours in disguise.
+/// and a symbol such as an emoji is no punctuation to it. Markdig's parser is shown those neighbors in disguise.
 /// </summary>
 internal sealed class GitHubEmphasisParser : EmphasisInlineParser
 {

@@ -4,7 +4,7 @@ using Markdig.Syntax;
 
 namespace TocHooks.Parsing;
 
-/// <summary>Blocks whose lines a host does not read as Markdown: formulas, and the samples and comments of its templates.</summary>
+/// <summary>Blocks whose lines a renderer does not read as Markdown: formulas, and the samples and comments of its templates.</summary>
 internal sealed partial class HiddenBlockParser : BlockParser
 {
     private readonly Dialect dialect;

@@ -10,7 +10,7 @@ namespace TocHooks.Parsing;
 
 /// <summary>Runs Markdig's inline pass on one heading or entry at a time.</summary>
 /// <param name="document">Holds the link and footnote definitions.</param>
-/// <param name="dialect">What its host reads.</param>
+/// <param name="dialect">What its renderer reads.</param>
 /// <param name="footnoteNumber">Gives the number that a footnote's label is shown as.</param>
 internal sealed class InlineReader(MarkdownDocument document, Dialect dialect, Func<string, int>? footnoteNumber = null)
 {
@@ -46,7 +46,7 @@ internal sealed class InlineReader(MarkdownDocument document, Dialect dialect, F
         processor ??= new InlineProcessor(document, parsers, preciseSourcelocation: true, context: null);
         var block = new ParagraphBlock
         {
-            Lines = new StringLineGroup(HostInlineParser.WithMaskedAddresses(markdown, dialect).Replace('\0', '\ufffd')),
+            Lines = new StringLineGroup(DialectInlineParser.WithMaskedUrls(markdown, dialect).Replace('\0', '\ufffd')),
         };
         try
         {
@@ -85,7 +85,7 @@ internal sealed class InlineReader(MarkdownDocument document, Dialect dialect, F
     private static InlineParserList Parsers(Dialect dialect) =>
         new([
             .. dialect.HasFlag(Dialect.Mdx) ? [new MdxInlineParser()] : Array.Empty<InlineParser>(),
-            .. dialect == Dialect.GitHub ? Array.Empty<InlineParser>() : [new HostInlineParser(dialect)],
+            .. dialect == Dialect.GitHub ? Array.Empty<InlineParser>() : [new DialectInlineParser(dialect)],
             new GitHubInlineParser(),
             new HtmlEntityParser(),
             new LinkInlineParser(),

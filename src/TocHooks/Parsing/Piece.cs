@@ -20,7 +20,7 @@ internal enum PieceKind
     /// <summary><c>Text</c> is the number shown.</summary>
     Footnote,
 
-    /// <summary><c>Text</c> is the address.</summary>
+    /// <summary><c>Text</c> is the URL.</summary>
     LinkStart,
     LinkEnd,
 

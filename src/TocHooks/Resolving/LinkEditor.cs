@@ -1,8 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Documents;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Text;
 using TocHooks.Trees;
@@ -79,7 +79,7 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
     }
 
     private bool Leads(LocalLink written, string path) =>
-        tree.Resolver.Resolve(written, from) is { Reach: Reach.Lands or Reach.NoFragment or Reach.NotJudged } target
+        tree.Resolver.Resolve(written, from) is { State: LinkState.Resolves or LinkState.NoAnchor or LinkState.NotChecked } target
         && (target.Page ?? target.Path) == path;
 
     private bool Reaches(string page, AnchoredHeading heading) =>
@@ -143,7 +143,7 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
         }
 
         // The colon of "xref:" must stay.
-        if (Addresses.HasScheme(path) && Addresses.HasScheme(link.Url))
+        if (UrlPath.HasScheme(path) && UrlPath.HasScheme(link.Url))
         {
             return path.Replace(" ", "%20");
         }

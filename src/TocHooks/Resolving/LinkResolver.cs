@@ -1,4 +1,4 @@
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Pages;
 using TocHooks.Trees;
@@ -22,16 +22,16 @@ internal sealed class LinkResolver(PageTree? tree)
             return ResolveFullUrl(link.WithUrl("/" + link.Url[root..].TrimStart('/')), from);
         }
 
-        if (!from.Rules.Judges(from.Path))
+        if (!from.Rules.ChecksLinksIn(from.Path))
         {
-            return Target.NotJudged;
+            return Target.NotChecked;
         }
 
         var target = ResolveBy(from.Rules, link, from);
         var mayWorkOnForge = target.IsDead && from.Rendering.IsFromSite && link.Source.Syntax != LinkSyntax.Literal;
-        if (mayWorkOnForge && ResolveBy(ForgeLinks.Default, link, from) is { Reach: Reach.Lands } onForge)
+        if (mayWorkOnForge && ResolveBy(ForgeLinks.Default, link, from) is { State: LinkState.Resolves } onForge)
         {
-            return onForge with { Reach = Reach.OnlyOnForge };
+            return onForge with { State = LinkState.OnlyOnForge };
         }
 
         return target;
@@ -53,7 +53,7 @@ internal sealed class LinkResolver(PageTree? tree)
     private Target ResolveFullUrl(LocalLink rooted, PageSummary from)
     {
         var target = ResolveBy(ForgeLinks.Default, rooted, from);
-        if (target is not { Page: { } page, Reach: Reach.Lands or Reach.NoFragment } || rooted.Fragment is null)
+        if (target is not { Page: { } page, State: LinkState.Resolves or LinkState.NoAnchor } || rooted.Fragment is null)
         {
             return target;
         }
@@ -61,13 +61,13 @@ internal sealed class LinkResolver(PageTree? tree)
         // A page that is set to another renderer has that one's ids, and the front page may be another README than the root's.
         var hasOtherIds = tree!.SummaryAt(page) is { Rules.ShowsSources: false, Rendering.IsFromSite: false };
         var mayBeOtherReadme = rooted.Path == "/" && tree.Files.HasFile(".github/README.md");
-        return hasOtherIds || mayBeOtherReadme ? target with { Reach = Reach.NotJudged } : target;
+        return hasOtherIds || mayBeOtherReadme ? target with { State = LinkState.NotChecked } : target;
     }
 
     private Target ResolveBy(LinkRules rules, LocalLink link, PageSummary from)
     {
         var target = Locate(rules, link, from);
-        if (target is not { Reach: Reach.Lands, Page: { } path } || link.Fragment is null || NamesNoAnchor(link, rules))
+        if (target is not { State: LinkState.Resolves, Page: { } path } || link.Fragment is null || NamesNoAnchor(link, rules))
         {
             return target;
         }
@@ -76,8 +76,8 @@ internal sealed class LinkResolver(PageTree? tree)
         return (page is null ? AnchorState.Unknown : FindAnchor(page, link, rules)) switch
         {
             AnchorState.Found => target,
-            AnchorState.Missing => target with { Reach = Reach.NoFragment },
-            _ => target with { Reach = Reach.NotJudged },
+            AnchorState.Missing => target with { State = LinkState.NoAnchor },
+            _ => target with { State = LinkState.NotChecked },
         };
     }
 
@@ -85,17 +85,17 @@ internal sealed class LinkResolver(PageTree? tree)
     {
         if (link.Path.Length == 0)
         {
-            return new Target(Reach.Lands, from.Path, from.Path) { Form = LinkForm.SamePage };
+            return new Target(LinkState.Resolves, from.Path, from.Path) { Form = LinkForm.SamePage };
         }
 
         if (tree is null)
         {
-            return Target.NotJudged;
+            return Target.NotChecked;
         }
 
         // A text from an editor may have no file yet.
         var target = rules.Locate(link, OriginOf(from));
-        return target.Reach == Reach.NoFile && target.Path == from.Path ? Target.File(from.Path) with { Form = target.Form } : target;
+        return target.State == LinkState.NoFile && target.Path == from.Path ? Target.File(from.Path) with { Form = target.Form } : target;
     }
 
     // A forge's query asks for the source, whose fragments are lines. An include's fragment names a part of it.

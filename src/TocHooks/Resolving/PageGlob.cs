@@ -18,7 +18,7 @@ internal sealed class PageGlob(PagePattern pattern)
     public (List<string> Pages, bool MayBeMore) In(Snapshot files)
     {
         var mayBeMore = false;
-        bool IsSeen(string path) => (seesHidden || Addresses.NameOf(path)[0] != '.') && !files.IsIgnored(path, pattern.Folder);
+        bool IsSeen(string path) => (seesHidden || UrlPath.NameOf(path)[0] != '.') && !files.IsIgnored(path, pattern.Folder);
         bool Enters(string folder)
         {
             var mayHoldPages = Array.Exists(globs, glob => glob.MayMatchIn(Below(folder)!)) && IsSeen(folder);
@@ -31,5 +31,5 @@ internal sealed class PageGlob(PagePattern pattern)
         return (pages, mayBeMore || (pages.Count == 0 && files.StateOf(pattern.Folder) == PathState.Away));
     }
 
-    private string? Below(string path) => Addresses.Below(pattern.Folder, path);
+    private string? Below(string path) => UrlPath.Below(pattern.Folder, path);
 }

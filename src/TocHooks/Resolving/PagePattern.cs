@@ -20,5 +20,5 @@ internal sealed record PagePattern(string Folder, string Glob)
     }
 
     private static PagePattern? Below(string folder, string glob, string pagePath) =>
-        Addresses.Resolve(Addresses.FolderOf(pagePath), folder) is { } path ? new PagePattern(path, glob) : null;
+        UrlPath.Resolve(UrlPath.FolderOf(pagePath), folder) is { } path ? new PagePattern(path, glob) : null;
 }

@@ -1,11 +1,10 @@
 using System.Collections.Concurrent;
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
-using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Resolving;
@@ -150,7 +149,7 @@ internal sealed class PageTree(Snapshot files, Reading reading) : IPageTree
     private void KeepTitle(Document document)
     {
         // A list reads a title under the file's own options, whatever the page's marker says.
-        var isReadAsFile = document.PageRendering.FragmentRule == document.Rendering.FragmentRule;
+        var isReadAsFile = document.PageRendering.AnchorRule == document.Rendering.AnchorRule;
         if (isReadAsFile && !document.Source.HasLineOfAngles && UnlessUnreadable(() => Titles.FirstH1(document.Anchors)) is { } title)
         {
             titles.TryAdd(document.Rendering.Path, new PageTitle(title, document.Options.Ignore));

@@ -21,7 +21,7 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
                 : OfRawBytes(bytes)
         );
 
-    /// <summary>For a host that has no <c>.editorconfig</c>, and so need not carry the code pages.</summary>
+    /// <summary>For a renderer that has no <c>.editorconfig</c>, and so need not carry the code pages.</summary>
     public static DecodedText Of(ReadOnlySpan<byte> bytes) => OfUnicode(bytes, () => null) ?? OfRawBytes(bytes);
 
     private static DecodedText OfRawBytes(ReadOnlySpan<byte> bytes) => new(RawUtf8.Decode(bytes), RawUtf8.Encode);

@@ -1,13 +1,13 @@
 namespace TocHooks.Text;
 
-/// <summary>How alike two names are spelt.</summary>
+/// <summary>How alike two names are written.</summary>
 internal static class Likeness
 {
     private const int LongestCompared = 64;
     private const int LongWord = 8;
 
     /// <summary>The letters and digits alone, in lower case.</summary>
-    public static string Essence(string text)
+    public static string LettersAndDigits(string text)
     {
         var kept = text.Length <= 256 ? stackalloc char[text.Length] : new char[text.Length];
         var length = 0;
@@ -23,7 +23,7 @@ internal static class Likeness
     /// <summary>Whether one name holds the other, or half of it would stay as it is.</summary>
     public static bool AreAlike(string first, string second)
     {
-        var (one, other) = (Essence(first), Essence(second));
+        var (one, other) = (LettersAndDigits(first), LettersAndDigits(second));
         var holds = Math.Min(one.Length, other.Length) > 2 && (one.Contains(other) || other.Contains(one));
         return holds || 2 * Distance(one, other) <= Math.Min(LongestCompared, Math.Max(one.Length, other.Length));
     }
@@ -49,7 +49,7 @@ internal static class Likeness
                 && (shared != 1 || words[0].Length >= LongWord || IsSameWord(words[0], others[0]));
             var isEnough =
                 shared == words.Count ? hasAll : keepsNumbers && 4 * shared >= 3 * words.Count && 4 * shared >= 3 * others.Count;
-            return Essence(name) == Essence(other) ? 2
+            return LettersAndDigits(name) == LettersAndDigits(other) ? 2
                 : isEnough && shared > 0 ? (double)shared / Math.Max(words.Count, others.Count)
                 : 0;
         }
@@ -65,11 +65,11 @@ internal static class Likeness
     /// <summary>The candidate that the word is a slip or a part of, if any.</summary>
     public static string? NearMiss(string word, IEnumerable<string> candidates)
     {
-        var typed = Essence(word);
+        var typed = LettersAndDigits(word);
         bool IsNear(string known) =>
             Distance(typed, known) <= Math.Min(3, (known.Length + 1) / 3) || (typed.Length >= 3 && known.Contains(typed));
 
-        return Nearest(word, candidates.Where(candidate => typed.Length > 1 && IsNear(Essence(candidate))));
+        return Nearest(word, candidates.Where(candidate => typed.Length > 1 && IsNear(LettersAndDigits(candidate))));
     }
 
     /// <summary>How many characters must be added, removed or changed.</summary>
@@ -106,12 +106,12 @@ internal static class Likeness
         return key;
     }
 
-    /// <summary>Keys of which two names that are spelt alike share some.</summary>
+    /// <summary>Keys of which two names that are written alike share some.</summary>
     public static IEnumerable<long> KeysOf(string name)
     {
         const int Run = 4;
-        var spelt = $"^{Essence(name)}$";
-        return Enumerable.Range(0, Math.Clamp(spelt.Length - Run + 1, 0, LongestCompared)).Select(i => KeyOf(spelt.AsSpan(i, Run)));
+        var spelled = $"^{LettersAndDigits(name)}$";
+        return Enumerable.Range(0, Math.Clamp(spelled.Length - Run + 1, 0, LongestCompared)).Select(i => KeyOf(spelled.AsSpan(i, Run)));
     }
 
     private static List<string> WordsOf(string name) =>

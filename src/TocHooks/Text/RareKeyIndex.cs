@@ -9,7 +9,7 @@ internal sealed class RareKeyIndex<T>(IReadOnlyList<T> items, Func<T, IEnumerabl
 {
     // So many can all be compared. And a key that more have says nothing of any one.
     private const int Few = 64;
-    private const int MostRivals = 16;
+    private const int MostCandidates = 16;
 
     private Dictionary<long, List<int>> Holders => field ??= Index();
 
@@ -21,7 +21,7 @@ internal sealed class RareKeyIndex<T>(IReadOnlyList<T> items, Func<T, IEnumerabl
                 .CountBy(place => place)
                 .OrderByDescending(shared => shared.Value)
                 .ThenBy(shared => shared.Key)
-                .Take(MostRivals)
+                .Take(MostCandidates)
                 .Select(shared => shared.Key)
                 .Order()
                 .Select(place => items[place]);

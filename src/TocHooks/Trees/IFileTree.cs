@@ -2,7 +2,7 @@ using TocHooks.Text;
 
 namespace TocHooks.Trees;
 
-/// <summary>Where a <see cref="Snapshot"/> gets its facts. Paths start at the root, which is the empty path, and are parted by <c>/</c>.</summary>
+/// <summary>Where a <see cref="Snapshot"/> gets its facts. Paths start at the root, which is the empty path, and are separated by <c>/</c>.</summary>
 internal interface IFileTree
 {
     /// <summary>The ignore rules that no file of the tree holds.</summary>
@@ -21,7 +21,7 @@ internal interface IFileTree
 
     /// <summary>Answers without listing the folder, where that is quicker.</summary>
     bool HasFile(string path) =>
-        List(Addresses.FolderOf(path)).Any(entry => entry.Kind == EntryKind.File && entry.Name == Addresses.NameOf(path));
+        List(UrlPath.FolderOf(path)).Any(entry => entry.Kind == EntryKind.File && entry.Name == UrlPath.NameOf(path));
 
     /// <summary>Whether git has the file, or a file in the folder.</summary>
     bool Tracks(string path) => true;

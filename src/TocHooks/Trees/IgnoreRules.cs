@@ -31,7 +31,7 @@ internal sealed class IgnoreRules
     /// <summary>Whether a rule names the path itself, whatever holds for the folders that it is in.</summary>
     public bool Name(string path, bool isFolder)
     {
-        var (relative, name) = (path[(folder.Length == 0 ? 0 : folder.Length + 1)..], Addresses.NameOf(path));
+        var (relative, name) = (path[(folder.Length == 0 ? 0 : folder.Length + 1)..], UrlPath.NameOf(path));
         var decisive = rules.FindLast(rule =>
             (isFolder || !rule.OnlyFolders) && rule.Glob.IsMatch(rule.IsAnchored ? relative : name)
         );

@@ -7,7 +7,7 @@ internal enum Presence
     File,
     Folder,
 
-    /// <summary>It is a symbolic link or a submodule, or lies behind one or in a folder that cannot be listed. Nothing is judged there.</summary>
+    /// <summary>It is a symbolic link or a submodule, or lies behind one or in a folder that cannot be listed. Nothing is checked there.</summary>
     Beyond,
 }
 

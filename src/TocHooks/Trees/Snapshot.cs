@@ -59,13 +59,13 @@ internal sealed class Snapshot(IFileTree tree)
     public bool IsIgnored(string path, string start = "")
     {
         Recorder?.Invoke(Question.State, path);
-        if (RulesIn(Addresses.FolderOf(path)).IsEmpty)
+        if (RulesIn(UrlPath.FolderOf(path)).IsEmpty)
         {
             return false;
         }
 
         var isNamed = path.Length > start.Length && IsNamedByRule(path, EntryAt(path)?.Kind == EntryKind.Folder);
-        for (var folder = Addresses.FolderOf(path); !isNamed && folder.Length > start.Length; folder = Addresses.FolderOf(folder))
+        for (var folder = UrlPath.FolderOf(path); !isNamed && folder.Length > start.Length; folder = UrlPath.FolderOf(folder))
         {
             isNamed = ignoredFolders.GetOrAdd(folder, _ => IsNamedByRule(folder, isFolder: true));
         }
@@ -78,7 +78,7 @@ internal sealed class Snapshot(IFileTree tree)
         In(folder)
             .SelectMany(entry =>
             {
-                var path = Addresses.Join(folder, entry.Name);
+                var path = UrlPath.Join(folder, entry.Name);
                 return entry.Kind != EntryKind.Folder ? [path]
                     : !FileNames.IsSkippedFolder(entry.Name) && enters(path) && !IsRepository(path) ? Below(path, enters)
                     : [];
@@ -90,11 +90,11 @@ internal sealed class Snapshot(IFileTree tree)
         Recorder?.Invoke(Question.Content, path);
 
         // A listing that is at hand answers without a system call.
-        for (var inner = path; inner.Length > 0; inner = Addresses.FolderOf(inner))
+        for (var inner = path; inner.Length > 0; inner = UrlPath.FolderOf(inner))
         {
-            if (folders.TryGetValue(Addresses.FolderOf(inner), out var entries))
+            if (folders.TryGetValue(UrlPath.FolderOf(inner), out var entries))
             {
-                return entries.ContainsKey(Addresses.NameOf(inner)) && tree.HasFile(path);
+                return entries.ContainsKey(UrlPath.NameOf(inner)) && tree.HasFile(path);
             }
         }
 
@@ -150,7 +150,7 @@ internal sealed class Snapshot(IFileTree tree)
                 return null;
             }
 
-            folder = Addresses.Join(folder, name);
+            folder = UrlPath.Join(folder, name);
         }
 
         return entry;
@@ -168,7 +168,7 @@ internal sealed class Snapshot(IFileTree tree)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // What cannot be seen is not judged, as in a repository of its own.
+            // What cannot be seen is not checked, as in a repository of its own.
             return new() { [GitName] = new TreeEntry(GitName, EntryKind.Submodule) };
         }
     }
@@ -176,14 +176,14 @@ internal sealed class Snapshot(IFileTree tree)
     private bool IsRepository(string folder) =>
         Listed(folder) is var entries && (entries.ContainsKey(GitName) || (entries.Count == 0 && Submodules.Contains(folder)));
 
-    private bool IsNamedByRule(string path, bool isFolder) => RulesIn(Addresses.FolderOf(path)).Name(path, isFolder);
+    private bool IsNamedByRule(string path, bool isFolder) => RulesIn(UrlPath.FolderOf(path)).Name(path, isFolder);
 
     // As in git, rules that cannot be read hide nothing.
     private IgnoreRules RulesIn(string folder) =>
         rules.GetOrAdd(folder, _ =>
         {
-            var outer = folder.Length > 0 ? RulesIn(Addresses.FolderOf(folder)) : new(null, "", tree.Excludes, tree.IgnoresCase);
-            return TextOf(Addresses.Join(folder, IgnoreRules.FileName)) is { } text
+            var outer = folder.Length > 0 ? RulesIn(UrlPath.FolderOf(folder)) : new(null, "", tree.Excludes, tree.IgnoresCase);
+            return TextOf(UrlPath.Join(folder, IgnoreRules.FileName)) is { } text
                 ? new IgnoreRules(outer, folder, text, tree.IgnoresCase)
                 : outer;
         });

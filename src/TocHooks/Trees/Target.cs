@@ -1,16 +1,16 @@
 namespace TocHooks.Trees;
 
-internal enum Reach
+internal enum LinkState
 {
-    NotJudged,
+    NotChecked,
 
-    /// <summary>It names nothing in the tree, but may lead to something that cannot be seen. It is dead only if it once landed.</summary>
+    /// <summary>It names nothing in the tree, but may lead to something that cannot be seen. It is dead only if it once resolved.</summary>
     Unmatched,
-    Lands,
-    /// <summary>It is dead on the site that builds its page, and lands where GitHub shows the file.</summary>
+    Resolves,
+    /// <summary>It is dead on the site that builds its page, and resolves where GitHub shows the file.</summary>
     OnlyOnForge,
     NoFile,
-    NoFragment,
+    NoAnchor,
 }
 
 /// <summary>The way by which a link got to its target.</summary>
@@ -40,20 +40,20 @@ internal enum LinkForm
 }
 
 /// <summary>Where a link leads.</summary>
-/// <param name="Reach">Whether it gets there.</param>
+/// <param name="State">Whether it gets there.</param>
 /// <param name="Path">The file or folder.</param>
 /// <param name="Page">The page whose fragment it names: that file, or the folder's README.</param>
-internal sealed record Target(Reach Reach, string Path = "", string? Page = null)
+internal sealed record Target(LinkState State, string Path = "", string? Page = null)
 {
-    public static readonly Target NotJudged = new(Reach.NotJudged);
+    public static readonly Target NotChecked = new(LinkState.NotChecked);
 
-    public static readonly Target Unmatched = new(Reach.Unmatched);
+    public static readonly Target Unmatched = new(LinkState.Unmatched);
 
-    public static Target Missing(string path) => new(Reach.NoFile, path);
+    public static Target Missing(string path) => new(LinkState.NoFile, path);
 
-    public static Target File(string path) => new(Reach.Lands, path, FileNames.IsMarkdown(path) ? path : null);
+    public static Target File(string path) => new(LinkState.Resolves, path, FileNames.IsMarkdown(path) ? path : null);
 
     public LinkForm Form { get; init; }
 
-    public bool IsDead => Reach is Reach.NoFile or Reach.NoFragment;
+    public bool IsDead => State is LinkState.NoFile or LinkState.NoAnchor;
 }

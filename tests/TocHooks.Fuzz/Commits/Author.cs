@@ -8,7 +8,7 @@ internal sealed class Author(Random random)
     public const string FarFolder = "docs/ops/";
     public const string EndMarker = "<!-- tocstop -->";
 
-    // So few that twins, and names that come back, are common.
+    // So few that duplicate headings, and names that come back, are common.
     private static readonly string[] Names = ["Oak", "Birch", "Soil", "Seed bank", "Roots", "Dry years", "Pruning", "Frost"];
 
     private int count;
@@ -44,19 +44,19 @@ internal sealed class Author(Random random)
         return $"# {title}\n\n{Words(6)}.\n\n{(OneIn(3) ? "" : Toc("", entries))}{sections}";
     }
 
-    /// <summary>A paragraph with a link that lands. Its label ends in the id of the section that it was written for.</summary>
+    /// <summary>A paragraph with a link that resolves. Its label ends in the id of the section that it was written for.</summary>
     public string LinkFrom(string page, Snapshot version)
     {
         var target = OneIn(4) ? page : Pick(version.Paths.Where(path => path[0] != '.'));
-        var address = Snapshot.Relative(page, target);
+        var url = Snapshot.Relative(page, target);
         var sections = version.Headings(target).Where(heading => heading.Id != "").ToList();
         if (sections.Count == 0 || (target != page && OneIn(4)))
         {
-            return $"See {(version.Pages.Contains(target) ? "" : "!")}[link{++count}]({address}).\n\n";
+            return $"See {(version.Pages.Contains(target) ? "" : "!")}[link{++count}]({url}).\n\n";
         }
 
         var section = Pick(sections);
-        return $"See [link{++count} {section.Id}]({(target == page ? "" : address)}#{section.Fragment}).\n\n";
+        return $"See [link{++count} {section.Id}]({(target == page ? "" : url)}#{section.Fragment}).\n\n";
     }
 
     public string DeadLink() => $"See [link{++count}]({(OneIn(2) ? "#" + Word() : FileName())}).\n\n";
@@ -101,7 +101,7 @@ internal sealed class Author(Random random)
         return version;
     }
 
-    private string Entry(string label, string address) => $"- [{label}]({address}){(OneIn(2) ? Note() : "")}\n";
+    private string Entry(string label, string url) => $"- [{label}]({url}){(OneIn(2) ? Note() : "")}\n";
 
     private string Toc(string options, IEnumerable<string> entries) =>
         $"<!-- toc {options}{(OneIn(4) ? "curated=true " : "")}-->\n\n{string.Concat(entries)}\n{EndMarker}\n\n";

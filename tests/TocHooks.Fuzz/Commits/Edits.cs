@@ -5,7 +5,7 @@ namespace TocHooks.Fuzz.Commits;
 /// <summary>An edit with its choices made, so that it can go into the index, the working tree or both, as with <c>git add -p</c>.</summary>
 internal sealed record Edit(string Words, Func<Snapshot, Snapshot> Apply);
 
-/// <summary>What a writer does between commits. No edit mends a link or a list: that is left to the hook.</summary>
+/// <summary>What a writer does between commits. No edit fixes a link or a list: that is left to the hook.</summary>
 internal sealed partial class Edits(Author author, Func<string, bool> inCone)
 {
     public static readonly string[] NearFolders = ["docs/api/", "docs/kit/", "docs/lab/"];
@@ -70,7 +70,7 @@ internal sealed partial class Edits(Author author, Func<string, bool> inCone)
     private static Snapshot Moved(Snapshot version, string from, string to) =>
         version[from] is { } text && from != to ? version.With(from, null).With(to, text) : version;
 
-    // Every word of the text is spelt backwards, and so are some headings. The rest stay, as proper names do.
+    // Every word of the text is written backwards, and so are some headings. The rest stay, as proper names do.
     private static Edit Translate(string page)
     {
         static string Backwards(Match word) => string.Concat(word.Value.Reverse());
@@ -174,7 +174,7 @@ internal sealed partial class Edits(Author author, Func<string, bool> inCone)
         }
 
         var (entry, note) = (author.Pick(bare), author.Note());
-        var line = $"- [{entry.Label}]({entry.Address})";
+        var line = $"- [{entry.Label}]({entry.Url})";
         return
         [
             new(

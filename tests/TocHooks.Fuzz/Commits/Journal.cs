@@ -14,7 +14,7 @@ internal sealed class Journal(int seed)
 
     public int Stopped { get; set; }
 
-    public int Mended { get; set; }
+    public int Fixed { get; set; }
 
     public void Add(List<Broken> promises, string where, params (string Name, Snapshot Files)[] versions)
     {

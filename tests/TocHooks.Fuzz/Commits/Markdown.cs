@@ -9,11 +9,11 @@ internal enum Place
     CuratedList,
 }
 
-internal sealed record Link(string Page, string Label, string Address, Place Place, string Note)
+internal sealed record Link(string Page, string Label, string Url, Place Place, string Note)
 {
-    public string Fragment => Address.Split('#') is [_, var fragment] ? fragment : "";
+    public string Fragment => Url.Split('#') is [_, var fragment] ? fragment : "";
 
-    public override string ToString() => $"[{Label}]({Address}) in {Page}";
+    public override string ToString() => $"[{Label}]({Url}) in {Page}";
 }
 
 /// <summary>A heading. Its id is the word that opens its text, which every edit keeps. A title has none.</summary>
@@ -28,8 +28,8 @@ internal static partial class Markdown
         foreach (Match match in HeadingPattern.Matches(text))
         {
             var name = match.Groups["name"].Value;
-            var twins = headings.Count(heading => heading.Name == name);
-            var fragment = name.ToLowerInvariant().Replace(' ', '-') + (twins > 0 ? $"-{twins}" : "");
+            var duplicates = headings.Count(heading => heading.Name == name);
+            var fragment = name.ToLowerInvariant().Replace(' ', '-') + (duplicates > 0 ? $"-{duplicates}" : "");
             headings.Add(new(name, fragment, match.Groups["id"].Value));
         }
 
@@ -53,7 +53,7 @@ internal static partial class Markdown
 
     public static IEnumerable<string> Notes(string text) => NotePattern.Matches(text).Select(match => match.Value);
 
-    /// <summary>What no repair may touch: all but the list between the markers, and the addresses.</summary>
+    /// <summary>What no fix may touch: all but the list between the markers, and the URLs.</summary>
     public static string Prose(string text) => LinkPattern.Replace(TocPattern.Replace(text, "${marker}"), "[${label}]()");
 
     /// <summary>The top of the page, and then each section.</summary>

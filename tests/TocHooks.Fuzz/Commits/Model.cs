@@ -20,8 +20,8 @@ internal sealed record Broken(Fault Kind, string Words, params string[] Files);
 /// <param name="output">What the hook said.</param>
 internal sealed class Model(Snapshot[] parents, string output)
 {
-    public static int Mended(Snapshot before, Snapshot after) =>
-        ProseLinks(before, after).Count(pair => !before.Lands(pair.Old) && after.Lands(pair.New));
+    public static int Fixed(Snapshot before, Snapshot after) =>
+        ProseLinks(before, after).Count(pair => !before.Resolves(pair.Old) && after.Resolves(pair.New));
 
     /// <summary>What holds for any version: no text, working link or note is lost.</summary>
     public List<Broken> Kept(Snapshot before, Snapshot after, Func<string, bool> wasEverStaged) =>
@@ -63,7 +63,7 @@ internal sealed class Model(Snapshot[] parents, string output)
     {
         var hasCause =
             offered.Links.Exists(link =>
-                offered.Lands(link) ? link.Place != Place.OwnedList && LostItsNumber(offered, link) : !IsSurelyOld(offered, link)
+                offered.Resolves(link) ? link.Place != Place.OwnedList && LostItsNumber(offered, link) : !IsSurelyOld(offered, link)
             )
             // A glob that matches nothing is an error of its own.
             || !offered.Pages.Any(page => page.StartsWith(Author.Listed, StringComparison.Ordinal));
@@ -94,12 +94,12 @@ internal sealed class Model(Snapshot[] parents, string output)
 
     private static bool IsGone(Snapshot version, Link entry)
     {
-        if (!version.Lands(entry))
+        if (!version.Resolves(entry))
         {
             return true;
         }
 
-        // When one of two twins goes, either entry may be the spare one.
+        // When one of two duplicate headings goes, either entry may be the spare one.
         var target = Snapshot.TargetOf(entry);
         var entries = LinksOf(version, entry.Page, entry.Place).Where(other => Snapshot.TargetOf(other) == target);
         return entry.Fragment == ""
@@ -113,13 +113,13 @@ internal sealed class Model(Snapshot[] parents, string output)
     {
         var same = parent.Links.FindAll(old => old.Label == link.Label);
         var here = same.FindAll(old => old.Page == link.Page);
-        return (here.Count > 0 ? here : same).Exists(old => !parent.Lands(old));
+        return (here.Count > 0 ? here : same).Exists(old => !parent.Resolves(old));
     }
 
     private bool IsSurelyOld(Snapshot version, Link link) =>
         parents.Any(parent => parent.IsDead(link) && parent.Links.Count(link.Equals) >= version.Links.Count(link.Equals));
 
-    /// <summary>Whether the link lands on a twin of the section that it was written for, or that it led to in a parent.</summary>
+    /// <summary>Whether the link leads to a duplicate heading of the section that it was written for, or that it led to in a parent.</summary>
     private bool LostItsNumber(Snapshot version, Link link)
     {
         var meant = parents
@@ -129,16 +129,16 @@ internal sealed class Model(Snapshot[] parents, string output)
             .Select(heading => heading?.Id)
             .Append(link.Label.Split(' ')[^1]);
         return link.Fragment != ""
-            && version.HeadingOf(link) is { } landed
+            && version.HeadingOf(link) is { } resolved
             && version
                 .Headings(Snapshot.TargetOf(link))
-                .Exists(twin => twin != landed && twin.Name == landed.Name && meant.Contains(twin.Id));
+                .Exists(duplicate => duplicate != resolved && duplicate.Name == resolved.Name && meant.Contains(duplicate.Id));
     }
 
     private IEnumerable<Broken> WorkingLinks(Snapshot before, Snapshot after)
     {
         bool Keeps(Link old, Link now) =>
-            old.Address == now.Address
+            old.Url == now.Url
             || (
                 LostItsNumber(before, old)
                 && Snapshot.TargetOf(old) == Snapshot.TargetOf(now)
@@ -149,10 +149,10 @@ internal sealed class Model(Snapshot[] parents, string output)
             new(Fault.WorkingLinkChanged, $"{old} landed, and {words}", old.Page, Snapshot.TargetOf(old));
 
         var prose = ProseLinks(before, after)
-            .Where(pair => before.Lands(pair.Old) && !Keeps(pair.Old, pair.New))
-            .Select(pair => Changed(pair.Old, $"became {pair.New.Address}"));
+            .Where(pair => before.Resolves(pair.Old) && !Keeps(pair.Old, pair.New))
+            .Select(pair => Changed(pair.Old, $"became {pair.New.Url}"));
         var curated = before
-            .Links.Where(old => old.Place == Place.CuratedList && before.Lands(old))
+            .Links.Where(old => old.Place == Place.CuratedList && before.Resolves(old))
             .Where(old => !LinksOf(after, old.Page, old.Place).Any(now => Keeps(old, now)))
             .Select(old => Changed(old, "left its curated list"));
         return prose.Concat(curated);

@@ -83,10 +83,10 @@ internal sealed class Repository : IDisposable
     {
         Write(".git/verdict", null);
         var (exit, output) = Try(["commit", "--quiet", "--allow-empty", "-m", "edit", .. arguments]);
-        int? verdict = File.Exists(PathOf(".git/verdict"))
+        int? result = File.Exists(PathOf(".git/verdict"))
             ? int.Parse(File.ReadAllText(PathOf(".git/verdict")), CultureInfo.InvariantCulture)
             : null;
-        return verdict is { } code && (code == 0) == (exit == 0)
+        return result is { } code && (code == 0) == (exit == 0)
             ? new(Listed(File.ReadAllText(PathOf(".git/offered")), idColumn: 1), code, output)
             : throw new InvalidOperationException($"git commit failed, and not by the hook's verdict: {output}");
     }

@@ -33,7 +33,7 @@ internal sealed class Snapshot
 
     public static string TargetOf(Link link)
     {
-        var path = link.Address.Split('#')[0];
+        var path = link.Url.Split('#')[0];
         if (path == "")
         {
             return link.Page;
@@ -70,13 +70,13 @@ internal sealed class Snapshot
 
     public List<Heading> Headings(string page) => Markdown.Headings(this[page] ?? "");
 
-    /// <summary>The heading that a link lands on, which for a whole page is its title.</summary>
+    /// <summary>The heading that a link leads to, which for a whole page is its title.</summary>
     public Heading? HeadingOf(Link link) =>
         Headings(TargetOf(link)).Find(heading => link.Fragment == "" || heading.Fragment == link.Fragment);
 
-    public bool Lands(Link link) => link.Fragment == "" ? this[TargetOf(link)] is not null : HeadingOf(link) is not null;
+    public bool Resolves(Link link) => link.Fragment == "" ? this[TargetOf(link)] is not null : HeadingOf(link) is not null;
 
     /// <summary>A path that climbs out of the repository may be the forge's. It is dead only if fewer steps name a file.</summary>
     public bool IsDead(Link link) =>
-        TargetOf(link) is ['.', '.', '/', ..] outside ? this[outside.TrimStart('.', '/')] is not null : !Lands(link);
+        TargetOf(link) is ['.', '.', '/', ..] outside ? this[outside.TrimStart('.', '/')] is not null : !Resolves(link);
 }

@@ -1,6 +1,6 @@
 namespace TocHooks.Fuzz.Commits;
 
-/// <summary>One seed: a repository, and three rounds of edits and a commit. It ends at the first round that breaks a promise.</summary>
+/// <summary>One seed: a repository, and three rounds of edits and a commit. It ends at the first around that breaks a promise.</summary>
 internal sealed class Story
 {
     private readonly Author author;
@@ -76,7 +76,7 @@ internal sealed class Story
             head = index = tips.Count == 1 ? start : tips[0];
         }
 
-        // Finished by "git commit": git makes a merge's tree before pre-merge-commit runs, so a repair there is left out.
+        // Finished by "git commit": git makes a merge's tree before pre-merge-commit runs, so a fix there is left out.
         string[] merge = ["merge", "--no-ff", "--no-commit", author.OneIn(2) ? "-Xours" : "-Xtheirs", "side"];
         journal.Steps.Add($"git {string.Join(' ', merge)}");
         if (repository.Try(merge).Exit != 0)
@@ -115,8 +115,8 @@ internal sealed class Story
         {
             foreach (var edit in edits.Next(working))
             {
-                var reach = stageAll ? 0 : author.Below(16);
-                var (inIndex, onDisk) = (reach < 11, reach != 10);
+                var state = stageAll ? 0 : author.Below(16);
+                var (inIndex, onDisk) = (state < 11, state != 10);
                 (staged, working) = (inIndex ? edit.Apply(staged) : staged, onDisk ? edit.Apply(working) : working);
                 journal.Steps.Add($"{edit.Words} ({(!inIndex ? "unstaged" : onDisk ? "staged" : "staged, and undone on disk")})");
             }
@@ -168,7 +168,7 @@ internal sealed class Story
         {
             head = repository.Head();
             journal.Made++;
-            journal.Mended += Model.Mended(offered, head);
+            journal.Fixed += Model.Fixed(offered, head);
             Check("the commit", offered, head, model.Committed(offered, head));
             if (form is ["--", .. var paths])
             {

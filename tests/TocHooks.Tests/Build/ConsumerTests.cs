@@ -46,7 +46,7 @@ public sealed partial class ConsumerTests : SandboxTest, IClassFixture<BuildServ
     }
 
     [Fact]
-    public void A_DocFx_project_needs_no_host()
+    public void A_DocFx_project_needs_no_renderer()
     {
         Project("Docs.csproj", NoTargets);
         Box.Write(".editorconfig", "[*.md]\ntoc_check_links = true\n");

@@ -11,7 +11,7 @@ public sealed class NpmTests : SandboxTest
     private static readonly string Runtime = "linux-" + RuntimeInformation.OSArchitecture.ToString().ToLowerInvariant();
 
     [Fact]
-    public void A_commit_is_repaired_with_no_dotnet_on_the_path()
+    public void A_commit_is_fixed_with_no_dotnet_on_the_path()
     {
         Programs.RequireLinux();
         var native = Environment.GetEnvironmentVariable("TOCHOOKS_NATIVE");

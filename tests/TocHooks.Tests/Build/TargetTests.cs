@@ -138,7 +138,7 @@ public sealed partial class TargetTests : SandboxTest
     }
 
     [Fact]
-    public void The_build_mends_what_needs_no_history_and_notices_a_target_outside_the_project()
+    public void The_build_fixes_what_needs_no_history_and_notices_a_target_outside_the_project()
     {
         Box.Git("init");
         var (page, image) = (Box.Write("b.md", "# Oak\n"), Box.Write("img/c.png", ""));

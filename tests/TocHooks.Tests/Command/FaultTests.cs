@@ -1,10 +1,9 @@
 using System.Text;
-using TocHooks.Documents;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
-using TocHooks.Judging;
+using TocHooks.Checking;
 using static TocHooks.Tests.Support.Docs;
 
 namespace TocHooks.Tests.Command;
@@ -35,7 +34,7 @@ public sealed class FaultTests : SandboxTest
         Assert.All(Documents(), text => Assert.Contains(text, (string[])[Stale + Padding, Fresh + Padding]));
 
         Box.Tool("--fix").Exits(0);
-        AssertAllRepaired(Many);
+        AssertAllFixed(Many);
     }
 
     [Fact]
@@ -47,7 +46,7 @@ public sealed class FaultTests : SandboxTest
             ran.Exits(0)
         );
 
-        AssertAllRepaired(Many);
+        AssertAllFixed(Many);
     }
 
     [Fact]
@@ -73,7 +72,7 @@ public sealed class FaultTests : SandboxTest
 
         Assert.Equal("0\n", Box.Shell("\"$0\" --fix --verbose | true; echo ${PIPESTATUS[0]}").All);
 
-        AssertAllRepaired(Many);
+        AssertAllFixed(Many);
     }
 
     [Fact]
@@ -129,10 +128,10 @@ public sealed class FaultTests : SandboxTest
     public void A_save_between_the_read_and_the_write_wins()
     {
         var document = InputFile.OnDisk(new FoundFile(Box.Write("a.md", Stale)), new Workspace([], Box.Folder));
-        var report = FileRun.Of([document], Job.Repair, cancellation: TestContext.Current.CancellationToken)[0];
+        var report = FileRun.Of([document], Job.Fix, cancellation: TestContext.Current.CancellationToken)[0];
         Box.Write("a.md", Stale + "Newer.\n");
 
-        Assert.Contains("changed or removed after it was read", new RepairWriter().Write(report).Findings[^1].Message);
+        Assert.Contains("changed or removed after it was read", new FixWriter().Write(report).Findings[^1].Message);
         Assert.Equal([Stale + "Newer.\n"], Directory.GetFiles(Box.Folder).Select(Box.Read));
     }
 
@@ -190,7 +189,7 @@ public sealed class FaultTests : SandboxTest
 
     private IEnumerable<string> Documents() => Directory.GetFiles(Box.Folder, "*.md").Select(Box.Read);
 
-    private void AssertAllRepaired(int count)
+    private void AssertAllFixed(int count)
     {
         Assert.Equal(count, Directory.GetFiles(Box.Folder).Length);
         Assert.All(Documents(), text => Assert.Equal(Fresh + Padding, text));

@@ -182,7 +182,7 @@ public sealed class FormatTests : SandboxTest
     }
 
     [Fact]
-    public void A_hostile_name_survives_JSON_and_the_repair_command()
+    public void A_hostile_name_survives_JSON_and_the_fix_command()
     {
         Programs.RequireUnix();
         Box.Write(HostileName, With("", HostileHeading));

@@ -127,13 +127,13 @@ public sealed class OptionTests : SandboxTest
     [InlineData("indent=tab")]
     public void Numbered_lists_nest_whatever_the_width_of_the_number(string indent)
     {
-        var repaired = Toc.Fix(
+        var afterFix = Toc.Fix(
             With("", string.Concat(Enumerable.Repeat("## A\n### B\n#### C\n", 1001)), ("list=numbered " + indent).Trim())
         );
 
         Assert.Equal(
             Enumerable.Range(0, 3003).Select(i => i % 3),
-            RenderedPage.ByMarkdig(repaired).Entries.Select(entry => entry.Depth)
+            RenderedPage.ByMarkdig(afterFix).Entries.Select(entry => entry.Depth)
         );
     }
 
@@ -184,7 +184,7 @@ public sealed class OptionTests : SandboxTest
 
     [Fact]
     public void Naming_a_built_in_marker_as_ones_own_breaks_no_other_TOC() =>
-        AssertRepair(Stale, Fresh, new TocOptions().With("marker-start=<!--TOC-->"));
+        AssertFix(Stale, Fresh, new TocOptions().With("marker-start=<!--TOC-->"));
 
     [Theory]
     [InlineData(

@@ -10,7 +10,7 @@ public sealed class ReleasedTests : SandboxTest
     {
         Repo.CopyTo(Box.Folder, Repo.PathOf("tests/released/" + release));
 
-        // This list has always rendered flat under MkDocs. Its repair changes the indent alone.
+        // This list has always rendered flat under MkDocs. Its fix changes the indent alone.
         File.Delete(Box.PathOf("anchors/.editorconfig"));
         var flat = Box.Read("anchors/mkdocs.md");
         Box.Tool("--fix", "anchors/mkdocs.md").Exits(0);
@@ -27,7 +27,7 @@ public sealed class ReleasedTests : SandboxTest
         Repo.CopyTo(Box.Folder, Repo.PathOf("tests/released/" + release));
         var before = Fingerprint.Of(Box.Folder);
 
-        // A later release may judge more links, so they are not counted.
+        // A later release may check more links, so they are not counted.
         var summary = $@"\A{tocs} TOCs\b.* in {files} files\b.*: all fresh\b.*\n\z";
         Assert.Matches(summary, Box.Tool().Exits(0).All);
         Assert.Matches(summary, Box.Tool("--fix").Exits(0).All);

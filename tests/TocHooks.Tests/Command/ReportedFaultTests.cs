@@ -14,7 +14,7 @@ public sealed class ReportedFaultTests : SandboxTest
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void Is_mended(string name)
+    public void Is_fixed(string name)
     {
         var fault = Faults[name];
         Box.Git("init");

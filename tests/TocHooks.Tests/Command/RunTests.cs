@@ -9,7 +9,7 @@ public sealed class RunTests : SandboxTest
 {
     [Fact]
     [Trait("System", "Unix")]
-    public void A_check_names_the_difference_and_the_command_that_repairs_it()
+    public void A_check_names_the_difference_and_the_command_that_fixes_it()
     {
         Programs.RequireUnix();
         Box.Write("docs/my notes.md", Stale);
@@ -40,7 +40,7 @@ public sealed class RunTests : SandboxTest
     }
 
     [Fact]
-    public void A_file_that_cannot_be_judged_is_untouched_and_the_run_goes_on()
+    public void A_file_that_cannot_be_checked_is_untouched_and_the_run_goes_on()
     {
         Box.Write("a.md", Broken + Stale);
         Box.Write("b.md", Stale);
@@ -111,7 +111,7 @@ public sealed class RunTests : SandboxTest
     }
 
     [Fact]
-    public void A_fix_mends_what_it_can_and_still_fails_on_the_rest()
+    public void A_fix_fixes_what_it_can_and_still_fails_on_the_rest()
     {
         Box.Write("a.md", With("\n[Oak](#old) | [Yew](#yew)\n\n", "## Oak\n"));
 

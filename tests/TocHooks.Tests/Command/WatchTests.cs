@@ -65,7 +65,7 @@ public sealed class WatchTests : SandboxTest
     }
 
     [Fact]
-    public void A_link_is_judged_again_when_its_target_changes_outside_the_watched_folder()
+    public void A_link_is_checked_again_when_its_target_changes_outside_the_watched_folder()
     {
         Box.Git("init");
         Box.Write("docs/a.md", "[b](../b.md#oak) ![c](../c.png)\n");

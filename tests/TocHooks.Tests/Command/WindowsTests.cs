@@ -69,7 +69,7 @@ public sealed class WindowsTests : SandboxTest
     }
 
     [Fact]
-    public void The_repair_command_runs_in_cmd()
+    public void The_fix_command_runs_in_cmd()
     {
         Array.ForEach(AwkwardNames, name => Box.Write(name, Stale));
         Box.Variables["PROMPT"] = "$P$G";

@@ -31,26 +31,26 @@ public sealed class CaseTests
                     AssertFindings(document, expected);
                     break;
                 case "fixed":
-                    Assert.Contains(Judging.Engine.Check(document).Findings, finding => finding.Code == "TOC001");
-                    Assert.Equal(expected, Judging.Engine.Fix(document).FixedText);
+                    Assert.Contains(Checking.Engine.Check(document).Findings, finding => finding.Code == "TOC001");
+                    Assert.Equal(expected, Checking.Engine.Fix(document).FixedText);
                     AssertPasses(new Document(expected, document.Options, document.Context));
                     break;
                 case "notices":
-                    var repair = results.ContainsKey("inserted") ? Judging.Engine.Insert(document) : Judging.Engine.Fix(document);
-                    AssertLike(expected, string.Concat(repair.Notices.Select(notice => notice + "\n")));
+                    var fix = results.ContainsKey("inserted") ? Checking.Engine.Insert(document) : Checking.Engine.Fix(document);
+                    AssertLike(expected, string.Concat(fix.Notices.Select(notice => notice + "\n")));
                     break;
                 case "refused":
-                    AssertLike(expected, Judging.Engine.Fix(document).Fault + "\n");
+                    AssertLike(expected, Checking.Engine.Fix(document).Fault + "\n");
                     break;
                 case "inserted":
-                    Assert.Equal(expected, Judging.Engine.Insert(document).FixedText);
+                    Assert.Equal(expected, Checking.Engine.Insert(document).FixedText);
                     var inserted = new Document(expected, document.Options, document.Context);
-                    Assert.Equal((null, null), (Judging.Engine.Insert(inserted).FixedText, Judging.Engine.Check(inserted).Fault));
+                    Assert.Equal((null, null), (Checking.Engine.Insert(inserted).FixedText, Checking.Engine.Check(inserted).Fault));
                     break;
                 case "declined":
-                    var verdict = Judging.Engine.Insert(document);
-                    AssertLike("line " + expected, Assert.Single(verdict.Findings) + "\n");
-                    Assert.Null(verdict.FixedText);
+                    var result = Checking.Engine.Insert(document);
+                    AssertLike("line " + expected, Assert.Single(result.Findings) + "\n");
+                    Assert.Null(result.FixedText);
                     break;
                 case "list":
                     Assert.Equal(expected, Generation.Of(document).Markdown);
@@ -80,9 +80,9 @@ public sealed class CaseTests
     private static void AssertLibraryAgrees(Document document)
     {
         // A pattern that has timed out fails sooner the next time, so each call gets its own document.
-        var fix = Judging.Engine.Fix(document.WithText(document.Text));
+        var fix = Checking.Engine.Fix(document.WithText(document.Text));
         Assert.Equal(
-            Judging.Engine.Check(document).Findings.Select(finding => (finding.Line, finding.Code, finding.IsWarning, finding.Message)),
+            Checking.Engine.Check(document).Findings.Select(finding => (finding.Line, finding.Code, finding.IsWarning, finding.Message)),
             Toc.Check(document.Text, document.Options).Select(finding => (finding.Line, finding.Code, finding.IsWarning, finding.Message))
         );
         if (fix.Fault is { } fault)
@@ -97,23 +97,23 @@ public sealed class CaseTests
 
     private static void AssertFindings(Document document, string expected)
     {
-        var verdict = Judging.Engine.Check(document);
-        var lines = verdict.Findings.Select(finding => $"{finding.Line}: {finding.Severity} {finding.Code}: {finding.Message.Replace("\n", "\n  ")}");
-        var passes = verdict.TocCount > 0 ? "fresh" : "none";
+        var result = Checking.Engine.Check(document);
+        var lines = result.Findings.Select(finding => $"{finding.Line}: {finding.Severity} {finding.Code}: {finding.Message.Replace("\n", "\n  ")}");
+        var passes = result.TocCount > 0 ? "fresh" : "none";
 
         AssertLike(expected, string.Join('\n', lines.DefaultIfEmpty(passes)) + "\n");
-        var fix = Judging.Engine.Fix(document);
-        Assert.True(verdict.Fault is null || fix.Fault is not null, "The fix passes over a fault.");
-        Assert.True(verdict.IsStale || fix.Fixed is null, "The fix changes a text that is not stale.");
+        var fix = Checking.Engine.Fix(document);
+        Assert.True(result.Fault is null || fix.Fault is not null, "The fix passes over a fault.");
+        Assert.True(result.IsStale || fix.Fixed is null, "The fix changes a text that is not stale.");
     }
 
     private static void AssertPasses(Document document)
     {
-        var verdict = Judging.Engine.Check(document);
+        var result = Checking.Engine.Check(document);
 
         // A TOC that is no list keeps its warning.
-        Assert.All(verdict.Findings, finding => Assert.EndsWith("not looked for", finding.Message));
-        Assert.NotEqual(0, verdict.TocCount);
+        Assert.All(result.Findings, finding => Assert.EndsWith("not looked for", finding.Message));
+        Assert.NotEqual(0, result.TocCount);
     }
 
     private static void AssertLike(string pattern, string actual)

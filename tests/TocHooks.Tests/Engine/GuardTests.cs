@@ -5,7 +5,7 @@ using TocHooks.Links;
 
 namespace TocHooks.Tests.Engine;
 
-/// <summary>Edits that no repair makes, planted before the guard.</summary>
+/// <summary>Edits that no fix makes, planted before the guard.</summary>
 public sealed class GuardTests
 {
     private const string Page = """
@@ -44,14 +44,14 @@ public sealed class GuardTests
     [InlineData("(#oka)", "(#okay)", "write the link \"#okay\", which does not land")]
     [InlineData("box.md#leaf", "bay.md#leaf", "write the link \"bay.md#leaf\", which does not land")]
     [InlineData("ash.md)\n", "ash.md)\n- [Bay](#bay)\n", "write the link \"#bay\", which does not land")]
-    public void A_link_that_is_written_must_land(string old, string planted, string objection) =>
+    public void A_link_that_is_written_must_resolve(string old, string planted, string objection) =>
         AssertRefused(old, planted, objection);
 
     [Theory]
     [InlineData("ash.md#notes", "ash.md#ash", "change the link \"ash.md#notes\", which is not dead")]
     [InlineData("[ash](ash.md)", "[ash](#oak)", "change the link \"ash.md\", which is not dead")]
     [InlineData("[ash](ash.md)", "ash", "change the link \"ash.md\", which is not dead")]
-    public void A_link_that_landed_must_stay(string old, string planted, string objection) => AssertRefused(old, planted, objection);
+    public void A_link_that_resolved_must_stay(string old, string planted, string objection) => AssertRefused(old, planted, objection);
 
     [Fact]
     public void Only_a_list_without_curated_owns_its_entries()
@@ -80,7 +80,7 @@ public sealed class GuardTests
     [InlineData("## Fir\n", "", "change more than an address outside the markers")]
     [InlineData("# Trees\n", "# Woods\n\n<!-- ts -->\n<!-- te -->\n", "change more than an address outside the markers")]
     [InlineData("<!-- tocstop -->\n", "", "change the text outside the markers")]
-    public void Outside_the_markers_only_addresses_change(string old, string planted, string objection) =>
+    public void Outside_the_markers_only_URLs_change(string old, string planted, string objection) =>
         AssertRefused(old, planted, objection);
 
     [Theory]
@@ -93,31 +93,31 @@ public sealed class GuardTests
     [Fact]
     public void A_sentence_that_the_output_quotes_may_go()
     {
-        var ruling = Review(Page.Replace("Kept by hand.\n", ""), output: ["dropped: \"Kept by hand.\""]);
+        var review = Review(Page.Replace("Kept by hand.\n", ""), output: ["dropped: \"Kept by hand.\""]);
 
-        Assert.Null(ruling.Objection);
-        Assert.Equal(["Kept by hand."], ruling.Dropped);
+        Assert.Null(review.Objection);
+        Assert.Equal(["Kept by hand."], review.Dropped);
     }
 
     [Theory]
     [InlineData("(#oka)", "(#oak)")]
     [InlineData("box.md#leaf", "ash.md#leaf")]
     [InlineData("ash.md#notes", "ash.md#notes-1")]
-    public void A_mend_that_lands_or_finds_its_page_or_its_twin_passes(string old, string mended) =>
-        Assert.Null(Review(Page.Replace(old, mended)).Objection);
+    public void A_fix_that_resolves_or_finds_its_page_or_its_duplicate_heading_passes(string old, string corrected) =>
+        Assert.Null(Review(Page.Replace(old, corrected)).Objection);
 
     [Fact]
     public void The_engine_writes_nothing_that_is_refused()
     {
-        var verdict = Judging.Engine.Fix(Original(), Tree);
+        var result = Checking.Engine.Fix(Original(), Tree);
 
-        Assert.Null(verdict.FixedText);
-        Assert.StartsWith("the table of contents was not repaired, since that would repeat \"#yew\"", verdict.Fault!.Message);
+        Assert.Null(result.FixedText);
+        Assert.StartsWith("the table of contents was not repaired, since that would repeat \"#yew\"", result.Fault!.Message);
     }
 
     private static Document Original(string options = "") => new(Page, new TocOptions().With(options), new PageContext("a.md"));
 
-    private static Ruling Review(string after, string options = "", string[]? output = null) =>
+    private static GuardResult Review(string after, string options = "", string[]? output = null) =>
         WriteGuard.Review(Original(options), Original(options).WithText(after), Tree, output ?? []);
 
     private static void AssertRefused(string old, string planted, string objection) =>

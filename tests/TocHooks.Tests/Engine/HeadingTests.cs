@@ -14,14 +14,14 @@ public sealed class HeadingTests
     [MemberData(nameof(CaseNames))]
     public void A_new_list_renders_as_the_case_says(string name)
     {
-        var repaired = Toc.Fix(Cases[name].GetProperty("markdown").GetString()!);
+        var afterFix = Toc.Fix(Cases[name].GetProperty("markdown").GetString()!);
 
         var expected = Cases[name]
             .GetProperty("entries")
             .EnumerateArray()
             .Select(entry => new PageEntry(entry[0].GetInt32(), entry[1].GetString()!, entry[2].GetString()!));
-        Assert.Equal(expected, RenderedPage.ByMarkdig(repaired).Entries);
-        Docs.AssertFresh(repaired);
+        Assert.Equal(expected, RenderedPage.ByMarkdig(afterFix).Entries);
+        Docs.AssertFresh(afterFix);
     }
 
     [Theory]

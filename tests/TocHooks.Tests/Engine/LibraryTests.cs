@@ -33,7 +33,7 @@ public sealed class LibraryTests
         const string List = "- [**The Oak**](page.html#THE%20OAK)\n- [**Elm**](page.html#ELM)\n  - [**Elm**](page.html#ELM-1)\n";
 
         Assert.Equal(List, Toc.Generate(Text, options).Markdown);
-        Docs.AssertRepair($"<!-- toc -->\n<!-- /toc -->\n{Text}", $"<!-- toc -->\n\n{List}\n<!-- /toc -->\n{Text}", options);
+        Docs.AssertFix($"<!-- toc -->\n<!-- /toc -->\n{Text}", $"<!-- toc -->\n\n{List}\n<!-- /toc -->\n{Text}", options);
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public sealed class LibraryTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_Markdig_extension_gives_ids_that_the_links_land_on(bool advanced)
+    public void The_Markdig_extension_gives_ids_that_the_links_lead_to(bool advanced)
     {
         var builder = new MarkdownPipelineBuilder().UseTocHooks();
         var pipeline = (advanced ? builder.UseAdvancedExtensions() : builder).Build();

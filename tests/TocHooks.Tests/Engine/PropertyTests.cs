@@ -1,7 +1,7 @@
 using System.Text;
 using TocHooks.Documents;
 using TocHooks.Fuzz;
-using TocHooks.Judging;
+using TocHooks.Checking;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
@@ -18,7 +18,7 @@ public sealed class PropertyTests
             var generator = new DocumentGenerator(seed);
             var ending = generator.Pick(["\n", "\n", "\r\n", "\r"]);
             var before = generator.Next().Replace("\n", ending);
-            var options = new TocOptions().With(generator.Pick(DocumentGenerator.Looks));
+            var options = new TocOptions().With(generator.Pick(DocumentGenerator.Styles));
 
             var after = Toc.Fix(before, options);
 
@@ -43,17 +43,17 @@ public sealed class PropertyTests
             .CountBy(input => Promises.Verify(input.Input, input.Options))
             .ToDictionary();
 
-        Assert.True(outcomes[Outcome.Repaired] > 1500, "The mutator no longer reaches the repair.");
+        Assert.True(outcomes[Outcome.Fixed] > 1500, "The mutator no longer reaches the repair.");
     }
 
     [Fact]
-    public void A_hand_kept_TOC_is_repaired_and_passes_only_when_every_link_lands() => Assert.All(Seeds(2000), seed =>
+    public void A_hand_kept_TOC_is_fixed_and_passes_only_when_every_link_resolves() => Assert.All(Seeds(2000), seed =>
         {
             var text = new HandKeptGenerator(seed).Next(withMarkers: true);
 
             Assert.True(
-                Promises.Verify(Encoding.UTF8.GetBytes(text), new TocOptions()) is Outcome.Fresh or Outcome.Repaired,
-                $"{Judging.Engine.Fix(new Document(text, new TocOptions())).Fault}\n{text}"
+                Promises.Verify(Encoding.UTF8.GetBytes(text), new TocOptions()) is Outcome.Fresh or Outcome.Fixed,
+                $"{Checking.Engine.Fix(new Document(text, new TocOptions())).Fault}\n{text}"
             );
         });
 
@@ -64,23 +64,23 @@ public sealed class PropertyTests
             .Select(seed => new HandKeptGenerator(seed).Next(withMarkers: false))
             .ToLookup(text => ListPromises.InsertAdopts(text, new TocOptions()));
 
-        Assert.All(pages[false], text => Assert.True(Judging.Engine.Insert(new Document(text, new TocOptions())).FixedText is null, text));
+        Assert.All(pages[false], text => Assert.True(Checking.Engine.Insert(new Document(text, new TocOptions())).FixedText is null, text));
         Assert.True(pages[true].Count() > 1500, $"Only {pages[true].Count()} were adopted.");
     }
 
     [Fact]
     public void After_renames_and_moves_each_link_reaches_its_section_or_is_reported()
     {
-        var counts = new List<(int Mended, int Reported)>();
+        var counts = new List<(int Fixed, int Reported)>();
 
         Assert.All(Seeds(1500), seed => counts.Add(LinkPromises.FollowEdits(seed)));
 
-        Assert.True(counts.Sum(count => count.Mended) > 3 * counts.Sum(count => count.Reported), "Too few links are mended.");
+        Assert.True(counts.Sum(count => count.Fixed) > 3 * counts.Sum(count => count.Reported), "Too few links are mended.");
     }
 
     [Fact]
     public void An_index_follows_random_changes_to_its_pages() =>
-        Assert.All(Seeds(300), seed => Assert.Equal(Outcome.Repaired, PagePromises.Verify(seed)));
+        Assert.All(Seeds(300), seed => Assert.Equal(Outcome.Fixed, PagePromises.Verify(seed)));
 
     [Fact]
     public void Skipping_body_text_finds_the_same_headings_and_markers() => Assert.All(Seeds(6000), seed =>
@@ -134,8 +134,8 @@ public sealed class PropertyTests
             {
                 var full = new EntryReader(inlines).Parse(entry, 0);
                 Assert.Equal(
-                    (full.Form, full.VisibleLabel, full.Address, entry[full.LabelSource], entry[full.AddressSource]),
-                    (quick.Form, quick.VisibleLabel, quick.Address, entry[quick.LabelSource], entry[quick.AddressSource])
+                    (full.Form, full.VisibleLabel, full.Url, entry[full.LabelSource], entry[full.UrlSource]),
+                    (quick.Form, quick.VisibleLabel, quick.Url, entry[quick.LabelSource], entry[quick.UrlSource])
                 );
                 taken++;
             }
@@ -160,7 +160,7 @@ public sealed class PropertyTests
 
             if (new Document(text, options, detail: Detail.Links) is { ValidTocs: [var only] } document && ExactList.IsBetween(only, document))
             {
-                Assert.True(Examination.Of(new Document(text, options, detail: Detail.Everything), tree: null).Verdict.Findings.Count == 0, text);
+                Assert.True(TocCheck.Of(new Document(text, options, detail: Detail.Everything), tree: null).Result.Findings.Count == 0, text);
                 taken++;
             }
         }

@@ -1,8 +1,6 @@
-using TocHooks.Addressing;
 using TocHooks.Documents;
 using TocHooks.Files.Sites;
 using TocHooks.Fuzz;
-using TocHooks.Judging;
 using TocHooks.Links;
 using TocHooks.Resolving;
 using TocHooks.Text;
@@ -36,7 +34,7 @@ public sealed class ResolverTests
         var tree = TreeOf(config, "", new() { ["docs/README.md"] = page });
         var document = tree.Pages.DocumentAt("docs/README.md")!;
 
-        var inNote = Judging.Engine.Check(document, tree).Findings.FindAll(finding => finding.Message.Contains(anchor));
+        var inNote = Checking.Engine.Check(document, tree).Findings.FindAll(finding => finding.Message.Contains(anchor));
         var inText = tree.Checker.Check(document.Summary).Dead;
 
         Assert.Equal((works, works), (inNote.Count == 0, inText.Count == 0));
@@ -58,7 +56,7 @@ public sealed class ResolverTests
         var includes = string.Concat(names.Select(name => $"--8<-- \"{name}\"\n\n"));
         var files = names.ToDictionary(name => name, _ => includes + "[x](#nowhere)\n");
 
-        Assert.Equal(Reach.NoFragment, Resolve(TreeOf(MkDocs, "", files), names[0]).Reach);
+        Assert.Equal(LinkState.NoAnchor, Resolve(TreeOf(MkDocs, "", files), names[0]).State);
     }
 
     [Theory]
@@ -78,7 +76,7 @@ public sealed class ResolverTests
 
         var target = Resolve(tree, "docs/a.md");
 
-        Assert.Equal((Reach.Lands, form == "SamePage" ? "docs/a.md" : "docs/b.md", form), (target.Reach, target.Page, target.Form.ToString()));
+        Assert.Equal((LinkState.Resolves, form == "SamePage" ? "docs/a.md" : "docs/b.md", form), (target.State, target.Page, target.Form.ToString()));
     }
 
     private static Target Resolve(TreeContext tree, string path)

@@ -152,7 +152,7 @@ public sealed class CommitTests : SandboxTest
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void A_stale_commit_is_repaired_and_leaves_only_what_was_unstaged(string scenario)
+    public void A_stale_commit_is_fixed_and_leaves_only_what_was_unstaged(string scenario)
     {
         var commit = Prepare(scenario, Stale, "install", "--fix");
 

@@ -9,7 +9,7 @@ public sealed class GitSettingTests : SandboxTest
     public GitSettingTests() => Box.Git("init");
 
     [Fact]
-    public void A_file_in_LFS_is_judged_and_repaired_by_its_content()
+    public void A_file_in_LFS_is_checked_and_fixed_by_its_content()
     {
         Programs.Require("git-lfs");
         Box.Git("lfs", "install", "--local");
@@ -45,7 +45,7 @@ public sealed class GitSettingTests : SandboxTest
     }
 
     [Fact]
-    public void A_name_that_is_not_UTF8_is_judged_and_never_staged_under_another()
+    public void A_name_that_is_not_UTF8_is_checked_and_never_staged_under_another()
     {
         Programs.RequireLinux();
         Box.Write("a.txt", Stale);
@@ -63,7 +63,7 @@ public sealed class GitSettingTests : SandboxTest
     [InlineData("--icase-pathspecs")]
     [InlineData("--glob-pathspecs")]
     [InlineData("--noglob-pathspecs")]
-    public void The_hook_repairs_whatever_git_does_with_pathspecs(string flag)
+    public void The_hook_fixes_whatever_git_does_with_pathspecs(string flag)
     {
         Box.PutToolOnPath();
         Box.Tool("install", "--fix").Exits(0);
@@ -88,7 +88,7 @@ public sealed class GitSettingTests : SandboxTest
     }
 
     [Fact]
-    public void Under_pre_commit_a_named_file_that_differs_is_judged_from_disk()
+    public void Under_pre_commit_a_named_file_that_differs_is_checked_from_disk()
     {
         Box.Commit("a.md", Fresh);
         Box.Write("a.md", Stale);

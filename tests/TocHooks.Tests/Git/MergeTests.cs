@@ -37,7 +37,7 @@ public sealed class MergeTests : SandboxTest
     }
 
     [Fact]
-    public void A_repair_in_a_clean_merge_stops_it_and_is_in_the_commit_that_finishes_it()
+    public void A_fix_in_a_clean_merge_stops_it_and_is_in_the_commit_that_finishes_it()
     {
         Box.Git("init");
         Box.Commit("a.md", Page("", "", ""));

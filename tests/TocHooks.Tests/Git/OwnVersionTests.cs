@@ -1,11 +1,11 @@
 namespace TocHooks.Tests.Git;
 
-/// <summary>The staged text is judged and repaired against the index, and the working file against the working tree.</summary>
+/// <summary>The staged text is checked and fixed against the index, and the working file against the working tree.</summary>
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class OwnVersionTests : RepositoryTest
 {
     private const string Link = "# Notes\n\n[the oak](trees.md#oak)\n";
-    private const string MendedLink = "# Notes\n\n[the oak](trees.md#english-oak)\n";
+    private const string FixedLink = "# Notes\n\n[the oak](trees.md#english-oak)\n";
     private const string Nested =
         "# Guide\n\n<!-- toc -->\n- [Oak](#oak)\n  - [Bud](#bud)\n<!-- tocstop -->\n\n## Oak\n\n### Bud\n";
     private const string TwoLevels = "[*.md]\ntoc_max_level = 2\n";
@@ -13,7 +13,7 @@ public sealed class OwnVersionTests : RepositoryTest
     private static readonly string Renamed = OakPage.Replace("## Oak", "## English oak");
 
     [Fact]
-    public void A_mend_keeps_the_assume_unchanged_bit_so_a_private_edit_stays_private()
+    public void A_fix_keeps_the_assume_unchanged_bit_so_a_private_edit_stays_private()
     {
         CommitALinkAndInstallTheFixingHook();
         Box.Git("update-index", "--assume-unchanged", "a.md");
@@ -25,11 +25,11 @@ public sealed class OwnVersionTests : RepositoryTest
         Box.Write("trees.md", Renamed + "\nMore.\n");
         Commit("--all").Exits(0);
 
-        Assert.Equal((MendedLink, MendedLink + "\nPrivate.\n"), (Committed("a.md"), Box.Read("a.md")));
+        Assert.Equal((FixedLink, FixedLink + "\nPrivate.\n"), (Committed("a.md"), Box.Read("a.md")));
     }
 
     [Fact]
-    public void After_a_commit_of_one_path_the_text_staged_for_later_has_the_mend_too()
+    public void After_a_commit_of_one_path_the_text_staged_for_later_has_the_fix_too()
     {
         CommitALinkAndInstallTheFixingHook();
         Stage("a.md", Link + "\nFor later.\n");
@@ -37,13 +37,13 @@ public sealed class OwnVersionTests : RepositoryTest
 
         Commit("trees.md").Exits(0);
 
-        Assert.Equal(MendedLink, Committed("a.md"));
-        Assert.Equal(MendedLink + "\nFor later.\n", Staged("a.md"));
+        Assert.Equal(FixedLink, Committed("a.md"));
+        Assert.Equal(FixedLink + "\nFor later.\n", Staged("a.md"));
         Assert.Equal("M  a.md\n", Box.Git("status", "--porcelain"));
     }
 
     [Fact]
-    public void The_hook_leaves_the_links_of_a_working_file_that_land_in_the_working_tree()
+    public void The_hook_leaves_the_links_of_a_working_file_that_resolve_in_the_working_tree()
     {
         const string Working = Link + "\nSee [the genus](trees.md#oak) too.\n";
         CommitALinkAndInstallTheFixingHook();
@@ -53,7 +53,7 @@ public sealed class OwnVersionTests : RepositoryTest
 
         Commit().Exits(0);
 
-        Assert.Equal(MendedLink, Committed("a.md"));
+        Assert.Equal(FixedLink, Committed("a.md"));
         Assert.Equal(Working, Box.Read("a.md"));
     }
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using TocHooks.Files.Selection;
 using TocHooks.Git;
-using TocHooks.Judging;
+using TocHooks.Checking;
 using TocHooks.Pages;
 
 namespace TocHooks.Tests.Git;
@@ -26,7 +26,7 @@ public sealed class ParseCountTests : SandboxTest
 
         using (var run = new StagedRun([], new Exclusions([], Box.Folder), Box.Folder))
         {
-            run.Run([], since: null, Job.Repair, write: true);
+            run.Run([], since: null, Job.Fix, write: true);
         }
 
         Assert.Equal((after, after), (Box.Git("show", ":oak.md"), Box.Read("oak.md")));

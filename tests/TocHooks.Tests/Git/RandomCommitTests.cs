@@ -20,7 +20,7 @@ public sealed class RandomCommitTests
         Assert.True(reports.Count == 0, string.Join('\n', reports));
         Assert.True(journals.Sum(journal => journal.Made) >= Seeds.Length, "Too few commits went through.");
         Assert.Contains(journals, journal => journal.Stopped > 0);
-        Assert.Contains(journals, journal => journal.Mended > 0);
+        Assert.Contains(journals, journal => journal.Fixed > 0);
         Assert.All(
             ["git commit -a", "git commit -- ", "git commit --amend", "git merge", " --sparse-index", "--no-sparse-index"],
             step =>

@@ -78,10 +78,10 @@ public sealed class ReadOnlyCheckTests : RepositoryTest
         }
 
         string[] flags = isStaged ? ["--staged"] : ["--since", "HEAD"];
-        var verdict = Box.Tool(flags).Exits(1).All;
+        var result = Box.Tool(flags).Exits(1).All;
         Box.Git("config", "--global", key, value.Replace("~/ignore", Box.Outside("ignore")));
 
-        Assert.Equal(verdict, Box.Tool(flags).Exits(1).All);
+        Assert.Equal(result, Box.Tool(flags).Exits(1).All);
         Box.Tool([.. flags, "--fix"]).Exits(0);
         Assert.Equal("[a](quercus.md)\n[b](ulmus.md)\n[c](fraxinus.md)\n", Box.Read("a.md"));
     }
@@ -96,11 +96,11 @@ public sealed class ReadOnlyCheckTests : RepositoryTest
         Box.Write("vendor/notes.txt", "");
         Box.Commit("b.md", "[x](vendor/library/oak.md)\n");
         Box.Git("rm", "vendor/library");
-        var verdict = Box.Tool(flags).Exits(1).Says("b.md:1:5: error TOC010").All;
+        var result = Box.Tool(flags).Exits(1).Says("b.md:1:5: error TOC010").All;
 
         Box.Git("config", "diff.ignoreSubmodules", "all");
 
-        Assert.Equal(verdict, Box.Tool(flags).Exits(1).All);
+        Assert.Equal(result, Box.Tool(flags).Exits(1).All);
     }
 
     // With no heading to know it by, only git can tell where a page went.

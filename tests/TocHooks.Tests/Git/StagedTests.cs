@@ -24,7 +24,7 @@ public sealed class StagedTests : SandboxTest
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void Paths_are_judged_as_indexed_or_else_from_disk(bool splitIndex)
+    public void Paths_are_checked_as_indexed_or_else_from_disk(bool splitIndex)
     {
         Box.Write("docs/fresh.md", Fresh);
         Box.Git("add", "docs");
@@ -53,7 +53,7 @@ public sealed class StagedTests : SandboxTest
     }
 
     [Fact]
-    public void Libgit2_alone_checks_and_repairs_the_index_that_git_names()
+    public void Libgit2_alone_checks_and_fixes_the_index_that_git_names()
     {
         File.Move(Box.PathOf(".git/index"), Box.PathOf(".git/other"));
         Box.Variables["GIT_INDEX_FILE"] = ".git/other";
@@ -152,7 +152,7 @@ public sealed class StagedTests : SandboxTest
     }
 
     [Fact]
-    public void Install_and_uninstall_honour_the_hooks_path()
+    public void Install_and_uninstall_honor_the_hooks_path()
     {
         Box.Git("config", "core.hooksPath", "team/hooks");
         Box.Folder = Directory.CreateDirectory(Box.PathOf("docs")).FullName;

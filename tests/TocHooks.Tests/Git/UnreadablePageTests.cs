@@ -35,7 +35,7 @@ public sealed class UnreadablePageTests : RepositoryTest
     [Theory]
     [InlineData("--no-sparse-index")]
     [InlineData("--sparse-index")]
-    public void The_hook_repairs_a_list_around_a_page_outside_the_sparse_cone(string form)
+    public void The_hook_fixes_a_list_around_a_page_outside_the_sparse_cone(string form)
     {
         Box.Git("sparse-checkout", "set", "--cone", form, "docs/dry");
         Box.Tool("install", "--fix").Exits(0);
@@ -91,7 +91,7 @@ public sealed class UnreadablePageTests : RepositoryTest
     }
 
     [Fact]
-    public void A_mend_outside_the_cone_leaves_a_sparse_index_whole()
+    public void A_fix_outside_the_cone_leaves_a_sparse_index_whole()
     {
         CheckLinks();
         Box.Write("far/a.md", "[oak](../near/t.md#oak)\n");

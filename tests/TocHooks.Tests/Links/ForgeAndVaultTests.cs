@@ -8,7 +8,7 @@ public sealed class ForgeAndVaultTests : RepositoryTest
     public ForgeAndVaultTests() => Box.Write(".editorconfig", $"[*.md]\ntoc_check_links = true\ntoc_repository_url = {Own}.git\n");
 
     [Fact]
-    public void Full_addresses_follow_a_move_and_a_rename_through_the_hook()
+    public void Full_URLs_follow_a_move_and_a_rename_through_the_hook()
     {
         const string Links = $"""
             [a]({Own}/blob/main/oak.md#oak) <{Own}/blob/HEAD/oak.md?plain=1#L1>, and {Own}/tree/master/oak.md.
@@ -31,7 +31,7 @@ public sealed class ForgeAndVaultTests : RepositoryTest
     }
 
     [Fact]
-    public void A_full_address_from_a_site_means_the_fragment_on_the_forge()
+    public void A_full_URL_from_a_site_means_the_fragment_on_the_forge()
     {
         Box.Write("mkdocs.yml", "site_name: G\n");
         Box.Write("README.md", OakPage);
@@ -54,7 +54,7 @@ public sealed class ForgeAndVaultTests : RepositoryTest
     }
 
     [Fact]
-    public void Each_address_of_a_picture_or_video_is_mended()
+    public void Each_URL_of_a_picture_or_video_is_fixed()
     {
         Box.Write("A,b.png", "png");
         Box.Write(
@@ -102,9 +102,9 @@ public sealed class ForgeAndVaultTests : RepositoryTest
     [InlineData("#plan", "## Test plan")]
     [InlineData("#goals", "## Goals of users\n\n## Goals of admins")]
     [InlineData("trees/README.md", "## Trees")]
-    public void No_nearest_is_better_than_a_wrong_one(string address, string headings)
+    public void No_nearest_is_better_than_a_wrong_one(string url, string headings)
     {
-        Box.Write("README.md", $"[a]({address})\n\n{headings}\n");
+        Box.Write("README.md", $"[a]({url})\n\n{headings}\n");
         Box.Tool().Exits(1).DoesNotSay("nearest");
     }
 }

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace TocHooks.Tests.Links;
 
-/// <summary>Which links land, and what is mended with no history.</summary>
+/// <summary>Which links resolve, and what is fixed with no history.</summary>
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class LinkTests : SandboxTest
 {
@@ -23,19 +23,19 @@ public sealed class LinkTests : SandboxTest
     public void On_GitHub() =>
         AssertDead(
             "github",
-            lands: "# #top docs#readme docs/#index docs/trees.md#user-content-oak docs/trees.md#Oak docs/trees.md#raw docs/trees.md#Own docs/trees.md#chart docs/trees.md#caf%C3%A9-id /docs/trees.md ./docs/../docs img/a%20b.png?raw=true img/a%20b.png#gh-dark-mode-only .gitmodules#L3-L9 docs/trees.md?plain=1#L3 ../../issues lib/src/x.md {{site}}/x.md https://a.example/x //a.example/x mailto:a@a.example",
+            resolves: "# #top docs#readme docs/#index docs/trees.md#user-content-oak docs/trees.md#Oak docs/trees.md#raw docs/trees.md#Own docs/trees.md#chart docs/trees.md#caf%C3%A9-id /docs/trees.md ./docs/../docs img/a%20b.png?raw=true img/a%20b.png#gh-dark-mode-only .gitmodules#L3-L9 docs/trees.md?plain=1#L3 ../../issues lib/src/x.md {{site}}/x.md https://a.example/x //a.example/x mailto:a@a.example",
             dead: "../docs/trees.md #oak docs#oak img#x docs/trees.md#id docs/trees.md#own docs/Trees.md DOCS/trees.md docs/trees docs/trees.html /trees.md docs/trees.md/x www.a.example"
         );
 
     [Fact]
     public void On_GitLab_capitals_count() =>
-        AssertDead("gitlab", lands: "docs/trees.md#oak", dead: "docs/trees.md#Oak docs/trees.md#raw");
+        AssertDead("gitlab", resolves: "docs/trees.md#oak", dead: "docs/trees.md#Oak docs/trees.md#raw");
 
     [Fact]
-    public void On_a_site_only_links_to_sources_are_judged() =>
+    public void On_a_site_only_links_to_sources_are_checked() =>
         AssertDead(
             "mkdocs",
-            lands: "docs/trees.md#q-a docs/trees.md#id docs/trees/ /api/x.md x.html img/gone.png",
+            resolves: "docs/trees.md#q-a docs/trees.md#id docs/trees/ /api/x.md x.html img/gone.png",
             dead: "docs/trees.md#q--a docs/gone.md #gone"
         );
 
@@ -68,7 +68,7 @@ public sealed class LinkTests : SandboxTest
     }
 
     [Fact]
-    public void A_finding_stands_at_the_address_and_names_the_nearest_in_every_format()
+    public void A_finding_stands_at_the_URL_and_names_the_nearest_in_every_format()
     {
         Box.Write("a.md", "See [one][r] and [two][r], <img src=\"img/a&#45;b.png\">.\n\n[r]:  docs/trees.md#o-ak\n");
 
@@ -92,7 +92,7 @@ public sealed class LinkTests : SandboxTest
     }
 
     [Fact]
-    public void Without_history_only_letter_case_and_another_hosts_fragment_are_mended()
+    public void Without_history_only_letter_case_and_another_renderers_fragment_are_fixed()
     {
         const string Before =
             "[a](./Docs/Trees.md#q-a \"t\") <a href='IMG/A%20B.png?raw=true'>b</a> [c](docs/tree.md) [d](docs/trees.md#oaks)\r\n";
@@ -145,10 +145,10 @@ public sealed class LinkTests : SandboxTest
                 .EnumerateArray(),
         ];
 
-    private void AssertDead(string host, string lands, string dead)
+    private void AssertDead(string renderer, string resolves, string dead)
     {
-        Box.Write("a.md", string.Concat($"{lands} {dead}".Split(' ').Select(address => $"[a]({address})\n")));
+        Box.Write("a.md", string.Concat($"{resolves} {dead}".Split(' ').Select(url => $"[a]({url})\n")));
 
-        Assert.Equal(dead.Split(' '), Findings("--anchors", host).Select(finding => finding.GetProperty("url").GetString()));
+        Assert.Equal(dead.Split(' '), Findings("--anchors", renderer).Select(finding => finding.GetProperty("url").GetString()));
     }
 }

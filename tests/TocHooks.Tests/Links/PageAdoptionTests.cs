@@ -28,7 +28,7 @@ public sealed class PageAdoptionTests : RepositoryTest
     }
 
     [Fact]
-    public void A_link_without_its_extension_is_mended() =>
+    public void A_link_without_its_extension_is_fixed() =>
         Assert.Contains("- [1](r-1.md)\n- [2](r-2.md)\n- [3](r-3.md)\n\n", Adopted("- [1](r-1.md)\n- [2](r-2)\n- [3](r-3.md)\n"));
 
     [Fact]

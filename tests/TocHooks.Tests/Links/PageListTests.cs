@@ -121,7 +121,7 @@ public sealed class PageListTests : SandboxTest
     [InlineData("printf -- '---\\ntitle: Taxus\\n---\\n' > docs/10-yew.md", "- [Taxus](docs/10-yew.md)\n")]
     [InlineData("mkdir docs/old && git mv docs/1-oak.md docs/old/q.md", "- old\n  - [Tall](docs/old/q.md): a note\n")]
     [InlineData("git rm -q docs/2-elm.md", "a note\n- [The yew")]
-    public void A_commit_that_changes_only_a_page_is_held_to_its_index(string change, string repaired)
+    public void A_commit_that_changes_only_a_page_is_held_to_its_index(string change, string afterFix)
     {
         Programs.RequireUnix();
         var isMove = change.Contains("git mv", StringComparison.Ordinal);
@@ -138,7 +138,7 @@ public sealed class PageListTests : SandboxTest
         Box.Git("commit", "-m", "change");
 
         var committed = Box.Git("show", "HEAD:README.md");
-        Assert.Contains(repaired, committed);
+        Assert.Contains(afterFix, committed);
         Assert.DoesNotContain("Not staged", committed + Box.Read("README.md"));
     }
 

@@ -16,7 +16,7 @@ public sealed class SinceTests : RepositoryTest
     }
 
     [Fact]
-    public void A_branch_is_judged_from_where_it_left_the_revision()
+    public void A_branch_is_checked_from_where_it_left_the_revision()
     {
         Box.Git("branch", "topic");
         Box.Commit("old.md", "No link any more.\n");

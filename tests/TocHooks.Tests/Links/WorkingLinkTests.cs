@@ -1,6 +1,6 @@
 namespace TocHooks.Tests.Links;
 
-/// <summary>git's renames are a hint for dead links. They never change a link that lands, or lead one to what is no page.</summary>
+/// <summary>git's renames are a hint for dead links. They never change a link that resolves, or lead one to what is no page.</summary>
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class WorkingLinkTests : RepositoryTest
 {
@@ -80,7 +80,7 @@ public sealed class WorkingLinkTests : RepositoryTest
     }
 
     [Fact]
-    public void A_mend_in_a_heading_is_refused_where_it_would_break_a_link_to_that_heading()
+    public void A_fix_in_a_heading_is_refused_where_it_would_break_a_link_to_that_heading()
     {
         const string Note = "See [[#Of Oak]].\n\n## Of [[Oak]]\n";
         CheckLinks();

@@ -5,7 +5,6 @@ using TocHooks.Fuzz;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
-using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tests.Peers;
 
@@ -29,25 +28,25 @@ public sealed class CmarkTests : SandboxTest
             .ByCmark(box, markdown, rawHtml)
             .Headings.ConvertAll(heading => $"{heading.Level} {heading.Fragment} {heading.IsNested}");
 
-    /// <summary>The addresses without a scheme, which are the ones that TocHooks judges.</summary>
+    /// <summary>The URLs without a scheme, which are the ones that TocHooks checks.</summary>
     internal static (string Markdown, List<string> Theirs, List<string> Ours) Links(Sandbox box, string markdown)
     {
         static List<string> Local(IEnumerable<string> urls) =>
             [
-                .. urls.Where(url => !Addresses.HasScheme(url) && !url.StartsWith("#fn", StringComparison.Ordinal))
+                .. urls.Where(url => !UrlPath.HasScheme(url) && !url.StartsWith("#fn", StringComparison.Ordinal))
                     .Order(StringComparer.Ordinal),
             ];
 
         var page = new ParsedText(new SourceText(markdown), Dialect.GitHub, Detail.Links);
         return (
             markdown,
-            Local(RenderedPage.ByCmark(box, markdown).Addresses),
-            Local(page.Body.Links.Select(link => Addresses.Decode(link.Url)))
+            Local(RenderedPage.ByCmark(box, markdown).UrlPath),
+            Local(page.Body.Links.Select(link => UrlPath.Decode(link.Url)))
         );
     }
 
     [Fact]
-    public void Every_repaired_entry_renders_with_the_right_depth_label_and_target() =>
+    public void Every_fixed_entry_renders_with_the_right_depth_label_and_target() =>
         ForEachSeed(generator =>
         {
             // Whether a raw or nested heading is wanted depends on the old list, which the page cannot tell.
@@ -62,8 +61,8 @@ public sealed class CmarkTests : SandboxTest
                 FrontMatter,
             ];
             var document = optional.Aggregate(generator.Next(), (text, markup) => text.Replace(markup, ""));
-            var repaired = Toc.Fix(document, new TocOptions().With("scope=after " + generator.Pick(DocumentGenerator.Looks)));
-            var page = RenderedPage.ByCmark(Box, repaired);
+            var afterFix = Toc.Fix(document, new TocOptions().With("scope=after " + generator.Pick(DocumentGenerator.Styles)));
+            var page = RenderedPage.ByCmark(Box, afterFix);
             var (levels, expected, unlisted) = (new List<int>(), new List<PageEntry>(), int.MaxValue);
             foreach (var heading in page.Headings.Where(heading => heading is { IsBelowToc: true, IsNested: false }))
             {
@@ -83,7 +82,7 @@ public sealed class CmarkTests : SandboxTest
             }
 
             return (
-                repaired,
+                afterFix,
                 [.. expected.Select(entry => entry.ToString())],
                 page.Entries.ConvertAll(entry => entry.ToString())
             );

@@ -44,10 +44,10 @@ public sealed class FormatterTests : SandboxTest
     public void What_Prettier_reformats_is_still_fresh(params string[] flags)
     {
         var files = DocumentGenerator
-            .Looks.Distinct()
+            .Styles.Distinct()
             .Select(
-                (look, i) =>
-                    Box.Write($"{i}.md", Toc.Fix(Docs.With("", Body.Replace("_tall_", "*tall*")), new TocOptions().With(look)))
+                (style, i) =>
+                    Box.Write($"{i}.md", Toc.Fix(Docs.With("", Body.Replace("_tall_", "*tall*")), new TocOptions().With(style)))
             )
             .ToList();
         files.Add(

@@ -1,6 +1,6 @@
 namespace TocHooks.Tests.Peers;
 
-/// <summary>Documents that the real other tools wrote pass untouched, and our repair is the one that they would make.</summary>
+/// <summary>Documents that the real other tools wrote pass untouched, and our fix is the one that they would make.</summary>
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class PeerTests : SandboxTest
 {

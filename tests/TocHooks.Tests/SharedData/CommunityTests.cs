@@ -15,7 +15,7 @@ public sealed class CommunityTests : SandboxTest
     }
 
     [Fact]
-    public void TOCs_without_markers_are_adopted_and_every_link_of_theirs_lands()
+    public void TOCs_without_markers_are_adopted_and_every_link_of_theirs_resolves()
     {
         Programs.Require("cmark-gfm");
         var files = Box.Tool("--verbose").Error.Split("To adopt: tochooks insert ")[1].Trim().Split(' ');

@@ -15,7 +15,7 @@ public sealed class CorpusTests : SandboxTest
     }
 
     [Fact]
-    public void Only_the_wrong_entries_are_reported_and_repaired()
+    public void Only_the_wrong_entries_are_reported_and_fixed()
     {
         Box.Git("init");
         Box.Git("add", ".");

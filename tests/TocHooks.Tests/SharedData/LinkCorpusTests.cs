@@ -42,7 +42,7 @@ public sealed class LinkCorpusTests : SandboxTest
     }
 
     [Fact]
-    public void An_index_of_the_proposals_has_each_once_and_its_links_land()
+    public void An_index_of_the_proposals_has_each_once_and_its_links_resolve()
     {
         Programs.Require("xz");
         Box.Run(Programs.Require("tar"), ["xf", Repo.Shared("corpora/kubernetes-keps.tar.xz")]).Exits(0);
@@ -52,7 +52,7 @@ public sealed class LinkCorpusTests : SandboxTest
         Box.Tool("insert", "--pages", "keps/**", "index.md").Exits(0);
 
         var html = System.Xml.Linq.XElement.Parse($"<p>{Box.Run(Programs.Require("cmark-gfm"), [index]).Exits(0).Output}</p>");
-        var linked = html.Descendants("a").Select(link => Box.PathOf(Addresses.Decode(link.Attribute("href")!.Value)));
+        var linked = html.Descendants("a").Select(link => Box.PathOf(UrlPath.Decode(link.Attribute("href")!.Value)));
         Assert.Equal(pages, linked.Order(StringComparer.Ordinal));
         Box.Tool("index.md").Exits(0);
     }
@@ -85,11 +85,11 @@ public sealed class LinkCorpusTests : SandboxTest
             .EnumerateArray()
             .Select(link =>
             {
-                var mends = notices
+                var fixes = notices
                     .Where(notice => Text(notice, "file") == Text(link, "file"))
                     .Select(notice => Uri.UnescapeDataString(Text(notice, "message")).Split('"'));
                 if (
-                    mends.FirstOrDefault(parts => parts is ["mended: ", var old, ..] && old == Text(link, "url"))?[3].Split('#')
+                    fixes.FirstOrDefault(parts => parts is ["mended: ", var old, ..] && old == Text(link, "url"))?[3].Split('#')
                     is not { } now
                 )
                 {
@@ -97,7 +97,7 @@ public sealed class LinkCorpusTests : SandboxTest
                 }
 
                 var path =
-                    now[0].Length == 0 ? Text(link, "file") : Addresses.Resolve(Addresses.FolderOf(Text(link, "file")), now[0]);
+                    now[0].Length == 0 ? Text(link, "file") : UrlPath.Resolve(UrlPath.FolderOf(Text(link, "file")), now[0]);
                 return path == Text(link, "target") && (Text(link, "fragment").Length == 0 || Text(link, "fragment") == now[^1])
                     ? "right"
                     : "wrong";

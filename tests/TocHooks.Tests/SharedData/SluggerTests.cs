@@ -1,5 +1,5 @@
 using System.Text.Json;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 
@@ -18,7 +18,7 @@ public sealed class SluggerTests
         var differences = fixtures.Select(fixture =>
         {
             var (input, expected) = (fixture.GetProperty("input").GetString()!, fixture.GetProperty("expected").GetString()!);
-            var slug = HostTable.GitHub.Slug(new Heading(1, 0, input, [Piece.Plain(input)]));
+            var slug = RendererTable.GitHub.Slug(new Heading(1, 0, input, [Piece.Plain(input)]));
 
             // GitHub has changed since the recording: it keeps joiners and newer characters, and knows no final sigma.
             var asRecorded = string.Concat(

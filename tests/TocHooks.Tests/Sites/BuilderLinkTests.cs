@@ -125,13 +125,13 @@ public sealed partial class BuilderLinkTests : SandboxTest
         Assert.Equal(0, report.GetProperty("notJudged").GetInt32());
     }
 
-    private static string NameOf(string address) => Token().Match(address) is { Success: true } token ? token.Value : address;
+    private static string NameOf(string url) => Token().Match(url) is { Success: true } token ? token.Value : url;
 
     private IEnumerable<string> DeadInBuiltPage()
     {
-        bool Lands(string address)
+        bool Resolves(string url)
         {
-            var (path, id) = (Box.PathOf("out/" + address.Split('#')[0]), address.Split('#').ElementAtOrDefault(1));
+            var (path, id) = (Box.PathOf("out/" + url.Split('#')[0]), url.Split('#').ElementAtOrDefault(1));
             path = Directory.Exists(path) ? Path.Join(path, "index.html") : path;
             return File.Exists(path)
                 && (id is null || new HtmlParser().ParseDocument(File.ReadAllText(path)).GetElementById(id) is not null);
@@ -141,6 +141,6 @@ public sealed partial class BuilderLinkTests : SandboxTest
             .ParseDocument(Box.Read("out/index.html"))
             .QuerySelectorAll("a[href], img[src]")
             .Select(element => element.GetAttribute("href") ?? element.GetAttribute("src")!)
-            .Where(address => !Lands(address));
+            .Where(url => !Resolves(url));
     }
 }

@@ -1,6 +1,6 @@
 namespace TocHooks.Tests.Sites;
 
-/// <summary>How a page gets its host, and what a run says of that.</summary>
+/// <summary>How a page gets its renderer, and what a run says of that.</summary>
 [Trait("Kind", Programs.EndToEnd)]
 public sealed class SiteFindingTests : RepositoryTest
 {
@@ -21,12 +21,12 @@ public sealed class SiteFindingTests : RepositoryTest
     )]
     [InlineData("astro.config.mjs", "", "src/content/docs/a.md", "astro")]
     [InlineData("docs/index.html", "<script>window.$docsify = {}</script>", "docs/a.md", "docsify")]
-    public void Verbose_names_the_host_and_its_file(string config, string text, string page, string host)
+    public void Verbose_names_the_renderer_and_its_file(string config, string text, string page, string renderer)
     {
         Box.Write(config, text);
         Box.Write(page, OakPage);
         Box.Write("README.md", OakPage);
-        Box.Tool("--check-links", "--verbose").Exits(0).Says($"{page}: host {host}, from {config}\n").DoesNotSay("README.md: host");
+        Box.Tool("--check-links", "--verbose").Exits(0).Says($"{page}: host {renderer}, from {config}\n").DoesNotSay("README.md: host");
     }
 
     [Theory]
@@ -34,7 +34,7 @@ public sealed class SiteFindingTests : RepositoryTest
     [InlineData("mkdocs.yml", "docs_dir: pages\nnav: [a\n", "pages", 3)]
     [InlineData("docfx.json", "{\n\"build\": }", "docs", 2)]
     [InlineData("hugo.toml", "title = 'G'\nbaseURL = \n", "content", 2)]
-    public void A_broken_configuration_is_one_warning_and_nothing_is_mended(string config, string text, string folder, int line)
+    public void A_broken_configuration_is_one_warning_and_nothing_is_fixed(string config, string text, string folder, int line)
     {
         Box.Write(config, text);
         Box.Write($"{folder}/a.md", "[a](B.md)\n");
@@ -49,7 +49,7 @@ public sealed class SiteFindingTests : RepositoryTest
     }
 
     [Fact]
-    public void A_link_that_lands_only_on_GitHub_is_a_warning_until_the_host_is_set()
+    public void A_link_that_resolves_only_on_GitHub_is_a_warning_until_the_renderer_is_set()
     {
         Box.Write("mkdocs.yml", "site_name: G\n");
         const string Page = "## Salt & pepper\n\n[a](#salt--pepper)\n";
@@ -61,7 +61,7 @@ public sealed class SiteFindingTests : RepositoryTest
     }
 
     [Fact]
-    public void Links_that_are_not_judged_are_counted_apart()
+    public void Links_that_are_not_checked_are_counted_apart()
     {
         Box.Write("hugo.toml", "title = 'G'\n");
         Box.Write("content/a.md", "[a](/a/) [b](/tags/oak/) [c](/index.xml)\n");

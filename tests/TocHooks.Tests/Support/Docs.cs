@@ -14,8 +14,8 @@ internal static class Docs
     public static string With(string between, string body, string options = "") =>
         $"# Guide\n\n<!-- toc {options}{(options.Length > 0 ? " " : "")}-->\n{between}<!-- tocstop -->\n\n{body}";
 
-    /// <summary>Asserts the repaired text, that a check failed before, and that it passes after.</summary>
-    public static void AssertRepair(string before, string after, TocOptions? options = null)
+    /// <summary>Asserts the fixed text, that a check failed before, and that it passes after.</summary>
+    public static void AssertFix(string before, string after, TocOptions? options = null)
     {
         Assert.Equal(after, Toc.Fix(before, options));
         Assert.Contains(Toc.Check(before, options), finding => finding.Code == "TOC001");
@@ -24,8 +24,8 @@ internal static class Docs
 
     public static void AssertFresh(string text, TocOptions? options = null)
     {
-        var verdict = Judging.Engine.Check(new Document(text, options ?? new TocOptions()));
-        Assert.Empty(verdict.Findings.Select(finding => finding.Message));
-        Assert.True(verdict.TocCount > 0, "The text has no TOC.");
+        var result = Checking.Engine.Check(new Document(text, options ?? new TocOptions()));
+        Assert.Empty(result.Findings.Select(finding => finding.Message));
+        Assert.True(result.TocCount > 0, "The text has no TOC.");
     }
 }

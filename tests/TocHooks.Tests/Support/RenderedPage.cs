@@ -8,14 +8,14 @@ internal sealed record PageHeading(int Level, string Text, string Fragment, bool
 
 internal sealed record PageEntry(int Depth, string Label, string Target);
 
-/// <summary>What a reader of some HTML sees. It shares no code with the engine, so that it can judge it.</summary>
+/// <summary>What a reader of some HTML sees. It shares no code with the engine, so that it can check it.</summary>
 internal sealed partial class RenderedPage
 {
     public RenderedPage(string html)
     {
-        Addresses =
+        UrlPath =
         [
-            .. Address()
+            .. Url()
                 .Matches(Comment().Replace(html, ""))
                 .Select(match => Uri.UnescapeDataString(WebUtility.HtmlDecode(match.Groups["url"].Value))),
         ];
@@ -83,7 +83,7 @@ internal sealed partial class RenderedPage
     public List<string> Ids { get; } = [];
 
     /// <summary>Where every link and image leads.</summary>
-    public List<string> Addresses { get; }
+    public List<string> UrlPath { get; }
 
     /// <summary>The links between the markers.</summary>
     public List<PageEntry> Entries { get; } = [];
@@ -123,7 +123,7 @@ internal sealed partial class RenderedPage
     private static partial Regex FootnoteMark();
 
     [GeneratedRegex("""<(?:a|img)\s(?:[^>]*?\s)??(?:href|src)=(?:"(?<url>[^"]*)"|'(?<url>[^']*)'|(?<url>[^\s>]+))""")]
-    private static partial Regex Address();
+    private static partial Regex Url();
 
     [GeneratedRegex("<!--.*?-->", RegexOptions.Singleline)]
     private static partial Regex Comment();

@@ -29,7 +29,7 @@ public sealed class Residents : IDisposable
             : box.Start("dotnet", Path.Join(AppContext.BaseDirectory, "TocHooks.Resident.dll"), Convert.ToHexString(Mark));
         resident.StandardInput.WriteLine(JsonSerializer.Serialize<string[]>([folder, gitConfig, .. arguments]));
         var (output, error) = (ReadRun(resident.StandardOutput.BaseStream), ReadRun(resident.StandardError.BaseStream));
-        if (!Task.WaitAll([output, error], Sandbox.Patience) || output.Result.Exit < 0)
+        if (!Task.WaitAll([output, error], Sandbox.TimeLimit) || output.Result.Exit < 0)
         {
             resident.Kill(entireProcessTree: true);
             Assert.Fail($"The command hangs or has crashed:\n{Encoding.UTF8.GetString(error.Result.Bytes)}");

@@ -32,7 +32,7 @@ internal sealed record Ran(int Exit, byte[] OutputBytes, string Error)
 /// <summary>A temporary folder to run real programs in, cut off from the user's git and build settings.</summary>
 internal sealed class Sandbox : IDisposable
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
+    public static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(10);
 
     private static readonly string[] InheritedPrefixes = ["GIT_", "GITHUB_", "MSBUILD", "VSTEST", "NO_COLOR", "PRE_COMMIT"];
 
@@ -143,7 +143,7 @@ internal sealed class Sandbox : IDisposable
         Array.ForEach(readers, reader => reader.Start());
         process.StandardInput.BaseStream.Write(input);
         process.StandardInput.Close();
-        if (!process.WaitForExit(Patience))
+        if (!process.WaitForExit(TimeLimit))
         {
             process.Kill(entireProcessTree: true);
             Assert.Fail($"{program} hangs.");

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using Microsoft.Playwright;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 
 namespace TocHooks.Tests.Web;
 
@@ -43,7 +43,7 @@ public sealed class PageTests(ServedPage site) : SandboxTest, IClassFixture<Serv
     {
         Box.Write("a.md", Guide);
         await TypeAsync(Guide);
-        Assert.Equal(HostTable.All.Select(host => host.Name), await page.Locator("[name=anchors] option").AllTextContentsAsync());
+        Assert.Equal(RendererTable.All.Select(host => host.Name), await page.Locator("[name=anchors] option").AllTextContentsAsync());
 
         (string Name, string Value)[] steps =
         [
@@ -185,7 +185,7 @@ public sealed class PageTests(ServedPage site) : SandboxTest, IClassFixture<Serv
     }
 
     [Fact]
-    public async Task A_long_document_is_judged_whole_and_fits_a_phone()
+    public async Task A_long_document_is_checked_whole_and_fits_a_phone()
     {
         var text =
             "# Guide\n\n" + string.Concat(Enumerable.Range(0, 2000).Select(i => $"## Part {i}\n\n{new string('x', 500)}\n\n"));

@@ -9,7 +9,7 @@ namespace TocHooks.Tests.Web;
 public sealed class ServedPage : IAsyncDisposable
 {
     private const string BasePath = "/some/path/";
-    private const int PatienceMilliseconds = 120_000;
+    private const int TimeLimitMilliseconds = 120_000;
 
     private readonly Sandbox box = new();
     private readonly HttpListener server = new();
@@ -37,8 +37,8 @@ public sealed class ServedPage : IAsyncDisposable
         );
 
         // The other tests' builds can hold the browser up for longer than Playwright's few seconds.
-        Assertions.SetDefaultExpectTimeout(PatienceMilliseconds);
-        page.SetDefaultTimeout(PatienceMilliseconds);
+        Assertions.SetDefaultExpectTimeout(TimeLimitMilliseconds);
+        page.SetDefaultTimeout(TimeLimitMilliseconds);
         await page.GotoAsync(Address);
         return page;
     }

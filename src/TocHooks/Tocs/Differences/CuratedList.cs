@@ -1,11 +1,11 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Differences;
 
-/// <summary>Compares a list whose labels, order and choice are the author's. An entry whose link lands is right.</summary>
+/// <summary>Compares a list whose labels, order and choice are the author's. An entry whose link resolves is right.</summary>
 internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntry> entryFor)
 {
     private readonly LinkedList<Placement> rows = [];
@@ -18,17 +18,17 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
     {
         var entries = toc.List.Entries;
         var lines = wanted.Select(heading => heading.Line).ToHashSet();
-        var targets = HeadingMatch.Of(toc, entries.ConvertAll(ClueOf), heading => lines.Contains(heading.Line));
+        var targets = HeadingMatch.Of(toc, entries.ConvertAll(MatchItemOf), heading => lines.Contains(heading.Line));
         Keep(entries.Zip(targets).ToDictionary(pair => pair.First.Line, pair => pair.Second));
         AddMissing(lines, StandInRows());
         return new Comparison([.. rows.Select(row => row.Pairing).OfType<Pairing>()], extras) { Arrangement = [.. rows] };
     }
 
-    private Clue ClueOf(TocEntry entry) =>
+    private MatchItem MatchItemOf(TocEntry entry) =>
         new(
             entry.Content.VisibleLabel,
-            entry.Content.Form != EntryForm.Broken && toc.Anchors.HeadingAt(entry.Landing) is not null ? entry.Landing : null,
-            entry.Landing ?? Addresses.Decode(entry.Content.Address).TrimStart('#'),
+            entry.Content.Form != EntryForm.Broken && toc.Anchors.HeadingAt(entry.TargetId) is not null ? entry.TargetId : null,
+            entry.TargetId ?? UrlPath.Decode(entry.Content.Url).TrimStart('#'),
             entry.Depth == TocEntry.NotAnItem ? null : entry.Depth
         );
 
@@ -52,11 +52,11 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             }
 
             var wanted = entryFor(target) with { Depth = depth };
-            var isDead = item.Content.Form == EntryForm.Broken || !target.IsReachedBy(item.Landing);
+            var isDead = item.Content.Form == EntryForm.Broken || !target.IsReachedBy(item.TargetId);
             var isRenamed =
                 isDead
                 && !item.Content.HasOwnLabel
-                && EntryMatcher.Essence(item.Content.VisibleLabel) != EntryMatcher.Essence(wanted.Text);
+                && EntryMatcher.NameKey(item.Content.VisibleLabel) != EntryMatcher.NameKey(wanted.Text);
             var isRenumbered =
                 isDead
                 && HeadingNumbers.LengthIn(item.Content.VisibleLabel) > 0

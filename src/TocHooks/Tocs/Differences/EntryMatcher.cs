@@ -7,8 +7,8 @@ namespace TocHooks.Tocs.Differences;
 /// <param name="Name">An entry's label, or a target's title.</param>
 /// <param name="Key">What a link reaches; null for one that is dead.</param>
 /// <param name="Spelling">The fragment or file name, as it is written.</param>
-/// <param name="Depth">Only how it differs from its neighbours' counts. Null where that says nothing.</param>
-internal sealed record Clue(string Name, string? Key, string Spelling, int? Depth = null)
+/// <param name="Depth">Only how it differs from its neighbors' counts. Null where that says nothing.</param>
+internal sealed record MatchItem(string Name, string? Key, string Spelling, int? Depth = null)
 {
     /// <summary>A target that need not have an entry, so that its place alone claims none.</summary>
     public bool IsOptional { get; init; }
@@ -17,10 +17,10 @@ internal sealed record Clue(string Name, string? Key, string Spelling, int? Dept
 /// <summary>Decides which entry means what, for every kind of list. It pairs each entry and each target once at most.</summary>
 /// <param name="entries">In the list's order.</param>
 /// <param name="targets">Headings in the page's order, or pages.</param>
-/// <param name="haveOrder">False for pages, whose twins and neighbours say nothing.</param>
-internal sealed class EntryMatcher(List<Clue> entries, List<Clue> targets, bool haveOrder = true)
+/// <param name="haveOrder">False for pages, whose duplicate headings and neighbors say nothing.</param>
+internal sealed class EntryMatcher(List<MatchItem> entries, List<MatchItem> targets, bool haveOrder = true)
 {
-    private const int MostRivals = 16;
+    private const int MostCandidates = 16;
     private const int WidestGap = 1000;
 
     /// <summary>For each entry its target, or -1.</summary>
@@ -29,24 +29,24 @@ internal sealed class EntryMatcher(List<Clue> entries, List<Clue> targets, bool 
     /// <summary>For each target its entry, or -1.</summary>
     public int[] EntryOf { get; } = [.. Enumerable.Repeat(-1, targets.Count)];
 
-    public static string Essence(string name) => Likeness.Essence(HeadingNumbers.Without(name));
+    public static string NameKey(string name) => Likeness.LettersAndDigits(HeadingNumbers.Without(name));
 
     public void Pair(int entry, int target) =>
         (TargetOf[entry], EntryOf[target]) = (target, EntryOf[target] < 0 ? entry : EntryOf[target]);
 
     /// <summary>For the entries whose links say nothing: by name, by what is known of the link, and then by spelling.</summary>
-    /// <param name="hint">Gives the key that an entry's link once had, or has on another host.</param>
+    /// <param name="hint">Gives the key that an entry's link once had, or has on another renderer.</param>
     public void ByGuess(Func<int, string?> hint)
     {
-        string? Dead(int entry, Func<Clue, string> part) => entries[entry].Key is null ? part(entries[entry]) : null;
-        By(entry => Dead(entry, clue => clue.Name), target => target.Name);
+        string? Dead(int entry, Func<MatchItem, string> part) => entries[entry].Key is null ? part(entries[entry]) : null;
+        By(entry => Dead(entry, matchItem => matchItem.Name), target => target.Name);
         By(entry => entries[entry].Key is null ? hint(entry) : null, target => target.Key);
-        By(entry => Dead(entry, clue => Essence(clue.Name)), target => Essence(target.Name));
-        By(entry => Dead(entry, clue => Likeness.Essence(clue.Spelling)), target => Likeness.Essence(target.Spelling));
+        By(entry => Dead(entry, matchItem => NameKey(matchItem.Name)), target => NameKey(target.Name));
+        By(entry => Dead(entry, matchItem => Likeness.LettersAndDigits(matchItem.Spelling)), target => Likeness.LettersAndDigits(target.Spelling));
     }
 
-    /// <summary>Of twins, an entry takes the first that is free after the target of the entry before.</summary>
-    public void By(Func<int, string?> ofEntry, Func<Clue, string?> ofTarget)
+    /// <summary>Of duplicate headings, an entry takes the first that is free after the target of the entry before.</summary>
+    public void By(Func<int, string?> ofEntry, Func<MatchItem, string?> ofTarget)
     {
         if (!TargetOf.Contains(-1) || !EntryOf.Contains(-1))
         {
@@ -59,24 +59,24 @@ internal sealed class EntryMatcher(List<Clue> entries, List<Clue> targets, bool 
             .Range(0, claims.Count == 0 ? 0 : targets.Count)
             .Where(target => EntryOf[target] < 0)
             .GroupBy(target => ofTarget(targets[target]) ?? "")
-            .ToDictionary(twins => twins.Key, twins => new SortedSet<int>(twins));
+            .ToDictionary(duplicates => duplicates.Key, duplicates => new SortedSet<int>(duplicates));
         for (var (entry, before) = (0, -1); entry < entries.Count; entry++)
         {
             if (
                 keys[entry] is { } key
-                && free.GetValueOrDefault(key) is { Count: > 0 } twins
-                && (haveOrder || twins.Count + claims[key] == 2)
+                && free.GetValueOrDefault(key) is { Count: > 0 } duplicates
+                && (haveOrder || duplicates.Count + claims[key] == 2)
             )
             {
-                Pair(entry, twins.Max > before ? twins.GetViewBetween(before + 1, int.MaxValue).Min : twins.Min);
-                twins.Remove(TargetOf[entry]);
+                Pair(entry, duplicates.Max > before ? duplicates.GetViewBetween(before + 1, int.MaxValue).Min : duplicates.Min);
+                duplicates.Remove(TargetOf[entry]);
             }
 
             before = TargetOf[entry] >= 0 ? TargetOf[entry] : before;
         }
     }
 
-    /// <summary>A dead entry just where a heading lacks one is that heading under its old name, if it is spelt alike or nothing else could be.</summary>
+    /// <summary>A dead entry just where a heading lacks one is that heading under its old name, if it is written alike or nothing else could be.</summary>
     /// <param name="isInOrder">Whether a paired entry may be gone by.</param>
     /// <param name="hasNote">An entry that rather takes any heading there than loses its note.</param>
     public void ByPlace(Func<int, bool>? isInOrder = null, Func<int, bool>? hasNote = null)
@@ -108,7 +108,7 @@ internal sealed class EntryMatcher(List<Clue> entries, List<Clue> targets, bool 
             || entries[entry].Depth - entries[above].Depth is not { } step
             || Math.Sign(step) == Math.Sign(targets[target].Depth - targets[TargetOf[above]].Depth ?? step);
 
-        foreach (var entry in gap.Count <= MostRivals ? dead : [])
+        foreach (var entry in gap.Count <= MostCandidates ? dead : [])
         {
             var (label, spelling) = (entries[entry].Name, entries[entry].Spelling);
             var alike = gap.Where(target =>

@@ -1,5 +1,5 @@
 using TocHooks.Documents;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Markers;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
@@ -31,7 +31,7 @@ internal static class ExactList
         var options = markers.Options;
         if (
             options is not { Filter: null, Label: null, Slug: null, Link: null }
-            || document.RenderingOf(markers).Host != HostTable.GitHub
+            || document.RenderingOf(markers).Renderer != RendererTable.GitHub
             || !options.Trail.HasOnly(KnownOptions)
             || new Region(document.Parsed, markers) is not { HasOnlyLinkItems: true } region
         )

@@ -28,12 +28,12 @@ internal sealed record MissingTexts(string? Title, string? Append)
         );
 
     private static string? UnlessIn(string part, string? text) =>
-        text is null || (Essence(text) is { Length: > 0 } essence ? Essence(part).Contains(essence) : part.Contains(text))
+        text is null || (Normalized(text) is { Length: > 0 } letters ? Normalized(part).Contains(letters) : part.Contains(text))
             ? null
             : text;
 
     // Formatters respell emphasis, rules, escapes and white space, none of which makes the text another.
-    private static string Essence(string text) =>
+    private static string Normalized(string text) =>
         string.Concat(
             text.Replace("***", "---").Replace("___", "---").Where(c => !char.IsWhiteSpace(c) && c is not ('*' or '_' or '\\'))
         );

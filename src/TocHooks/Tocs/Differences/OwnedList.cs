@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Wanted;
@@ -55,15 +55,15 @@ internal sealed class OwnedList(
             [
                 .. seen.Select(
                     (entry, s) =>
-                        new Clue(
+                        new MatchItem(
                             seenKeys[s],
                             null,
-                            entry.Landing ?? "",
+                            entry.TargetId ?? "",
                             entry.Entry.Depth == TocEntry.NotAnItem ? null : entry.Entry.OutlineDepth
                         )
                 ),
             ],
-            [.. wanted.Select((entry, w) => new Clue(wantedKeys[w], entry.Target.Landing, entry.Target.Anchor, entry.Depth))]
+            [.. wanted.Select((entry, w) => new MatchItem(wantedKeys[w], entry.Target.TargetId, entry.Target.Anchor, entry.Depth))]
         );
         foreach (var (w, s) in partners.Index().Where(pair => pair.Item >= 0))
         {
@@ -71,10 +71,10 @@ internal sealed class OwnedList(
         }
 
         matcher.By(
-            s => anchors.HeadingAt(seen[s].Landing) is { } heading && IsExplicit(seen[s], heading) ? heading.Landing : null,
+            s => anchors.HeadingAt(seen[s].TargetId) is { } heading && IsExplicit(seen[s], heading) ? heading.TargetId : null,
             target => target.Key
         );
-        matcher.ByGuess(s => seen[s].Landing);
+        matcher.ByGuess(s => seen[s].TargetId);
         var moved = FindMoved(matcher.EntryOf, partners);
         matcher.ByPlace(s => !moved[matcher.TargetOf[s]], s => seen[s].Entry.Content.HasNote);
         moved = FindMoved(matcher.EntryOf, partners);
@@ -83,19 +83,19 @@ internal sealed class OwnedList(
     }
 
     private static bool IsExplicit(SeenEntry entry, AnchoredHeading heading) =>
-        entry.Landing != heading.Landing || heading.HasExplicitId;
+        entry.TargetId != heading.TargetId || heading.HasExplicitId;
 
     // An id that the author chose outlives the heading's name, so it says more than the label does.
     private string KeyOf(SeenEntry entry)
     {
-        var heading = anchors.HeadingAt(entry.Landing);
+        var heading = anchors.HeadingAt(entry.TargetId);
         if (heading is null || !IsExplicit(entry, heading))
         {
             return withoutNumbers ? HeadingNumbers.Without(entry.Key) : entry.Key;
         }
 
         byLine ??= wanted.ToLookup(want => want.Target.Line);
-        return byLine[heading.Line].FirstOrDefault()?.Text ?? "#" + entry.Landing;
+        return byLine[heading.Line].FirstOrDefault()?.Text ?? "#" + entry.TargetId;
     }
 
     // Nothing nests across a title. And an entry may stay under one that is not its ancestor, where the list has it so.
@@ -138,7 +138,7 @@ internal sealed class OwnedList(
         return null;
     }
 
-    // A pair found outside the alignment is in order only if it fits between its neighbours.
+    // A pair found outside the alignment is in order only if it fits between its neighbors.
     private static bool[] FindMoved(int[] partners, int[] aligned)
     {
         var moved = new bool[partners.Length];
@@ -173,8 +173,8 @@ internal sealed class OwnedList(
             ? !entry.Entry.Content.IsInPageLink
             : entry.Entry.Content is { IsInPageLink: true, Form: not EntryForm.Broken } content
                 && (
-                    want.Address is { } address
-                        ? Uri.UnescapeDataString(content.Address) == Uri.UnescapeDataString(address)
-                        : want.Target.IsReachedBy(entry.Landing)
+                    want.Url is { } url
+                        ? Uri.UnescapeDataString(content.Url) == Uri.UnescapeDataString(url)
+                        : want.Target.IsReachedBy(entry.TargetId)
                 );
 }

@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
@@ -71,9 +71,9 @@ internal sealed class TocComparer
             return [];
         }
 
-        var landing = seen.Where(entry => anchors.HeadingAt(entry.Landing) is not null)
-            .OrderBy(entry => anchors.HeadingAt(entry.Landing)!.Line)
+        var targetId = seen.Where(entry => anchors.HeadingAt(entry.TargetId) is not null)
+            .OrderBy(entry => anchors.HeadingAt(entry.TargetId)!.Line)
             .ToList();
-        return new HeadingChoice(toc, landing, anchors, betweenMarkers).Readings(options).First();
+        return new HeadingChoice(toc, targetId, anchors, betweenMarkers).Readings(options).First();
     }
 }

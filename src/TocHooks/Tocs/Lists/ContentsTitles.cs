@@ -15,18 +15,18 @@ internal static class ContentsTitles
             + "содержание,оглавление,зміст,içindekiler,目录,目錄,目次,목차"
         )
             .Split(',')
-            .Select(Likeness.Essence),
+            .Select(Likeness.LettersAndDigits),
     ];
 
-    public static bool Has(string text) => Words.Contains(Likeness.Essence(HeadingNumbers.Without(Spacing.Merge(text))));
+    public static bool Has(string text) => Words.Contains(Likeness.LettersAndDigits(HeadingNumbers.Without(Spacing.Merge(text))));
 
     /// <summary>Whether such a title stands above a line, with no more than tags, anchors and an underline between.</summary>
     public static bool IsAbove(int line, SourceText source)
     {
-        const int Reach = 4;
+        const int MostLines = 4;
         for (
             var (above, passed) = (source.TextAbove(line), 0);
-            above >= 0 && passed < Reach;
+            above >= 0 && passed < MostLines;
             (above, passed) = (source.TextAbove(above), passed + 1)
         )
         {

@@ -7,7 +7,7 @@ internal enum EntryForm
 {
     None,
 
-    /// <summary><c>[label](#target)</c>, whose label and address can be changed apart.</summary>
+    /// <summary><c>[label](#target)</c>, whose label and URL can be changed apart.</summary>
     Inline,
 
     /// <summary>A reference link or an <c>&lt;a href&gt;</c>.</summary>
@@ -24,14 +24,14 @@ internal enum EntryForm
 /// <param name="Form">How the link is written.</param>
 /// <param name="Link">Where the link is in the text; all of it if there is none.</param>
 /// <param name="Label">The label as rendered.</param>
-/// <param name="Address">The address as rendered, with its <c>#</c>.</param>
-internal sealed record EntryContent(string Text, EntryForm Form, Range Link, Piece[] Label, string Address)
+/// <param name="Url">The URL as rendered, with its <c>#</c>.</param>
+internal sealed record EntryContent(string Text, EntryForm Form, Range Link, Piece[] Label, string Url)
 {
     private static readonly char[] Digits = [.. "0123456789"];
 
     public Range LabelSource { get; init; }
 
-    public Range AddressSource { get; init; }
+    public Range UrlSource { get; init; }
 
     /// <summary>What stands before the <c>#</c> in a link that names its own file.</summary>
     public string OwnFile { get; init; } = "";
@@ -42,7 +42,7 @@ internal sealed record EntryContent(string Text, EntryForm Form, Range Link, Pie
     /// <summary>Whether the link was not made from the label. Hosts drop or change what is no letter or digit, so those alone tell.</summary>
     public bool HasOwnLabel =>
         Form != EntryForm.Wiki
-        && Likeness.Essence(VisibleLabel).Trim(Digits) != Likeness.Essence(Addresses.Decode(Address)).Trim(Digits);
+        && Likeness.LettersAndDigits(VisibleLabel).Trim(Digits) != Likeness.LettersAndDigits(UrlPath.Decode(Url)).Trim(Digits);
 
     public string VisibleLabel { get; } = Piece.Visible(Label);
 

@@ -1,7 +1,7 @@
 using Markdig.Syntax.Inlines;
-using TocHooks.Addressing;
+using TocHooks.Routing;
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Parsing;
 using TocHooks.Text;
 
@@ -9,7 +9,7 @@ namespace TocHooks.Tocs.Lists;
 
 /// <summary>Reads an entry's text: its first in-page link, as rendered.</summary>
 /// <param name="inlines">Parses the text.</param>
-/// <param name="anyLinkCounts">True where addresses need not start with <c>#</c>: a callback makes them, or they name pages.</param>
+/// <param name="anyLinkCounts">True where URLs need not start with <c>#</c>: a callback makes them, or they name pages.</param>
 /// <param name="pagePath">The page, so that a link that names it is known as an in-page link.</param>
 internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = false, string? pagePath = null)
 {
@@ -30,8 +30,8 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             return null;
         }
 
-        var address = text.AsSpan()[(close + (mayBePath ? 2 : 3))..^1];
-        foreach (var c in address.ContainsAnyExcept(SlugSteps.Usual) ? address : [])
+        var url = text.AsSpan()[(close + (mayBePath ? 2 : 3))..^1];
+        foreach (var c in url.ContainsAnyExcept(SlugSteps.Usual) ? url : [])
         {
             if (!char.IsLetterOrDigit(c) && c is not ('-' or '_' or '%') && !(mayBePath && c is '/' or '.' or '#'))
             {
@@ -42,7 +42,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         return new EntryContent(text, EntryForm.Inline, .., [Piece.Plain(text[1..close])], text[(close + 2)..^1])
         {
             LabelSource = 1..close,
-            AddressSource = (close + 2)..(text.Length - 1),
+            UrlSource = (close + 2)..(text.Length - 1),
         };
     }
 
@@ -62,7 +62,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         var linksElsewhere = text.Contains("[[", StringComparison.Ordinal) && text.Contains("]]", StringComparison.Ordinal);
         foreach (var (inline, entering) in InlineFlattener.Walk(root))
         {
-            var address = !entering
+            var url = !entering
                 ? null
                 : inline switch
                 {
@@ -72,17 +72,17 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
                     AutolinkInline autolink => autolink.Url,
                     _ => null,
                 };
-            var hash = address is null || anyLinkCounts ? 0 : OwnAddress.HashIn(address, pagePath, isWikilink: false);
-            if (address is not null && hash >= 0 && inline is not AutolinkInline)
+            var hash = url is null || anyLinkCounts ? 0 : OwnPageUrl.HashIn(url, pagePath, isWikilink: false);
+            if (url is not null && hash >= 0 && inline is not AutolinkInline)
             {
                 var content = inline is LinkInline link
-                    ? FromLink(text, link, address[hash..])
-                    : FromTag(text, (HtmlInline)inline, address[hash..], line);
+                    ? FromLink(text, link, url[hash..])
+                    : FromTag(text, (HtmlInline)inline, url[hash..], line);
                 content = MakesTable(content) ? content with { Form = EntryForm.Broken } : content;
-                return hash == 0 ? content : content with { OwnFile = address[..hash] };
+                return hash == 0 ? content : content with { OwnFile = url[..hash] };
             }
 
-            linksElsewhere |= address is not null;
+            linksElsewhere |= url is not null;
         }
 
         var pieces = inlines.Flatten(root);
@@ -90,7 +90,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             ?? new EntryContent(text, linksElsewhere ? EntryForm.OtherPage : EntryForm.None, .., pieces, "");
     }
 
-    // Taken for the entry's link, a stray tag would make the real link its label, which a repair rewrites.
+    // Taken for the entry's link, a stray tag would make the real link its label, which a fix rewrites.
     private static bool IsLeftOpenBeforeLink(ReadOnlySpan<char> rest) =>
         !rest.Contains("</a>", StringComparison.OrdinalIgnoreCase) && rest.Contains("](", StringComparison.Ordinal);
 
@@ -110,8 +110,8 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         }
 
         var end = text.Length - text.AsSpan(close).TrimStart(']').Length;
-        var address = text[(start + 2)..close].Split('|')[0];
-        var hash = anyLinkCounts ? 0 : OwnAddress.HashIn(address, pagePath, isWikilink: true);
+        var url = text[(start + 2)..close].Split('|')[0];
+        var hash = anyLinkCounts ? 0 : OwnPageUrl.HashIn(url, pagePath, isWikilink: true);
         if (hash < 0)
         {
             return null;
@@ -121,12 +121,12 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             text,
             EntryForm.Wiki,
             start..end,
-            [Piece.Plain(address[(address.LastIndexOf('#') + 1)..])],
-            address[hash..]
+            [Piece.Plain(url[(url.LastIndexOf('#') + 1)..])],
+            url[hash..]
         )
         {
-            OwnFile = address[..hash],
-            AddressSource = (start + 2)..(start + 2 + address.Length),
+            OwnFile = url[..hash],
+            UrlSource = (start + 2)..(start + 2 + url.Length),
         };
     }
 
@@ -153,10 +153,10 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         );
     }
 
-    private EntryContent FromLink(string text, LinkInline link, string address)
+    private EntryContent FromLink(string text, LinkInline link, string url)
     {
         var (start, end) = (link.Span.Start, link.Span.End + 1);
-        var content = new EntryContent(text, EntryForm.Indirect, start..end, inlines.Flatten(link), address);
+        var content = new EntryContent(text, EntryForm.Indirect, start..end, inlines.Flatten(link), url);
         var close =
             link.Reference is null && !link.UrlSpan.IsEmpty
                 ? text.LastIndexOf("](", link.UrlSpan.Start, StringComparison.Ordinal)
@@ -171,11 +171,11 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             {
                 Form = EntryForm.Inline,
                 LabelSource = (start + 1)..close,
-                AddressSource = link.UrlSpan.Start..(link.UrlSpan.End + 1),
+                UrlSource = link.UrlSpan.Start..(link.UrlSpan.End + 1),
             };
     }
 
-    private EntryContent FromTag(string text, HtmlInline tag, string address, int line)
+    private EntryContent FromTag(string text, HtmlInline tag, string url, int line)
     {
         const string Closer = "</a>";
         var (start, labelStart) = (tag.Span.Start, tag.Span.End + 1);
@@ -186,7 +186,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             EntryForm.Indirect,
             start..(close < 0 ? text.Length : close + Closer.Length),
             inlines.Read(label, line),
-            address
+            url
         )
         {
             LabelSource = labelStart..(labelStart + label.Length),
@@ -194,7 +194,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         return close >= 0 && Html.AttributeRange(text[start..labelStart], "href") is { } href
             ? content with
             {
-                AddressSource = (start + href.Start.Value)..(start + href.End.Value),
+                UrlSource = (start + href.Start.Value)..(start + href.End.Value),
             }
             : content;
     }

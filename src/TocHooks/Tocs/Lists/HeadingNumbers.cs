@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 
 namespace TocHooks.Tocs.Lists;
 

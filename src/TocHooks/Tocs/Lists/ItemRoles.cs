@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Links;
 
 namespace TocHooks.Tocs.Lists;
@@ -56,11 +56,11 @@ internal sealed class ItemRoles(PageResolver resolver, bool isCurated)
     // So is one whose fragment a term of the same name has taken.
     private bool LeadsToOtherPlace(TocEntry item) =>
         item.Content is { IsInPageLink: true, Form: not EntryForm.Broken }
-        && anchors.HeadingAt(item.Landing) is null
-        && resolver.Lands(item.Landing)
+        && anchors.HeadingAt(item.TargetId) is null
+        && resolver.Resolves(item.TargetId)
         && (
             isCurated
-            || (item.Landing is not "" && !anchors.TermIds.Contains(item.Landing))
+            || (item.TargetId is not "" && !anchors.TermIds.Contains(item.TargetId))
             || !anchors.Headings.Exists(heading => heading.Text == item.Content.VisibleLabel)
         );
 }

@@ -1,5 +1,5 @@
 using Markdig.Syntax;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Text;
 
@@ -12,7 +12,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
 
     public TocList Choose(List<List<TocEntry>> lists, bool hasOtherText)
     {
-        var linked = lists.FindAll(list => list.Exists(item => item.Content.IsInPageLink)).ConvertAll(WithLandings);
+        var linked = lists.FindAll(list => list.Exists(item => item.Content.IsInPageLink)).ConvertAll(WithTargetIds);
         var items = linked.Count > 0 ? Joined(linked) : WithoutInPageLinks(lists, hasOtherText);
         if (items is not [var first, ..])
         {
@@ -57,11 +57,11 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
         });
     }
 
-    private List<TocEntry> WithLandings(List<TocEntry> list) =>
+    private List<TocEntry> WithTargetIds(List<TocEntry> list) =>
         list.ConvertAll(item =>
             item with
             {
-                Landing = anchors.Landing(item.Content.Address, item.Content.Form == EntryForm.Wiki),
+                TargetId = anchors.TargetId(item.Content.Url, item.Content.Form == EntryForm.Wiki),
             }
         );
 
@@ -73,16 +73,16 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
             return items;
         }
 
-        var listed = items.Select(item => anchors.HeadingAt(item.Landing)?.Line).ToHashSet();
+        var listed = items.Select(item => anchors.HeadingAt(item.TargetId)?.Line).ToHashSet();
         var names = anchors
             .Headings.Where(heading => heading.Line >= region.End && !listed.Contains(heading.Line))
-            .Select(heading => Likeness.Essence(heading.Text))
+            .Select(heading => Likeness.LettersAndDigits(heading.Text))
             .ToHashSet();
         var reader = new EntryReader(region.Parsed.Inlines, anyLinkCounts: true);
         bool IsDead(TocEntry item) =>
             resolver.Tree is not null
-                ? resolver.Follow(item.LinkIn(region.Source), item.Content.Address) is { LacksFile: true, Mended: null }
-                : !item.Content.Address.AsSpan().ContainsAny("./:");
+                ? resolver.Follow(item.LinkIn(region.Source), item.Content.Url) is { LacksFile: true, Fixed: null }
+                : !item.Content.Url.AsSpan().ContainsAny("./:");
         return items.ConvertAll(item =>
             item is { Role: ItemRole.OtherPage }
             && item.Line == item.LastLine
@@ -92,7 +92,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
                 Content = reader.Read(item.Content.Text, item.Line),
             }
                 is { Content.Form: EntryForm.Inline } entry
-            && names.Contains(Likeness.Essence(entry.Content.VisibleLabel))
+            && names.Contains(Likeness.LettersAndDigits(entry.Content.VisibleLabel))
             && IsDead(entry)
                 ? entry
                 : item
@@ -112,11 +112,11 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
         foreach (var list in lists.OrderByDescending(list => list.Count(item => item.Content.IsInPageLink)))
         {
             var links = list.FindAll(item => item.Content.IsInPageLink);
-            var asides = links.Count(item => reached.Contains(item.Landing ?? "#") || (list != lists[0] && LeadsUp(item)));
+            var asides = links.Count(item => reached.Contains(item.TargetId ?? "#") || (list != lists[0] && LeadsUp(item)));
             if (parts.Count == 0 || 2 * asides <= links.Count)
             {
                 parts.Add(list);
-                reached.UnionWith(links.Select(item => item.Landing).OfType<string>());
+                reached.UnionWith(links.Select(item => item.TargetId).OfType<string>());
             }
         }
 
@@ -124,7 +124,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
     }
 
     private bool LeadsUp(TocEntry item) =>
-        anchors.HeadingAt(item.Landing) is { } heading ? heading.Line < region.End : Addresses.IsTop(item.Landing);
+        anchors.HeadingAt(item.TargetId) is { } heading ? heading.Line < region.End : UrlPath.IsTop(item.TargetId);
 
     private List<TocEntry>? WithoutInPageLinks(List<List<TocEntry>> lists, bool hasOtherText)
     {

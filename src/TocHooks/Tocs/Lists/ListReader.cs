@@ -67,7 +67,7 @@ internal sealed class ListReader(Region region, Rendering rendering)
             return null;
         }
 
-        // A line that fails to render as an item is still an entry, and one to mend.
+        // A line that fails to render as an item is still an entry, and one to fix.
         var isEntry =
             region.ItemDepthAt(line) != TocEntry.NotAnItem
             || region.LeafAt(line) switch

@@ -1,5 +1,5 @@
 using Markdig.Syntax;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;

@@ -1,5 +1,5 @@
 using Markdig.Syntax;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Parsing;
 using TocHooks.Text;
 
@@ -21,7 +21,7 @@ internal static class StandInFinder
             return found;
         }
 
-        var listed = toc.List.Entries.ToLookup(entry => anchors.HeadingAt(entry.Landing)?.Line);
+        var listed = toc.List.Entries.ToLookup(entry => anchors.HeadingAt(entry.TargetId)?.Line);
         bool Add(AnchoredHeading? heading, int line) =>
             heading is not null && !listed.Contains(heading.Line) && found.TryAdd(heading.Line, line);
 
@@ -36,7 +36,7 @@ internal static class StandInFinder
             )
         )
         {
-            Add(anchors.HeadingAt(link.Landing), link.Line);
+            Add(anchors.HeadingAt(link.TargetId), link.Line);
         }
 
         // An item whose label names a heading is its entry, whatever its link. A dead entry of that name comes first.
@@ -48,7 +48,7 @@ internal static class StandInFinder
             item.Role != ItemRole.Entry
             || (
                 toc.Options.Curated
-                && anchors.HeadingAt(item.Landing) is { } own
+                && anchors.HeadingAt(item.TargetId) is { } own
                 && (Key(own.Text) != Key(item.Content.VisibleLabel) || listed[own.Line].First() != item)
             );
         var names = items.Where(IsLoose).Select(item => (Name: item.Content.VisibleLabel, item.Line, Item: (TocEntry?)item));
@@ -60,7 +60,7 @@ internal static class StandInFinder
         {
             if (!unlisted[Key(name)].Any(heading => Add(heading, line)) && item is { Role: ItemRole.OtherPlace })
             {
-                Add(HeadingBelow(item.Landing!, anchors), line);
+                Add(HeadingBelow(item.TargetId!, anchors), line);
             }
         }
 
@@ -68,7 +68,7 @@ internal static class StandInFinder
     }
 
     private static string Key(string name) =>
-        Likeness.Essence(HeadingNumbers.Without(name)) is { Length: > 0 } essence ? essence : name;
+        Likeness.LettersAndDigits(HeadingNumbers.Without(name)) is { Length: > 0 } letters ? letters : name;
 
     // An id in a sentence marks that sentence.
     private static AnchoredHeading? HeadingBelow(string id, PageAnchors anchors) =>

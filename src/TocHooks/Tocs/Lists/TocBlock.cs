@@ -1,5 +1,5 @@
 using TocHooks.Documents;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Markers;
 using TocHooks.Pages;
@@ -41,7 +41,7 @@ internal sealed record TocBlock(Document Document, Region Region, TocList List, 
     }
 
     /// <summary>The lines between the markers that are no part of an item, trimmed.</summary>
-    public IEnumerable<string> Remarks() =>
+    public IEnumerable<string> OtherTextLines() =>
         Enumerable
             .Range(Region.First, Region.End - Region.First)
             .Except(List.Items.SelectMany(item => item.Lines))

@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Text;
 
@@ -27,8 +27,8 @@ internal sealed record TocEntry(int Line, int LastLine, ListPrefix Prefix, int D
 
     public ItemRole Role { get; init; } = Content.Form == EntryForm.OtherPage ? ItemRole.OtherPage : ItemRole.Entry;
 
-    /// <summary>Where its link leads, in the terms of <see cref="PageAnchors.Landing"/>.</summary>
-    public string? Landing { get; init; }
+    /// <summary>Where its link leads, in the terms of <see cref="PageAnchors.TargetId"/>.</summary>
+    public string? TargetId { get; init; }
 
     /// <summary>Which of the titled lists it is in, from 0.</summary>
     public int Part { get; init; }
@@ -56,10 +56,10 @@ internal sealed record TocEntry(int Line, int LastLine, ListPrefix Prefix, int D
         Range InPage(Range part) => (start + part.Start.Value)..(start + part.End.Value);
         var syntax = Content.Form == EntryForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline;
         return new PageLink(
-            Content.OwnFile + Content.Address,
+            Content.OwnFile + Content.Url,
             syntax,
             LinkPositionIn(source),
-            InPage(Content.AddressSource),
+            InPage(Content.UrlSource),
             InPage(Content.LabelSource)
         );
     }

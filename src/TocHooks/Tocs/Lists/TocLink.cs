@@ -1,5 +1,5 @@
-using TocHooks.Addressing;
-using TocHooks.Hosts;
+using TocHooks.Routing;
+using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
@@ -9,9 +9,9 @@ namespace TocHooks.Tocs.Lists;
 /// <summary>An in-page link between the markers that is no entry's own: in a title, a note, a table or a row.</summary>
 /// <param name="Link">The link.</param>
 /// <param name="Line">Its line.</param>
-/// <param name="Hash">Where the fragment starts in its address.</param>
-/// <param name="Landing">Where it leads, in the terms of <see cref="PageAnchors.Landing"/>.</param>
-internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Landing)
+/// <param name="Hash">Where the fragment starts in its URL.</param>
+/// <param name="TargetId">Where it leads, in the terms of <see cref="PageAnchors.TargetId"/>.</param>
+internal sealed record TocLink(PageLink Link, int Line, int Hash, string? TargetId)
 {
     /// <summary>The in-page links of a region, less the first of each item of its list.</summary>
     public static List<TocLink> In(Region region, TocList list, PageAnchors anchors, string? pagePath)
@@ -49,10 +49,10 @@ internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Landin
         foreach (var link in links)
         {
             var isWikilink = link.Syntax == LinkSyntax.Wiki;
-            var hash = link.IsImage ? -1 : OwnAddress.HashIn(link.Url, pagePath, isWikilink);
+            var hash = link.IsImage ? -1 : OwnPageUrl.HashIn(link.Url, pagePath, isWikilink);
             if (hash >= 0)
             {
-                yield return new TocLink(link, source.LineAt(link.Position), hash, anchors.Landing(link.Url[hash..], isWikilink));
+                yield return new TocLink(link, source.LineAt(link.Position), hash, anchors.TargetId(link.Url[hash..], isWikilink));
             }
         }
     }

@@ -1,6 +1,6 @@
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Markers;
 using TocHooks.Pages;
@@ -23,7 +23,7 @@ internal static class TocReader
         var (lists, hasOtherText) = new ListReader(region, new Rendering(options, document.Context)).Read();
         if (options.Anchors is null && lists.Exists(items => items.Exists(item => item.Content.Form == EntryForm.Wiki)))
         {
-            options = options with { Anchors = HostTable.Obsidian };
+            options = options with { Anchors = RendererTable.Obsidian };
         }
 
         var rendering = new Rendering(options, document.Context);
@@ -38,7 +38,7 @@ internal static class TocReader
         var near = NearHeadingsFor(list, resolver, document);
         if (near.Count > 0)
         {
-            resolver = new PageResolver(PageAnchors.Of(document.Parsed, rendering.FragmentRule, near), rendering, tree);
+            resolver = new PageResolver(PageAnchors.Of(document.Parsed, rendering.AnchorRule, near), rendering, tree);
             list = new ListChoice(region, options, resolver).Choose(lists, hasOtherText);
         }
 
@@ -58,9 +58,9 @@ internal static class TocReader
 
     private static List<Heading> NearHeadingsFor(TocList list, PageResolver resolver, Document document)
     {
-        var dead = list.Entries.FindAll(entry => entry.Content.IsInPageLink && !resolver.Lands(entry.Landing));
-        var names = dead.SelectMany(entry => (string[])[entry.Content.VisibleLabel, entry.Content.Address])
-            .Select(Likeness.Essence)
+        var dead = list.Entries.FindAll(entry => entry.Content.IsInPageLink && !resolver.Resolves(entry.TargetId));
+        var names = dead.SelectMany(entry => (string[])[entry.Content.VisibleLabel, entry.Content.Url])
+            .Select(Likeness.LettersAndDigits)
             .Except([""])
             .ToHashSet();
         return names.Count == 0
@@ -71,7 +71,7 @@ internal static class TocReader
                     .In(document.Parsed)
                     .Where(near =>
                         !document.BetweenMarkers.Contains(near.Line)
-                        && names.Contains(Likeness.Essence(Piece.Visible(near.Pieces)))
+                        && names.Contains(Likeness.LettersAndDigits(Piece.Visible(near.Pieces)))
                     ),
             ];
     }
@@ -115,11 +115,11 @@ internal static class TocReader
             return null;
         }
 
-        var listed = toc.List.Entries.Select(entry => anchors.HeadingAt(entry.Landing)?.Line).ToHashSet();
+        var listed = toc.List.Entries.Select(entry => anchors.HeadingAt(entry.TargetId)?.Line).ToHashSet();
         bool IsUnlisted(TocLink link) =>
-            anchors.HeadingAt(link.Landing) is { } heading
+            anchors.HeadingAt(link.TargetId) is { } heading
                 ? heading.Line >= region.End && !listed.Contains(heading.Line) && !toc.StandIns.ContainsKey(heading.Line)
-                : !toc.Resolver.Lands(link.Landing);
+                : !toc.Resolver.Resolves(link.TargetId);
 
         var given = $"{toc.Options.Title}\n{toc.Options.Append}";
         var links = toc.OtherLinks.FindAll(link => !given.Contains(region.Unquoted(link.Line).Trim().ToString()));
@@ -132,10 +132,10 @@ internal static class TocReader
 
         // A link in an item is part of its note, unless there are so many that the items are rows of links.
         var areRows =
-            links.Count(link => inItems.Contains(link.Line) && IsUnlisted(link) && toc.Resolver.Lands(link.Landing))
+            links.Count(link => inItems.Contains(link.Line) && IsUnlisted(link) && toc.Resolver.Resolves(link.TargetId))
             > toc.List.Entries.Count;
         var unlisted = links.FindAll(link =>
-            IsUnlisted(link) && (toc.List.IsNew || ((areRows || !inItems.Contains(link.Line)) && toc.Resolver.Lands(link.Landing)))
+            IsUnlisted(link) && (toc.List.IsNew || ((areRows || !inItems.Contains(link.Line)) && toc.Resolver.Resolves(link.TargetId)))
         );
         if (unlisted.Count < (toc.List.IsNew ? 1 : 2))
         {

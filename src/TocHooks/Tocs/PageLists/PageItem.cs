@@ -1,5 +1,4 @@
 using TocHooks.Links;
-using TocHooks.Options;
 using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.PageLists;

@@ -1,11 +1,11 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Pages;
 using TocHooks.Resolving;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Repairs;
+using TocHooks.Tocs.Fixes;
 using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.PageLists;
@@ -14,7 +14,7 @@ namespace TocHooks.Tocs.PageLists;
 /// <param name="Toc">The TOC, with each item in its role.</param>
 /// <param name="Comparison">What is wrong with its list.</param>
 /// <param name="LinksToPages">The links to other files that are no entry's own.</param>
-/// <param name="Unlisted">The pages that nothing between the markers leads to, and that a repair does not add.</param>
+/// <param name="Unlisted">The pages that nothing between the markers leads to, and that a fix does not add.</param>
 internal sealed record PageComparison(
     TocBlock Toc,
     Comparison Comparison,
@@ -163,11 +163,11 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
 
         var isDead = end?.IsDead ?? (content.Form == EntryForm.None && !entry.IsLabel);
         var isKnown = wanted.TitleOf(row.Page!) is not null && !options.Curated;
-        var keepsAddress = !isDead && content.Form != EntryForm.Wiki;
+        var keepsUrl = !isDead && content.Form != EntryForm.Wiki;
         return new Pairing(
             entry with
             {
-                Address = keepsAddress ? content.Address : MendedAddress(item) ?? entry.Address,
+                Url = keepsUrl ? content.Url : FixedUrl(item) ?? entry.Url,
             },
             item.Entry
         )
@@ -178,8 +178,8 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
         };
     }
 
-    private static string? MendedAddress(PageItem item) =>
-        item.Entry.Content.Form == EntryForm.Inline && item.End!.Mended is { } address && !address.Contains(' ') ? address : null;
+    private static string? FixedUrl(PageItem item) =>
+        item.Entry.Content.Form == EntryForm.Inline && item.End!.Fixed is { } url && !url.Contains(' ') ? url : null;
 
     // A wikilink without an alias shows its note's name, which is always right.
     private static bool HasLabel(EntryContent content, WantedEntry entry) =>
@@ -205,7 +205,7 @@ internal sealed class PageList(TocOptions options, WantedPages wanted, ILookup<s
             item.Entry = item.Entry with
             {
                 Groups = row.Item!.Depth + step,
-                Landing = anchors.Landing(anchors.IsObsidian ? fragment : fragment.Replace("%", "%25"), anchors.IsObsidian),
+                TargetId = anchors.TargetId(anchors.IsObsidian ? fragment : fragment.Replace("%", "%25"), anchors.IsObsidian),
             };
         }
 

@@ -57,14 +57,14 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool
         );
         var pages = wanted.Root.Descendants.Where(page => loose.Count > 0 && !page.IsFolder && !listed.Contains(page)).ToList();
         static string Stem(string path) =>
-            FileNames.IsMarkdown(path) ? Path.GetFileNameWithoutExtension(path) : Addresses.NameOf(path);
+            FileNames.IsMarkdown(path) ? Path.GetFileNameWithoutExtension(path) : UrlPath.NameOf(path);
         var matcher = new EntryMatcher(
-            loose.ConvertAll(item => new Clue(
+            loose.ConvertAll(item => new MatchItem(
                 item.Entry.Content.VisibleLabel,
                 null,
                 item.End is { LacksFile: true } end ? Stem(end.Path) : ""
             )),
-            pages.ConvertAll(page => new Clue(wanted.EntryFor(page).Text, page.Path, Stem(page.Path))),
+            pages.ConvertAll(page => new MatchItem(wanted.EntryFor(page).Text, page.Path, Stem(page.Path))),
             haveOrder: false
         );
         matcher.ByGuess(_ => null);
@@ -95,8 +95,8 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool
                 .FirstOrDefault(page => page is not null);
             bool Fits(WantedPage folder) =>
                 item.IsExtra
-                    ? folder.Folder == Addresses.FolderOf(item.End!.Path)
-                    : Addresses.NameOf(folder.Folder!) == item.Entry.Content.VisibleLabel;
+                    ? folder.Folder == UrlPath.FolderOf(item.End!.Path)
+                    : UrlPath.NameOf(folder.Folder!) == item.Entry.Content.VisibleLabel;
             if (folders.Find(folder => folder.Holds(member) && Fits(folder)) is { } found)
             {
                 (item.Page, item.IsExtra) = (found, false);

@@ -70,7 +70,7 @@ internal sealed class PageOrder
                 continue;
             }
 
-            // Away from its page, a link to a heading is the author's while it lands.
+            // Away from its page, a link to a heading is the author's while it resolves.
             if (item.IsHeading)
             {
                 (item.Page, item.IsHeading, item.IsExtra) = (null, false, item.End!.IsDead);
@@ -94,7 +94,7 @@ internal sealed class PageOrder
         if (
             IsFlat
             || row is not { Page: { } page, Item.End: { LacksFile: true } end, Parent: { } above }
-            || Addresses.FolderOf(end.Path) == Addresses.FolderOf(page.Path)
+            || UrlPath.FolderOf(end.Path) == UrlPath.FolderOf(page.Path)
         )
         {
             return false;

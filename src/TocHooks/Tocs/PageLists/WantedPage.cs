@@ -48,7 +48,7 @@ internal sealed partial class WantedPage(string path, bool isFolder)
     {
         string? Named(string stem) =>
             pages
-                .Where(page => Addresses.FolderOf(page) == folder && Stem(page).Equals(stem, StringComparison.OrdinalIgnoreCase))
+                .Where(page => UrlPath.FolderOf(page) == folder && Stem(page).Equals(stem, StringComparison.OrdinalIgnoreCase))
                 .Min(StringComparer.Ordinal);
         var own = Named("readme") ?? Named("index") ?? Named("_index");
         return Filled(
@@ -58,12 +58,12 @@ internal sealed partial class WantedPage(string path, bool isFolder)
         );
     }
 
-    private static string Stem(string page) => System.IO.Path.GetFileNameWithoutExtension(Addresses.NameOf(page));
+    private static string Stem(string page) => System.IO.Path.GetFileNameWithoutExtension(UrlPath.NameOf(page));
 
     // With every number padded to one width, "2-" sorts before "10-".
     private static string SortKey(WantedPage member) =>
         Number()
-            .Replace(member.Folder is { } folder ? Addresses.NameOf(folder) : Stem(member.Path), number =>
+            .Replace(member.Folder is { } folder ? UrlPath.NameOf(folder) : Stem(member.Path), number =>
                 number.Value.PadLeft(32, '0')
             )
             .ToLowerInvariant();

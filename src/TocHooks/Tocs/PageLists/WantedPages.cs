@@ -1,12 +1,11 @@
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
-using TocHooks.Tocs.Repairs;
 using TocHooks.Tocs.Wanted;
 using TocHooks.Trees;
 
@@ -51,11 +50,11 @@ internal sealed class WantedPages
             byPath[page.Path] = byPath[page.Folder ?? page.Path] = page;
         }
 
-        var addresses = toc
-            .List.Items.Select(item => item.Content.Address)
-            .Where(address => FileNames.IsMarkdown(address))
+        var urls = toc
+            .List.Items.Select(item => item.Content.Url)
+            .Where(url => FileNames.IsMarkdown(url))
             .ToList();
-        lead = addresses.Count > 0 && addresses.TrueForAll(address => address.StartsWith('.')) ? "./" : "";
+        lead = urls.Count > 0 && urls.TrueForAll(url => url.StartsWith('.')) ? "./" : "";
         ListsHeadings = options.Scope != Scope.Listed && options.Trail.Find("max-level") is { File: null, Line: > 0 };
     }
 
@@ -86,7 +85,7 @@ internal sealed class WantedPages
 
     public WantedEntry EntryFor(WantedPage page)
     {
-        var name = Addresses.NameOf(page.Path);
+        var name = UrlPath.NameOf(page.Path);
         var title = TitleOf(page) ?? AnchoredHeading.Named(page.IsFolder ? name : Path.GetFileNameWithoutExtension(name));
         var entry = WantedEntry.Of(title, options, inlines, withoutNumber: false);
         return page.IsFolder
@@ -97,13 +96,13 @@ internal sealed class WantedPages
             }
             : entry with
             {
-                Address = AddressOf(page),
-                WikiAddress = NoteName(page),
+                Url = UrlOf(page),
+                WikiUrl = NoteName(page),
                 Origin = "page " + Printable.Escape(Relative(page)),
             };
     }
 
-    /// <summary>The entries for a page's headings, with no address yet, and the page's fragments.</summary>
+    /// <summary>The entries for a page's headings, with no URL yet, and the page's fragments.</summary>
     public (List<WantedEntry> Entries, PageAnchors Anchors)? HeadingsOf(WantedPage page)
     {
         if (!ListsHeadings || page.IsFolder || tree.HeadingsAt(page.Path) is not { Rule.IsGuess: false } anchors)
@@ -121,27 +120,27 @@ internal sealed class WantedPages
     public WantedEntry InPage(WantedPage page, WantedEntry heading) =>
         heading with
         {
-            Address = AddressOf(page) + LinkEncoding.Anchor(heading.Target),
-            WikiAddress = NoteName(page) is { } note ? $"{note}#{heading.Target.Anchor}" : null,
+            Url = UrlOf(page) + LinkEncoding.Anchor(heading.Target),
+            WikiUrl = NoteName(page) is { } note ? $"{note}#{heading.Target.Anchor}" : null,
             Origin = $"heading on line {heading.Target.Line + 1} of {Printable.Escape(Relative(page))}",
         };
 
     public string Relative(WantedPage page) =>
-        page.Relative ??= Addresses.Between(Addresses.FolderOf(rendering.Path), page.Path);
+        page.Relative ??= UrlPath.Between(UrlPath.FolderOf(rendering.Path), page.Path);
 
-    private string AddressOf(WantedPage page) =>
+    private string UrlOf(WantedPage page) =>
         (Relative(page).StartsWith("../", StringComparison.Ordinal) ? "" : lead) + LinkEncoding.Path(Relative(page));
 
     /// <summary>The shortest name by which a wikilink reaches a page. Null where the page needs a Markdown link.</summary>
     private string? NoteName(WantedPage page)
     {
-        if (rendering.Host != HostTable.Obsidian)
+        if (rendering.Renderer != RendererTable.Obsidian)
         {
             return null;
         }
 
-        var fileName = Addresses.NameOf(page.Path);
-        var path = tree.Search.Named(fileName).Count() == 1 ? fileName : Addresses.Between(rendering.Context.Vault ?? "", page.Path);
+        var fileName = UrlPath.NameOf(page.Path);
+        var path = tree.Search.Named(fileName).Count() == 1 ? fileName : UrlPath.Between(rendering.Context.Vault ?? "", page.Path);
         var name = path.EndsWith(".md", StringComparison.Ordinal) ? path[..^".md".Length] : path;
 
         // A wikilink cannot hold these characters.

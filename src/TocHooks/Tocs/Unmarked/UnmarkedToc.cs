@@ -1,18 +1,16 @@
 using Markdig.Syntax;
 using TocHooks.Documents;
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Links;
-using TocHooks.Pages;
-using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.Unmarked;
 
 /// <summary>A TOC of headings or of pages that a page has without markers.</summary>
-/// <param name="Stretch">Its lines and links.</param>
+/// <param name="Passage">Its lines and links.</param>
 /// <param name="Covers">Whether it has most of the page's main headings. A list of pages does.</param>
 /// <param name="Doubt">Why it may be something else; null if it is a TOC for certain.</param>
-internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
+internal sealed record UnmarkedToc(Passage Passage, bool Covers, string? Doubt)
 {
     // Between two parts of a TOC stand titles, tags and a few lines of text.
     private const int LongestGap = 6;
@@ -22,38 +20,38 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
     {
         if (options.Anchors is null && document.Text.Contains(" [[#", StringComparison.Ordinal))
         {
-            options = options with { Anchors = HostTable.Obsidian };
+            options = options with { Anchors = RendererTable.Obsidian };
         }
 
         var rendering = new Rendering(options, document.Context);
-        var anchors = PageAnchors.Of(document.ParsedInFull(rendering.Dialect), rendering.FragmentRule);
+        var anchors = PageAnchors.Of(document.ParsedInFull(rendering.Dialect), rendering.AnchorRule);
         var resolver = new PageResolver(anchors, rendering, tree);
         var targets = glob is null ? Targets.Headings(resolver, document.Context.Path) : Targets.Pages(glob, resolver, document);
-        var stretches = new StretchReader(anchors.Parsed!, targets)
+        var passages = new PassageReader(anchors.Parsed!, targets)
             .Read()
-            .Select(stretch =>
-                document.Tocs.Exists(pair => stretch.Last >= pair.Start.Line && stretch.Last <= pair.LastLine)
-                    ? stretch with
+            .Select(passage =>
+                document.Tocs.Exists(pair => passage.Last >= pair.Start.Line && passage.Last <= pair.LastLine)
+                    ? passage with
                     {
                         IsMarked = true,
                         Links = 0,
                         Listed = [],
                     }
-                    : stretch
+                    : passage
             )
             .ToList();
-        var runs = Runs(stretches, anchors, targets).ToList();
+        var runs = Runs(passages, anchors, targets).ToList();
         return runs.Select(run => targets.ArePages ? OfPages(run, runs) : OfHeadings(run, anchors))
             .OfType<UnmarkedToc>()
-            .OrderByDescending(toc => targets.ArePages ? toc.Stretch.Listed.Count : 0)
+            .OrderByDescending(toc => targets.ArePages ? toc.Passage.Listed.Count : 0)
             .ThenBy(toc => toc.Doubt is not null)
-            .ThenByDescending(toc => toc.Stretch.IsTitled)
+            .ThenByDescending(toc => toc.Passage.IsTitled)
             .ThenByDescending(toc => toc.Covers)
-            .ThenByDescending(toc => toc.Stretch.IsList)
+            .ThenByDescending(toc => toc.Passage.IsList)
             .FirstOrDefault();
     }
 
-    private static UnmarkedToc? OfPages(Stretch run, List<Stretch> all)
+    private static UnmarkedToc? OfPages(Passage run, List<Passage> all)
     {
         var rest = all.Find(other => other != run && other is { IsMostlyLinks: true, Listed.Count: > 1 } && other.AddsTo(run));
         return run is { IsMostlyLinks: true, Listed.Count: > 0 } && (run.IsList || run.Links > 1)
@@ -63,7 +61,7 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
             : null;
     }
 
-    private static UnmarkedToc? OfHeadings(Stretch run, PageAnchors anchors)
+    private static UnmarkedToc? OfHeadings(Passage run, PageAnchors anchors)
     {
         var (least, coverage) = (run.IsTitled ? 2 : 3, run.Links + run.Listed.Count > 0 ? run.Coverage(anchors) : 0);
         var covers = coverage >= 0.5;
@@ -88,30 +86,30 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
     }
 
     // Steps or a summary below prose, in a section of the page and not at its top.
-    private static bool AreSteps(Stretch run, PageAnchors anchors) =>
+    private static bool AreSteps(Passage run, PageAnchors anchors) =>
         run is { MayBeProse: true, IsTitled: false }
         && anchors.Headings.FindLastIndex(heading => heading.Line < run.First) is > 0 and var place
         && !ContentsTitles.Has(anchors.Headings[place].Text)
         && anchors.Parsed!.LeafAt(anchors.Parsed.Source.TextAbove(run.First)) is ParagraphBlock;
 
-    private static IEnumerable<Stretch> Runs(List<Stretch> stretches, PageAnchors anchors, Targets targets)
+    private static IEnumerable<Passage> Runs(List<Passage> passages, PageAnchors anchors, Targets targets)
     {
-        for (var i = 0; i < stretches.Count; i++)
+        for (var i = 0; i < passages.Count; i++)
         {
-            var (run, start, hasTitles) = (stretches[i], i, false);
-            while (run.IsMostlyLinks && NextPart(stretches, i, run, anchors, targets) is { } next)
+            var (run, start, hasTitles) = (passages[i], i, false);
+            while (run.IsMostlyLinks && NextPart(passages, i, run, anchors, targets) is { } next)
             {
                 hasTitles |=
                     next > i + 1
-                        ? IsTitle(stretches[next - 1], stretches[next], run, anchors)
-                        : stretches[next].IsList != run.IsList;
-                (run, i) = (run.Join(stretches[next]), next);
+                        ? IsTitle(passages[next - 1], passages[next], run, anchors)
+                        : passages[next].IsList != run.IsList;
+                (run, i) = (run.Join(passages[next]), next);
             }
 
             // Where the later lists have titles, so has the first.
-            if (hasTitles && !run.IsTitled && start > 0 && IsTitle(stretches[start - 1], stretches[start], run, anchors))
+            if (hasTitles && !run.IsTitled && start > 0 && IsTitle(passages[start - 1], passages[start], run, anchors))
             {
-                var first = stretches[start - 1].First;
+                var first = passages[start - 1].First;
                 run = run with { First = first, IsTitled = ContentsTitles.IsAbove(first, anchors.Parsed!.Source) };
             }
 
@@ -120,26 +118,26 @@ internal sealed record UnmarkedToc(Stretch Stretch, bool Covers, string? Doubt)
     }
 
     // A list of headings that repeats the first is another TOC. One of pages may be a part all the same, as a page may have two statuses.
-    private static int? NextPart(List<Stretch> stretches, int last, Stretch run, PageAnchors anchors, Targets targets)
+    private static int? NextPart(List<Passage> passages, int last, Passage run, PageAnchors anchors, Targets targets)
     {
-        var gap = stretches.Skip(last + 1).Take(2 * LongestGap).TakeWhile(stretch => !stretch.IsMostlyLinks).ToList();
+        var gap = passages.Skip(last + 1).Take(2 * LongestGap).TakeWhile(passage => !passage.IsMostlyLinks).ToList();
         var (headings, rest) = (
-            gap.FindAll(stretch => HeadingAt(stretch, anchors) is not null),
-            gap.FindAll(stretch => HeadingAt(stretch, anchors) is null)
+            gap.FindAll(passage => HeadingAt(passage, anchors) is not null),
+            gap.FindAll(passage => HeadingAt(passage, anchors) is null)
         );
-        return stretches.ElementAtOrDefault(last + 1 + gap.Count) is { IsMostlyLinks: true, IsTitled: false } part
+        return passages.ElementAtOrDefault(last + 1 + gap.Count) is { IsMostlyLinks: true, IsTitled: false } part
             && (targets.ArePages ? part.Listed.Count > 0 && (part.IsList || part.Links > 1) : part.AddsTo(run))
-            && !gap.Exists(stretch => stretch.IsMarked)
-            && rest.Sum(stretch => stretch.Last - stretch.First + 1) <= LongestGap
+            && !gap.Exists(passage => passage.IsMarked)
+            && rest.Sum(passage => passage.Last - passage.First + 1) <= LongestGap
             && headings.TrueForAll(title => IsTitle(title, part, run, anchors) && (targets.ArePages || title == gap[^1]))
             ? last + 1 + gap.Count
             : null;
     }
 
-    private static AnchoredHeading? HeadingAt(Stretch stretch, PageAnchors anchors) =>
-        anchors.Headings.Find(heading => heading.Line == stretch.First);
+    private static AnchoredHeading? HeadingAt(Passage passage, PageAnchors anchors) =>
+        anchors.Headings.Find(heading => heading.Line == passage.First);
 
-    private static bool IsTitle(Stretch title, Stretch part, Stretch run, PageAnchors anchors)
+    private static bool IsTitle(Passage title, Passage part, Passage run, PageAnchors anchors)
     {
         const int MostCharacters = 80;
         var page = anchors.Parsed!;

@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Options;
 
 namespace TocHooks.Tocs.Wanted;

@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
@@ -22,7 +22,7 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
     public IEnumerable<List<AnchoredHeading>> Readings(TocOptions options)
     {
         var listable = Eligibility.Listable(anchors, options);
-        bool IsListed(AnchoredHeading candidate) => seen.Exists(entry => candidate.IsReachedBy(entry.Landing));
+        bool IsListed(AnchoredHeading candidate) => seen.Exists(entry => candidate.IsReachedBy(entry.TargetId));
 
         // A title between other markers may be listed, and need not. A selection has all that it should.
         listable.RemoveAll(candidate =>
@@ -54,7 +54,7 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
             var entry = seen[i];
             bool HasItsName(AnchoredHeading candidate) => SeenEntry.KeyOf(candidate.Text, anchors) == entry.Key;
 
-            var heading = anchors.Headings.Find(candidate => candidate.IsReachedBy(entry.Landing)) ?? listable.Find(HasItsName);
+            var heading = anchors.Headings.Find(candidate => candidate.IsReachedBy(entry.TargetId)) ?? listable.Find(HasItsName);
             if (heading is null)
             {
                 continue;
@@ -63,8 +63,8 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
             var start = IsAbove(heading) ? heading.Line : Below;
             if (i == 0)
             {
-                var hasTwinBelow = IsAbove(heading) && listable.Exists(other => other.Line > Below && HasItsName(other));
-                return hasTwinBelow ? [start, Below] : [start];
+                var hasDuplicateBelow = IsAbove(heading) && listable.Exists(other => other.Line > Below && HasItsName(other));
+                return hasDuplicateBelow ? [start, Below] : [start];
             }
 
             // The first entry may be a renamed heading above, if one stands at the right level.

@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 
 namespace TocHooks.Tocs.Wanted;
 
@@ -31,7 +31,7 @@ internal sealed class OptionalHeadings(List<SeenEntry> seen, PageAnchors anchors
     private HashSet<AnchoredHeading> Listed(List<AnchoredHeading> inScope)
     {
         var spare = seen.CountBy(entry => entry.Key).ToDictionary();
-        var byLanding = seen.ToLookup(entry => entry.Landing);
+        var byTargetId = seen.ToLookup(entry => entry.TargetId);
         bool Take(string key)
         {
             var count = spare.GetValueOrDefault(key);
@@ -40,13 +40,13 @@ internal sealed class OptionalHeadings(List<SeenEntry> seen, PageAnchors anchors
         }
 
         bool TakeByName(AnchoredHeading heading) => Take(SeenEntry.KeyOf(heading.Text, anchors));
-        bool TakeByLink(string landing) => byLanding[landing].FirstOrDefault() is { } entry && Take(entry.Key);
+        bool TakeByLink(string targetId) => byTargetId[targetId].FirstOrDefault() is { } entry && Take(entry.Key);
 
         inScope.FindAll(candidate => !IsOptional(candidate)).ForEach(regular => TakeByName(regular));
         var optional = inScope.FindAll(IsOptional);
         var listed = new HashSet<AnchoredHeading>(ReferenceEqualityComparer.Instance);
         listed.UnionWith(
-            optional.FindAll(candidate => TakeByLink(candidate.Landing) || candidate.Heading.HtmlAnchors.Any(TakeByLink))
+            optional.FindAll(candidate => TakeByLink(candidate.TargetId) || candidate.Heading.HtmlAnchors.Any(TakeByLink))
         );
         listed.UnionWith(optional.FindAll(candidate => !listed.Contains(candidate) && TakeByName(candidate)));
         return listed;

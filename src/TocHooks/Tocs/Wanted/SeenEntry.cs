@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.Wanted;
@@ -8,7 +8,7 @@ namespace TocHooks.Tocs.Wanted;
 /// <param name="Key">Its label, by which it is matched to a heading.</param>
 internal sealed record SeenEntry(TocEntry Entry, string Key)
 {
-    public string? Landing => Entry.Landing;
+    public string? TargetId => Entry.TargetId;
 
     public static List<SeenEntry> Of(TocList list, PageAnchors anchors) =>
         list.Entries.ConvertAll(entry => new SeenEntry(entry, KeyOf(entry.Content.VisibleLabel, anchors)));

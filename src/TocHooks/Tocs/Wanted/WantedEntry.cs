@@ -1,4 +1,4 @@
-using TocHooks.Hosts;
+using TocHooks.Renderers;
 using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Lists;
@@ -8,11 +8,11 @@ namespace TocHooks.Tocs.Wanted;
 /// <summary>An entry that the headings call for.</summary>
 internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] Label, string Text)
 {
-    /// <summary>The address in place of the fragment: from the <see cref="TocOptions.Link"/> callback, or of another page.</summary>
-    public string? Address { get; init; }
+    /// <summary>The URL in place of the fragment: from the <see cref="TocOptions.Link"/> callback, or of another page.</summary>
+    public string? Url { get; init; }
 
-    /// <summary>The address as a wikilink has it, where it leads to another page.</summary>
-    public string? WikiAddress { get; init; }
+    /// <summary>The URL as a wikilink has it, where it leads to another page.</summary>
+    public string? WikiUrl { get; init; }
 
     /// <summary>It is a folder's name, which links nowhere.</summary>
     public bool IsLabel { get; init; }
@@ -78,7 +78,7 @@ internal sealed record WantedEntry(AnchoredHeading Target, int Depth, Piece[] La
             text.Length > 0 ? text : heading.Text
         )
         {
-            Address = options.Link?.Invoke(heading.ToPublic()),
+            Url = options.Link?.Invoke(heading.ToPublic()),
             UnlistedLevel = unlistedLevel,
         };
     }

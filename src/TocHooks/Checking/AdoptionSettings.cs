@@ -1,0 +1,214 @@
+using System.Text.RegularExpressions;
+using Markdig.Syntax;
+using TocHooks.Findings;
+using TocHooks.Options;
+using TocHooks.Text;
+using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Lists;
+using TocHooks.Markers;
+using TocHooks.Tocs.PageLists;
+
+namespace TocHooks.Checking;
+
+/// <summary>The settings for an adopted list, as a marker spells them.</summary>
+/// <param name="Settings">Empty where the defaults do.</param>
+/// <param name="Lacks">How many entries it lacks, before any are left out.</param>
+/// <param name="Explanations">What each setting does, and how to undo it.</param>
+internal sealed record Choice(string Settings, int Lacks, List<Change> Explanations);
+
+/// <summary>Reads from a list what its author meant it to have.</summary>
+internal sealed partial class AdoptionSettings(TocBlock plain)
+{
+    // So few headings before the first entry or after the last, such as "License", were left out on purpose.
+    private const int MostLeftOut = 5;
+
+    // A list that would grow by more than one part in so many is a selection.
+    private const int Growth = 4;
+
+    private readonly TocOptions options = plain.Document.Options;
+    private readonly MarkerPair markers = plain.Markers;
+    private readonly TocBlock curated = plain.Document.ReadToc(plain.Markers, plain.Resolver.Tree, plain.Markers.Options with { Curated = true });
+
+    public Choice Choose()
+    {
+        // An entry beyond the levels counts as a change too, or the narrowest levels would always win.
+        // Of equal ones, the best is that which may do without curated.
+        var best = Ranges()
+            .Select(settings => Try(settings, curated))
+            .GroupBy(trial => (trial.Changes, trial.Added.Count))
+            .MinBy(equal => equal.Key)!
+            .MinBy(trial => Try(trial.Settings, plain).Changes)!;
+        if (best.Toc.OtherShape is not null)
+        {
+            return new Choice("", 0, []);
+        }
+
+        var leftOut = LeftOut(best);
+        var settings = leftOut.Count == 0 ? best.Settings : $"{best.Settings} omit=\"{PatternFor(leftOut)}\"".TrimStart();
+        var trial = leftOut.Count == 0 ? best : Try(settings, curated);
+        var (entries, lacks) = (
+            best.Toc.List.Items.Count(item => item.Content.Form != EntryForm.None),
+            best.Added.Count + best.Unplaced.Count
+        );
+        if (Growth * trial.Added.Count > entries || trial.Unplaced.Count > 0)
+        {
+            var why = $"{lacks} more, since the list is a selection; to have them added, put curated=true in place of scope=listed";
+            return new Choice("scope=listed", lacks, [new Change(ChangeType.LeftOut, why)]);
+        }
+
+        var isGiven = options.Curated && options.Trail.Find("curated") is { File: null };
+        var needsCurated = !options.Curated && !DoesWithoutCurated(settings, trial);
+        return new Choice(
+            needsCurated || isGiven ? $"{settings} curated=true".TrimStart() : settings,
+            lacks,
+            [.. Explain(leftOut, best.Settings, needsCurated)]
+        );
+    }
+
+    private bool DoesWithoutCurated(string settings, Trial asCurated) =>
+        Try(settings, plain) is { KeepsWorkingEntries: true } owned
+        && owned.Changes <= asCurated.Changes
+        && owned.Comparison.Extras.Count <= asCurated.Comparison.Extras.Count;
+
+    private IEnumerable<Change> Explain(List<string> leftOut, string range, bool needsCurated)
+    {
+        if (leftOut.Count > 0)
+        {
+            var names = string.Join(", ", leftOut.Select(Printable.Quote));
+            yield return new(ChangeType.LeftOut, $"{names}; to list one, delete its name from omit in the marker");
+        }
+
+        if (range.Length > 0)
+        {
+            yield return new(ChangeType.LeftOut, $"the headings beyond {range}; to list them, delete that from the marker");
+        }
+
+        if (needsCurated)
+        {
+            var source = plain.Options.Pages is null ? "headings" : "pages' titles";
+            yield return new(ChangeType.Kept, $"your labels and order; to have them follow the {source}, delete curated=true from the marker");
+        }
+    }
+
+    // A heading at either end. A page whose place is not known, or that the text around the list links to instead.
+    private List<string> LeftOut(Trial trial)
+    {
+        static List<string> IfFew(IEnumerable<string?> names) =>
+            names.OfType<string>().ToList() is { Count: <= MostLeftOut } few ? few : [];
+
+        var listed = trial
+            .Comparison.Pairings.Where(pairing => pairing.Entry is not null)
+            .Select(pairing => pairing.Wanted.Target.Line)
+            .Concat(trial.Toc.StandIns.Keys)
+            .ToList();
+        var headings = trial
+            .Added.Where(_ => trial.Toc.Options.Pages is null && listed.Count > 0)
+            .Select(pairing => pairing.Wanted.Target)
+            .ToList();
+        return
+        [
+            .. IfFew(headings.Where(heading => heading.Line < listed.Min()).Select(heading => heading.Text))
+                .Union(IfFew(headings.Where(heading => heading.Line > listed.Max()).Select(heading => heading.Text)))
+                .Union(
+                    IfFew(
+                        trial.Unplaced.Concat(trial.Added.Select(pairing => pairing.Wanted.Text).Intersect(TitlesLinkedOutside()))
+                    )
+                ),
+        ];
+    }
+
+    private IEnumerable<string?> TitlesLinkedOutside() =>
+        from link in plain.Options.Pages is null ? [] : plain.Document.Parsed.Body.Links
+        where !markers.Holds(plain.Document.Source.LineAt(link.Position))
+        let page = plain.Resolver.Resolve(link).Page
+        select page is null ? null : plain.Resolver.Tree!.Pages.TitleAt(page)?.Heading?.Text;
+
+    // The marker's own omit replaces one from the settings, so it must hold that too.
+    private string PatternFor(List<string> names)
+    {
+        var spelled = names.Select(name => Special().Replace(name, @"\$0"));
+        var pattern =
+            $"^({string.Join('|', spelled)})$"
+            + (options.Trail.Find("omit") is { Value.Length: > 0 } outer ? "|" + outer.Value : "");
+        return EndsMarker().Replace(pattern, sign => $"\\x{(int)sign.Value[0]:X2}");
+    }
+
+    /// <summary>The levels and scopes to try, as a marker spells them, with the shortest first.</summary>
+    private IEnumerable<string> Ranges()
+    {
+        var levels = curated
+            .List.Entries.Select(entry =>
+                curated.Anchors.HeadingAt(entry.TargetId)
+                ?? curated.Anchors.Headings.Find(heading => heading.Text == entry.Content.VisibleLabel)
+            )
+            .Where(heading => heading?.Line > markers.LastLine)
+            .Select(heading => heading!.Heading.Level)
+            .DefaultIfEmpty(options.MinLevel)
+            .Distinct()
+            .Order()
+            .ToList();
+        var ranges =
+            from scope in (string[])["", "scope=section"]
+            from min in levels.Take(1).Prepend(options.MinLevel).Distinct()
+            from max in levels.AsEnumerable().Reverse().Prepend(options.MaxLevel).Distinct()
+            where min <= max
+            select Spacing.Merge(
+                $"{(min == options.MinLevel ? "" : $"min-level={min}")} {(max == options.MaxLevel ? "" : $"max-level={max}")} {scope}"
+            );
+        return plain.Options.Pages is null ? ranges.OrderBy(settings => settings.Count('=')) : [""];
+    }
+
+    private Trial Try(string settings, TocBlock toc)
+    {
+        toc = toc with { Options = Setting.ApplyAll(OptionText.Parse(settings, line: 0), toc.Options) };
+        if (toc.Options.Pages is not null && toc.Resolver.Tree is { } tree)
+        {
+            var pages = PageList.Compare(toc, tree.Pages);
+            return new Trial(settings, pages.Toc, pages.Comparison, 0)
+            {
+                Unplaced = [.. pages.Unlisted.Select(page => page.Title).OfType<string>()],
+            };
+        }
+
+        var comparer = new TocComparer(toc);
+        var comparison = comparer.Compare(toc.Options);
+        var inRange = comparer.HeadingsInRange(toc.Options).Select(heading => heading.Line).ToHashSet();
+        var beyond = comparison.Pairings.Count(pairing => pairing.Entry is not null && !inRange.Contains(pairing.Wanted.Target.Line));
+        return new Trial(settings, toc, comparison, toc.Options.Curated ? beyond : 0);
+    }
+
+    [GeneratedRegex(@"[\\*+?|{\[()^$.]")]
+    private static partial Regex Special();
+
+    [GeneratedRegex(@"[""<>]|(?<=-)-|(?<=\*)/")]
+    private static partial Regex EndsMarker();
+
+    private sealed record Trial(string Settings, TocBlock Toc, Comparison Comparison, int Beyond)
+    {
+        public int Changes => Comparison.DifferenceCount + Beyond;
+
+        public List<Pairing> Added { get; } = Comparison.Pairings.FindAll(pairing => pairing.Entry is null);
+
+        public List<string> Unplaced { get; init; } = [];
+
+        public bool KeepsWorkingEntries =>
+            Comparison.Extras.TrueForAll(MayChange)
+            && Comparison.Pairings.TrueForAll(pairing =>
+                pairing.Entry is not { } entry
+                || pairing.IsRight
+                || (
+                    MayChange(entry)
+                    && (Toc.Options.Pages is null || pairing.HasWrongLink)
+                    && !(pairing.HasWrongLabel && entry.Content.HasOwnLabel)
+                )
+            );
+
+        // Its link is dead, or it is indented so far that it is no link.
+        private bool MayChange(TocEntry entry) =>
+            entry.Content.IsInPageLink
+            && (
+                !Toc.Resolver.Resolves(entry.TargetId)
+                || (entry.Depth == TocEntry.NotAnItem && Toc.Region.LeafAt(entry.Line) is not ParagraphBlock)
+            );
+    }
+}

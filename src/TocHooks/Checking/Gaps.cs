@@ -1,0 +1,60 @@
+using TocHooks.Findings;
+using TocHooks.Parsing;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.PageLists;
+using static TocHooks.Findings.Printable;
+
+namespace TocHooks.Checking;
+
+/// <summary>The findings on what a TOC lacks and no fix can give it.</summary>
+internal static class Gaps
+{
+    private const int MostNamed = 20;
+
+    /// <summary>For a TOC that is no list. <paramref name="unlisted"/> is null for one of headings.</summary>
+    public static Finding OfShape(int line, string shape, List<Unlisted>? unlisted)
+    {
+        var gaps = unlisted is { Count: > 0 }
+            ? $"nothing is added; it has no row for {Names(unlisted)}"
+            : "missing entries are not looked for";
+        return new Finding(
+            line,
+            Codes.ForeignList,
+            $"the table of contents {shape}, so its links are checked but {(unlisted is [] ? "nothing is added" : gaps)}"
+        )
+        {
+            IsWarning = true,
+        };
+    }
+
+    public static IEnumerable<Finding> Of(TocBlock toc, List<Unlisted> unlisted)
+    {
+        var line = toc.Markers.Start.Line + 1;
+        foreach (var pages in unlisted.Where(_ => toc.OtherShape is null).GroupBy(page => page.Title is null))
+        {
+            yield return pages.Key
+                ? new Finding(line, Codes.ForeignList, $"{Names([.. pages])} cannot be read here, so no entry is added")
+                {
+                    IsWarning = true,
+                }
+                : new Finding(
+                    line,
+                    Codes.Stale,
+                    $"the table of contents lacks {Names([.. pages])}; it has several lists, so add the entry to the one that is right"
+                );
+        }
+
+        foreach (var near in toc.NearHeadings)
+        {
+            yield return new Finding(
+                line,
+                Codes.Stale,
+                $"the entry for {Quote(Piece.Visible(near.Pieces))} is dead, since line {near.Line + 1} is not quite a heading; put a plain space after its {new string('#', near.Level)}"
+            );
+        }
+    }
+
+    private static string Names(List<Unlisted> pages) =>
+        string.Join(", ", pages.Take(MostNamed).Select(page => Quote(page.Path)))
+        + (pages.Count > MostNamed ? $" and {pages.Count - MostNamed} more" : "");
+}

@@ -1,0 +1,98 @@
+using TocHooks.Routing;
+using TocHooks.Findings;
+using TocHooks.Renderers;
+using TocHooks.Links;
+using TocHooks.Pages;
+using TocHooks.Resolving;
+using TocHooks.Text;
+using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Lists;
+
+namespace TocHooks.Checking;
+
+/// <summary>Checks the links between the markers that are no entries.</summary>
+internal sealed class OtherLinks
+{
+    public OtherLinks(TocBlock toc, List<(PageLink Link, LinkEnd End)> toPages)
+    {
+        foreach (var (link, heading) in DeadIn(toc))
+        {
+            var written = toc.Document.Text[link.Link.UrlRange];
+            var url = heading is null || !link.Link.HasUrlRange ? null : LinkEditor.WithAnchor(new LocalLink(link.Link), written, heading);
+            Add(toc, link, url, shown: url?[url.IndexOf('#')..], "is not on the page");
+        }
+
+        foreach (var (link, end) in toPages.Where(link => link.End.IsDead))
+        {
+            var tocLink = new TocLink(link, toc.Document.Source.LineAt(link.Position), 0, null);
+            Add(toc, tocLink, end.Fixed, shown: end.Fixed, end.LacksFile ? "does not exist" : "is not on that page");
+        }
+    }
+
+    /// <summary>A line for each link that can be fixed.</summary>
+    public List<Difference> Differences { get; } = [];
+
+    public List<TextEdit> Edits { get; } = [];
+
+    /// <summary>A finding for each that cannot.</summary>
+    public List<Finding> Dead { get; } = [];
+
+    // The links of a table or a row are its entries, and have neighbors to go by. One in a note stands alone.
+    private static IEnumerable<(TocLink Link, AnchoredHeading? Target)> DeadIn(TocBlock toc)
+    {
+        var (anchors, links) = (toc.Anchors, toc.OtherLinks);
+        MatchItem MatchItemOf(TocLink link) =>
+            new(link.VisibleLabel(toc.Region.Parsed), toc.Resolver.Resolves(link.TargetId) ? link.TargetId : null, link.TargetId ?? "");
+        var dead = links.FindAll(link => !toc.Resolver.Resolves(link.TargetId));
+        var levels = links.Select(link => anchors.HeadingAt(link.TargetId)?.Heading.Level).ToHashSet();
+        var asEntries =
+            toc.OtherShape is null || dead.Count == 0
+                ? []
+                : links
+                    .Zip(
+                        HeadingMatch.Of(toc, links.ConvertAll(MatchItemOf), heading =>
+                            heading.Line > toc.Region.End && levels.Contains(heading.Heading.Level)
+                        )
+                    )
+                    .DistinctBy(pair => pair.First)
+                    .ToDictionary();
+        var search = new HeadingSearch(anchors);
+        AnchoredHeading? Alone(TocLink link) =>
+            (search.Named(MatchItemOf(link).Name) is { Count: 1 } named ? named : search.WithAnchorElsewhere(link.TargetId ?? ""))
+                is [var only]
+            && anchors.HeadingAt(only.TargetId)?.Line == only.Line
+                ? only
+                : null;
+
+        return dead.Select(link => (link, asEntries.GetValueOrDefault(link) ?? Alone(link)));
+    }
+
+    private void Add(TocBlock toc, TocLink link, string? url, string? shown, string problem)
+    {
+        var name = Printable.Quote(link.VisibleLabel(toc.Region.Parsed));
+        var old = Printable.Quote(link.Link.Url);
+
+        // The definition of a reference link may stand outside the markers, where a TOC's fix writes nothing.
+        var place = link.Link.UrlRange;
+        if (url is not null && shown is { } wanted && toc.Markers.Holds(toc.Document.Source.LineAt(place.Start.Value)))
+        {
+            Edits.Add(new TextEdit(place.Start.Value, place.End.Value, url));
+            Differences.Add(
+                new Difference(
+                    $"wrong link: {name} links to {old} and should link to {Printable.Quote(wanted)} (link on line {link.Line + 1})",
+                    StaleReport.Fixed(name, link.Link.Url, wanted)
+                )
+            );
+        }
+        else
+        {
+            Dead.Add(
+                new Finding(
+                    link.Line + 1,
+                    Codes.Stale,
+                    $"{name} in the table of contents links to {old}, which {problem}; change or remove the link"
+                )
+            );
+        }
+    }
+}

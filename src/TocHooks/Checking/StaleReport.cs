@@ -1,0 +1,178 @@
+using TocHooks.Findings;
+using TocHooks.Text;
+using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Fixes;
+using TocHooks.Tocs.Wanted;
+using static TocHooks.Findings.Printable;
+
+namespace TocHooks.Checking;
+
+/// <summary>One thing that is wrong with a TOC, and what a fix does about it.</summary>
+internal sealed record Difference(string Found, Change? Done = null);
+
+/// <summary>Puts what is wrong with a TOC into words, a line for each difference.</summary>
+internal static class StaleReport
+{
+    public static IEnumerable<Difference> Entries(Comparison comparison, TocOptions options)
+    {
+        foreach (var pairing in comparison.Pairings.Where(pairing => !pairing.IsRight))
+        {
+            var wanted = pairing.Wanted;
+            var (name, place) = (Quote(wanted.Text), $"({wanted.Origin ?? $"heading on line {wanted.Target.Heading.Line + 1}"})");
+            if (pairing.Entry is not { Content: var content } entry)
+            {
+                yield return new($"missing: {name} {place}", new Change(ChangeType.Added, $"{name}, which had no entry"));
+                continue;
+            }
+
+            var (label, url) = (Quote(content.VisibleLabel), UrlFor(entry, wanted));
+            if (pairing.HasWrongLabel)
+            {
+                yield return new(
+                    $"renamed: {label} is now {name} {place}",
+                    new Change(ChangeType.Fixed, $"{label} is now {name}, since its link {Quote(content.Url)} was dead")
+                );
+            }
+            else if (pairing.HasWrongLink)
+            {
+                yield return new(
+                    $"wrong link: {name} {LinkProblem(content, url, options)} {place}",
+                    Fixed(label, content.Url, url)
+                );
+            }
+
+            if (pairing.IsMisplaced)
+            {
+                var problem =
+                    entry.Depth == TocEntry.NotAnItem ? "does not render as a list item"
+                    : pairing.IsOutOfOrder ? "is out of order"
+                    : $"is at depth {entry.Depth + 1} and belongs at depth {wanted.Depth + entry.Groups + 1}";
+                yield return new($"misplaced: {name} {problem} {place}", new Change(ChangeType.Moved, $"{name}, since it {problem}"));
+            }
+        }
+
+        var unlinked = comparison.Arrangement?.Where(placed => placed.LosesLink).Select(placed => placed.Item!.Line).ToHashSet();
+        foreach (var entry in comparison.Extras)
+        {
+            var (label, url) = (Quote(entry.Content.VisibleLabel), Quote(entry.Content.Url));
+            var done =
+                unlinked?.Contains(entry.Line) == true
+                    ? $"the dead link {url} from {label}"
+                    : $"{label}, whose link {url} is dead";
+            yield return new($"extra: {label} (entry on line {entry.Line + 1})", new Change(ChangeType.Removed, done));
+        }
+    }
+
+    public static Change Fixed(string label, string old, string url) =>
+        new(ChangeType.Fixed, $"{label} now links to {Quote(url)}{(old.Length > 0 ? $", since {Quote(old)} was dead" : "")}");
+
+    /// <summary>Where the TOC departs from a look that an option sets.</summary>
+    public static IEnumerable<string> Style(TocBlock toc, Comparison comparison)
+    {
+        var pairings = comparison.Pairings;
+        var enforcesPrefix = toc.Options is not { List: null, NumberSuffix: null, Bullets: null, Indent: null };
+        if (enforcesPrefix || toc.Options.PlainLabels is not null)
+        {
+            var (rows, prefixes) = ListLayout.Of(comparison, toc);
+            var rightLines = pairings.Where(pairing => pairing.IsRight).Select(pairing => pairing.Entry!.Line).ToHashSet();
+            foreach (var (row, prefix) in rows.Zip(prefixes))
+            {
+                if (
+                    row.Origin is { } entry
+                    && rightLines.Contains(entry.Line)
+                    && (row.Text != entry.Content.Text || (enforcesPrefix && prefix != entry.Prefix))
+                )
+                {
+                    var name = Quote(entry.Content.VisibleLabel);
+                    yield return $"wrong look: {name} should be written {Quote(prefix + row.Text)} (entry on line {entry.Line + 1})";
+                }
+            }
+        }
+
+        var missing = MissingTexts.Of(toc, listsAnything: pairings.Count > 0);
+        if (missing.Title is { } title)
+        {
+            yield return $"missing: the title {Quote(title)}";
+        }
+
+        if (missing.Append is { } append)
+        {
+            yield return $"missing: the appended text {Quote(append)}";
+        }
+    }
+
+    /// <summary>The author's words that a fix drops, or leaves with a heading of another name.</summary>
+    public static List<Change> Notices(TocBlock toc, Comparison comparison, List<Row> rows)
+    {
+        var kept = rows.Select(row => row.Origin?.Line).ToHashSet();
+        var notices = new List<Change>();
+        foreach (
+            var content in toc
+                .List.Items.Where(item => !kept.Contains(item.Line) && (toc.Options.Links != false || item.Content.Note.Length > 0))
+                .Select(item => item.Content)
+        )
+        {
+            if (content.Form == EntryForm.None)
+            {
+                notices.Add(new(ChangeType.Dropped, $"the item {Whole(content.Text)}, which has no link and no heading"));
+            }
+            else if (toc.Options.Curated && content.HasOwnLabel)
+            {
+                notices.Add(new(ChangeType.Dropped, $"the entry {Whole(content.Text)}"));
+            }
+            else if (content.Note.Length > 0)
+            {
+                notices.Add(new(ChangeType.Dropped, $"the note {Whole(content.Note)} of {Quote(content.VisibleLabel)}"));
+            }
+        }
+
+        foreach (
+            var pairing in comparison.Pairings.Where(pairing =>
+                pairing.Entry is not null && (pairing.HasWrongLink || pairing.HasWrongLabel)
+            )
+        )
+        {
+            var (old, name) = (pairing.Entry!.Content, pairing.Wanted.Text);
+            var isUnlike =
+                !Likeness.AreAlike(old.VisibleLabel, name)
+                && !Likeness.AreAlike(old.Url, name)
+                && pairing.Wanted.Origin is null;
+            if (old.Note.Length > 0 && (pairing.HasWrongLabel || isUnlike || old.Form == EntryForm.Wiki))
+            {
+                notices.Add(new(ChangeType.Moved, $"the note {Whole(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}"));
+            }
+
+            if (!pairing.HasWrongLabel && isUnlike && old.Form != EntryForm.Wiki)
+            {
+                notices.Add(new(ChangeType.Moved, $"the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}"));
+            }
+            else if (
+                toc.Options.Links != false
+                && (
+                    old.Form == EntryForm.None
+                        ? old.VisibleLabel != name
+                        : pairing.HasWrongLabel && toc.Options.Curated && old.HasOwnLabel
+                )
+            )
+            {
+                notices.Add(new(ChangeType.Replaced, $"the item {Whole(old.Text)} with {Quote(name)}"));
+            }
+        }
+
+        return notices;
+    }
+
+    private static string Whole(string text) => QuoteWhole(Spacing.Merge(text));
+
+    private static string UrlFor(TocEntry entry, WantedEntry wanted) =>
+        wanted.IsLabel ? "" : (entry.Content.Form == EntryForm.Wiki ? wanted.WikiUrl : null) ?? LinkWriter.Url(wanted);
+
+    private static string LinkProblem(EntryContent content, string url, TocOptions options) =>
+        content.Form switch
+        {
+            _ when options.Links == false => "is a link, but links are off",
+            EntryForm.None or EntryForm.Broken => $"does not render as a link to {Quote(url)}",
+            _ => $"links to {Quote(content.Url)} and should link to {Quote(url)}",
+        };
+}

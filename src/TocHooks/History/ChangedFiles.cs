@@ -1,0 +1,100 @@
+using TocHooks.Text;
+using TocHooks.Trees;
+
+namespace TocHooks.History;
+
+/// <summary>What has become of the paths of an earlier version. A page moves only to a page. It is not thread-safe.</summary>
+internal sealed class ChangedFiles
+{
+    private readonly Snapshot before;
+    private readonly Snapshot now;
+    private readonly Dictionary<string, FileChange> byOldPath;
+    private readonly Dictionary<string, FileChange> byNewPath;
+    private readonly Dictionary<string, string?> folders = new(StringComparer.Ordinal);
+
+    public ChangedFiles(Snapshot before, Snapshot now, List<FileChange> changes)
+    {
+        (this.before, this.now) = (before, now);
+        var pages = changes.FindAll(change => FileNames.IsMarkdown(change.Before ?? change.After));
+        var moves = Moves.Between(before, Gone(pages), now, Added(pages));
+        var arrived = moves.Values.ToHashSet();
+        Pages =
+        [
+            .. pages
+                .Where(change => change.Before is not null || !arrived.Contains(change.After!))
+                .Select(change => change with { After = change.After ?? moves.GetValueOrDefault(change.Before!) }),
+        ];
+        All = [.. Pages, .. changes.Except(pages)];
+        byOldPath = All.Where(change => change.Before is not null).ToDictionary(change => change.Before!, StringComparer.Ordinal);
+        byNewPath = All.Where(change => change.After is not null).ToDictionary(change => change.After!, StringComparer.Ordinal);
+    }
+
+    /// <summary>A page that has moved is one change. Any other file is two until a link asks for it.</summary>
+    public List<FileChange> All { get; }
+
+    public List<FileChange> Pages { get; }
+
+    // Reading every new file would be dear where there are large ones, so its name must have something of a lost one's.
+    private Dictionary<string, string> OtherMoves
+    {
+        get
+        {
+            static string[] PartsOf(string path) => [Path.GetExtension(path), Path.GetFileNameWithoutExtension(path)];
+            if (field is null)
+            {
+                var gone = Gone(All).FindAll(path => !FileNames.IsMarkdown(path));
+                var parts = gone.SelectMany(PartsOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
+                field = Moves.Between(before, gone, now, Added(All).FindAll(path => PartsOf(path).Any(parts.Contains)));
+            }
+
+            return field;
+        }
+    }
+
+    private ILookup<string, string> LeftFolders =>
+        field ??= (
+            from change in All
+            where change.Before is not null
+            from folder in UrlPath.AndAbove(UrlPath.FolderOf(change.Before!))
+            select (Folder: folder, Path: change.Before!)
+        ).ToLookup(pair => pair.Folder, pair => pair.Path);
+
+    public FileChange? From(string oldPath) => byOldPath.GetValueOrDefault(oldPath);
+
+    public FileChange? To(string newPath) => byNewPath.GetValueOrDefault(newPath);
+
+    /// <summary>Where a file or folder is now; null if it is gone.</summary>
+    public string? Follow(string path)
+    {
+        if (From(path) is { } change)
+        {
+            return change.After ?? (FileNames.IsMarkdown(path) ? null : OtherMoves.GetValueOrDefault(path));
+        }
+
+        if (!folders.TryGetValue(path, out var folder))
+        {
+            folders[path] = folder = now.Find(path) == Presence.Missing ? FollowFolder(path) : path;
+        }
+
+        return folder;
+    }
+
+    private static List<string> Gone(List<FileChange> changes) =>
+        [.. changes.Where(change => change.After is null).Select(change => change.Before!)];
+
+    private static List<string> Added(List<FileChange> changes) =>
+        [.. changes.Where(change => change.Before is null).Select(change => change.After!)];
+
+    // A folder has moved if most of its files went to one other, under the same names.
+    private string? FollowFolder(string folder) =>
+        LeftFolders[folder]
+            .Select(old =>
+                Follow(old) is { } path && path.EndsWith(old[folder.Length..], StringComparison.Ordinal)
+                    ? path[..^(old.Length - folder.Length)]
+                    : null
+            )
+            .OfType<string>()
+            .CountBy(heir => heir)
+            .FirstOrDefault(heir => 2 * heir.Value > LeftFolders[folder].Count())
+            .Key;
+}

@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+using TocHooks.Parsing;
+
+namespace TocHooks.Pages;
+
+internal static partial class TagUrls
+{
+    /// <summary>Where the URLs stand in an opening tag.</summary>
+    public static IEnumerable<Range> In(string tag, string name)
+    {
+        string[] attributes = name switch
+        {
+            "a" => ["href"],
+            "img" or "source" => ["src", "srcset"],
+            "video" or "audio" => ["src", "poster"],
+            _ => [],
+        };
+        return attributes
+            .SelectMany(attribute =>
+                Html.AttributeRange(tag, attribute) is not { } value ? []
+                : attribute == "srcset" ? Candidate().Matches(tag[value]).Select(match => Moved(match.Groups[1], value.Start.Value))
+                : [value]
+            )
+            .OrderBy(range => range.Start.Value);
+    }
+
+    private static Range Moved(Group url, int by) => (by + url.Index)..(by + url.Index + url.Length);
+
+    // A URL may hold commas, but not end in one. A width or density may follow it.
+    [GeneratedRegex(@"([^\s,](?:\S*[^\s,])?)(?:,|[^,]*)")]
+    private static partial Regex Candidate();
+}

@@ -1,0 +1,56 @@
+using TocHooks.Text;
+
+namespace TocHooks.Renderers;
+
+/// <summary>Finds the heading that a dead link is meant for, from the link alone. Each search gives every heading that fits.</summary>
+internal sealed class HeadingSearch(PageAnchors anchors)
+{
+    private const int FewSearches = 32;
+
+    private int searches;
+
+    private ILookup<string, AnchoredHeading> ByName =>
+        field ??= Reachable.ToLookup(heading => heading.Text, StringComparer.OrdinalIgnoreCase);
+
+    private ILookup<string, AnchoredHeading> ByOtherRules => field ??= UnderEveryRule(anchors.Headings);
+
+    private RareKeyIndex<AnchoredHeading> BySpelling => field ??= new([.. Reachable], heading => Likeness.KeysOf(heading.Anchor));
+
+    private IEnumerable<AnchoredHeading> Reachable => anchors.Headings.Where(heading => heading.IsReachable);
+
+    public List<AnchoredHeading> Named(string label) => [.. ByName[label]];
+
+    /// <summary>The headings that have the fragment on some other renderer, or in other letter case.</summary>
+    public List<AnchoredHeading> WithAnchorElsewhere(string fragment)
+    {
+        // Every renderer's rule on every heading is dear, and pays only for a page with many dead links.
+        var fitting =
+            Interlocked.Increment(ref searches) > FewSearches
+                ? ByOtherRules
+                : UnderEveryRule(anchors.Headings.FindAll(heading => MayHave(heading, fragment)));
+        return [.. fitting[fragment].DistinctBy(heading => heading.Line)];
+    }
+
+    /// <summary>The one whose fragment has its words.</summary>
+    public AnchoredHeading? Nearest(string fragment) =>
+        Likeness.WithItsWords(fragment, BySpelling.Near(Likeness.KeysOf(fragment)), heading => heading.Anchor);
+
+    // No renderer drops a word of plain letters, unless an id replaces them all.
+    private static bool MayHave(AnchoredHeading heading, string fragment) =>
+        heading.Heading is not { HtmlAnchors: [], AttributeLine: null }
+        || heading.Heading.Source.AsSpan().ContainsAny("{[<$*")
+        || Array.TrueForAll(heading.Text.Split(' '), word =>
+            !word.All(char.IsAsciiLetter) || fragment.Contains(word, StringComparison.OrdinalIgnoreCase)
+        );
+
+    private static ILookup<string, AnchoredHeading> UnderEveryRule(List<AnchoredHeading> headings) =>
+        RendererTable
+            .All.SelectMany(renderer =>
+                new PageAnchors(headings.ConvertAll(heading => heading.Heading), new AnchorRule(renderer))
+                    .Headings.Select(other => UrlPath.Decode(other.Anchor))
+                    .Zip(headings)
+            )
+            .Concat(headings.SelectMany(heading => heading.Heading.HtmlAnchors, (heading, id) => (First: id, Second: heading)))
+            .Where(pair => pair.First.Length > 0 && pair.Second.IsReachable)
+            .ToLookup(pair => pair.First, pair => pair.Second, StringComparer.OrdinalIgnoreCase);
+}

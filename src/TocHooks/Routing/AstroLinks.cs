@@ -1,0 +1,11 @@
+namespace TocHooks.Routing;
+
+/// <summary>Astro builds each page as a folder's index, under its <c>slug</c> or its path in small letters.</summary>
+internal sealed record AstroLinks : SiteLinks
+{
+    public override IEnumerable<string> RoutesOf(string page, IPageTree tree) =>
+        tree.FrontMatterOf(page, "slug")
+            .Concat(base.RoutesOf(page, tree))
+            .Take(1)
+            .Select(route => $"{route.Trim('/').ToLowerInvariant()}/".TrimStart('/'));
+}

@@ -1,0 +1,180 @@
+using TocHooks.Documents;
+using TocHooks.Renderers;
+using TocHooks.Markers;
+using TocHooks.Parsing;
+using TocHooks.Text;
+using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Lists;
+using TocHooks.Tocs.Wanted;
+
+namespace TocHooks.Tocs.Fixes;
+
+/// <summary>Writes the text of entries. In an entry that exists, it changes only the part that is wrong.</summary>
+internal sealed class LinkWriter
+{
+    private readonly TocOptions options;
+    private readonly LabelWriter labels;
+    private readonly LabelWriter folderLabels;
+    private readonly bool writesPlainLabels;
+    private readonly string ownFile;
+
+    public LinkWriter(Rendering rendering, InlineReader inlines, List<Pairing> pairings, MarkerStyle? markers = null)
+    {
+        options = rendering.Options;
+        labels = new LabelWriter(inlines, isLinked: options.Links != false);
+        folderLabels = new LabelWriter(inlines, isLinked: false);
+        var entries = pairings.FindAll(pairing => pairing.Entry is not null);
+
+        ownFile =
+            entries is [var first, ..]
+            && entries.TrueForAll(pairing => pairing.Entry!.Content.OwnFile == first.Entry!.Content.OwnFile)
+                ? first.Entry!.Content.OwnFile
+                : "";
+
+        var formatted = entries.FindAll(pairing =>
+            !pairing.HasWrongLabel
+            && !(pairing is { HasWrongLink: true, Entry.Content.Form: EntryForm.Wiki })
+            && Array.Exists(pairing.Wanted.Label, piece => piece.IsMarkup)
+        );
+        writesPlainLabels = options.PlainLabels
+            ?? (formatted.Count > 0 && !formatted.Exists(pairing => HasMarkup(pairing.Entry!)));
+
+        // Obsidian also follows [Label](#My%20Text). Between ts markers, any other Markdown link is left from gh-md-toc.
+        WritesWikilinks =
+            rendering.Renderer == RendererTable.Obsidian
+            && options.Link is null
+            && !entries.Exists(pairing =>
+                pairing.Entry!.Content is { Form: EntryForm.Inline } link
+                && (markers != MarkerStyles.Ts || link.Url.Contains("%20", StringComparison.Ordinal))
+            );
+    }
+
+    public bool WritesWikilinks { get; }
+
+    public static string Url(WantedEntry entry) =>
+        entry.Url is { } custom ? LinkEncoding.Url(custom) : LinkEncoding.Anchor(entry.Target);
+
+    public string Write(Pairing pairing)
+    {
+        var wanted = pairing.Wanted;
+        if (pairing.Entry is not { Content: var content })
+        {
+            return WholeLink(wanted);
+        }
+
+        var relabels = pairing.HasWrongLabel || BreaksLabelOption(pairing);
+        if (!relabels && !pairing.HasWrongLink)
+        {
+            return content.Text;
+        }
+
+        if (options.Links == false)
+        {
+            return WholeLink(wanted) + content.Text[content.Link.End..];
+        }
+
+        if (wanted.IsLabel)
+        {
+            return Replace(content.Text, content.Link, WholeLink(wanted));
+        }
+
+        if (content.Form == EntryForm.Wiki && wanted.WikiUrl is { } note && !relabels)
+        {
+            return Replace(content.Text, content.UrlSource, note);
+        }
+
+        if (options.Curated && content.Form == EntryForm.Wiki && wanted.Origin is null)
+        {
+            return Replace(content.Text, content.UrlSource, $"{content.OwnFile}#{wanted.Target.Anchor}");
+        }
+
+        var keepsForm =
+            content.Form == EntryForm.Inline
+            || ((options.Curated || wanted.Origin is not null) && content.Form == EntryForm.Indirect);
+        if (!keepsForm || WritesWikilinks)
+        {
+            return Replace(content.Text, content.Link, WholeLink(wanted));
+        }
+
+        var url = LinkEncoding.Url(content.OwnFile) + Url(wanted);
+        var label = relabels ? labels.Write(wanted, writesPlainLabels) : content.Text[content.LabelSource];
+        if (
+            content.UrlSource.End.Value == 0
+            && (pairing.HasWrongLink || content.Text[content.LabelSource.End..content.Link.End] is "]" or "][]")
+        )
+        {
+            return Replace(content.Text, content.Link, $"[{label}]({url})");
+        }
+
+        // The later part is changed first, which leaves the place of the other as it is.
+        (Range Part, string Text)[] changes =
+        [
+            (content.LabelSource, label),
+            (content.UrlSource, pairing.HasWrongLink ? url : content.Text[content.UrlSource]),
+        ];
+        return changes
+            .Where(change => change.Part.End.Value > 0)
+            .OrderByDescending(change => change.Part.Start.Value)
+            .Aggregate(content.Text, (text, change) => Replace(text, change.Part, change.Text));
+    }
+
+    /// <summary>An entry's text with its link's label in place of the link.</summary>
+    public static string WithoutLink(EntryContent content) =>
+        Replace(
+            content.Text,
+            content.Link,
+            LabelWriter.WithoutBlockSyntax(
+                content.LabelSource.End.Value > 0 ? content.Text[content.LabelSource] : content.VisibleLabel
+            )
+        );
+
+    private static bool HasMarkup(TocEntry entry) =>
+        entry.Content.Form == EntryForm.Wiki
+            ? entry.Content.Url.AsSpan().ContainsAny('*', '`')
+            : Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
+
+    // As Obsidian's scripts write a link, unless it would then miss, as "abc" misses "a*b*c".
+    private static string WithoutMarkup(string path)
+    {
+        var bare = path.Replace("*", "").Replace("`", "");
+        var names = bare.Split('#');
+        var stillResolves =
+            !names.Contains("") && names.Select(ObsidianLinks.Key).SequenceEqual(path.Split('#').Select(ObsidianLinks.Key));
+        return stillResolves ? bare : path;
+    }
+
+    public static string AliasFor(string label) => Spacing.Merge(label.Replace('[', ' ').Replace(']', ' ').Replace("%%", " "));
+
+    private static string Alias(WantedEntry entry) => "|" + AliasFor(entry.Text);
+
+    private static string Replace(string text, Range part, string replacement) =>
+        text[..part.Start] + replacement + text[part.End..];
+
+    private bool BreaksLabelOption(Pairing pairing) =>
+        options is { Curated: false, PlainLabels: { } plain }
+        && pairing.Entry is { Content.Form: not EntryForm.Wiki } entry
+        && HasMarkup(entry) != (!plain && labels.HasMarkup(labels.Write(pairing.Wanted, plain: false), entry.Line));
+
+    private string WholeLink(WantedEntry entry)
+    {
+        if (entry.IsLabel)
+        {
+            return folderLabels.Write(entry, plain: true);
+        }
+
+        if (WritesWikilinks && entry.WikiUrl is { } note)
+        {
+            var shown = note[(note.AsSpan().LastIndexOfAny('/', '#') + 1)..];
+            return $"[[{note}{(ObsidianLinks.Key(shown) == ObsidianLinks.Key(entry.Text) ? "" : Alias(entry))}]]";
+        }
+
+        if (options.Links != false && WritesWikilinks && entry.Origin is null)
+        {
+            var alias = entry.Text == entry.Target.Text ? "" : Alias(entry);
+            return $"[[{ownFile}#{(writesPlainLabels ? WithoutMarkup(entry.Target.Anchor) : entry.Target.Anchor)}{alias}]]";
+        }
+
+        var label = labels.Write(entry, writesPlainLabels);
+        return options.Links == false ? label : $"[{label}]({LinkEncoding.Url(ownFile)}{Url(entry)})";
+    }
+}

@@ -1,0 +1,89 @@
+using TocHooks.Documents;
+using TocHooks.Renderers;
+using TocHooks.Options;
+using TocHooks.Text;
+using TocHooks.Tocs.Wanted;
+
+namespace TocHooks.Tocs.Fixes;
+
+internal static class MarkerInsertion
+{
+    /// <summary>Adds a pair of markers for a new TOC. Between them is nothing, or the title's entry, from which the listing starts.</summary>
+    public static string Insert(Document document)
+    {
+        var source = document.Source;
+        var place = new NewTocPlace(document);
+        var line = place.Line;
+        var (start, end) = Markers(document.Rendering, "");
+        var newLine = document.Options.NewLine ?? source.EndingNear(Math.Max(0, line - 1));
+        var list = place.ListedTitle is { } title ? ListWithTitle(document, title, newLine) : "";
+        var markers = start + newLine + list + end;
+        if (line > 0 && source.Ending(line - 1).Length == 0)
+        {
+            return source.Text + newLine + newLine + markers;
+        }
+
+        var below = line < source.LineCount && !source.IsBlank(line) ? newLine : "";
+        return source.Text.Insert(source.Start(line), (line > 0 ? newLine : "") + markers + newLine + below);
+    }
+
+    /// <summary>Puts markers around some lines, with settings in the first.</summary>
+    public static string Surround(Document document, int first, int last, string settings)
+    {
+        var source = document.Source;
+        var (start, end) = Markers(document.Rendering, settings);
+        var newLine = document.Options.NewLine ?? source.EndingNear(first);
+        string BlankLineUnlessAt(int line) => line < 0 || line >= source.LineCount || source.IsBlank(line) ? "" : newLine;
+
+        var closing =
+            source.Ending(last).Length == 0 ? newLine + newLine + end : newLine + end + newLine + BlankLineUnlessAt(last + 1);
+        return TextEdit.Apply(
+            source.Text,
+            [
+                TextEdit.Insert(source.Start(first), BlankLineUnlessAt(first - 1) + start + newLine + newLine),
+                TextEdit.Insert(source.Start(last + 1), closing),
+            ]
+        );
+    }
+
+    /// <summary>Adds an empty pair of markers at the end, with settings in the first.</summary>
+    public static string Append(Document document, string settings)
+    {
+        var source = document.Source;
+        var (start, end) = Markers(document.Rendering, settings);
+        var last = Math.Max(0, source.LineCount - 1);
+        var newLine = document.Options.NewLine ?? source.EndingNear(last);
+        var gap =
+            source.Text.Length == 0
+                ? ""
+                : (source.Ending(last).Length == 0 ? newLine : "") + (source.IsBlank(last) ? "" : newLine);
+        return source.Text + gap + start + newLine + end + newLine;
+    }
+
+    public static (string Start, string End) Markers(Rendering rendering, string settings)
+    {
+        var options = rendering.Options;
+        var words = $"toc {settings}".TrimEnd();
+        return options switch
+        {
+            { MarkerStart: { } own } => (own, options.MarkerEnd ?? own),
+            _ when rendering.Renderer == RendererTable.Obsidian && settings.Length == 0 => ("<!--ts-->", "<!--te-->"),
+            _ when rendering.Renderer.HasOwnPlaceholder && settings.Length == 0 => ("<!-- toc:start -->", "<!-- toc:end -->"),
+            { IsMdx: true } => ($"{{/* {words} */}}", options.MarkerEnd ?? "{/* tocstop */}"),
+            _ => ($"<!-- {words} -->", options.MarkerEnd ?? "<!-- tocstop -->"),
+        };
+    }
+
+    private static string ListWithTitle(Document document, AnchoredHeading title, string newLine)
+    {
+        var options = document.Options with { NewLine = newLine };
+        if (options.Scope != Scope.Auto || !Eligibility.Listable(document.Anchors, options).Contains(title))
+        {
+            return "";
+        }
+
+        var inlines = document.Parsed.Inlines;
+        var entry = WantedEntry.Of(title, options, inlines, withoutNumber: false);
+        return newLine + ListLayout.Render([entry], new Rendering(options, document.Context), inlines) + newLine;
+    }
+}

@@ -1,0 +1,28 @@
+using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Lists;
+
+namespace TocHooks.Tocs.Fixes;
+
+/// <summary>An item of the list as it will be, with the item that it comes from, if any.</summary>
+internal sealed record Row(int Depth, string Text, TocEntry? Origin, bool IsOutOfOrder = false)
+{
+    /// <summary>Whether the row stays as deep as it was, so that its bullet and indent still suit it.</summary>
+    public bool IsSettled => Origin?.Depth == Depth;
+
+    /// <summary>The item that it comes from, unless it moves.</summary>
+    public TocEntry? InPlace => IsOutOfOrder ? null : Origin;
+
+    public static Row Of(Placement placed, LinkWriter writer)
+    {
+        if (placed.Pairing is { } pairing)
+        {
+            return new Row(placed.Depth, writer.Write(pairing), pairing.Entry, pairing.IsOutOfOrder);
+        }
+
+        return new Row(
+            placed.Depth,
+            placed.LosesLink ? LinkWriter.WithoutLink(placed.Item!.Content) : placed.Item!.Content.Text,
+            placed.Item
+        );
+    }
+}
