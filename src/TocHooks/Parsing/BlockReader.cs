@@ -20,39 +20,32 @@ internal static class BlockReader
     /// <param name="detail">Which lines may be left out.</param>
     public static MarkdownDocument Read(SourceText source, int first, int end, Dialect dialect, Detail detail = Detail.Everything)
     {
-        // Markdig takes NUL for the end of a line.
-        var text = source.HasNul && source.Text.AsSpan(source.Start(first)..source.Start(end)).Contains('\0')
-            ? source.Text.Replace('\0', '\ufffd')
-            : source.Text;
+        var text = WithoutNul(source, first, end);
         var document = new MarkdownDocument();
         var processor = new BlockProcessor(document, ByDialect[(int)dialect] ??= Parsers(dialect), context: null);
-        var isGitHubs = detail != Detail.Everything && !HasOwnBlocks(text, dialect);
-        var skipper = isGitHubs && detail != Detail.Lists ? new BodySkipper(source, end, keepsLinks: detail == Detail.Links) : null;
-        var plain =
-            isGitHubs && ReferenceEquals(text, source.Text) && (dialect & DialectHeadingParser.Dialects) == 0
-                ? new PlainBlocks(source, end, document)
-                : null;
-        var (backlog, headings) = (new Backlog(document), 0);
-        for (var line = first; line < end;)
+        var maySkip = detail is Detail.Outline or Detail.Links && !HasOwnBlocks(text, dialect);
+        var skipper = maySkip ? new BodySkipper(source, end, keepsLinks: detail == Detail.Links) : null;
+        var backlog = new Backlog(document);
+        var headings = 0;
+        for (var line = first; line < end; line++)
         {
-            var current = processor.CurrentBlock ?? document;
-            line = skipper?.NextLineToRead(line, current) ?? line;
-            var next = line < end && current == document ? plain?.Read(line) ?? line : line;
-            if (next == line && line < end)
+            line = skipper?.NextLineToRead(line, processor.CurrentBlock ?? document) ?? line;
+            if (line >= end)
             {
-                processor.LineIndex = next++;
-                processor.ProcessLine(new StringSlice(text, source.Start(line), source.End(line) - 1, NewLine.LineFeed));
+                break;
             }
 
-            current = processor.CurrentBlock ?? document;
-            headings += current is ContainerBlock { LastChild: HeadingBlock heading } && heading.Line == line ? 1 : 0;
-            if (headings > Limits.Headings)
+            processor.LineIndex = line;
+            processor.ProcessLine(new StringSlice(text, source.Start(line), source.End(line) - 1, NewLine.LineFeed));
+
+            var open = processor.CurrentBlock ?? document;
+            var isHeading = open is ContainerBlock { LastChild: HeadingBlock heading } && heading.Line == line;
+            if (isHeading && ++headings > Limits.Headings)
             {
                 throw Limits.TooMany("headings", Limits.Headings, line);
             }
 
-            backlog.Shorten(current);
-            line = next;
+            backlog.Shorten(open);
         }
 
         processor.Close(document);
@@ -90,7 +83,14 @@ internal static class BlockReader
     public static ParagraphBlock? OpenParagraph(this BlockProcessor processor) =>
         processor.CurrentBlock is ParagraphBlock { Parent.IsOpen: true } paragraph ? paragraph : null;
 
-    // The short cut knows GitHub's blocks only.
+    // Markdig takes NUL for the end of a line.
+    private static string WithoutNul(SourceText source, int first, int end)
+    {
+        var hasNul = source.HasNul && source.Text.AsSpan(source.Start(first)..source.Start(end)).Contains('\0');
+        return hasNul ? source.Text.Replace('\0', '\ufffd') : source.Text;
+    }
+
+    // The skipper knows only GitHub's blocks.
     private static bool HasOwnBlocks(string text, Dialect dialect) =>
         (dialect & (Dialect.Mdx | Dialect.PythonMarkdown | Dialect.Jekyll | Dialect.Shortcodes | Dialect.Pandoc)) != 0
         || (dialect.HasFlag(Dialect.Math) && text.Contains("$$", StringComparison.Ordinal));

@@ -10,6 +10,9 @@ namespace TocHooks.Tocs.Lists;
 /// <summary>The lines between two markers, parsed in full: the pass over the whole document skips lists.</summary>
 internal sealed class Region
 {
+    // A list that is indented further is left to the parser, which checks the limit on nesting.
+    private const int DeepestPlainIndent = 32;
+
     private readonly int top;
     private readonly int[] itemDepths;
     private readonly bool[] insideItem;
@@ -155,7 +158,7 @@ internal sealed class Region
             }
 
             var isLink = text is ['-' or '*' or '+', ' ', '[', not '^', ..] && !BodySkipper.MayBeDefinition(text[3..]);
-            if (!isLink || indent > (columns is [.., var parent] ? parent : 0) + 3 || indent > PlainBlocks.DeepestItem)
+            if (!isLink || indent > (columns is [.., var parent] ? parent : 0) + 3 || indent > DeepestPlainIndent)
             {
                 Array.Fill(itemDepths, TocEntry.NotAnItem);
                 Array.Clear(insideItem);
