@@ -73,7 +73,7 @@ public sealed class AnchorStyleTests
             Assert.All(style.Aliases.Append(style.Name), name => Assert.Contains($"`{name}`", Repo.Read("docs/anchors.md")));
         });
 
-    internal static TocOptions Options(string style) => new TocOptions().With("anchors=" + style);
+    private static TocOptions Options(string style) => new TocOptions().With("anchors=" + style);
 
     private static string Fragments(string style, string markdown) =>
         string.Join(' ', Toc.Generate(markdown, Options(style)).Headings.Select(heading => heading.Slug));
