@@ -69,7 +69,7 @@ internal sealed class ListRewrite
             // A remark that is not indented ends every open item, so it can stand only before a top-level entry.
             if (
                 otherTexts.Length > 0
-                && (i > 0 || row.InPlace is { Part: > 0 })
+                && (i > 0 || row.UnmovedOrigin is { Part: > 0 })
                 && !otherTextLast
                 && (followsAsBefore || row.Depth == 0 || IsIndented(otherTexts))
             )

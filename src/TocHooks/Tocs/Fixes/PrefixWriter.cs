@@ -22,16 +22,16 @@ internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool ne
         var prefixes = new ListPrefix[rows.Count];
         var nextSettled = NextSettledSiblings(rows);
         var path = new List<Placed>();
-        var (part, quote) = (0, rows.Find(row => row.InPlace is not null)?.InPlace!.Prefix.Quote ?? style.At(0).Quote);
+        var (part, quote) = (0, rows.Find(row => row.UnmovedOrigin is not null)?.UnmovedOrigin!.Prefix.Quote ?? style.At(0).Quote);
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            if (row is { Depth: 0, InPlace: { } anchor } && anchor.Part != part && style.StartsAfresh(anchor.Part))
+            if (row is { Depth: 0, UnmovedOrigin: { } origin } && origin.Part != part && style.StartsAfresh(origin.Part))
             {
                 path.Clear();
             }
 
-            (part, quote) = (row.InPlace?.Part ?? part, row.InPlace?.Prefix.Quote ?? quote);
+            (part, quote) = (row.UnmovedOrigin?.Part ?? part, row.UnmovedOrigin?.Prefix.Quote ?? quote);
             var sibling = row.Depth < path.Count ? path[row.Depth] : null;
             path.RemoveRange(row.Depth, path.Count - row.Depth);
             var neighbor = row.IsSettled ? row.Origin!.Prefix : sibling?.Prefix ?? nextSettled[i];

@@ -9,8 +9,8 @@ internal sealed record Row(int Depth, string Text, TocEntry? Origin, bool IsOutO
     /// <summary>Whether the row stays as deep as it was, so that its bullet and indent still suit it.</summary>
     public bool IsSettled => Origin?.Depth == Depth;
 
-    /// <summary>The item that it comes from, unless it moves.</summary>
-    public TocEntry? InPlace => IsOutOfOrder ? null : Origin;
+    /// <summary>The item that the row comes from. It is null if the row is new or moves to another place.</summary>
+    public TocEntry? UnmovedOrigin => IsOutOfOrder ? null : Origin;
 
     public static Row Of(Placement placed, LinkWriter writer)
     {
