@@ -28,7 +28,8 @@ internal sealed class ConflictMerge(Document document)
     /// <summary>Joins the two sides, once fixed.</summary>
     public string Join(string ours, string theirs)
     {
-        var (mine, other) = (Lines(ours), Lines(theirs));
+        var mine = Lines(ours);
+        var other = Lines(theirs);
         var partners = Alignment.Of([.. mine.Select(line => line.Key)], [.. other.Select(line => line.Key)]);
         var matched = partners.ToHashSet();
         var moved = mine.Where((line, i) => line.Entry is not null && !matched.Contains(i))
@@ -38,7 +39,8 @@ internal sealed class ConflictMerge(Document document)
         for (var i = 0; i < other.Count; i++)
         {
             var line = other[i];
-            if ((partners[i] >= 0 ? mine[partners[i]] : moved.GetValueOrDefault(line.Key)) is { } counterpart)
+            var counterpart = partners[i] >= 0 ? mine[partners[i]] : moved.GetValueOrDefault(line.Key);
+            if (counterpart is not null)
             {
                 counterpart.Before.AddRange(added);
                 added.Clear();
@@ -65,19 +67,20 @@ internal sealed class ConflictMerge(Document document)
     private List<Line> Lines(string version)
     {
         var side = document.WithText(version);
-        var lines = side.Source;
-        return
-        [
-            .. Enumerable
-                .Range(0, lines.LineCount)
-                .Select(line =>
-                {
-                    var quote = Quotes.Length(lines[line]);
-                    var prefix = side.BetweenMarkers.Contains(line) ? ListPrefix.Of(lines[line][quote..]) : null;
-                    var entry = prefix is null ? null : reader.Read(lines[line][(quote + prefix.Length)..].ToString(), line);
-                    return new Line(lines.Between(line, line + 1), entry is { IsInPageLink: true } ? entry : null);
-                }),
-        ];
+        return [.. Enumerable.Range(0, side.Source.LineCount).Select(line => ReadLine(side, line))];
+    }
+
+    private Line ReadLine(Document side, int line)
+    {
+        var text = side.Source.Between(line, line + 1);
+        var unquoted = side.Source[line][Quotes.Length(side.Source[line])..];
+        if (!side.BetweenMarkers.Contains(line) || ListPrefix.Of(unquoted) is not { } prefix)
+        {
+            return new Line(text, null);
+        }
+
+        var entry = reader.Read(unquoted[prefix.Length..].ToString(), line);
+        return new Line(text, entry is { IsInPageLink: true } ? entry : null);
     }
 
     private string Joined(Line mine, Line other)
@@ -87,9 +90,12 @@ internal sealed class ConflictMerge(Document document)
             return mine.Text;
         }
 
-        // A link that our side has only from the fix, or left as it was, gives way to one that their author wrote.
-        var (ourLink, theirLink) = (ours.Text[ours.Link], theirs.Text[theirs.Link]);
-        var takesTheirs = Theirs.Contains(theirLink) && (!Ours.Contains(ourLink) || Ancestor.Contains(ourLink));
+        var ourLink = ours.Text[ours.Link];
+        var theirLink = theirs.Text[theirs.Link];
+
+        // Their link wins if their author wrote it, and ours is either unchanged or comes only from the fix.
+        var ourAuthorChangedIt = Ours.Contains(ourLink) && !Ancestor.Contains(ourLink);
+        var takesTheirs = Theirs.Contains(theirLink) && !ourAuthorChangedIt;
         var joined =
             Either(ours.Text[..ours.Link.Start], theirs.Text[..theirs.Link.Start])
             + (takesTheirs ? theirLink : ourLink)

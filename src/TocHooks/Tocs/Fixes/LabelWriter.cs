@@ -11,35 +11,41 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
 {
     public string Write(WantedEntry entry, bool plain)
     {
-        if (entry.Label is [{ Kind: PieceKind.Text }] && InlineReader.IsPlain(entry.Text) && !entry.Text.StartsWith('^'))
-        {
-            return isLinked ? entry.Text : WithoutBlockSyntax(entry.Text);
-        }
-
-        // Each try gives up more of the author's spelling; escaping everything always renders right.
-        Piece[] words =
-            Array.Exists(entry.Label, piece => piece.Kind is PieceKind.Math or PieceKind.Template) && plain
-                ?
-                [
-                    .. Formatting(entry.Label)
-                        .Where(piece => piece.IsVisible)
-                        .Select(piece => piece.Kind == PieceKind.Code ? Piece.Plain(piece.Text) : piece),
-                ]
-                : [Piece.Plain(entry.Text)];
-        var pieces = plain ? words : Formatting(entry.Label);
-        var isSourceMarkdown = !entry.Target.Heading.IsRaw;
-        var label = Checked(Spell(pieces, escapeAll: false, isSourceMarkdown), entry)
-            ?? Checked(Spell(pieces, escapeAll: true, isSourceMarkdown), entry)
-            ?? Spell([Piece.Plain(entry.Text)], escapeAll: true, isSourceMarkdown);
+        var label = NeedsNoEscapes(entry) ? entry.Text : Escaped(entry, plain);
         return isLinked ? label : WithoutBlockSyntax(label);
     }
 
     public bool HasMarkup(string label, int line) => Array.Exists(inlines.Read(label, line), piece => piece.IsMarkup);
 
+    private static bool NeedsNoEscapes(WantedEntry entry) =>
+        entry.Label is [{ Kind: PieceKind.Text }] && InlineReader.IsPlain(entry.Text) && !entry.Text.StartsWith('^');
+
+    // Each try keeps less of the author's Markdown. The last one escapes everything, which always renders right.
+    private string Escaped(WantedEntry entry, bool plain)
+    {
+        var pieces = plain ? WithoutFormatting(entry) : Formatting(entry.Label);
+        var isSourceMarkdown = !entry.Target.Heading.IsRaw;
+        return Checked(Spell(pieces, escapeAll: false, isSourceMarkdown), entry)
+            ?? Checked(Spell(pieces, escapeAll: true, isSourceMarkdown), entry)
+            ?? Spell([Piece.Plain(entry.Text)], escapeAll: true, isSourceMarkdown);
+    }
+
+    // Math and template expressions are not formatting, so even a plain label keeps them.
+    private static Piece[] WithoutFormatting(WantedEntry entry)
+    {
+        if (!Array.Exists(entry.Label, piece => piece.Kind is PieceKind.Math or PieceKind.Template))
+        {
+            return [Piece.Plain(entry.Text)];
+        }
+
+        var visible = Formatting(entry.Label).Where(piece => piece.IsVisible);
+        return [.. visible.Select(piece => piece.Kind == PieceKind.Code ? Piece.Plain(piece.Text) : piece)];
+    }
+
     // Drops all markup but code, emphasis and formatting tags that pair up around something.
     private static Piece[] Formatting(Piece[] label)
     {
-        var tags = label
+        var isBalanced = label
             .Where(piece => piece.Kind == PieceKind.Tag)
             .ToLookup(piece => Html.Name(piece.Markdown), piece => Html.IsClosing(piece.Markdown) ? -1 : 1)
             .ToDictionary(group => group.Key, group => group.Sum() == 0);
@@ -58,7 +64,7 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
             {
                 kept.Add(Piece.Plain(" "));
             }
-            else if (piece.Kind == PieceKind.Tag && piece.IsMarkup && tags[Html.Name(piece.Markdown)])
+            else if (piece.Kind == PieceKind.Tag && piece.IsMarkup && isBalanced[Html.Name(piece.Markdown)])
             {
                 var name = Html.Name(piece.Markdown);
                 kept.Add(piece with { Markdown = Html.IsClosing(piece.Markdown) ? $"</{name}>" : $"<{name}>" });
@@ -73,18 +79,25 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
     }
 
     private static bool Closes(Piece end, Piece start) =>
-        end.Kind == PieceKind.EmphasisEnd
-            ? start.Kind == PieceKind.EmphasisStart
-            : end.Kind == PieceKind.Tag
-                && Html.IsClosing(end.Markdown)
-                && start.Kind == PieceKind.Tag
-                && start.Markdown == $"<{Html.Name(end.Markdown)}>";
+        end.Kind switch
+        {
+            PieceKind.EmphasisEnd => start.Kind == PieceKind.EmphasisStart,
+            PieceKind.Tag => Html.IsClosing(end.Markdown) && start.Kind == PieceKind.Tag && start.Markdown == $"<{Html.Name(end.Markdown)}>",
+            _ => false,
+        };
 
     // Without a link around it, "1. Intro" would start a list of its own.
-    public static string WithoutBlockSyntax(string label) =>
-        ItemParser.MarkerLength(label) is > 0 and var length ? label.Insert(length - 1, "\\")
-        : label is ['#' or '>', ..] or ['-', '-', ..] or ['~', '~', '~', ..] ? "\\" + label
-        : label;
+    public static string WithoutBlockSyntax(string label)
+    {
+        var markerLength = ItemParser.MarkerLength(label);
+        if (markerLength > 0)
+        {
+            return label.Insert(markerLength - 1, "\\");
+        }
+
+        var startsBlock = label is ['#' or '>', ..] or ['-', '-', ..] or ['~', '~', '~', ..];
+        return startsBlock ? "\\" + label : label;
+    }
 
     private string Spell(Piece[] pieces, bool escapeAll, bool isSourceMarkdown)
     {
@@ -99,26 +112,10 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
             }
 
             var wasEscaped = isSourceMarkdown && piece.Markdown.Length > piece.Text.Length;
-            var following =
-                p + 1 < pieces.Length && pieces[p + 1] is { Kind: PieceKind.Text, Text: [var first, ..] } ? first : ' ';
             for (var i = 0; i < piece.Text.Length; i++)
             {
                 var c = piece.Text[i];
-                var next = i + 1 < piece.Text.Length ? piece.Text[i + 1] : following;
-                var mustEscape =
-                    (wasEscaped && i == 0)
-                    || c switch
-                    {
-                        '[' or ']' or '*' or '`' => true,
-                        '_' => escapeAll || label.Length == 0 || !char.IsLetterOrDigit(label[^1]) || !char.IsLetterOrDigit(next),
-                        '\\' => escapeAll || !char.IsLetterOrDigit(next),
-                        '<' => escapeAll || inlines.IsMdx || !char.IsWhiteSpace(next),
-
-                        '&' or '~' or '^' => escapeAll,
-                        ':' or '.' => escapeAll && !isLinked,
-                        '$' => escapeAll && inlines.Dialect.HasFlag(Dialect.Math),
-                        _ => inlines.Dialect.IsOwnMarkup(c),
-                    };
+                var mustEscape = (wasEscaped && i == 0) || MayBeMarkup(c, label, CharacterAfter(pieces, p, i), escapeAll);
                 label.Append(mustEscape ? inlines.Dialect.Escape(c) : c);
             }
         }
@@ -126,16 +123,45 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
         return Spacing.Merge(label.ToString());
     }
 
+    /// <summary>The next character of text, which may be in the next piece. Markup and the label's end count as a space.</summary>
+    private static char CharacterAfter(Piece[] pieces, int piece, int index)
+    {
+        if (index + 1 < pieces[piece].Text.Length)
+        {
+            return pieces[piece].Text[index + 1];
+        }
+
+        if (piece + 1 < pieces.Length && pieces[piece + 1] is { Kind: PieceKind.Text, Text: [var first, ..] })
+        {
+            return first;
+        }
+
+        return ' ';
+    }
+
+    private bool MayBeMarkup(char c, StringBuilder before, char next, bool escapeAll) =>
+        c switch
+        {
+            '[' or ']' or '*' or '`' => true,
+            '_' => escapeAll || before.Length == 0 || !char.IsLetterOrDigit(before[^1]) || !char.IsLetterOrDigit(next),
+            '\\' => escapeAll || !char.IsLetterOrDigit(next),
+            '<' => escapeAll || inlines.IsMdx || !char.IsWhiteSpace(next),
+            '&' or '~' or '^' => escapeAll,
+            ':' or '.' => escapeAll && !isLinked,
+            '$' => escapeAll && inlines.Dialect.HasFlag(Dialect.Math),
+            _ => inlines.Dialect.IsOwnMarkup(c),
+        };
+
+    /// <summary>The label if it reads back as the wanted text, and otherwise null.</summary>
     private string? Checked(string label, WantedEntry entry)
     {
         var text = isLinked ? $"[{label}](#)" : label;
         var content = new EntryReader(inlines).Parse(text, entry.Target.Heading.Line);
-        return
+        var readsBack =
             content.VisibleLabel == entry.Text
             && content.IsInPageLink == isLinked
             && content.Form != EntryForm.Broken
-            && text[content.Link].Length == text.Length
-            ? label
-            : null;
+            && text[content.Link].Length == text.Length;
+        return readsBack ? label : null;
     }
 }

@@ -24,20 +24,8 @@ internal sealed class LinkWriter
         labels = new LabelWriter(inlines, isLinked: options.Links != false);
         folderLabels = new LabelWriter(inlines, isLinked: false);
         var entries = pairings.FindAll(pairing => pairing.Entry is not null);
-
-        ownFile =
-            entries is [var first, ..]
-            && entries.TrueForAll(pairing => pairing.Entry!.Content.OwnFile == first.Entry!.Content.OwnFile)
-                ? first.Entry!.Content.OwnFile
-                : "";
-
-        var formatted = entries.FindAll(pairing =>
-            !pairing.HasWrongLabel
-            && !(pairing is { HasWrongLink: true, Entry.Content.Form: EntryForm.Wiki })
-            && Array.Exists(pairing.Wanted.Label, piece => piece.IsMarkup)
-        );
-        writesPlainLabels = options.PlainLabels
-            ?? (formatted.Count > 0 && !formatted.Exists(pairing => HasMarkup(pairing.Entry!)));
+        ownFile = SharedFileName(entries);
+        writesPlainLabels = options.PlainLabels ?? LeavesOutFormatting(entries);
 
         // Obsidian also follows [Label](#My%20Text). Between ts markers, any other Markdown link is left from gh-md-toc.
         WritesWikilinks =
@@ -96,12 +84,18 @@ internal sealed class LinkWriter
             return Replace(content.Text, content.Link, WholeLink(wanted));
         }
 
+        return EditLink(pairing, content, relabels);
+    }
+
+    private string EditLink(Pairing pairing, EntryContent content, bool relabels)
+    {
+        var wanted = pairing.Wanted;
         var url = LinkEncoding.Url(content.OwnFile) + Url(wanted);
         var label = relabels ? labels.Write(wanted, writesPlainLabels) : content.Text[content.LabelSource];
-        if (
-            content.UrlSource.End.Value == 0
-            && (pairing.HasWrongLink || content.Text[content.LabelSource.End..content.Link.End] is "]" or "][]")
-        )
+
+        // A reference link becomes an inline one if its URL is wrong, or if its label is also the name of its definition.
+        var hasUrlElsewhere = content.UrlSource.End.Value == 0;
+        if (hasUrlElsewhere && (pairing.HasWrongLink || content.Text[content.LabelSource.End..content.Link.End] is "]" or "][]"))
         {
             return Replace(content.Text, content.Link, $"[{label}]({url})");
         }
@@ -119,21 +113,46 @@ internal sealed class LinkWriter
     }
 
     /// <summary>An entry's text with its link's label in place of the link.</summary>
-    public static string WithoutLink(EntryContent content) =>
-        Replace(
-            content.Text,
-            content.Link,
-            LabelWriter.WithoutBlockSyntax(
-                content.LabelSource.End.Value > 0 ? content.Text[content.LabelSource] : content.VisibleLabel
-            )
+    public static string WithoutLink(EntryContent content)
+    {
+        var label = content.LabelSource.End.Value > 0 ? content.Text[content.LabelSource] : content.VisibleLabel;
+        return Replace(content.Text, content.Link, LabelWriter.WithoutBlockSyntax(label));
+    }
+
+    // If every entry names the page's own file, as in README.md#usage, new entries do so too.
+    private static string SharedFileName(List<Pairing> entries)
+    {
+        if (entries.Count == 0)
+        {
+            return "";
+        }
+
+        var name = entries[0].Entry!.Content.OwnFile;
+        return entries.TrueForAll(pairing => pairing.Entry!.Content.OwnFile == name) ? name : "";
+    }
+
+    /// <summary>Whether some headings have formatting, and none of their entries shows it.</summary>
+    private static bool LeavesOutFormatting(List<Pairing> entries)
+    {
+        var formatted = entries.FindAll(pairing =>
+            !pairing.HasWrongLabel
+            && pairing is not { HasWrongLink: true, Entry.Content.Form: EntryForm.Wiki }
+            && Array.Exists(pairing.Wanted.Label, piece => piece.IsMarkup)
         );
+        return formatted.Count > 0 && !formatted.Exists(pairing => HasMarkup(pairing.Entry!));
+    }
 
-    private static bool HasMarkup(TocEntry entry) =>
-        entry.Content.Form == EntryForm.Wiki
-            ? entry.Content.Url.AsSpan().ContainsAny('*', '`')
-            : Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
+    private static bool HasMarkup(TocEntry entry)
+    {
+        if (entry.Content.Form == EntryForm.Wiki)
+        {
+            return entry.Content.Url.AsSpan().ContainsAny('*', '`');
+        }
 
-    // As Obsidian's scripts write a link, unless it would then miss, as "abc" misses "a*b*c".
+        return Array.Exists(entry.Content.Label, piece => piece.IsMarkup);
+    }
+
+    // Obsidian's scripts leave the markup out of a link. It stays where the link needs it: "abc" does not find "a*b*c".
     private static string WithoutMarkup(string path)
     {
         var bare = path.Replace("*", "").Replace("`", "");
@@ -145,15 +164,22 @@ internal sealed class LinkWriter
 
     public static string AliasFor(string label) => Spacing.Merge(label.Replace('[', ' ').Replace(']', ' ').Replace("%%", " "));
 
-    private static string Alias(WantedEntry entry) => "|" + AliasFor(entry.Text);
+    private static string Wikilink(string target, WantedEntry entry, bool needsAlias) =>
+        needsAlias ? $"[[{target}|{AliasFor(entry.Text)}]]" : $"[[{target}]]";
 
     private static string Replace(string text, Range part, string replacement) =>
         text[..part.Start] + replacement + text[part.End..];
 
-    private bool BreaksLabelOption(Pairing pairing) =>
-        options is { Curated: false, PlainLabels: { } plain }
-        && pairing.Entry is { Content.Form: not EntryForm.Wiki } entry
-        && HasMarkup(entry) != (!plain && labels.HasMarkup(labels.Write(pairing.Wanted, plain: false), entry.Line));
+    private bool BreaksLabelOption(Pairing pairing)
+    {
+        if (options is not { Curated: false, PlainLabels: { } plain } || pairing.Entry is not { Content.Form: not EntryForm.Wiki } entry)
+        {
+            return false;
+        }
+
+        var shouldHaveMarkup = !plain && labels.HasMarkup(labels.Write(pairing.Wanted, plain: false), entry.Line);
+        return HasMarkup(entry) != shouldHaveMarkup;
+    }
 
     private string WholeLink(WantedEntry entry)
     {
@@ -165,16 +191,20 @@ internal sealed class LinkWriter
         if (WritesWikilinks && entry.WikiUrl is { } note)
         {
             var shown = note[(note.AsSpan().LastIndexOfAny('/', '#') + 1)..];
-            return $"[[{note}{(ObsidianLinks.Key(shown) == ObsidianLinks.Key(entry.Text) ? "" : Alias(entry))}]]";
+            return Wikilink(note, entry, needsAlias: ObsidianLinks.Key(shown) != ObsidianLinks.Key(entry.Text));
         }
 
-        if (options.Links != false && WritesWikilinks && entry.Origin is null)
+        if (options.Links == false)
         {
-            var alias = entry.Text == entry.Target.Text ? "" : Alias(entry);
-            return $"[[{ownFile}#{(writesPlainLabels ? WithoutMarkup(entry.Target.Anchor) : entry.Target.Anchor)}{alias}]]";
+            return labels.Write(entry, writesPlainLabels);
         }
 
-        var label = labels.Write(entry, writesPlainLabels);
-        return options.Links == false ? label : $"[{label}]({LinkEncoding.Url(ownFile)}{Url(entry)})";
+        if (WritesWikilinks && entry.Origin is null)
+        {
+            var anchor = writesPlainLabels ? WithoutMarkup(entry.Target.Anchor) : entry.Target.Anchor;
+            return Wikilink($"{ownFile}#{anchor}", entry, needsAlias: entry.Text != entry.Target.Text);
+        }
+
+        return $"[{labels.Write(entry, writesPlainLabels)}]({LinkEncoding.Url(ownFile)}{Url(entry)})";
     }
 }

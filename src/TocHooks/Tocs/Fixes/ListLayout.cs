@@ -11,7 +11,7 @@ internal sealed record ListLayout(List<Row> Rows, ListPrefix[] Prefixes)
 {
     public IEnumerable<string> Lines => Rows.Select((row, i) => Prefixes[i] + row.Text);
 
-    /// <summary>Lays out the entries in the look of the TOC's own list.</summary>
+    /// <summary>Lays out the entries in the style of the TOC's own list.</summary>
     public static ListLayout Of(Comparison comparison, TocBlock toc)
     {
         var writer = new LinkWriter(toc.Rendering, toc.Region.Parsed.Inlines, comparison.Pairings, toc.Markers.Start.Style);

@@ -5,110 +5,174 @@ using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.Fixes;
 
-/// <summary>Writes rows in place of an existing list, keeping its line ends, its blank lines and the remarks inside it.</summary>
+/// <summary>Writes rows in place of an existing list, keeping its line endings, its blank lines and the other text inside it.</summary>
 internal sealed class ListRewrite
 {
+    private const int NoItem = -1;
+
     private readonly Region region;
     private readonly List<TocEntry> items;
     private readonly string? enforcedNewLine;
-    private readonly Dictionary<TocEntry, int> places = new(ReferenceEqualityComparer.Instance);
-    private readonly Looseness looseness = new();
+    private readonly bool otherTextLast;
+    private readonly ListGaps gaps;
+    private readonly Looseness looseness;
+    private readonly Dictionary<TocEntry, int> indexOfItem = new(ReferenceEqualityComparer.Instance);
+    private readonly StringBuilder text = new();
 
-    public ListRewrite(TocBlock toc)
+    // Other text that has been collected from the old list, and waits for a place where it can be written.
+    private readonly StringBuilder pendingText = new();
+    private int nextGap;
+    private int firstUncollectedLine;
+
+    // The index of the item that the last row came from, if that row kept its place.
+    private int previousItem = NoItem;
+    private string newLine;
+    private string lastEnding = "";
+
+    private ListRewrite(TocBlock toc, bool otherTextLast)
     {
-        (region, items, enforcedNewLine) = (toc.Region, toc.List.Items, toc.Options.NewLine);
+        this.otherTextLast = otherTextLast;
+        region = toc.Region;
+        items = toc.List.Items;
+        enforcedNewLine = toc.Options.NewLine;
+        gaps = new ListGaps(region, items);
+        looseness = gaps.ReadLooseness();
+        firstUncollectedLine = items[0].Line;
+        newLine = enforcedNewLine ?? Source.EndingNear(items[0].Line);
         for (var i = 0; i < items.Count; i++)
         {
-            places[items[i]] = i;
-
-            // The blank line after an item's further paragraph says nothing of the list.
-            if (i > 0 && !HasOtherTextAfter(i - 1) && !items[i - 1].Lines.Any(region.IsBlank))
-            {
-                looseness.Observe(items[i - 1].Depth, items[i].Depth, hasBlankLine: LinesAfter(i - 1).Length > 0);
-            }
+            indexOfItem[items[i]] = i;
         }
     }
 
     private SourceText Source => region.Source;
 
-    /// <summary>Writes the rows. <paramref name="otherTextLast"/> moves remarks below the list, where they cannot break it.</summary>
-    public TextEdit Write(ListLayout layout, bool otherTextLast)
+    /// <summary>Writes the rows. <paramref name="otherTextLast"/> moves other text below the list, where it cannot break the list.</summary>
+    public static TextEdit Write(TocBlock toc, ListLayout layout, bool otherTextLast) =>
+        new ListRewrite(toc, otherTextLast).Write(layout);
+
+    private TextEdit Write(ListLayout layout)
     {
-        var (rows, prefixes) = layout;
-        var text = new StringBuilder();
-        var otherTexts = new StringBuilder();
-        var newLine = enforcedNewLine ?? Source.EndingNear(items[0].Line);
-        var (lastEnding, passed, previous) = ("", 0, -1);
-        var collected = items[0].Line;
-        void CollectOtherTextBefore(int item, bool withTitle)
+        for (var i = 0; i < layout.Rows.Count; i++)
         {
-            for (; passed < Math.Min(item, items.Count - 1); passed++)
+            var row = layout.Rows[i];
+            var item = row.UnmovedOrigin is { } origin ? indexOfItem[origin] : NoItem;
+            var followsAsBefore = item > 0 && previousItem == item - 1;
+            CollectOtherTextAbove(item);
+            if (CanWritePendingTextAbove(row, isFirstRow: i == 0, followsAsBefore))
             {
-                // A title waits for its own list, so a new entry goes above it.
-                var waits = !withTitle && items[passed].Part != items[passed + 1].Part;
-                var end = waits ? EndOfItem(passed) : items[passed + 1].Line;
-                otherTexts.Append(
-                    HasOtherTextAfter(passed) ? Source.Between(Math.Max(collected, items[passed].LastLine + 1), end) : ""
-                );
-                collected = end;
-                if (waits)
-                {
-                    return;
-                }
-            }
-        }
-
-        for (var i = 0; i < rows.Count; i++)
-        {
-            var row = rows[i];
-            var place = row.Origin is null ? -1 : places[row.Origin];
-            var keepsItsPlace = place >= 0 && !row.IsOutOfOrder;
-            var followsAsBefore = keepsItsPlace && place > 0 && previous == place - 1;
-            CollectOtherTextBefore(keepsItsPlace ? place : previous + 1, withTitle: keepsItsPlace);
-
-            // A remark that is not indented ends every open item, so it can stand only before a top-level entry.
-            if (
-                otherTexts.Length > 0
-                && (i > 0 || row.UnmovedOrigin is { Part: > 0 })
-                && !otherTextLast
-                && (followsAsBefore || row.Depth == 0 || IsIndented(otherTexts))
-            )
-            {
-                text.Append(otherTexts);
-                otherTexts.Clear();
+                text.Append(pendingText);
+                pendingText.Clear();
             }
             else if (i > 0)
             {
-                text.Append(
-                    followsAsBefore && !HasOtherTextAfter(previous) ? LinesAfter(previous)
-                    : looseness.HasBlankLine(rows[i - 1].Depth, row.Depth)
-                    || rows[i - 1].Origin?.Lines.Any(region.IsBlank) == true
-                        ? prefixes[i].Quote.TrimEnd() + newLine
-                    : ""
-                );
+                text.Append(BlankLinesBetween(layout.Rows[i - 1], row, layout.Prefixes[i], followsAsBefore));
             }
 
-            lastEnding = row.Origin is { } origin && Source.Ending(origin.LastLine) is { Length: > 0 } own ? own : newLine;
-            newLine = enforcedNewLine ?? lastEnding;
-            text.Append(prefixes[i]).Append(Reindented(row, prefixes[i])).Append(lastEnding);
-            previous = keepsItsPlace ? place : -1;
+            WriteRow(row, layout.Prefixes[i]);
+            previousItem = item;
         }
 
         CollectOtherTextBefore(items.Count, withTitle: true);
-        var last = items[^1].LastLine;
-        var endMarkerTrails = region.EndsInsideLine && last == region.End - 1;
-        text.Length -= endMarkerTrails && otherTexts.Length == 0 ? lastEnding.Length : 0;
-        return new TextEdit(
-            Source.Start(items[0].Line),
-            endMarkerTrails ? region.EndOf(last) : Source.Start(last + 1),
-            text.Append(otherTexts).ToString()
-        );
+        return ReplaceList();
     }
 
-    private static bool IsIndented(StringBuilder otherTexts) =>
-        otherTexts.ToString(0, Math.Min(otherTexts.Length, 16)).TrimStart('\r', '\n') is [' ' or '\t', ..];
+    private void CollectOtherTextAbove(int item)
+    {
+        if (item != NoItem)
+        {
+            CollectOtherTextBefore(item, withTitle: true);
+            return;
+        }
 
-    // The further lines of an entry follow its first when that moves sideways.
+        // A title stays with the list below it, so a new or moved entry goes above the title.
+        CollectOtherTextBefore(previousItem + 1, withTitle: false);
+    }
+
+    private void CollectOtherTextBefore(int item, bool withTitle)
+    {
+        for (; nextGap < Math.Min(item, items.Count - 1); nextGap++)
+        {
+            if (!withTitle && gaps.HasTitleAfter(nextGap))
+            {
+                CollectGapUpTo(gaps.EndOfItem(nextGap));
+                return;
+            }
+
+            CollectGapUpTo(items[nextGap + 1].Line);
+        }
+    }
+
+    private void CollectGapUpTo(int endLine)
+    {
+        if (gaps.HasOtherTextAfter(nextGap))
+        {
+            var firstLine = Math.Max(firstUncollectedLine, items[nextGap].LastLine + 1);
+            pendingText.Append(Source.Between(firstLine, endLine));
+        }
+
+        firstUncollectedLine = endLine;
+    }
+
+    private bool CanWritePendingTextAbove(Row row, bool isFirstRow, bool followsAsBefore)
+    {
+        if (pendingText.Length == 0 || otherTextLast)
+        {
+            return false;
+        }
+
+        var isBelowTitle = row.UnmovedOrigin is { Part: > 0 };
+        if (isFirstRow && !isBelowTitle)
+        {
+            return false;
+        }
+
+        // Text that is not indented ends every open item, so its new place must be above a top-level entry.
+        return followsAsBefore || row.Depth == 0 || IsIndented(pendingText);
+    }
+
+    private string BlankLinesBetween(Row above, Row row, ListPrefix prefix, bool followsAsBefore)
+    {
+        if (followsAsBefore && !gaps.HasOtherTextAfter(previousItem))
+        {
+            return gaps.TextAfter(previousItem);
+        }
+
+        var needsBlankLine =
+            looseness.HasBlankLine(above.Depth, row.Depth) || (above.Origin is { } item && gaps.HasSeveralParagraphs(item));
+        return needsBlankLine ? prefix.Quote.TrimEnd() + newLine : "";
+    }
+
+    // An old entry keeps its own line ending, and a new one takes that of the entry above.
+    private void WriteRow(Row row, ListPrefix prefix)
+    {
+        lastEnding = newLine;
+        if (row.Origin is { } origin && Source.Ending(origin.LastLine) is { Length: > 0 } ownEnding)
+        {
+            lastEnding = ownEnding;
+        }
+
+        newLine = enforcedNewLine ?? lastEnding;
+        text.Append(prefix).Append(Reindented(row, prefix)).Append(lastEnding);
+    }
+
+    private TextEdit ReplaceList()
+    {
+        var lastLine = items[^1].LastLine;
+        var sharesLineWithEndMarker = region.EndsInsideLine && lastLine == region.End - 1;
+        if (sharesLineWithEndMarker && pendingText.Length == 0)
+        {
+            text.Length -= lastEnding.Length;
+        }
+
+        var end = sharesLineWithEndMarker ? region.EndOf(lastLine) : Source.Start(lastLine + 1);
+        return new TextEdit(Source.Start(items[0].Line), end, text.Append(pendingText).ToString());
+    }
+
+    private static bool IsIndented(StringBuilder lines) =>
+        lines.ToString(0, Math.Min(lines.Length, 16)).TrimStart('\r', '\n') is [' ' or '\t', ..];
+
+    // When the first line of an entry moves sideways, its further lines move with it.
     private static string Reindented(Row row, ListPrefix prefix)
     {
         if (row.Origin is not { } origin || origin.LastLine == origin.Line || origin.Prefix.ContentColumn == prefix.ContentColumn)
@@ -117,31 +181,23 @@ internal sealed class ListRewrite
         }
 
         var lines = new SourceText(row.Text);
-        return string.Concat(
-            Enumerable
-                .Range(0, lines.LineCount)
-                .Select(line =>
-                    line == 0 ? lines.Between(0, 1)
-                    : lines[line].TrimStart(" \t>").IsEmpty ? lines.Between(line, line + 1)
-                    : $"{prefix.Quote}{new string(' ', prefix.ContentColumn)}{lines[line][(prefix.Quote.Length > 0 ? Quotes.Length(lines[line]) : 0)..].TrimStart(" \t")}{lines.Ending(line)}"
-                )
-        );
+        return string.Concat(Enumerable.Range(0, lines.LineCount).Select(line => Reindented(lines, line, prefix)));
     }
 
-    private string LinesAfter(int item) => Source.Between(items[item].LastLine + 1, items[item + 1].Line);
+    private static string Reindented(SourceText lines, int line, ListPrefix prefix)
+    {
+        var content = lines[line];
+        if (line == 0 || content.TrimStart(" \t>").IsEmpty)
+        {
+            return lines.Between(line, line + 1);
+        }
 
-    private IEnumerable<int> NumbersAfter(int item) =>
-        Enumerable.Range(items[item].LastLine + 1, items[item + 1].Line - items[item].LastLine - 1);
+        if (prefix.Quote.Length > 0)
+        {
+            content = content[Quotes.Length(content)..];
+        }
 
-    // A quote's mark alone is a blank line only to a list in that quote.
-    private bool HasOtherTextAfter(int item) =>
-        items[item].Part != items[item + 1].Part
-        || NumbersAfter(item)
-            .Any(line => !region.IsBlank(line) || region.QuoteOf(line).Count('>') > items[item].Prefix.Quote.Count('>'));
-
-    /// <summary>The line after an item's further paragraphs.</summary>
-    private int EndOfItem(int item) =>
-        NumbersAfter(item)
-            .TakeWhile(line => region.IsBlank(line) || (region.IsInsideItem(line) && region.Unquoted(line) is [' ' or '\t', ..]))
-            .LastOrDefault(line => !region.IsBlank(line), items[item].LastLine) + 1;
+        var indent = new string(' ', prefix.ContentColumn);
+        return $"{prefix.Quote}{indent}{content.TrimStart(" \t")}{lines.Ending(line)}";
+    }
 }

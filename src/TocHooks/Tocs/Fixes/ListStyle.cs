@@ -15,23 +15,19 @@ internal sealed class ListStyle
     public ListStyle(TocList list, ListPrefix margin, bool wikilinks)
     {
         fallback = list.IsNew ? margin : margin with { Marker = list.Items[0].Prefix.Marker, Quote = list.Items[0].Prefix.Quote };
+
+        // The last item at each depth, outermost first.
         var path = new List<TocEntry>();
-        var (countsUp, repeats) = (false, false);
+        var countsUp = false;
+        var repeats = false;
         foreach (var item in list.Items)
         {
-            if (
-                item.Depth == TocEntry.NotAnItem
-                || item.Depth > (path is [var first, ..] && first.Part == item.Part ? path.Count : 0)
-            )
+            if (!NestsProperly(item, path))
             {
                 continue;
             }
 
-            if (
-                path is [var top, ..]
-                && top.Part != item.Part
-                && !(item.Prefix.IsOrdered && top.Prefix.IsOrdered && item.Prefix.Number > top.Prefix.Number)
-            )
+            if (path is [var top, ..] && top.Part != item.Part && !CountsUp(top.Prefix, item.Prefix))
             {
                 restartingParts.Add(item.Part);
                 path.Clear();
@@ -39,10 +35,10 @@ internal sealed class ListStyle
 
             if (item.Depth < path.Count)
             {
-                var sibling = previousSiblings[item] = path[item.Depth];
-                var isNumbered = item.Prefix.IsOrdered && sibling.Prefix.IsOrdered;
-                countsUp |= isNumbered && item.Prefix.Number > sibling.Prefix.Number;
-                repeats |= isNumbered && item.Prefix.Number == sibling.Prefix.Number;
+                var sibling = path[item.Depth];
+                previousSiblings[item] = sibling;
+                countsUp |= CountsUp(sibling.Prefix, item.Prefix);
+                repeats |= HaveSameNumber(sibling.Prefix, item.Prefix);
                 path.RemoveRange(item.Depth, path.Count - item.Depth);
             }
 
@@ -62,31 +58,75 @@ internal sealed class ListStyle
     /// <summary>Whether a numbered list goes 1. 1. 1.</summary>
     public bool RepeatsNumber { get; }
 
-    /// <summary>Whether a titled list owes nothing to the one before it, as it would if its numbers went on.</summary>
+    /// <summary>Whether the list below a title is a new one. It is not if its numbers continue those of the list above.</summary>
     public bool StartsAfresh(int part) => restartingParts.Contains(part);
 
     public TocEntry? PreviousSibling(TocEntry item) => previousSiblings.GetValueOrDefault(item);
 
     /// <summary>A prefix to copy for an entry that has no sibling to copy from.</summary>
-    public ListPrefix At(int depth) =>
-        depth < firstAtDepth.Count ? firstAtDepth[depth]
-        : isObsidianScript ? firstAtDepth[0] with { Marker = "-" }
-        : firstAtDepth is [{ Marker: "-" }, { Marker: "*" }] or [{ Marker: "-" }, { Marker: "*" }, { Marker: "+" }, ..]
-            ? firstAtDepth[0] with
-            {
-                Marker = "-*+".Substring(depth % 3, 1),
-            }
-        : firstAtDepth.Count > 0 ? firstAtDepth[^1]
-        : fallback;
+    public ListPrefix At(int depth)
+    {
+        if (depth < firstAtDepth.Count)
+        {
+            return firstAtDepth[depth];
+        }
+
+        if (isObsidianScript)
+        {
+            return firstAtDepth[0] with { Marker = "-" };
+        }
+
+        var rotatesBullets = firstAtDepth is [{ Marker: "-" }, { Marker: "*" }] or [{ Marker: "-" }, { Marker: "*" }, { Marker: "+" }, ..];
+        if (rotatesBullets)
+        {
+            return firstAtDepth[0] with { Marker = "-*+".Substring(depth % 3, 1) };
+        }
+
+        return firstAtDepth.LastOrDefault(fallback);
+    }
 
     /// <summary>The white space from a parent's bullet to its child's; empty to line up under the parent's text.</summary>
-    public string StepTo(int depth) =>
-        stepToDepth.Count > 1 ? stepToDepth[Math.Min(depth, stepToDepth.Count - 1)]
-        : isObsidianScript ? "    "
-        : "";
+    public string StepTo(int depth)
+    {
+        if (stepToDepth.Count > 1)
+        {
+            return stepToDepth[Math.Min(depth, stepToDepth.Count - 1)];
+        }
 
-    private static string StepBetween(ListPrefix parent, ListPrefix child) =>
-        child.Indent.EndsWith('\t') ? "\t"
-        : child.Column == parent.ContentColumn ? ""
-        : new string(' ', Math.Max(0, child.Column - parent.Column));
+        return isObsidianScript ? "    " : "";
+    }
+
+    // An item is at the top level, or at most one step below the item before it in the same part.
+    private static bool NestsProperly(TocEntry item, List<TocEntry> path)
+    {
+        if (item.Depth == TocEntry.NotAnItem)
+        {
+            return false;
+        }
+
+        var continuesPart = path is [var top, ..] && top.Part == item.Part;
+        var deepest = continuesPart ? path.Count : 0;
+        return item.Depth <= deepest;
+    }
+
+    private static bool CountsUp(ListPrefix earlier, ListPrefix later) =>
+        earlier.IsOrdered && later.IsOrdered && later.Number > earlier.Number;
+
+    private static bool HaveSameNumber(ListPrefix earlier, ListPrefix later) =>
+        earlier.IsOrdered && later.IsOrdered && later.Number == earlier.Number;
+
+    private static string StepBetween(ListPrefix parent, ListPrefix child)
+    {
+        if (child.Indent.EndsWith('\t'))
+        {
+            return "\t";
+        }
+
+        if (child.Column == parent.ContentColumn)
+        {
+            return "";
+        }
+
+        return new string(' ', Math.Max(0, child.Column - parent.Column));
+    }
 }

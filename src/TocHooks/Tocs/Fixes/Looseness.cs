@@ -5,17 +5,25 @@ internal sealed class Looseness
 {
     private readonly Dictionary<(int From, int To), bool> byStep = [];
     private readonly Dictionary<int, bool> byDepth = [];
-    private bool? everywhere;
+    private bool sawBlankLine;
+    private bool sawTightStep;
 
     public void Observe(int fromDepth, int toDepth, bool hasBlankLine)
     {
         byStep.TryAdd((fromDepth, toDepth), hasBlankLine);
         byDepth.TryAdd(toDepth, hasBlankLine);
-        everywhere = hasBlankLine && everywhere != false;
+        sawBlankLine |= hasBlankLine;
+        sawTightStep |= !hasBlankLine;
     }
 
-    public bool HasBlankLine(int fromDepth, int toDepth) =>
-        byStep.TryGetValue((fromDepth, toDepth), out var seen) || byDepth.TryGetValue(toDepth, out seen)
-            ? seen
-            : everywhere == true;
+    public bool HasBlankLine(int fromDepth, int toDepth)
+    {
+        if (byStep.TryGetValue((fromDepth, toDepth), out var hasBlankLine) || byDepth.TryGetValue(toDepth, out hasBlankLine))
+        {
+            return hasBlankLine;
+        }
+
+        // At a new depth there is a blank line only if the list has them everywhere.
+        return sawBlankLine && !sawTightStep;
+    }
 }

@@ -23,8 +23,9 @@ internal static class MarkerInsertion
             return source.Text + newLine + newLine + markers;
         }
 
-        var below = line < source.LineCount && !source.IsBlank(line) ? newLine : "";
-        return source.Text.Insert(source.Start(line), (line > 0 ? newLine : "") + markers + newLine + below);
+        var above = line > 0 ? newLine : "";
+        var below = BlankLineBeside(source, line, newLine);
+        return source.Text.Insert(source.Start(line), above + markers + newLine + below);
     }
 
     /// <summary>Puts markers around some lines, with settings in the first.</summary>
@@ -33,16 +34,12 @@ internal static class MarkerInsertion
         var source = document.Source;
         var (start, end) = Markers(document.Rendering, settings);
         var newLine = document.Options.NewLine ?? source.EndingNear(first);
-        string BlankLineUnlessAt(int line) => line < 0 || line >= source.LineCount || source.IsBlank(line) ? "" : newLine;
-
-        var closing =
-            source.Ending(last).Length == 0 ? newLine + newLine + end : newLine + end + newLine + BlankLineUnlessAt(last + 1);
+        var opening = BlankLineBeside(source, first - 1, newLine) + start + newLine + newLine;
+        var endsFile = source.Ending(last).Length == 0;
+        var closing = endsFile ? newLine + newLine + end : newLine + end + newLine + BlankLineBeside(source, last + 1, newLine);
         return TextEdit.Apply(
             source.Text,
-            [
-                TextEdit.Insert(source.Start(first), BlankLineUnlessAt(first - 1) + start + newLine + newLine),
-                TextEdit.Insert(source.Start(last + 1), closing),
-            ]
+            [TextEdit.Insert(source.Start(first), opening), TextEdit.Insert(source.Start(last + 1), closing)]
         );
     }
 
@@ -53,11 +50,14 @@ internal static class MarkerInsertion
         var (start, end) = Markers(document.Rendering, settings);
         var last = Math.Max(0, source.LineCount - 1);
         var newLine = document.Options.NewLine ?? source.EndingNear(last);
-        var gap =
-            source.Text.Length == 0
-                ? ""
-                : (source.Ending(last).Length == 0 ? newLine : "") + (source.IsBlank(last) ? "" : newLine);
-        return source.Text + gap + start + newLine + end + newLine;
+        var markers = start + newLine + end + newLine;
+        if (source.Text.Length == 0)
+        {
+            return markers;
+        }
+
+        var missingEnding = source.Ending(last).Length == 0 ? newLine : "";
+        return source.Text + missingEnding + BlankLineBeside(source, last, newLine) + markers;
     }
 
     public static (string Start, string End) Markers(Rendering rendering, string settings)
@@ -72,6 +72,13 @@ internal static class MarkerInsertion
             { IsMdx: true } => ($"{{/* {words} */}}", options.MarkerEnd ?? "{/* tocstop */}"),
             _ => ($"<!-- {words} -->", options.MarkerEnd ?? "<!-- tocstop -->"),
         };
+    }
+
+    /// <summary>The blank line that separates a marker from this line, if the line has text.</summary>
+    private static string BlankLineBeside(SourceText source, int line, string newLine)
+    {
+        var hasText = line >= 0 && line < source.LineCount && !source.IsBlank(line);
+        return hasText ? newLine : "";
     }
 
     private static string ListWithTitle(Document document, AnchoredHeading title, string newLine)

@@ -20,20 +20,15 @@ internal sealed class NewTocPlace
         parsed = document.ParsedInFull(document.Rendering.Dialect);
         leaves = parsed.Leaves.FindAll(leaf => document.Rendering.Renderer != RendererTable.Obsidian || !IsInObsidianComment(leaf));
         headings = document.Anchors.Headings.FindAll(heading => !heading.Heading.IsNested);
-        var title =
-            headings is [{ Heading.Level: 1 } first, ..] && leaves.TakeWhile(leaf => leaf.LastLine() < first.Line).All(IsBanner)
-                ? first
-                : null;
-        var contents = headings.Where((heading, i) => ContentsTitles.Has(heading.Text) && IsEmpty(i)).FirstOrDefault();
-        ListedTitle =
-            title != contents && headings.Count(heading => heading.Heading.Level == 1 && heading != contents) > 1 ? title : null;
-        Line = (contents, title, headings) switch
+        var title = FindTitle();
+        var contents = headings.Where((heading, i) => ContentsTitles.Has(heading.Text) && HasEmptySection(i)).FirstOrDefault();
+        var hasSeveralH1s = headings.Count(heading => heading.Heading.Level == 1 && heading != contents) > 1;
+        if (hasSeveralH1s && title != contents)
         {
-            (not null, _, _) => Below(contents),
-            (_, not null, _) => BelowBadges(title),
-            (_, _, [var heading, ..]) => Above(heading),
-            _ => BelowImports(),
-        };
+            ListedTitle = title;
+        }
+
+        Line = ChooseLine(contents, title);
     }
 
     /// <summary>The line that the markers go before.</summary>
@@ -47,16 +42,43 @@ internal sealed class NewTocPlace
     private bool IsInObsidianComment(LeafBlock leaf) =>
         parsed.ObsidianComments.Contains(leaf.LastLine()) || Source[leaf.Line].StartsWith("%%");
 
-    private bool IsEmpty(int place)
+    // The title is an H1 that has nothing but a banner above it.
+    private AnchoredHeading? FindTitle()
     {
-        var (start, next) = (Below(headings[place]), headings.ElementAtOrDefault(place + 1));
+        if (headings is not [{ Heading.Level: 1 } first, ..])
+        {
+            return null;
+        }
+
+        return leaves.TakeWhile(leaf => leaf.LastLine() < first.Line).All(IsBanner) ? first : null;
+    }
+
+    private int ChooseLine(AnchoredHeading? contents, AnchoredHeading? title)
+    {
+        if (contents is not null)
+        {
+            return Below(contents);
+        }
+
+        if (title is not null)
+        {
+            return BelowBadges(title);
+        }
+
+        return headings is [var first, ..] ? Above(first) : BelowImports();
+    }
+
+    private bool HasEmptySection(int index)
+    {
+        var start = Below(headings[index]);
+        var next = headings.ElementAtOrDefault(index + 1);
         return next is not null
             && leaves
                 .Where(leaf => leaf.FirstLine() >= start && leaf.LastLine() < next.Line)
                 .All(leaf => leaf is not ParagraphBlock && IsBanner(leaf));
     }
 
-    // Images, tags, comments and rules. Raw HTML at the top of a page is its banner, whatever it says.
+    // A banner is made of images, tags, comments and rules. Raw HTML at the top of a page is its banner, whatever it says.
     private bool IsBanner(LeafBlock leaf) =>
         leaf is HtmlBlock or ThematicBreakBlock or MdxBlockParser.Script || ShowsNoText(leaf);
 
@@ -70,8 +92,13 @@ internal sealed class NewTocPlace
 
     private Piece[]? PiecesOf(LeafBlock leaf)
     {
-        var text = leaf is { Parent: MarkdownDocument } and (ParagraphBlock or HtmlBlock) ? leaf.Lines.ToString() : null;
-        if (text is null || text.Length > Limits.HeadingBytes)
+        if (leaf.Parent is not MarkdownDocument || leaf is not (ParagraphBlock or HtmlBlock))
+        {
+            return null;
+        }
+
+        var text = leaf.Lines.ToString();
+        if (text.Length > Limits.HeadingBytes)
         {
             return null;
         }
@@ -83,21 +110,27 @@ internal sealed class NewTocPlace
     private int Below(AnchoredHeading heading)
     {
         var leaf = parsed.LeafAt(heading.Line)!;
-        return leaf.LastLine() + (heading.Heading.AttributeLine is not null && leaf is HeadingBlock ? 2 : 1);
+        var hasAttributeLine = heading.Heading.AttributeLine is not null && leaf is HeadingBlock;
+        return leaf.LastLine() + (hasAttributeLine ? 2 : 1);
     }
 
     private int BelowBadges(AnchoredHeading title)
     {
-        var (line, open) = (Below(title), 0);
-        var next = headings.Count > 1 ? headings[1].Line : int.MaxValue;
+        var line = Below(title);
+        var openWrappers = 0;
+        var next = headings.ElementAtOrDefault(1)?.Line ?? int.MaxValue;
         var followsBadges = false;
         foreach (var leaf in leaves.TakeWhile(leaf => leaf.LastLine() < next))
         {
-            // A title that is centred in a wrapper takes all of it along.
-            var wasOpen = open > 0;
-            open += leaf is HtmlBlock ? PiecesOf(leaf)?.Sum(Nesting) ?? 0 : 0;
+            // If the title is centered in a wrapper such as <div>, the TOC goes below the whole wrapper.
+            var wasOpen = openWrappers > 0;
+            if (leaf is HtmlBlock && PiecesOf(leaf) is { } pieces)
+            {
+                openWrappers += pieces.Sum(WrappersOpenedBy);
+            }
+
             var isComment = leaf is HtmlBlock { Type: HtmlBlockType.Comment };
-            if (leaf.LastLine() < line || (wasOpen && open > 0))
+            if (leaf.LastLine() < line || (wasOpen && openWrappers > 0))
             {
                 continue;
             }
@@ -107,7 +140,7 @@ internal sealed class NewTocPlace
                 break;
             }
 
-            // Comments count only round badges, as those of a badge generator do.
+            // A comment stays above the TOC only if it is around badges, as those of a badge generator are.
             if (!isComment || (followsBadges && leaf.Line == line))
             {
                 line = leaf.LastLine() + 1;
@@ -119,38 +152,44 @@ internal sealed class NewTocPlace
         return line;
     }
 
-    private static int Nesting(Piece piece) =>
-        piece.Kind == PieceKind.Tag && Html.Name(piece.Markdown) is "div" or "center"
-            ? (Html.IsClosing(piece.Markdown) ? -1 : 1)
-            : 0;
+    private static int WrappersOpenedBy(Piece piece)
+    {
+        if (piece.Kind != PieceKind.Tag || Html.Name(piece.Markdown) is not ("div" or "center"))
+        {
+            return 0;
+        }
+
+        return Html.IsClosing(piece.Markdown) ? -1 : 1;
+    }
 
     // A heading's anchor and its omit comment stay with it.
     private int Above(AnchoredHeading heading)
     {
-        var line = parsed.LeafAt(heading.Line)!.FirstLine();
-        var above = Source.TextAbove(line);
+        var above = Source.TextAbove(parsed.LeafAt(heading.Line)!.FirstLine());
         while (
             above >= parsed.BodyStart
             && parsed.LeafAt(above)?.Line == above
             && BelongsToNextHeading(Source[above].Trim().ToString())
         )
         {
-            (line, above) = (above, Source.TextAbove(above));
+            above = Source.TextAbove(above);
         }
 
-        return above < parsed.BodyStart ? parsed.BodyStart : above + 1;
+        return Math.Max(parsed.BodyStart, above + 1);
     }
 
-    private static bool BelongsToNextHeading(string line) =>
-        Comments.OmitsHeading(line)
-        || (
-            line is ['<', .., '>']
-            && Html.Pieces(line) is [var tag, ..] pieces
-            && RawHeadings.AnchorsOf(tag.Markdown).Any()
-            && Piece.Visible(pieces).Length == 0
-        );
+    private static bool BelongsToNextHeading(string line) => Comments.OmitsHeading(line) || IsEmptyAnchor(line);
 
-    private int BelowImports() =>
-        leaves.TakeWhile(leaf => leaf is MdxBlockParser.Script { IsModule: true }).LastOrDefault()?.LastLine() + 1
-        ?? parsed.BodyStart;
+    // An example is <a name="usage"></a>.
+    private static bool IsEmptyAnchor(string line) =>
+        line is ['<', .., '>']
+        && Html.Pieces(line) is [var tag, ..] pieces
+        && RawHeadings.AnchorsOf(tag.Markdown).Any()
+        && Piece.Visible(pieces).Length == 0;
+
+    private int BelowImports()
+    {
+        var lastImport = leaves.TakeWhile(leaf => leaf is MdxBlockParser.Script { IsModule: true }).LastOrDefault();
+        return lastImport is null ? parsed.BodyStart : lastImport.LastLine() + 1;
+    }
 }

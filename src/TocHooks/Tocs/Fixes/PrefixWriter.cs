@@ -7,13 +7,13 @@ using TocHooks.Tocs.Lists;
 namespace TocHooks.Tocs.Fixes;
 
 /// <summary>Gives each row its indent and its bullet or number: as an option says, else as it was, else as its neighbors'.</summary>
-/// <param name="style">The look of the list as it is.</param>
+/// <param name="style">The style of the list as it is.</param>
 /// <param name="rendering">Its options say which style is enforced.</param>
 /// <param name="nestsByIndentAlone">True for Obsidian, where no indent is too large.</param>
 internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool nestsByIndentAlone)
 {
     // Four columns past a parent's text, a line stops being an item.
-    private const int MostSlack = 3;
+    private const int MaxExtraIndent = 3;
 
     private readonly TocOptions options = rendering.Options;
 
@@ -22,29 +22,32 @@ internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool ne
         var prefixes = new ListPrefix[rows.Count];
         var nextSettled = NextSettledSiblings(rows);
         var path = new List<Placed>();
-        var (part, quote) = (0, rows.Find(row => row.UnmovedOrigin is not null)?.UnmovedOrigin!.Prefix.Quote ?? style.At(0).Quote);
+        var firstUnmoved = rows.Find(row => row.UnmovedOrigin is not null)?.Origin;
+        var quote = firstUnmoved?.Prefix.Quote ?? style.At(0).Quote;
+        var part = 0;
         for (var i = 0; i < rows.Count; i++)
         {
             var row = rows[i];
-            if (row is { Depth: 0, UnmovedOrigin: { } origin } && origin.Part != part && style.StartsAfresh(origin.Part))
+            if (row.UnmovedOrigin is { } origin)
             {
-                path.Clear();
+                var startsNewList = row.Depth == 0 && origin.Part != part && style.StartsAfresh(origin.Part);
+                if (startsNewList)
+                {
+                    path.Clear();
+                }
+
+                part = origin.Part;
+                quote = origin.Prefix.Quote;
             }
 
-            (part, quote) = (row.UnmovedOrigin?.Part ?? part, row.UnmovedOrigin?.Prefix.Quote ?? quote);
-            var sibling = row.Depth < path.Count ? path[row.Depth] : null;
+            var sibling = path.ElementAtOrDefault(row.Depth);
             path.RemoveRange(row.Depth, path.Count - row.Depth);
+            var parent = path.LastOrDefault();
             var neighbor = row.IsSettled ? row.Origin!.Prefix : sibling?.Prefix ?? nextSettled[i];
             var model = neighbor ?? style.At(row.Depth);
+            var indent = Indent(row.Depth, neighbor, parent?.Prefix, sibling?.Prefix);
             var gap = model.Gap is { Length: >= 1 and <= 4 } ? model.Gap : " ";
-            prefixes[i] = new ListPrefix(
-                Indent(row.Depth, neighbor, path.Count > 0 ? path[^1].Prefix : null, sibling?.Prefix),
-                Marker(row, model, sibling),
-                gap
-            )
-            {
-                Quote = quote,
-            };
+            prefixes[i] = new ListPrefix(indent, Marker(row, model, sibling), gap) { Quote = quote };
             path.Add(new Placed(row, prefixes[i]));
         }
 
@@ -59,7 +62,11 @@ internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool ne
         {
             var depth = rows[i].Depth;
             next[i] = atDepth[depth];
-            atDepth[depth] = rows[i].IsSettled ? rows[i].Origin!.Prefix : atDepth[depth];
+            if (rows[i].IsSettled)
+            {
+                atDepth[depth] = rows[i].Origin!.Prefix;
+            }
+
             atDepth[depth + 1] = null;
         }
 
@@ -73,18 +80,14 @@ internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool ne
             return new string('\t', (parent.ContentColumn + Spacing.TabStop - 1) / Spacing.TabStop);
         }
 
-        return new string(' ', Math.Clamp(parent.Column + step.Length, parent.ContentColumn, parent.ContentColumn + MostSlack));
+        return new string(' ', Math.Clamp(parent.Column + step.Length, parent.ContentColumn, parent.ContentColumn + MaxExtraIndent));
     }
 
     private string Indent(int depth, ListPrefix? neighbor, ListPrefix? parent, ListPrefix? sibling)
     {
         if (rendering.FixedStep is { } columns)
         {
-            var fits = options.Indent is null && neighbor?.Column == style.At(0).Column + (depth * columns);
-            var usesTabs = (options.Indent ?? style.StepTo(depth)) == "\t";
-            return fits
-                ? neighbor!.Indent
-                : style.At(0).Indent + (usesTabs ? new string('\t', depth) : new string(' ', depth * columns));
+            return FixedIndent(depth, columns, neighbor);
         }
 
         if (parent is not null && options.Indent is { Length: > 0 } step)
@@ -92,9 +95,30 @@ internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool ne
             return Below(parent, step);
         }
 
-        return neighbor is not null && Nests(neighbor.Column, parent, sibling)
-            ? neighbor.Indent
-            : sibling?.Indent ?? (parent is null ? style.At(0).Indent : Below(parent, style.StepTo(depth)));
+        if (neighbor is not null && Nests(neighbor.Column, parent, sibling))
+        {
+            return neighbor.Indent;
+        }
+
+        if (sibling is not null)
+        {
+            return sibling.Indent;
+        }
+
+        return parent is null ? style.At(0).Indent : Below(parent, style.StepTo(depth));
+    }
+
+    /// <summary>The indent where each depth takes the same number of columns, however wide the parent's bullet is.</summary>
+    private string FixedIndent(int depth, int columns, ListPrefix? neighbor)
+    {
+        var top = style.At(0);
+        if (options.Indent is null && neighbor is not null && neighbor.Column == top.Column + (depth * columns))
+        {
+            return neighbor.Indent;
+        }
+
+        var usesTabs = (options.Indent ?? style.StepTo(depth)) == "\t";
+        return top.Indent + (usesTabs ? new string('\t', depth) : new string(' ', depth * columns));
     }
 
     /// <summary>Whether a bullet in this column falls inside its parent, and not inside the sibling before it.</summary>
@@ -105,39 +129,66 @@ internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool ne
             return (parent is null || column > parent.Column) && (sibling is null || column <= sibling.Column);
         }
 
-        var isInParent = parent is null || column - parent.ContentColumn is >= 0 and <= MostSlack;
+        var isInParent = parent is null || column - parent.ContentColumn is >= 0 and <= MaxExtraIndent;
         return isInParent && (sibling is null || column < sibling.ContentColumn);
     }
 
     private string Marker(Row row, ListPrefix model, Placed? sibling)
     {
-        var isOrdered = options.List is { } kind ? kind != ListKind.Bullets : options.Bullets is null && model.IsOrdered;
-        if (!isOrdered)
+        if (!IsOrdered(model))
         {
-            return options.Bullets is { } bullets ? bullets.Substring(row.Depth % bullets.Length, 1)
-                : model.IsOrdered ? "-"
-                : model.Marker;
+            return Bullet(row.Depth, model);
         }
 
         var suffix = options.NumberSuffix ?? (model.IsOrdered ? model.Marker[^1] : '.');
-        var keepsNumber =
-            options.List is null
-            && row.IsSettled
-            && ReferenceEquals(style.PreviousSibling(row.Origin!), sibling?.Row.Origin)
-            && sibling?.Prefix.Marker == sibling?.Row.Origin?.Prefix.Marker;
-        if (keepsNumber)
+        if (KeepsNumber(row, sibling))
         {
             return model.Marker[..^1] + suffix;
         }
 
-        var previous = sibling is { Prefix.IsOrdered: true } ? sibling.Prefix.Number : (int?)null;
-        var number = options.List switch
+        return Number(row.Depth, sibling?.Prefix).ToString(CultureInfo.InvariantCulture) + suffix;
+    }
+
+    private bool IsOrdered(ListPrefix model) =>
+        options.List switch
         {
-            ListKind.Ones => 1,
-            ListKind.Numbered => previous + 1 ?? 1,
-            _ => previous + (style.RepeatsNumber ? 0 : 1) ?? (row.Depth == 0 && style.At(0).IsOrdered ? style.At(0).Number : 1),
+            null => options.Bullets is null && model.IsOrdered,
+            ListKind.Bullets => false,
+            _ => true,
         };
-        return number.ToString(CultureInfo.InvariantCulture) + suffix;
+
+    private string Bullet(int depth, ListPrefix model)
+    {
+        if (options.Bullets is { } bullets)
+        {
+            return bullets.Substring(depth % bullets.Length, 1);
+        }
+
+        return model.IsOrdered ? "-" : model.Marker;
+    }
+
+    // A row keeps its number if it follows the same sibling as before, and that sibling has kept its number too.
+    private bool KeepsNumber(Row row, Placed? sibling) =>
+        options.List is null
+        && row.IsSettled
+        && ReferenceEquals(style.PreviousSibling(row.Origin!), sibling?.Row.Origin)
+        && sibling?.Prefix.Marker == sibling?.Row.Origin?.Prefix.Marker;
+
+    private int Number(int depth, ListPrefix? sibling)
+    {
+        if (options.List == ListKind.Ones)
+        {
+            return 1;
+        }
+
+        var followsOwnStyle = options.List != ListKind.Numbered;
+        if (sibling is { IsOrdered: true })
+        {
+            return followsOwnStyle && style.RepeatsNumber ? sibling.Number : sibling.Number + 1;
+        }
+
+        var keepsFirstNumber = followsOwnStyle && depth == 0 && style.At(0).IsOrdered;
+        return keepsFirstNumber ? style.At(0).Number : 1;
     }
 
     private sealed record Placed(Row Row, ListPrefix Prefix);

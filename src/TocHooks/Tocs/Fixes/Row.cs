@@ -19,10 +19,8 @@ internal sealed record Row(int Depth, string Text, TocEntry? Origin, bool IsOutO
             return new Row(placed.Depth, writer.Write(pairing), pairing.Entry, pairing.IsOutOfOrder);
         }
 
-        return new Row(
-            placed.Depth,
-            placed.LosesLink ? LinkWriter.WithoutLink(placed.Item!.Content) : placed.Item!.Content.Text,
-            placed.Item
-        );
+        var item = placed.Item!;
+        var text = placed.LosesLink ? LinkWriter.WithoutLink(item.Content) : item.Content.Text;
+        return new Row(placed.Depth, text, item);
     }
 }

@@ -20,6 +20,8 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
 
     private string BlankLine => region.BaseQuote.TrimEnd() + newLine;
 
+    private string EmptyComment => region.Parsed.Inlines.IsMdx ? "{/* */}" : "<!-- -->";
+
     public List<TextEdit> Edits(bool otherTextLast)
     {
         if (toc.Markers.End is not { } end)
@@ -27,7 +29,12 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
             return [CompleteLoneMarker()];
         }
 
-        return toc.List.IsNew ? [AddList()] : RewriteList(end, otherTextLast);
+        if (toc.List.IsNew)
+        {
+            return [AddList()];
+        }
+
+        return RewriteList(end, otherTextLast);
     }
 
     private TextEdit CompleteLoneMarker()
@@ -35,9 +42,13 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
         var line = toc.Markers.Start.Line;
         var list = comparison.Pairings.Count == 0 ? "" : newLine + NewList() + newLine;
         var text = list + region.BaseIndent + MarkerPairing.EndFor(toc.Markers.Start, source, toc.Options);
-        return source.Ending(line).Length == 0
-            ? TextEdit.Insert(source.End(line), newLine + text)
-            : TextEdit.Insert(source.Start(line + 1), text + newLine);
+        var markerEndsFile = source.Ending(line).Length == 0;
+        if (markerEndsFile)
+        {
+            return TextEdit.Insert(source.End(line), newLine + text);
+        }
+
+        return TextEdit.Insert(source.Start(line + 1), text + newLine);
     }
 
     private TextEdit AddList()
@@ -47,7 +58,7 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
 
         // Without a comment between them, the author's list and ours would become one.
         var followsList = above >= region.First && region.IsInsideItem(above);
-        var separator = followsList ? Paragraphs(region.Parsed.Inlines.IsMdx ? "{/* */}" : "<!-- -->") : "";
+        var separator = followsList ? Paragraphs(EmptyComment) : "";
         return TextEdit.Insert(source.Start(line), BlankLineBeside(line - 1) + separator + NewList() + BlankLineBeside(line));
     }
 
@@ -60,7 +71,7 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
             edits.Add(TextEdit.Insert(source.Start(first), BlankLineBeside(first - 1) + Paragraphs(missing.Title)));
         }
 
-        edits.Add(new ListRewrite(toc).Write(layout, otherTextLast));
+        edits.Add(ListRewrite.Write(toc, layout, otherTextLast));
         if (missing.Append is not null)
         {
             var gap = region.EndsInsideLine ? newLine + newLine : BlankLineBeside(region.End - 1);
@@ -70,7 +81,7 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
         return edits;
     }
 
-    // Below what the author put between the markers, but above closing tags, appended text and trailing blank lines.
+    // A new list goes below what the author put between the markers, but above closing tags, appended text and trailing blank lines.
     private int PlaceForNewList()
     {
         var appended = toc.Options.Append?.Split('\n', StringSplitOptions.TrimEntries) ?? [];
@@ -86,7 +97,7 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
         return Math.Min(place, region.TextAbove(place) + 2);
     }
 
-    // Such as </details>. A title's closing tag stays above the list.
+    // A tag such as </details> closes a wrapper. One that closes a title, such as </summary>, stays above the list.
     private bool ClosesWrapper(int line)
     {
         var text = region.Unquoted(line).TrimStart();
@@ -97,10 +108,16 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
         return isMarkup && Html.IsClosing(text) && Html.Name(text) is not ("summary" or "p" or ['h', _]);
     }
 
-    private string NewList() =>
-        Paragraphs(missing.Title)
-        + string.Concat(layout.Lines.Select(line => line + newLine))
-        + (missing.Append is { } text ? BlankLine + Lines(text) : "");
+    private string NewList()
+    {
+        var list = Paragraphs(missing.Title) + string.Concat(layout.Lines.Select(line => line + newLine));
+        if (missing.Append is null)
+        {
+            return list;
+        }
+
+        return list + BlankLine + Lines(missing.Append);
+    }
 
     private string Lines(string text) =>
         string.Concat(
