@@ -2,7 +2,7 @@ using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.Differences;
 
-/// <summary>A list set beside the entries that the headings call for.</summary>
+/// <summary>The result of comparing a list with the entries that it should have.</summary>
 /// <param name="Pairings">One for each wanted entry.</param>
 /// <param name="Extras">The entries that stand for no heading.</param>
 internal sealed record Comparison(List<Pairing> Pairings, List<TocEntry> Extras)

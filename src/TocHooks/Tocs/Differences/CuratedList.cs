@@ -20,17 +20,21 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         var lines = wanted.Select(heading => heading.Line).ToHashSet();
         var targets = HeadingMatch.Of(toc, entries.ConvertAll(MatchItemOf), heading => lines.Contains(heading.Line));
         Keep(entries.Zip(targets).ToDictionary(pair => pair.First.Line, pair => pair.Second));
+        RemoveDeadEntries();
         AddMissing(lines, StandInRows());
         return new Comparison([.. rows.Select(row => row.Pairing).OfType<Pairing>()], extras) { Arrangement = [.. rows] };
     }
 
-    private MatchItem MatchItemOf(TocEntry entry) =>
-        new(
-            entry.Content.VisibleLabel,
-            entry.Content.Form != EntryForm.Broken && toc.Anchors.HeadingAt(entry.TargetId) is not null ? entry.TargetId : null,
-            entry.TargetId ?? UrlPath.Decode(entry.Content.Url).TrimStart('#'),
-            entry.Depth == TocEntry.NotAnItem ? null : entry.Depth
+    private MatchItem MatchItemOf(TocEntry entry)
+    {
+        var resolves = entry.Content.Form != EntryForm.Broken && toc.Anchors.HeadingAt(entry.TargetId) is not null;
+        return new MatchItem(
+            Name: entry.Content.VisibleLabel,
+            Key: resolves ? entry.TargetId : null,
+            Spelling: entry.TargetId ?? UrlPath.Decode(entry.Content.Url).TrimStart('#'),
+            Depth: entry.Depth == TocEntry.NotAnItem ? null : entry.Depth
         );
+    }
 
     private int LevelOf(LinkedListNode<Placement> row) =>
         levels.TryGetValue(row, out var level) ? level : row.Value.Pairing!.Wanted.Target.Heading.Level;
@@ -42,35 +46,56 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         {
             // An item that does not render as one has only its indent to go by.
             columns.RemoveAll(column => column >= item.Prefix.Column);
-            var depth = Math.Min(item.Depth == TocEntry.NotAnItem ? columns.Count : item.Depth, rows.Last?.Value.Depth + 1 ?? 0);
+            var ownDepth = item.Depth == TocEntry.NotAnItem ? columns.Count : item.Depth;
+            var deepest = rows.Last?.Value.Depth + 1 ?? 0;
+            var depth = Math.Min(ownDepth, deepest);
             columns.Add(item.Prefix.Column);
-            if (item.Role != ItemRole.Entry || targetByLine[item.Line] is not { } target)
+            if (item.Role != ItemRole.Entry)
             {
-                rows.AddLast(new Placement(depth, item, null) { LosesLink = item.Role == ItemRole.Entry });
-                extras.AddRange(item.Role == ItemRole.Entry ? [item] : []);
-                continue;
+                rows.AddLast(new Placement(depth, item, null));
             }
+            else if (targetByLine[item.Line] is { } target)
+            {
+                var row = rows.AddLast(new Placement(depth, item, PairingOf(item, target, depth)));
+                rowByHeadingLine.TryAdd(target.Line, row);
+            }
+            else
+            {
+                rows.AddLast(new Placement(depth, item, null) { LosesLink = true });
+                extras.Add(item);
+            }
+        }
+    }
 
-            var wanted = entryFor(target) with { Depth = depth };
-            var isDead = item.Content.Form == EntryForm.Broken || !target.IsReachedBy(item.TargetId);
-            var isRenamed =
-                isDead
-                && !item.Content.HasOwnLabel
-                && EntryMatcher.NameKey(item.Content.VisibleLabel) != EntryMatcher.NameKey(wanted.Text);
-            var isRenumbered =
-                isDead
-                && HeadingNumbers.LengthIn(item.Content.VisibleLabel) > 0
-                && !item.Content.HasOwnLabel
-                && item.Content.VisibleLabel != wanted.Text;
-            var pairing = new Pairing(wanted, item) { HasWrongLink = isDead, HasWrongLabel = isRenamed || isRenumbered };
-            rowByHeadingLine.TryAdd(target.Line, rows.AddLast(new Placement(depth, item, pairing)));
+    private Pairing PairingOf(TocEntry item, AnchoredHeading target, int depth)
+    {
+        var wanted = entryFor(target) with { Depth = depth };
+        var isDead = item.Content.Form == EntryForm.Broken || !target.IsReachedBy(item.TargetId);
+        return new Pairing(wanted, item) { HasWrongLink = isDead, HasWrongLabel = isDead && HasOutdatedLabel(item.Content, wanted) };
+    }
+
+    private static bool HasOutdatedLabel(EntryContent content, WantedEntry wanted)
+    {
+        if (content.HasOwnLabel)
+        {
+            return false;
         }
 
-        // A dead entry goes, but where others are nested in it its words stay, so that they need not move.
-        for (var row = rows.Last; row is not null;)
+        var label = content.VisibleLabel;
+        var isRenamed = EntryMatcher.NameKey(label) != EntryMatcher.NameKey(wanted.Text);
+        var isRenumbered = HeadingNumbers.LengthIn(label) > 0 && label != wanted.Text;
+        return isRenamed || isRenumbered;
+    }
+
+    // A dead entry is removed. If others are nested in it, its words stay, so that they need not move.
+    private void RemoveDeadEntries()
+    {
+        var row = rows.Last;
+        while (row is not null)
         {
             var previous = row.Previous;
-            if (row.Value.LosesLink && !(row.Next?.Value.Depth > row.Value.Depth) && !HasFurtherLink(row.Value.Item!))
+            var hasChildren = row.Next?.Value.Depth > row.Value.Depth;
+            if (row.Value.LosesLink && !hasChildren && !HasFurtherLink(row.Value.Item!))
             {
                 rows.Remove(row);
             }
@@ -93,15 +118,14 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         return toc.StandIns.Where(pair => byLine.ContainsKey(pair.Value)).ToDictionary(pair => pair.Key, pair => byLine[pair.Value]);
     }
 
-    /// <summary>The lines of the headings in a section that has none of its subsections listed, and stays so.</summary>
-    private HashSet<int> Closed()
+    /// <summary>The lines of the headings that need no entry, because the list has their section and none of its subsections.</summary>
+    private HashSet<int> InClosedSections()
     {
-        var (path, parents, opened) = (new List<AnchoredHeading>(), new Dictionary<int, int>(), new HashSet<int>());
-        foreach (
-            var heading in toc.Anchors.Headings.Where(heading =>
-                !toc.Markers.Holds(heading.Line) && !ContentsTitles.Has(heading.Text)
-            )
-        )
+        var path = new List<AnchoredHeading>();
+        var parents = new Dictionary<int, int>();
+        var opened = new HashSet<int>();
+        var headings = toc.Anchors.Headings.Where(heading => !toc.Markers.Holds(heading.Line) && !ContentsTitles.Has(heading.Text));
+        foreach (var heading in headings)
         {
             path.RemoveAll(above => above.Heading.Level >= heading.Heading.Level);
             if (rowByHeadingLine.ContainsKey(heading.Line) || toc.StandIns.ContainsKey(heading.Line))
@@ -113,7 +137,10 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
                 parents[heading.Line] = parent.Line;
             }
 
-            path.AddRange(heading.Heading.IsNested ? [] : [heading]);
+            if (!heading.Heading.IsNested)
+            {
+                path.Add(heading);
+            }
         }
 
         bool IsClosed(int line) =>
@@ -123,15 +150,14 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         return [.. parents.Keys.Where(IsClosed)];
     }
 
+    private bool ShowsSeveralLevelsAtOneDepth() =>
+        rowByHeadingLine.Values.DistinctBy(row => row.Value.Depth).Count() == 1
+        && rowByHeadingLine.Values.DistinctBy(LevelOf).Count() > 1;
+
     private void AddMissing(HashSet<int> wantedLines, Dictionary<int, LinkedListNode<Placement>> standIns)
     {
-        wantedLines.ExceptWith(Closed());
-        var isFlat =
-            toc.Options.Indent is ""
-            || (
-                rowByHeadingLine.Values.DistinctBy(row => row.Value.Depth).Count() == 1
-                && rowByHeadingLine.Values.DistinctBy(LevelOf).Count() > 1
-            );
+        wantedLines.ExceptWith(InClosedSections());
+        var isFlat = toc.Options.Indent is "" || ShowsSeveralLevelsAtOneDepth();
 
         // The rows of the listed headings that are still open, outermost first, and of the last one listed.
         var open = new List<LinkedListNode<Placement>>();
@@ -148,7 +174,8 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
             open.RemoveAll(earlier => LevelOf(earlier) >= level && (row is not null || !heading.Heading.IsNested));
             if (row is not null)
             {
-                (last, levels[row]) = (row, level);
+                last = row;
+                levels[row] = level;
                 open.Add(row);
             }
         }
@@ -166,15 +193,28 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
 
         if (last is null)
         {
-            var first = rowByHeadingLine.Count == 0 ? rows.First : rowByHeadingLine.MinBy(pair => pair.Key).Value;
+            var first = rowByHeadingLine.Count == 0 ? rows.First : rowByHeadingLine[rowByHeadingLine.Keys.Min()];
             return first is null ? rows.AddFirst(At(0)) : rows.AddBefore(first, At(first.Value.Depth));
         }
 
         // It goes beside its sibling or under its parent, and after the entries that are nested in that one.
-        var kin = open.Find(row => LevelOf(row) >= level) ?? open.LastOrDefault();
-        var isChild = kin is not null && LevelOf(kin) < level && !isFlat;
-        var depth = kin is null ? TopDepth(last) : kin.Value.Depth + (isChild ? 1 : 0);
-        var after = isFlat || kin is null || Follows(last, kin) ? last : kin;
+        var relative = open.Find(row => LevelOf(row) >= level) ?? open.LastOrDefault();
+        var depth = relative?.Value.Depth ?? TopDepth(last);
+        var after = last;
+        if (relative is not null && !isFlat)
+        {
+            var isParent = LevelOf(relative) < level;
+            if (isParent)
+            {
+                depth++;
+            }
+
+            if (!Follows(last, relative))
+            {
+                after = relative;
+            }
+        }
+
         while (after.Next?.Value.Depth > depth)
         {
             after = after.Next;

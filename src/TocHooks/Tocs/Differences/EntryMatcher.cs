@@ -3,21 +3,10 @@ using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.Differences;
 
-/// <summary>What tells an entry, or the heading or page that it may stand for, from the others.</summary>
-/// <param name="Name">An entry's label, or a target's title.</param>
-/// <param name="Key">What a link reaches; null for one that is dead.</param>
-/// <param name="Spelling">The fragment or file name, as it is written.</param>
-/// <param name="Depth">Only how it differs from its neighbors' counts. Null where that says nothing.</param>
-internal sealed record MatchItem(string Name, string? Key, string Spelling, int? Depth = null)
-{
-    /// <summary>A target that need not have an entry, so that its place alone claims none.</summary>
-    public bool IsOptional { get; init; }
-}
-
-/// <summary>Decides which entry means what, for every kind of list. It pairs each entry and each target once at most.</summary>
+/// <summary>Decides which heading or page each entry stands for, in every kind of list. It pairs each entry and each target once at most.</summary>
 /// <param name="entries">In the list's order.</param>
 /// <param name="targets">Headings in the page's order, or pages.</param>
-/// <param name="haveOrder">False for pages, whose duplicate headings and neighbors say nothing.</param>
+/// <param name="haveOrder">False for pages. They have no order that could tell two with the same title apart.</param>
 internal sealed class EntryMatcher(List<MatchItem> entries, List<MatchItem> targets, bool haveOrder = true)
 {
     private const int MostCandidates = 16;
@@ -31,21 +20,32 @@ internal sealed class EntryMatcher(List<MatchItem> entries, List<MatchItem> targ
 
     public static string NameKey(string name) => Likeness.LettersAndDigits(HeadingNumbers.Without(name));
 
-    public void Pair(int entry, int target) =>
-        (TargetOf[entry], EntryOf[target]) = (target, EntryOf[target] < 0 ? entry : EntryOf[target]);
+    public void Pair(int entry, int target)
+    {
+        TargetOf[entry] = target;
+        if (EntryOf[target] < 0)
+        {
+            EntryOf[target] = entry;
+        }
+    }
 
-    /// <summary>For the entries whose links say nothing: by name, by what is known of the link, and then by spelling.</summary>
+    /// <summary>Pairs dead entries: by their exact name, by the hint, by a looser name, and then by the spelling of the link.</summary>
     /// <param name="hint">Gives the key that an entry's link once had, or has on another renderer.</param>
     public void ByGuess(Func<int, string?> hint)
     {
-        string? Dead(int entry, Func<MatchItem, string> part) => entries[entry].Key is null ? part(entries[entry]) : null;
-        By(entry => Dead(entry, matchItem => matchItem.Name), target => target.Name);
-        By(entry => entries[entry].Key is null ? hint(entry) : null, target => target.Key);
-        By(entry => Dead(entry, matchItem => NameKey(matchItem.Name)), target => NameKey(target.Name));
-        By(entry => Dead(entry, matchItem => Likeness.LettersAndDigits(matchItem.Spelling)), target => Likeness.LettersAndDigits(target.Spelling));
+        void DeadBy(Func<int, string?> ofEntry, Func<MatchItem, string?> ofTarget) =>
+            By(entry => IsDead(entry) ? ofEntry(entry) : null, ofTarget);
+
+        DeadBy(entry => entries[entry].Name, target => target.Name);
+        DeadBy(hint, target => target.Key);
+        DeadBy(entry => NameKey(entries[entry].Name), target => NameKey(target.Name));
+        DeadBy(entry => Likeness.LettersAndDigits(entries[entry].Spelling), target => Likeness.LettersAndDigits(target.Spelling));
     }
 
-    /// <summary>Of duplicate headings, an entry takes the first that is free after the target of the entry before.</summary>
+    /// <summary>
+    /// Pairs the free entries and targets that have the same key. Of duplicate headings, an entry takes the first free one
+    /// after the target of the entry before it.
+    /// </summary>
     public void By(Func<int, string?> ofEntry, Func<MatchItem, string?> ofTarget)
     {
         if (!TargetOf.Contains(-1) || !EntryOf.Contains(-1))
@@ -54,86 +54,145 @@ internal sealed class EntryMatcher(List<MatchItem> entries, List<MatchItem> targ
         }
 
         var keys = TargetOf.Select((target, entry) => target < 0 && ofEntry(entry) is { Length: > 0 } key ? key : null).ToList();
-        var claims = keys.OfType<string>().CountBy(key => key).ToDictionary();
-        var free = Enumerable
-            .Range(0, claims.Count == 0 ? 0 : targets.Count)
-            .Where(target => EntryOf[target] < 0)
-            .GroupBy(target => ofTarget(targets[target]) ?? "")
-            .ToDictionary(duplicates => duplicates.Key, duplicates => new SortedSet<int>(duplicates));
-        for (var (entry, before) = (0, -1); entry < entries.Count; entry++)
+        var entryCounts = keys.OfType<string>().CountBy(key => key).ToDictionary();
+        if (entryCounts.Count == 0)
         {
-            if (
-                keys[entry] is { } key
-                && free.GetValueOrDefault(key) is { Count: > 0 } duplicates
-                && (haveOrder || duplicates.Count + claims[key] == 2)
-            )
+            return;
+        }
+
+        var freeTargets = Enumerable
+            .Range(0, targets.Count)
+            .Where(IsFree)
+            .GroupBy(target => ofTarget(targets[target]) ?? "")
+            .ToDictionary(group => group.Key, group => new SortedSet<int>(group));
+        var previousTarget = -1;
+        for (var entry = 0; entry < entries.Count; entry++)
+        {
+            if (keys[entry] is { } key && freeTargets.GetValueOrDefault(key) is { Count: > 0 } candidates)
             {
-                Pair(entry, duplicates.Max > before ? duplicates.GetViewBetween(before + 1, int.MaxValue).Min : duplicates.Min);
-                duplicates.Remove(TargetOf[entry]);
+                var isUnambiguous = candidates.Count == 1 && entryCounts[key] == 1;
+                if (haveOrder || isUnambiguous)
+                {
+                    Pair(entry, TakeNext(candidates, previousTarget));
+                }
             }
 
-            before = TargetOf[entry] >= 0 ? TargetOf[entry] : before;
+            if (IsPaired(entry))
+            {
+                previousTarget = TargetOf[entry];
+            }
         }
     }
 
-    /// <summary>A dead entry just where a heading lacks one is that heading under its old name, if it is written alike or nothing else could be.</summary>
-    /// <param name="isInOrder">Whether a paired entry may be gone by.</param>
-    /// <param name="hasNote">An entry that rather takes any heading there than loses its note.</param>
+    /// <summary>
+    /// Finds renamed headings. A dead entry that stands where a heading lacks one is that heading under its old name, if the
+    /// names are similar or it could be no other heading.
+    /// </summary>
+    /// <param name="isInOrder">Whether a paired entry is in its right place, so that it shows where its neighbors belong.</param>
+    /// <param name="hasNote">Whether an entry has a note. To keep the note, such an entry takes any heading in its place.</param>
     public void ByPlace(Func<int, bool>? isInOrder = null, Func<int, bool>? hasNote = null)
     {
-        var (above, waiting) = (-1, new List<int>());
-        for (var entry = 0; entry <= entries.Count; entry++)
+        var entryAbove = -1;
+        var dead = new List<int>();
+        for (var entry = 0; entry < entries.Count; entry++)
         {
-            if (entry < entries.Count && TargetOf[entry] < 0)
+            if (IsPaired(entry) && isInOrder?.Invoke(entry) != false)
             {
-                waiting.AddRange(entries[entry].Key is null ? [entry] : []);
+                FillGap(dead, entryAbove, endTarget: TargetOf[entry], hasNote);
+                entryAbove = entry;
+                dead.Clear();
             }
-            else if (entry == entries.Count || isInOrder?.Invoke(entry) != false)
+            else if (!IsPaired(entry) && IsDead(entry))
             {
-                var (first, end) = (above < 0 ? 0 : TargetOf[above] + 1, entry < entries.Count ? TargetOf[entry] : targets.Count);
-                if (waiting.Count > 0 && end > first && end - first <= WidestGap + waiting.Count)
-                {
-                    Fill(waiting, [.. Enumerable.Range(first, end - first).Where(target => EntryOf[target] < 0)], above, hasNote);
-                }
+                dead.Add(entry);
+            }
+        }
 
-                (above, waiting) = (entry, []);
-            }
+        FillGap(dead, entryAbove, endTarget: targets.Count, hasNote);
+    }
+
+    /// <summary>Removes and returns the first candidate after a target, or the first of all if none comes after it.</summary>
+    private static int TakeNext(SortedSet<int> candidates, int after)
+    {
+        var next = candidates.Max > after ? candidates.GetViewBetween(after + 1, int.MaxValue).Min : candidates.Min;
+        candidates.Remove(next);
+        return next;
+    }
+
+    private bool IsDead(int entry) => entries[entry].Key is null;
+
+    private bool IsPaired(int entry) => TargetOf[entry] >= 0;
+
+    private bool IsFree(int target) => EntryOf[target] < 0;
+
+    /// <summary>Pairs the dead entries between two paired ones with the free targets between those two entries' targets.</summary>
+    private void FillGap(List<int> dead, int entryAbove, int endTarget, Func<int, bool>? hasNote)
+    {
+        var firstTarget = entryAbove < 0 ? 0 : TargetOf[entryAbove] + 1;
+        var width = endTarget - firstTarget;
+        if (dead.Count == 0 || width <= 0 || width > WidestGap + dead.Count)
+        {
+            return;
+        }
+
+        var gap = Enumerable.Range(firstTarget, width).Where(IsFree).ToList();
+        if (gap.Count <= MostCandidates)
+        {
+            dead.ForEach(entry => PairWithMostSimilar(entry, gap));
+        }
+
+        dead.RemoveAll(IsPaired);
+        gap.RemoveAll(target => !IsFree(target) || targets[target].IsOptional);
+        var matchOneToOne = dead.Count == gap.Count && dead.Zip(gap).All(pair => IsAsDeep(pair.First, pair.Second, entryAbove));
+        if (!matchOneToOne)
+        {
+            dead.RemoveAll(entry => hasNote?.Invoke(entry) != true);
+        }
+
+        PairInOrder(dead, gap, entryAbove);
+    }
+
+    private void PairWithMostSimilar(int entry, List<int> gap)
+    {
+        var old = entries[entry];
+        bool IsSimilar(int target) =>
+            Likeness.AreAlike(targets[target].Name, old.Name) || Likeness.AreAlike(targets[target].Name, old.Spelling);
+
+        var similar = gap.FindAll(target => IsFree(target) && IsSimilar(target));
+        if (similar.Count > 0)
+        {
+            Pair(entry, similar.MinBy(target => Likeness.Distance(targets[target].Name, old.Name)));
         }
     }
 
-    private void Fill(List<int> dead, List<int> gap, int above, Func<int, bool>? hasNote)
+    private void PairInOrder(List<int> dead, List<int> gap, int entryAbove)
     {
-        bool IsAsDeep(int entry, int target) =>
-            above < 0
-            || entries[entry].Depth - entries[above].Depth is not { } step
-            || Math.Sign(step) == Math.Sign(targets[target].Depth - targets[TargetOf[above]].Depth ?? step);
-
-        foreach (var entry in gap.Count <= MostCandidates ? dead : [])
+        var spareTargets = gap.Count - dead.Count;
+        var next = 0;
+        foreach (var entry in dead.Take(gap.Count))
         {
-            var (label, spelling) = (entries[entry].Name, entries[entry].Spelling);
-            var alike = gap.Where(target =>
-                EntryOf[target] < 0 && Array.Exists([label, spelling], old => Likeness.AreAlike(targets[target].Name, old))
-            );
-            foreach (var target in alike.OrderBy(target => Likeness.Distance(targets[target].Name, label)).Take(1))
+            // While there are more headings than entries, an entry skips the headings of another depth.
+            while (spareTargets > 0 && !IsAsDeep(entry, gap[next], entryAbove))
             {
-                Pair(entry, target);
-            }
-        }
-
-        dead.RemoveAll(entry => TargetOf[entry] >= 0);
-        gap.RemoveAll(target => EntryOf[target] >= 0 || targets[target].IsOptional);
-        var fits = dead.Count == gap.Count && dead.Zip(gap).All(pair => IsAsDeep(pair.First, pair.Second));
-        var noted = fits ? dead : dead.FindAll(entry => hasNote?.Invoke(entry) == true);
-        var spare = gap.Count - noted.Count;
-        foreach (var (entry, place) in noted.Take(gap.Count).Select((entry, place) => (entry, place)))
-        {
-            // Where there are headings to spare, it passes over those of another depth.
-            for (; spare > 0 && !IsAsDeep(entry, gap[place]); spare--)
-            {
-                gap.RemoveAt(place);
+                spareTargets--;
+                next++;
             }
 
-            Pair(entry, gap[place]);
+            Pair(entry, gap[next]);
+            next++;
         }
+    }
+
+    /// <summary>Whether an entry and a target both go deeper, both stay level or both go up, seen from the pair above them.</summary>
+    private bool IsAsDeep(int entry, int target, int entryAbove)
+    {
+        if (entryAbove < 0)
+        {
+            return true;
+        }
+
+        var entryStep = entries[entry].Depth - entries[entryAbove].Depth;
+        var targetStep = targets[target].Depth - targets[TargetOf[entryAbove]].Depth;
+        return entryStep is null || targetStep is null || Math.Sign(entryStep.Value) == Math.Sign(targetStep.Value);
     }
 }

@@ -8,7 +8,7 @@ using TocHooks.Tocs.Wanted;
 namespace TocHooks.Tocs.Differences;
 
 /// <summary>
-/// The short cut for the usual TOC: a plain list that is, line for line, what the headings below it call for. It can only
+/// The short cut for the usual TOC: a plain list that matches the headings below it, line for line. It can only
 /// say that a TOC is fresh. Any other list is read and compared in full.
 /// </summary>
 internal static class ExactList
@@ -77,17 +77,24 @@ internal static class ExactList
     {
         var text = region.Source[line].TrimStart(' ')["- ".Length..];
         var close = text.Length - target.Anchor.Length - "](#)".Length;
-        if (close < 1 || text[close..] is not [']', '(', '#', .. var fragment, ')'] || !fragment.SequenceEqual(target.Anchor))
+        if (close < 1 || text[close..] is not [']', '(', '#', .. var anchor, ')'] || !anchor.SequenceEqual(target.Anchor))
         {
             return false;
         }
 
         var label = text[1..close];
-        return InlineReader.IsPlain(label)
-            ? label.SequenceEqual(target.Text)
-            : !label.ContainsAny('[', ']')
-                && !label.Contains("href", StringComparison.OrdinalIgnoreCase)
-                && new EntryReader(region.Parsed.Inlines).Parse(text.ToString(), line) is { Form: EntryForm.Inline } entry
-                && entry.VisibleLabel == target.Text;
+        if (InlineReader.IsPlain(label))
+        {
+            return label.SequenceEqual(target.Text);
+        }
+
+        var mayHoldLink = label.ContainsAny('[', ']') || label.Contains("href", StringComparison.OrdinalIgnoreCase);
+        if (mayHoldLink)
+        {
+            return false;
+        }
+
+        var entry = new EntryReader(region.Parsed.Inlines).Parse(text.ToString(), line);
+        return entry.Form == EntryForm.Inline && entry.VisibleLabel == target.Text;
     }
 }

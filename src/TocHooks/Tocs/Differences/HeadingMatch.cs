@@ -8,23 +8,18 @@ internal static class HeadingMatch
 {
     /// <summary>For each link, the heading that it leads to or was meant for.</summary>
     /// <param name="toc">The TOC that they are in.</param>
-    /// <param name="links">Each with its fragment for a spelling, and for a key where it leads if it is not dead.</param>
-    /// <param name="claimsByPlace">Whether a heading should have a link. Null where the links' places say nothing.</param>
+    /// <param name="links">The links. The spelling of each is its anchor, and the key is the id that it leads to, unless it is dead.</param>
+    /// <param name="claimsByPlace">Whether a heading should have a link. It is null if the order of the links means nothing.</param>
     public static List<AnchoredHeading?> Of(TocBlock toc, List<MatchItem> links, Func<AnchoredHeading, bool>? claimsByPlace)
     {
-        var (anchors, search) = (toc.Anchors, new HeadingSearch(toc.Anchors));
+        var anchors = toc.Anchors;
         var resolved = links.ConvertAll(link => anchors.HeadingAt(link.Key));
         if (links.TrueForAll(link => link.Key is not null))
         {
             return resolved;
         }
 
-        // Only the first of the headings that share a URL can be reached.
-        var headings = anchors.Headings.FindAll(heading =>
-            heading is { IsReachable: true, Text.Length: > 0 }
-            && anchors.HeadingAt(heading.TargetId)?.Line is var first
-            && (first ?? heading.Line) == heading.Line
-        );
+        var headings = anchors.Headings.FindAll(heading => CanBeLinkedTo(heading, anchors));
         var places = headings.Index().ToDictionary(found => found.Item.Line, found => found.Index);
         var matcher = new EntryMatcher(
             links,
@@ -33,22 +28,44 @@ internal static class HeadingMatch
                 IsOptional = claimsByPlace?.Invoke(heading) != true,
             })
         );
-        foreach (var (link, heading) in resolved.Index().Where(found => places.ContainsKey(found.Item?.Line ?? -1)))
+        foreach (var (link, heading) in resolved.Index())
         {
-            matcher.Pair(link, places[heading!.Line]);
+            if (heading is not null && places.TryGetValue(heading.Line, out var place))
+            {
+                matcher.Pair(link, place);
+            }
         }
 
-        matcher.ByGuess(link =>
-            search.WithAnchorElsewhere(links[link].Spelling) is [var only] ? only.TargetId
-            : toc.Resolver.Renamed(links[link].Spelling) is { } fragment
-                ? anchors.HeadingNamedBy(fragment)?.TargetId
-            : null
-        );
+        var search = new HeadingSearch(anchors);
+        matcher.ByGuess(link => LikelyTargetId(links[link].Spelling, toc, search));
         if (claimsByPlace is not null)
         {
             matcher.ByPlace();
         }
 
         return [.. matcher.TargetOf.Select((target, link) => resolved[link] ?? (target < 0 ? null : headings[target]))];
+    }
+
+    // Only the first of the headings that share a URL can be reached.
+    private static bool CanBeLinkedTo(AnchoredHeading heading, PageAnchors anchors)
+    {
+        if (heading is not { IsReachable: true, Text.Length: > 0 })
+        {
+            return false;
+        }
+
+        var first = anchors.HeadingAt(heading.TargetId);
+        return first is null || first.Line == heading.Line;
+    }
+
+    /// <summary>The id of the heading that has this anchor on another renderer, or had it before it was renamed.</summary>
+    private static string? LikelyTargetId(string deadAnchor, TocBlock toc, HeadingSearch search)
+    {
+        if (search.WithAnchorElsewhere(deadAnchor) is [var only])
+        {
+            return only.TargetId;
+        }
+
+        return toc.Resolver.Renamed(deadAnchor) is { } newAnchor ? toc.Anchors.HeadingNamedBy(newAnchor)?.TargetId : null;
     }
 }

@@ -15,11 +15,20 @@ internal sealed record MissingTexts(string? Title, string? Append)
             return None;
         }
 
-        var (region, items) = (toc.Region, toc.List.Items);
-        var above = toc.List.IsNew ? region.Text : region.Source.Between(region.First, items[0].Line);
-        var below = toc.List.IsNew ? region.Text : Notes(items) + region.Source.Between(items[^1].LastLine + 1, region.End);
-        return new MissingTexts(UnlessIn(above, toc.Options.Title), UnlessIn(below, toc.Options.Append));
+        var region = toc.Region;
+        if (toc.List.IsNew)
+        {
+            return Of(toc.Options, above: region.Text, below: region.Text);
+        }
+
+        var items = toc.List.Items;
+        var above = region.Source.Between(region.First, items[0].Line);
+        var below = Notes(items) + region.Source.Between(items[^1].LastLine + 1, region.End);
+        return Of(toc.Options, above, below);
     }
+
+    private static MissingTexts Of(TocOptions options, string above, string below) =>
+        new(UnlessIn(above, options.Title), UnlessIn(below, options.Append));
 
     // markdown-toc writes its appended text straight after the last link, where it reads as that entry's note.
     private static string Notes(List<TocEntry> items) =>
@@ -27,12 +36,15 @@ internal sealed record MissingTexts(string? Title, string? Append)
             items.Select(item => item.Content).Select(entry => entry.IsInPageLink ? entry.Text[entry.Link.End..] : entry.Text)
         );
 
-    private static string? UnlessIn(string part, string? text) =>
-        text is null || (Normalized(text) is { Length: > 0 } letters ? Normalized(part).Contains(letters) : part.Contains(text))
-            ? null
-            : text;
+    private static string? UnlessIn(string part, string? text) => text is null || Contains(part, text) ? null : text;
 
-    // Formatters respell emphasis, rules, escapes and white space, none of which makes the text another.
+    private static bool Contains(string part, string text)
+    {
+        var normalized = Normalized(text);
+        return normalized.Length > 0 ? Normalized(part).Contains(normalized) : part.Contains(text);
+    }
+
+    // Formatters rewrite emphasis, rules, escapes and white space, and the text is still the same.
     private static string Normalized(string text) =>
         string.Concat(
             text.Replace("***", "---").Replace("___", "---").Where(c => !char.IsWhiteSpace(c) && c is not ('*' or '_' or '\\'))

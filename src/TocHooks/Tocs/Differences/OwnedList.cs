@@ -5,7 +5,7 @@ using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Tocs.Differences;
 
-/// <summary>Compares a list whose labels, order and choice follow the headings. A label says more there than a link.</summary>
+/// <summary>Compares a list whose labels, order and choice follow the headings. Entries are matched by label first, and then by link.</summary>
 internal sealed class OwnedList(
     List<SeenEntry> seen,
     List<WantedEntry> wanted,
@@ -21,48 +21,56 @@ internal sealed class OwnedList(
         var wantedKeys = wanted.ConvertAll(entry => SeenEntry.KeyOf(entry.Text, anchors)).ToArray();
         var seenKeys = seen.ConvertAll(KeyOf).ToArray();
         var partners = Alignment.Of(seenKeys, wantedKeys, (s, w) => HasLabel(seen[s], wanted[w]) && HasLink(seen[s], wanted[w]));
-        var isOutOfOrder =
-            partners.Contains(-1) && partners.Count(-1) > wanted.Count - seen.Count
-                ? PairTheRest(partners, seenKeys, wantedKeys)
-                : null;
+        var unpairedWanted = partners.Count(-1);
+        var hasUnpairedOnBothSides = unpairedWanted > 0 && wanted.Count - unpairedWanted < seen.Count;
+        var isOutOfOrder = hasUnpairedOnBothSides ? PairTheRest(partners, seenKeys, wantedKeys) : null;
         FitDepths(partners, isOutOfOrder);
         var pairings = new List<Pairing>(wanted.Count);
         for (var w = 0; w < wanted.Count; w++)
         {
-            pairings.Add(
-                partners[w] < 0
-                    ? new Pairing(wanted[w], null)
-                    : new Pairing(wanted[w], seen[partners[w]].Entry)
-                    {
-                        IsOutOfOrder = isOutOfOrder?[w] ?? false,
-                        HasWrongLabel = !HasLabel(seen[partners[w]], wanted[w]),
-                        HasWrongLink = !HasLink(seen[partners[w]], wanted[w]),
-                    }
-            );
+            pairings.Add(PairingOf(wanted[w], partners[w], isOutOfOrder?[w] ?? false));
         }
 
-        var hasExtras = wanted.Count - partners.Count(-1) < seen.Count;
-        return new Comparison(
-            pairings,
-            hasExtras ? [.. Enumerable.Range(0, seen.Count).Except(partners).Select(s => seen[s].Entry)] : []
-        );
+        return new Comparison(pairings, Extras(partners));
     }
 
-    /// <summary>Gives which of the wanted entries have theirs out of order.</summary>
+    private Pairing PairingOf(WantedEntry want, int partner, bool isOutOfOrder)
+    {
+        if (partner < 0)
+        {
+            return new Pairing(want, null);
+        }
+
+        return new Pairing(want, seen[partner].Entry)
+        {
+            IsOutOfOrder = isOutOfOrder,
+            HasWrongLabel = !HasLabel(seen[partner], want),
+            HasWrongLink = !HasLink(seen[partner], want),
+        };
+    }
+
+    private List<TocEntry> Extras(int[] partners)
+    {
+        var pairedCount = wanted.Count - partners.Count(-1);
+        if (pairedCount >= seen.Count)
+        {
+            return [];
+        }
+
+        return [.. Enumerable.Range(0, seen.Count).Except(partners).Select(s => seen[s].Entry)];
+    }
+
+    private static MatchItem MatchItemOf(SeenEntry entry, string name)
+    {
+        int? depth = entry.Entry.Depth == TocEntry.NotAnItem ? null : entry.Entry.OutlineDepth;
+        return new MatchItem(name, Key: null, Spelling: entry.TargetId ?? "", depth);
+    }
+
+    /// <summary>Adds the pairs that the alignment missed, and returns for each wanted entry whether its partner is out of order.</summary>
     private bool[] PairTheRest(int[] partners, string[] seenKeys, string[] wantedKeys)
     {
         var matcher = new EntryMatcher(
-            [
-                .. seen.Select(
-                    (entry, s) =>
-                        new MatchItem(
-                            seenKeys[s],
-                            null,
-                            entry.TargetId ?? "",
-                            entry.Entry.Depth == TocEntry.NotAnItem ? null : entry.Entry.OutlineDepth
-                        )
-                ),
-            ],
+            [.. seen.Select((entry, s) => MatchItemOf(entry, seenKeys[s]))],
             [.. wanted.Select((entry, w) => new MatchItem(wantedKeys[w], entry.Target.TargetId, entry.Target.Anchor, entry.Depth))]
         );
         foreach (var (w, s) in partners.Index().Where(pair => pair.Item >= 0))
@@ -101,21 +109,28 @@ internal sealed class OwnedList(
     // Nothing nests across a title. And an entry may stay under one that is not its ancestor, where the list has it so.
     private void FitDepths(int[] partners, bool[]? moved)
     {
-        var (nesting, part) = (new Nesting(isFlat: options.Indent is ""), 0);
+        var nesting = new Nesting(isFlat: options.Indent is "");
+        var part = 0;
         for (var w = 0; w < wanted.Count; w++)
         {
-            var (level, unlisted) = (wanted[w].Target.Heading.Level, wanted[w].UnlistedLevel);
-            if (partners[w] >= 0 && moved?[w] != true && seen[partners[w]].Entry.Part != part)
+            var level = wanted[w].Target.Heading.Level;
+            var unlistedLevel = wanted[w].UnlistedLevel;
+            var keepsItsPlace = partners[w] >= 0 && moved?[w] != true;
+            if (keepsItsPlace && seen[partners[w]].Entry.Part != part)
             {
-                (part, unlisted) = (seen[partners[w]].Entry.Part, 0);
+                part = seen[partners[w]].Entry.Part;
+                unlistedLevel = 0;
             }
-            else if (unlisted < level && DepthInList(partners, w) == nesting.DepthBelowAnySmaller(level))
+            else if (unlistedLevel < level && DepthInList(partners, w) == nesting.DepthBelowAnySmaller(level))
             {
-                unlisted = int.MaxValue;
+                unlistedLevel = int.MaxValue;
             }
 
-            var depth = nesting.Add(level, unlisted);
-            wanted[w] = depth == wanted[w].Depth ? wanted[w] : wanted[w] with { Depth = depth };
+            var depth = nesting.Add(level, unlistedLevel);
+            if (depth != wanted[w].Depth)
+            {
+                wanted[w] = wanted[w] with { Depth = depth };
+            }
         }
     }
 
@@ -123,11 +138,9 @@ internal sealed class OwnedList(
     private int? DepthInList(int[] partners, int first)
     {
         var level = wanted[first].Target.Heading.Level;
-        for (
-            var w = first;
-            w < wanted.Count && wanted[w].Target.Heading.Level >= level && (w == first || wanted[w].UnlistedLevel >= level);
-            w++
-        )
+        bool HasSameParent(int w) => wanted[w].Target.Heading.Level >= level && (w == first || wanted[w].UnlistedLevel >= level);
+
+        for (var w = first; w < wanted.Count && HasSameParent(w); w++)
         {
             if (partners[w] >= 0 && wanted[w].Target.Heading.Level == level)
             {
@@ -142,16 +155,30 @@ internal sealed class OwnedList(
     private static bool[] FindMoved(int[] partners, int[] aligned)
     {
         var moved = new bool[partners.Length];
-        var ceilings = new int[partners.Length];
-        for (int w = partners.Length - 1, next = int.MaxValue; w >= 0; w--)
+        var nextAligned = new int[partners.Length];
+        var next = int.MaxValue;
+        for (var w = partners.Length - 1; w >= 0; w--)
         {
-            (ceilings[w], next) = (next, aligned[w] >= 0 ? aligned[w] : next);
+            nextAligned[w] = next;
+            if (aligned[w] >= 0)
+            {
+                next = aligned[w];
+            }
         }
 
-        for (int w = 0, floor = -1; w < partners.Length; w++)
+        var lastInOrder = -1;
+        for (var w = 0; w < partners.Length; w++)
         {
-            moved[w] = partners[w] >= 0 && (partners[w] < floor || partners[w] > ceilings[w]);
-            floor = partners[w] >= 0 && !moved[w] ? partners[w] : floor;
+            if (partners[w] < 0)
+            {
+                continue;
+            }
+
+            moved[w] = partners[w] < lastInOrder || partners[w] > nextAligned[w];
+            if (!moved[w])
+            {
+                lastInOrder = partners[w];
+            }
         }
 
         return moved;
@@ -168,13 +195,24 @@ internal sealed class OwnedList(
             || (want.Text.Contains(':') && HeadingSteps.ExpandEmoji(want.Text) == HeadingSteps.ExpandEmoji(content.VisibleLabel));
     }
 
-    private bool HasLink(SeenEntry entry, WantedEntry want) =>
-        options.Links == false
-            ? !entry.Entry.Content.IsInPageLink
-            : entry.Entry.Content is { IsInPageLink: true, Form: not EntryForm.Broken } content
-                && (
-                    want.Url is { } url
-                        ? Uri.UnescapeDataString(content.Url) == Uri.UnescapeDataString(url)
-                        : want.Target.IsReachedBy(entry.TargetId)
-                );
+    private bool HasLink(SeenEntry entry, WantedEntry want)
+    {
+        var content = entry.Entry.Content;
+        if (options.Links == false)
+        {
+            return !content.IsInPageLink;
+        }
+
+        if (!content.IsInPageLink || content.Form == EntryForm.Broken)
+        {
+            return false;
+        }
+
+        if (want.Url is { } url)
+        {
+            return Uri.UnescapeDataString(content.Url) == Uri.UnescapeDataString(url);
+        }
+
+        return want.Target.IsReachedBy(entry.TargetId);
+    }
 }

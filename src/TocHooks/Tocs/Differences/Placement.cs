@@ -30,10 +30,7 @@ internal sealed record Placement(int Depth, TocEntry? Item, Pairing? Pairing)
                     return;
                 }
 
-                var deepest = placed is [.., var last] ? last.Depth + (last.AddsNoDepth ? 0 : 1) : 0;
-                var depth = Math.Max(Math.Clamp(item.OutlineDepth, 0, deepest), item.AddsNoDepth ? nextDepth : nextDepth - 1);
-                var isOverNext = item.AddsNoDepth && item.Holds(next?.Entry);
-                placed.Add(new Placement(isOverNext ? nextDepth : depth, authors.Dequeue(), null));
+                placed.Add(new Placement(DepthBetween(placed.LastOrDefault(), item, next), authors.Dequeue(), null));
             }
         }
 
@@ -41,14 +38,34 @@ internal sealed record Placement(int Depth, TocEntry? Item, Pairing? Pairing)
         {
             AddAuthorsItems(pairing);
             placed.Add(new Placement(pairing.Wanted.Depth, pairing.Entry, pairing));
-            passed += pairing.KeepsItsPlace ? 1 : 0;
+            if (pairing.KeepsItsPlace)
+            {
+                passed++;
+            }
         }
 
         AddAuthorsItems(null);
-        return list.Items.Exists(item => item.AddsNoDepth) ? WithoutEmptyLabels(InGroups(placed)) : placed;
+        var hasGroups = list.Items.Exists(item => item.AddsNoDepth);
+        return hasGroups ? WithoutEmptyLabels(InGroups(placed)) : placed;
     }
 
     private bool AddsNoDepth => Item is { AddsNoDepth: true };
+
+    private int DepthOfChildren => AddsNoDepth ? Depth : Depth + 1;
+
+    /// <summary>The depth of an item of the author's: as near its old one as the items above and below it allow.</summary>
+    private static int DepthBetween(Placement? above, TocEntry item, Pairing? next)
+    {
+        var nextDepth = next?.Wanted.Depth ?? 0;
+        if (item.AddsNoDepth && item.Holds(next?.Entry))
+        {
+            return nextDepth;
+        }
+
+        var deepest = above?.DepthOfChildren ?? 0;
+        var shallowest = item.AddsNoDepth ? nextDepth : nextDepth - 1;
+        return Math.Max(Math.Clamp(item.OutlineDepth, 0, deepest), shallowest);
+    }
 
     // Each item goes one step deeper for each group that it is in. A new one joins the group of the one before it.
     private static List<Placement> InGroups(List<Placement> placed)
@@ -60,17 +77,18 @@ internal sealed record Placement(int Depth, TocEntry? Item, Pairing? Pairing)
             var closed = open.FindIndex(group =>
                 next.Depth < group.Depth || (next.Depth == group.Depth && staysPut && !group.Item!.Holds(next.Item))
             );
-            open.RemoveRange(closed < 0 ? 0 : closed, closed < 0 ? 0 : open.Count - closed);
+            if (closed >= 0)
+            {
+                open.RemoveRange(closed, open.Count - closed);
+            }
+
             var depth = next.Depth + open.Count;
             if (next.AddsNoDepth && next.Item!.LastMember > next.Item.Line)
             {
                 open.Add(next);
             }
 
-            return next with
-            {
-                Depth = depth,
-            };
+            return next with { Depth = depth };
         });
     }
 

@@ -18,7 +18,8 @@ internal sealed class TocComparer
     public TocComparer(TocBlock toc)
     {
         this.toc = toc;
-        (anchors, betweenMarkers) = (toc.Anchors, toc.Document.BetweenMarkers);
+        anchors = toc.Anchors;
+        betweenMarkers = toc.Document.BetweenMarkers;
         seen = SeenEntry.Of(toc.List, anchors);
         withoutNumbers = HeadingNumbers.AreLeftOut(toc.List, anchors);
     }
@@ -26,30 +27,18 @@ internal sealed class TocComparer
     public Comparison Compare(TocOptions options)
     {
         var inlines = toc.Region.Parsed.Inlines;
-        if (
-            options is { Curated: true, Links: not false, Link: null }
-            && (options.Scope == Scope.Listed || toc.List.Items.Exists(item => item.Content.IsInPageLink))
-        )
+        if (IsCurated(options))
         {
-            return new CuratedList(toc, heading => WantedEntry.Of(heading, options, inlines, withoutNumbers)).Compare(
-                HeadingsInRange(options)
-            );
+            var curated = new CuratedList(toc, heading => WantedEntry.Of(heading, options, inlines, withoutNumbers));
+            return curated.Compare(HeadingsInRange(options));
         }
 
         Comparison? best = null;
         foreach (var headings in new HeadingChoice(toc, seen, anchors, betweenMarkers).Readings(options))
         {
-            var next = new OwnedList(
-                seen,
-                WantedEntry.Of(headings, anchors.Headings, options, inlines, withoutNumbers),
-                anchors,
-                options,
-                withoutNumbers
-            ).Compare();
-            if (
-                best is null
-                || (next.DifferenceCount < best.DifferenceCount && !next.Pairings.Exists(pairing => pairing.IsMisplaced))
-            )
+            var wanted = WantedEntry.Of(headings, anchors.Headings, options, inlines, withoutNumbers);
+            var next = new OwnedList(seen, wanted, anchors, options, withoutNumbers).Compare();
+            if (best is null || FitsBetter(next, best))
             {
                 best = next;
             }
@@ -63,7 +52,7 @@ internal sealed class TocComparer
         return best!;
     }
 
-    /// <summary>The headings that a curated list must have. Its order says nothing, so they start at the first that it has.</summary>
+    /// <summary>The headings that a curated list must have. The list may be in any order, so they start at its earliest heading.</summary>
     public List<AnchoredHeading> HeadingsInRange(TocOptions options)
     {
         if (options.Scope == Scope.Listed)
@@ -71,9 +60,17 @@ internal sealed class TocComparer
             return [];
         }
 
-        var targetId = seen.Where(entry => anchors.HeadingAt(entry.TargetId) is not null)
+        var inPageOrder = seen.Where(entry => anchors.HeadingAt(entry.TargetId) is not null)
             .OrderBy(entry => anchors.HeadingAt(entry.TargetId)!.Line)
             .ToList();
-        return new HeadingChoice(toc, targetId, anchors, betweenMarkers).Readings(options).First();
+        return new HeadingChoice(toc, inPageOrder, anchors, betweenMarkers).Readings(options).First();
     }
+
+    private static bool FitsBetter(Comparison next, Comparison best) =>
+        next.DifferenceCount < best.DifferenceCount && !next.Pairings.Exists(pairing => pairing.IsMisplaced);
+
+    // A list that has no links yet shows no choice of the author's, so it is filled like any other.
+    private bool IsCurated(TocOptions options) =>
+        options is { Curated: true, Links: not false, Link: null }
+        && (options.Scope == Scope.Listed || toc.List.Items.Exists(item => item.Content.IsInPageLink));
 }
