@@ -24,7 +24,7 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
         var listable = Eligibility.Listable(anchors, options);
         bool IsListed(AnchoredHeading candidate) => seen.Exists(entry => candidate.IsReachedBy(entry.TargetId));
 
-        // A title between other markers may be listed, and need not. A selection has all that it should.
+        // A heading between other markers, or any heading if the scope is "listed", is wanted only if the list has it.
         listable.RemoveAll(candidate =>
             markers.Holds(candidate.Line)
             || toc.StandIns.ContainsKey(candidate.Line)
@@ -41,10 +41,19 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
         {
             var inScope = listable.FindAll(candidate => candidate.Line >= start && candidate.Line < end);
             var startsFurtherUp = options.Scope == Scope.Auto && inScope is [_, var second, ..] && IsAbove(second);
-            var optional = new OptionalHeadings(seen, anchors, startsFurtherUp ? HeadingDirectlyAbove() : null);
-            var chosen = seen.Count == 0 ? [] : optional.WithoutUnlisted(inScope);
-            yield return chosen.Count > 0 ? chosen : inScope.FindAll(Eligibility.BelongsInNewList);
+            var tocTitle = startsFurtherUp ? HeadingDirectlyAbove() : null;
+            yield return Choose(inScope, tocTitle);
         }
+    }
+
+    private List<AnchoredHeading> Choose(List<AnchoredHeading> inScope, AnchoredHeading? tocTitle)
+    {
+        if (seen.Count > 0 && new OptionalHeadings(seen, anchors, tocTitle).WithoutUnlisted(inScope) is { Count: > 0 } chosen)
+        {
+            return chosen;
+        }
+
+        return inScope.FindAll(Eligibility.BelongsInNewList);
     }
 
     private IEnumerable<int> StartLines(List<AnchoredHeading> listable)
@@ -67,10 +76,15 @@ internal sealed class HeadingChoice(TocBlock toc, List<SeenEntry> seen, PageAnch
                 return hasDuplicateBelow ? [start, Below] : [start];
             }
 
+            if (markers.ListsAll)
+            {
+                return [0, start];
+            }
+
             // The first entry may be a renamed heading above, if one stands at the right level.
             var level = heading.Heading.Level - entry.Entry.Depth;
             var renamed = listable.FindAll(other => IsAbove(other) && other.Line < heading.Line && other.Heading.Level == level);
-            return markers.ListsAll ? [0, start] : [start, .. renamed.TakeLast(MostGuesses).Select(other => other.Line)];
+            return [start, .. renamed.TakeLast(MostGuesses).Select(other => other.Line)];
         }
 
         return [markers.ListsAll ? 0 : Below];

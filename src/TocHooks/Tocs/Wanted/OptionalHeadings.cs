@@ -4,7 +4,7 @@ namespace TocHooks.Tocs.Wanted;
 
 /// <summary>
 /// The headings that are wanted only if the list has them, since tools and authors differ on them: nested and raw
-/// ones, those without a fragment, and the one that titles the TOC itself.
+/// ones, those without an anchor, and the one that titles the TOC itself.
 /// </summary>
 internal sealed class OptionalHeadings(List<SeenEntry> seen, PageAnchors anchors, AnchoredHeading? tocTitle)
 {
@@ -15,7 +15,7 @@ internal sealed class OptionalHeadings(List<SeenEntry> seen, PageAnchors anchors
             return inScope;
         }
 
-        // One raw heading in the list calls for the others.
+        // If the list has one raw heading, it should have the others too.
         var listed = Listed(inScope);
         if (listed.Any(candidate => candidate.Heading.IsRaw))
         {
@@ -42,7 +42,11 @@ internal sealed class OptionalHeadings(List<SeenEntry> seen, PageAnchors anchors
         bool TakeByName(AnchoredHeading heading) => Take(SeenEntry.KeyOf(heading.Text, anchors));
         bool TakeByLink(string targetId) => byTargetId[targetId].FirstOrDefault() is { } entry && Take(entry.Key);
 
-        inScope.FindAll(candidate => !IsOptional(candidate)).ForEach(regular => TakeByName(regular));
+        foreach (var regular in inScope.Where(candidate => !IsOptional(candidate)))
+        {
+            TakeByName(regular);
+        }
+
         var optional = inScope.FindAll(IsOptional);
         var listed = new HashSet<AnchoredHeading>(ReferenceEqualityComparer.Instance);
         listed.UnionWith(
