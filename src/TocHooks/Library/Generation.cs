@@ -24,7 +24,7 @@ internal static class Generation
             return Of(document.Anchors, document.Rendering, inlines);
         }
 
-        // The list is a new one, so it owes nothing to the author's labels and groups.
+        // The list is a new one, so it does not copy the author's labels and groups.
         var toc = document.ReadToc(markers, tree);
         if (toc.Options.Pages is not null)
         {

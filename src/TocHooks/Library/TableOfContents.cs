@@ -3,7 +3,11 @@ namespace TocHooks;
 /// <summary>A generated table of contents.</summary>
 public sealed class TableOfContents
 {
-    internal TableOfContents(string markdown, List<TocHeading> headings) => (Markdown, Headings) = (markdown, headings);
+    internal TableOfContents(string markdown, List<TocHeading> headings)
+    {
+        Markdown = markdown;
+        Headings = headings;
+    }
 
     /// <summary>The list, without markers. It ends with a line break, and is empty if no heading is listed.</summary>
     public string Markdown { get; }

@@ -15,7 +15,7 @@ public static class Toc
 {
     private static readonly TocOptions Defaults = new();
 
-    /// <summary>Generates the table of contents that the text's first marker calls for, or one of all headings if it has none.</summary>
+    /// <summary>Generates the table of contents for the text's first marker, or one of all headings if it has none.</summary>
     /// <param name="markdown">The document.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="FormatException">A marker is broken, or the text is past a limit.</exception>
@@ -42,10 +42,15 @@ public static class Toc
     {
         ArgumentNullException.ThrowIfNull(markdown);
         var result = Engine.Fix(new Document(markdown, options ?? Defaults));
-        return result.Fault is { } fault ? throw new FormatException(fault.ToString()) : result.FixedText ?? markdown;
+        if (result.Fault is { } fault)
+        {
+            throw new FormatException(fault.ToString());
+        }
+
+        return result.FixedText ?? markdown;
     }
 
-    /// <summary>Gives the fragment, without <c>#</c>, of a heading that is the first of its name on the page.</summary>
+    /// <summary>Gives the anchor, without <c>#</c>, of a heading that is the first of its name on the page.</summary>
     /// <param name="heading">The heading's inline Markdown, without the leading <c>#</c>.</param>
     /// <param name="options">The options, of which <c>anchors</c> chooses the renderer; null for GitHub.</param>
     /// <exception cref="FormatException">The heading is past a limit.</exception>
@@ -55,16 +60,14 @@ public static class Toc
         var rendering = new Rendering(options ?? Defaults);
         var markdown = heading.Trim(' ', '\t');
         return FindingException.ForLibrary(() =>
-            new PageAnchors(
-                [new Heading(2, 0, markdown, InlineReader.Detached(rendering.Dialect).Read(markdown, 0))],
-                rendering.AnchorRule
-            )
-                .Headings[0]
-                .Anchor
-        );
+        {
+            var pieces = InlineReader.Detached(rendering.Dialect).Read(markdown, 0);
+            var anchors = new PageAnchors([new Heading(2, 0, markdown, pieces)], rendering.AnchorRule);
+            return anchors.Headings[0].Anchor;
+        });
     }
 
-    /// <summary>Renders headings as a nested Markdown list, in the look that the options set. It lists every one given.</summary>
+    /// <summary>Renders headings as a nested Markdown list, in the style that the options set. It lists every one given.</summary>
     /// <param name="headings">The headings, such as a selection from <see cref="TableOfContents.Headings"/>.</param>
     /// <param name="options">The options; null for the defaults.</param>
     /// <exception cref="ArgumentException">A heading has no content, no slug, or a level outside 1 to 6.</exception>
@@ -73,23 +76,18 @@ public static class Toc
         ArgumentNullException.ThrowIfNull(headings);
         var rendering = new Rendering(options ?? Defaults);
         var inlines = InlineReader.Detached(rendering.Dialect);
-        List<AnchoredHeading> anchored =
-        [
-            .. headings.Select(heading =>
-                heading is { Level: >= 1 and <= 6, Slug.Length: > 0, Content.Length: > 0 }
-                    ? new AnchoredHeading(
-                        new Heading(heading.Level, heading.Line - 1, heading.Content, [Piece.Plain(heading.Content)]),
-                        heading.Slug
-                    )
-                    {
-                        IsEncoded = rendering.Renderer.IsEncoded,
-                    }
-                    : throw new ArgumentException(
-                        $"A heading needs content, a slug and a level from 1 to 6: {heading}",
-                        nameof(headings)
-                    )
-            ),
-        ];
+        var anchored = new List<AnchoredHeading>();
+        foreach (var heading in headings)
+        {
+            if (heading is not { Level: >= 1 and <= 6, Slug.Length: > 0, Content.Length: > 0 })
+            {
+                throw new ArgumentException($"A heading needs content, a slug and a level from 1 to 6: {heading}", nameof(headings));
+            }
+
+            var plain = new Heading(heading.Level, heading.Line - 1, heading.Content, [Piece.Plain(heading.Content)]);
+            anchored.Add(new AnchoredHeading(plain, heading.Slug) { IsEncoded = rendering.Renderer.IsEncoded });
+        }
+
         return FindingException.ForLibrary(() =>
             ListLayout.Render(WantedEntry.Of(anchored, anchored, rendering.Options, inlines), rendering, inlines)
         );

@@ -1,5 +1,6 @@
 using Markdig;
 using Markdig.Extensions.Footnotes;
+using Markdig.Parsers;
 using Markdig.Renderers;
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
@@ -44,46 +45,57 @@ public static class TocMarkdigExtensions
     private static Heading ReadHeading(HeadingBlock block, Block? previous)
     {
         var pieces = block.Inline is null ? [] : InlineFlattener.Flatten(block.Inline);
-        var heading = new Heading(
-            Math.Min(block.Level, 6),
-            block.Line - (block.IsSetext ? 1 : 0),
-            Piece.Join(pieces, piece => piece.Markdown),
-            pieces
-        )
+
+        // Markdig gives an underlined heading the line of its underline.
+        var line = block.IsSetext ? block.Line - 1 : block.Line;
+        var heading = new Heading(Math.Min(block.Level, 6), line, Piece.Join(pieces, piece => piece.Markdown), pieces)
         {
             IsNested = block.Parent is QuoteBlock or ListItemBlock or Footnote,
         };
-        return HeadingReader.WithTags(
-            heading,
-            previous is HtmlBlock { Type: HtmlBlockType.Comment } comment ? Html.Pieces(comment.Lines.ToString()) : []
-        );
+        var commentAbove = previous is HtmlBlock { Type: HtmlBlockType.Comment } comment ? Html.Pieces(comment.Lines.ToString()) : [];
+        return HeadingReader.WithTags(heading, commentAbove);
     }
 
-    private static string? OwnId(Block heading) =>
-        heading.TryGetAttributes()?.Id is { } id
-        && heading.GetData(AsWrittenKey) is string written
-        && written.LastIndexOf('{') is >= 0 and var brace
-        && written.AsSpan(brace).Contains("#" + id, StringComparison.Ordinal)
-            ? id
-            : null;
+    // Automatic ids come later, so what a heading has when it closes is the author's: an id, or attributes still in its text.
+    private static void RememberAsWritten(BlockProcessor processor, Block block)
+    {
+        if (block is HeadingBlock heading)
+        {
+            var written = heading.TryGetAttributes()?.Id is { } id ? $"{{#{id}}}" : heading.Lines.ToString();
+            heading.SetData(AsWrittenKey, written);
+        }
+    }
+
+    /// <summary>The heading's id if the author wrote it, as in <c>{#id}</c>, and null if it is automatic.</summary>
+    private static string? OwnId(Block heading)
+    {
+        if (heading.TryGetAttributes()?.Id is not { } id || heading.GetData(AsWrittenKey) is not string written)
+        {
+            return null;
+        }
+
+        var brace = written.LastIndexOf('{');
+        var isWritten = brace >= 0 && written.AsSpan(brace).Contains("#" + id, StringComparison.Ordinal);
+        return isWritten ? id : null;
+    }
+
+    private static string? HtmlId(AnchoredHeading heading)
+    {
+        if (heading.Anchor.Length == 0)
+        {
+            return null;
+        }
+
+        return heading.IsEncoded ? heading.TargetId : heading.Anchor;
+    }
 
     private sealed class Extension(Rendering rendering) : IMarkdownExtension
     {
         public void Setup(MarkdownPipelineBuilder pipeline)
         {
-            // Automatic ids come later, so what a heading has when it closes is the author's: an id, or attributes still in its text.
             foreach (var parser in pipeline.BlockParsers)
             {
-                parser.Closed += (_, block) =>
-                {
-                    if (block is HeadingBlock heading)
-                    {
-                        block.SetData(
-                            AsWrittenKey,
-                            block.TryGetAttributes()?.Id is { } id ? $"{{#{id}}}" : heading.Lines.ToString()
-                        );
-                    }
-                };
+                parser.Closed += RememberAsWritten;
             }
 
             pipeline.DocumentProcessed += document =>
@@ -110,11 +122,7 @@ public static class TocMarkdigExtensions
                     anchors.Headings[i] = new AnchoredHeading(anchors.Headings[i].Heading, own);
                 }
 
-                var heading = anchors.Headings[i];
-                leaves[places[i]].GetAttributes().Id =
-                    heading.Anchor.Length == 0 ? null
-                    : heading.IsEncoded ? heading.TargetId
-                    : heading.Anchor;
+                leaves[places[i]].GetAttributes().Id = HtmlId(anchors.Headings[i]);
             }
 
             return Generation.Of(anchors, rendering, new InlineReader(document, rendering.Dialect));
