@@ -3,10 +3,10 @@ using TocHooks.Text;
 
 namespace TocHooks.Guarding;
 
-/// <summary>Brings an old text into the shape of the new one, so that their parts can be set side by side.</summary>
+/// <summary>Brings an old text into the shape of the new one, so that their parts can be compared one by one.</summary>
 internal static class Counterpart
 {
-    /// <summary>The old text, and what both sides of a conflict started from, which either may have changed.</summary>
+    /// <summary>The old text in parts, and the common ancestor of its merge conflicts, whose words either side may have replaced.</summary>
     public static (Partition Old, string Superseded) Of(Document document, Partition now)
     {
         var old = new Partition(document, now.Tree);
@@ -23,40 +23,44 @@ internal static class Counterpart
             old = new Partition(document.WithText(TextEdit.Apply(document.Text, sides)), now.Tree) { JoinsSides = true };
         }
 
-        return (old.Parts.Count + 2 == now.Parts.Count ? WithNewMarkers(old, now) : old, superseded);
+        var gainsToc = old.Parts.Count + 2 == now.Parts.Count;
+        return (gainsToc ? WithNewMarkers(old, now) : old, superseded);
     }
 
-    // What the new text has around its new markers starts and ends a part of the old. The rest of that part is between them.
+    // Finds the old part that starts and ends with the text around the new markers, and puts the markers around the rest of it.
     private static Partition WithNewMarkers(Partition old, Partition now)
     {
-        var (text, source) = (old.Document.Source.Text, now.Document.Source);
+        var text = old.Document.Source.Text;
+        var source = now.Document.Source;
         for (var i = 0; i < old.Parts.Count; i += 2)
         {
-            var (part, head, tail) = (old.Parts[i], now.Parts[i].Text, now.Parts[i + 2].Text);
-            if (
-                part.Text.Length >= head.Length + tail.Length
-                && part.Text.StartsWith(head, StringComparison.Ordinal)
-                && part.Text.EndsWith(tail, StringComparison.Ordinal)
-            )
+            var part = old.Parts[i];
+            var head = now.Parts[i].Text;
+            var tail = now.Parts[i + 2].Text;
+            if (!StartsAndEndsWith(part.Text, head, tail))
             {
-                var markers = now.Document.ValidTocs[i / 2];
-                string[] pieces =
-                [
-                    head,
-                    source[markers.Start.Line].ToString(),
-                    Part.WithoutBlankLines(part.Text[head.Length..^tail.Length]),
-                    source[markers.LastLine].ToString(),
-                    tail,
-                ];
-                var marked = old.Document.WithText($"{text[..part.Start]}{string.Join("\n\n", pieces)}\n{text[part.End..]}");
-
-                // A marker must not cut a link in two.
-                return marked.Parsed.Body.Links.Count < old.Document.Parsed.Body.Links.Count
-                    ? old
-                    : new Partition(marked, old.Tree) { IsAdopted = true };
+                continue;
             }
+
+            var markers = now.Document.ValidTocs[i / 2];
+            string[] pieces =
+            [
+                head,
+                source[markers.Start.Line].ToString(),
+                Part.WithoutBlankLines(part.Text[head.Length..^tail.Length]),
+                source[markers.LastLine].ToString(),
+                tail,
+            ];
+            var marked = old.Document.WithText($"{text[..part.Start]}{string.Join("\n\n", pieces)}\n{text[part.End..]}");
+            var cutsLinkInTwo = marked.Parsed.Body.Links.Count < old.Document.Parsed.Body.Links.Count;
+            return cutsLinkInTwo ? old : new Partition(marked, old.Tree) { IsAdopted = true };
         }
 
         return old;
     }
+
+    private static bool StartsAndEndsWith(string text, string head, string tail) =>
+        text.Length >= head.Length + tail.Length
+        && text.StartsWith(head, StringComparison.Ordinal)
+        && text.EndsWith(tail, StringComparison.Ordinal);
 }

@@ -26,7 +26,7 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
 
     public SourceText Source => whole.Document.Source;
 
-    /// <summary>Without the blank lines at its ends, which come with new markers.</summary>
+    /// <summary>Its text without the blank lines at its ends, since those come with new markers.</summary>
     public string Text => field ??= WithoutBlankLines(Source.Text[start..end]);
 
     /// <summary>Null outside the markers.</summary>
@@ -43,7 +43,7 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
                 .Concat(
                     whole
                         .Document.PageRendering.LinksIn(whole.Document.Parsed)
-                        .Where(link => link.HasUrlRange ? Holds(link.UrlRange.Start.Value) : Holds(link.Position))
+                        .Where(link => Holds(link.HasUrlRange ? link.UrlRange.Start.Value : link.Position))
                 )
                 .DistinctBy(link => (link.Position, link.UrlRange.Start.Value))
                 .OrderBy(link => link.Position),
@@ -58,7 +58,7 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
                 .OrderBy(link => link.UrlRange.Start.Value),
         ];
 
-    /// <summary>The links that are its entries' own.</summary>
+    /// <summary>The main link of each entry, without the links in its note.</summary>
     public HashSet<PageLink> Entries
     {
         get
@@ -86,10 +86,8 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
                 field = new LineRanges();
                 foreach (var item in Toc?.List.Entries ?? [])
                 {
-                    field.Add(
-                        item.LinkPositionIn(Source),
-                        item.LinkPositionIn(Source) + item.Content.Text[item.Content.Link].Length - 1
-                    );
+                    var position = item.LinkPositionIn(Source);
+                    field.Add(position, position + item.Content.Text[item.Content.Link].Length - 1);
                 }
             }
 
@@ -119,7 +117,8 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
         var isWikilink = link.Syntax == LinkSyntax.Wiki;
         var mayBeInPage = link.Kind == LinkKind.Link || link.Url.StartsWith('#');
         var hash = mayBeInPage ? OwnPageUrl.HashIn(link.Url, Context.Path, isWikilink) : -1;
-        if (hash < 0)
+        var isInPage = hash >= 0;
+        if (!isInPage)
         {
             return Resolver.Resolve(link);
         }
@@ -131,13 +130,14 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
     /// <summary>The heading that a link leads to, with all those of its page.</summary>
     public (AnchoredHeading Heading, PageAnchors Page)? HeadingOf(PageLink link, Target target)
     {
-        if (target is not { State: LinkState.Resolves, Page: { } path } || FragmentOf(link) is not { Length: > 0 } fragment)
+        if (target is not { State: LinkState.Resolves, Page: { } path } || FragmentOf(link) is not { Length: > 0 } anchor)
         {
             return null;
         }
 
-        var page = path == (Context.Path ?? "") ? Resolver.Anchors : whole.Tree?.Pages.HeadingsAt(path);
-        return page?.HeadingNamedBy(fragment) is { } heading ? (heading, page) : null;
+        var isOwnPage = path == (Context.Path ?? "");
+        var page = isOwnPage ? Resolver.Anchors : whole.Tree?.Pages.HeadingsAt(path);
+        return page?.HeadingNamedBy(anchor) is { } heading ? (heading, page) : null;
     }
 
     public static string? FragmentOf(PageLink link) => new LocalLink(link).Fragment;

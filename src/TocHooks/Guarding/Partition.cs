@@ -30,7 +30,7 @@ internal sealed class Partition
     /// <summary>It has both sides of each merge conflict, one after the other.</summary>
     public bool JoinsSides { get; init; }
 
-    /// <summary>It had no markers, so no working link in it is the tool's to drop.</summary>
+    /// <summary>The list had no markers, so all its working links are the author's and must stay.</summary>
     public bool IsAdopted { get; init; }
 
     public List<Part> Parts { get; } = [];

@@ -25,9 +25,12 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
                 .Where(c => !char.IsWhiteSpace(c) && c is not ('>' or '\\'))
         );
 
-    public bool Allows(string text) =>
-        Words(text) is var words
-        && (quoted.Contains(words, StringComparison.Ordinal) || replaced.Contains(words, StringComparison.Ordinal));
+    /// <summary>Whether a text may go, because the output quotes it or one side of a merge has replaced it.</summary>
+    public bool Allows(string text)
+    {
+        var words = Words(text);
+        return quoted.Contains(words, StringComparison.Ordinal) || replaced.Contains(words, StringComparison.Ordinal);
+    }
 
     public string? Objection(Part old, Part now)
     {
@@ -36,49 +39,58 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
             return null;
         }
 
-        var (whole, position) = (Words(toc.Region.Text), 0);
-        var items = toc
+        var whole = Words(toc.Region.Text);
+        var itemsByName = toc
             .List.Items.SelectMany(Names, (item, name) => (Name: name, Item: item))
             .ToLookup(pair => pair.Name, pair => pair.Item);
-        foreach (var (text, entry) in SentencesIn(was, items))
+
+        // An entry that has lost its link keeps its note beside its old label.
+        bool StaysWithEntry(string words, TocEntry entry) =>
+            Names(entry).SelectMany(name => itemsByName[name]).Any(item => HasWords(toc, item, words))
+            || whole.Contains(Words(LinkWriter.WithoutLink(entry.Content)), StringComparison.Ordinal);
+
+        var position = 0;
+        foreach (var (text, entry) in SentencesIn(was, itemsByName))
         {
-            // Most stand in the order that they had, so the search goes on from the last.
             var words = Words(text);
-            var found = whole.IndexOf(words, position, StringComparison.Ordinal) is >= 0 and var next
-                ? next
-                : whole.IndexOf(words, StringComparison.Ordinal);
+            var found = IndexOf(words, whole, position);
             position = Math.Max(0, found);
-            var isInPlace =
-                found >= 0
-                && (
-                    entry is null
-                    || Names(entry)
-                        .SelectMany(name => items[name])
-                        .Any(item => Words(WithWrappedLines(toc, item)).Contains(words, StringComparison.Ordinal))
-                    || whole.Contains(Words(LinkWriter.WithoutLink(entry.Content)), StringComparison.Ordinal)
-                );
+            var isMissing = found < 0;
+            var isInPlace = !isMissing && (entry is null || StaysWithEntry(words, entry));
             if (!isInPlace && !Allows(text))
             {
-                return $"{(found < 0 ? "drop or split" : "move")} the words {Printable.Quote(Spacing.Merge(text))}";
+                var harm = isMissing ? "drop or split" : "move";
+                return $"{harm} the words {Printable.Quote(Spacing.Merge(text))}";
             }
 
-            if (found < 0 && !replaced.Contains(words, StringComparison.Ordinal))
+            if (isMissing && !replaced.Contains(words, StringComparison.Ordinal))
             {
                 Dropped.Add(Spacing.Merge(text));
             }
         }
 
-        return ToOtherText(was, whole, inOrder: !old.JoinsSides);
+        return ObjectionToOtherText(was, whole, inOrder: !old.JoinsSides);
     }
 
-    // A line that is no item may repeat one, so only its order shows that it is still there.
-    private string? ToOtherText(TocBlock old, string whole, bool inOrder)
+    // Most sentences keep their order, so it is quickest to search on from where the last one was found.
+    private static int IndexOf(string words, string whole, int likelyStart)
+    {
+        var found = whole.IndexOf(words, likelyStart, StringComparison.Ordinal);
+        return found >= 0 ? found : whole.IndexOf(words, StringComparison.Ordinal);
+    }
+
+    private static bool HasWords(TocBlock toc, TocEntry item, string words) =>
+        Words(WithWrappedLines(toc, item)).Contains(words, StringComparison.Ordinal);
+
+    // A line of other text may have the same words as an item, so only its order shows that it is still there.
+    private string? ObjectionToOtherText(TocBlock old, string whole, bool inOrder)
     {
         var position = 0;
         foreach (var otherText in old.OtherTextLines())
         {
             var words = Words(otherText);
-            if (whole.IndexOf(words, position, StringComparison.Ordinal) is >= 0 and var found)
+            var found = whole.IndexOf(words, position, StringComparison.Ordinal);
+            if (found >= 0)
             {
                 position = inOrder ? found + words.Length : 0;
             }
@@ -134,15 +146,22 @@ internal sealed partial class SentenceRule(IEnumerable<string> output, string su
     // A note goes on in the lines that render as part of it, however they are indented.
     private static string WithWrappedLines(TocBlock toc, TocEntry item)
     {
-        var (region, text) = (toc.Region, item.Content.Text);
-        var goesOn = text[item.Content.Link.End..].Any(char.IsLetter) && toc.Options.Append is null;
-        for (var line = item.LastLine + 1; goesOn && line < region.End; line++)
+        var region = toc.Region;
+        var text = item.Content.Text;
+        var hasNote = text[item.Content.Link.End..].Any(char.IsLetter);
+        if (!hasNote || toc.Options.Append is not null)
         {
-            goesOn =
-                region.LeafAt(line) is ParagraphBlock paragraph
-                && paragraph == region.LeafAt(item.LastLine)
-                && ListPrefix.Of(region.Unquoted(line)) is null;
-            text += goesOn ? "\n" + region.Source.Text[region.Source.Start(line)..region.EndOf(line)] : "";
+            return text;
+        }
+
+        bool ContinuesNote(int line) =>
+            region.LeafAt(line) is ParagraphBlock paragraph
+            && paragraph == region.LeafAt(item.LastLine)
+            && ListPrefix.Of(region.Unquoted(line)) is null;
+
+        for (var line = item.LastLine + 1; line < region.End && ContinuesNote(line); line++)
+        {
+            text += "\n" + region.Source.Text[region.Source.Start(line)..region.EndOf(line)];
         }
 
         return text;

@@ -20,7 +20,7 @@ internal static class UrlRules
             return old
                 .Urls.Zip(now.Urls)
                 .Where(pair => pair.First.Url != pair.Second.Url)
-                .Select(pair => ToChange(old, pair.First, now, pair.Second))
+                .Select(pair => ObjectionToChange(old, pair.First, now, pair.Second))
                 .FirstOrDefault(objection => objection is not null);
         }
 
@@ -29,71 +29,133 @@ internal static class UrlRules
             return "change more than an address outside the markers";
         }
 
-        var (had, spare) = (old.Links.Select(link => link.Url).ToHashSet(), now.Links.CountBy(link => Key(now, link)).ToDictionary());
-        var lackedPage = old
-            .Links.Where(link => old.TargetOf(link).State is LinkState.NoFile or LinkState.Unmatched)
-            .Select(Part.FragmentOf)
-            .ToHashSet();
-        if (
-            now.Links.Find(link =>
-                !had.Contains(link.Url) && !MayBeWritten(now, link, lackedPage.Contains(Part.FragmentOf(link)))
-            ) is
-            { } dead
-        )
+        if (FindNewDeadLink(old, now) is { } dead)
         {
             return Dead(dead);
         }
 
-        // Both sides of a conflict may have had the same link.
-        var lost = old.Links.Find(link =>
-            !spare.ContainsKey(Key(old, link)) && IsKept(old, link) && !isAllowed(old.Source.Text[link.Position..EndOf(link)])
-        );
-        return lost is not null ? Working(lost) : ToOrder(old, now);
+        if (FindLostLink(old, now, isAllowed) is { } lost)
+        {
+            return Working(lost);
+        }
+
+        if (FindMovedLink(old, now) is { } moved)
+        {
+            return $"move the link {Quote(moved.Url)}, which is not dead";
+        }
+
+        return null;
     }
 
-    /// <summary>A renderer may make a heading's fragment from a URL in it, so a fix there can break a link that it does not touch.</summary>
-    public static string? ToUntouched(Part old, Part now) =>
+    /// <summary>A renderer may make a heading's anchor from a URL in it, so a fix there can break a link that it does not touch.</summary>
+    public static string? ObjectionToUntouched(Part old, Part now) =>
         old.Urls.Zip(now.Urls)
             .Where(pair => pair.First.Url == pair.Second.Url && pair.First.Url.StartsWith('#'))
             .Where(pair => old.TargetOf(pair.First).State == LinkState.Resolves && now.TargetOf(pair.Second).IsDead)
             .Select(pair => $"break the link {Quote(pair.First.Url)}")
             .FirstOrDefault();
 
-    // The order of a curated list, or of one that is being adopted, is its author's. Both sides of a conflict have their own.
-    private static string? ToOrder(Part old, Part now)
+    private static PageLink? FindNewDeadLink(Part old, Part now)
     {
-        var kept =
-            old.Options.Pages is not null || old.JoinsSides ? []
-            : old.Options.Curated ? old.Links.FindAll(link => IsKept(old, link))
-            : old.IsAdopted ? old.Links.FindAll(link => old.TargetOf(link).State == LinkState.Resolves)
-            : [];
-        var (keys, place) = (kept.Count == 0 ? [] : now.Links.ConvertAll(link => Key(now, link)), 0);
-        var present = keys.ToHashSet();
-        var moved = kept.Find(link => present.Contains(Key(old, link)) && (place = keys.IndexOf(Key(old, link), place) + 1) == 0);
-        return moved is null ? null : $"move the link {Quote(moved.Url)}, which is not dead";
+        var oldUrls = old.Links.Select(link => link.Url).ToHashSet();
+        var anchorsOfMissingPages = old.Links.Where(link => LacksPage(old, link)).Select(Part.FragmentOf).ToHashSet();
+        return now.Links.Find(link =>
+            !oldUrls.Contains(link.Url) && !MayBeWritten(now, link, lackedPage: anchorsOfMissingPages.Contains(Part.FragmentOf(link)))
+        );
     }
+
+    // One copy of a link is enough, since both sides of a conflict may have had it.
+    private static PageLink? FindLostLink(Part old, Part now, Func<string, bool> isAllowed)
+    {
+        var present = now.Links.Select(link => Key(now, link)).ToHashSet();
+        return old.Links.Find(link =>
+            !present.Contains(Key(old, link)) && MustStay(old, link) && !isAllowed(old.Source.Text[link.Position..EndOf(link)])
+        );
+    }
+
+    private static PageLink? FindMovedLink(Part old, Part now)
+    {
+        var ordered = LinksInAuthorsOrder(old);
+        if (ordered.Count == 0)
+        {
+            return null;
+        }
+
+        var keys = now.Links.ConvertAll(link => Key(now, link));
+        var present = keys.ToHashSet();
+        var searchStart = 0;
+        foreach (var link in ordered)
+        {
+            var key = Key(old, link);
+            if (!present.Contains(key))
+            {
+                continue;
+            }
+
+            var index = keys.IndexOf(key, searchStart);
+            if (index < 0)
+            {
+                return link;
+            }
+
+            searchStart = index + 1;
+        }
+
+        return null;
+    }
+
+    // The author chose the order of a curated list, and of one that is being adopted. The two sides of a conflict share no order.
+    private static List<PageLink> LinksInAuthorsOrder(Part old)
+    {
+        if (old.Options.Pages is not null || old.JoinsSides)
+        {
+            return [];
+        }
+
+        if (old.Options.Curated)
+        {
+            return old.Links.FindAll(link => MustStay(old, link));
+        }
+
+        return old.IsAdopted ? old.Links.FindAll(link => old.TargetOf(link).State == LinkState.Resolves) : [];
+    }
+
+    private static bool LacksPage(Part part, PageLink link) => part.TargetOf(link).State is LinkState.NoFile or LinkState.Unmatched;
 
     private static string Dead(PageLink link) => $"write the link {Quote(link.Url)}, which does not land";
 
     private static string Working(PageLink link) => $"change the link {Quote(link.Url)}, which is not dead";
 
-    private static int EndOf(PageLink link) =>
-        Math.Max(
-            link.Position,
-            link.Syntax == LinkSyntax.Reference
-                ? link.Label.End.Value
-                : Math.Max(link.Label.End.Value, link.UrlRange.End.Value + 1)
-        );
+    private static int EndOf(PageLink link)
+    {
+        var labelEnd = Math.Max(link.Position, link.Label.End.Value);
 
-    private static string Key(Part part, PageLink link) =>
-        $"{(link.Syntax == LinkSyntax.Html ? "" : Likeness.LettersAndDigits(part.Source.Text[link.Label]))} {link.Url}";
+        // The URL of a reference link is in its definition, somewhere else.
+        return link.Syntax == LinkSyntax.Reference ? labelEnd : Math.Max(labelEnd, link.UrlRange.End.Value + 1);
+    }
 
-    private static string? ToChange(Part old, PageLink was, Part now, PageLink link) =>
-        !MayBeWritten(now, link, lackedPage: old.TargetOf(was).State is LinkState.NoFile or LinkState.Unmatched) ? Dead(link)
-        : IsKept(old, was) && !AreDuplicates(old, was, now, link) ? Working(was)
-        : null;
+    private static string Key(Part part, PageLink link)
+    {
+        var label = link.Syntax == LinkSyntax.Html ? "" : Likeness.LettersAndDigits(part.Source.Text[link.Label]);
+        return $"{label} {link.Url}";
+    }
 
-    // A callback's URLs are its caller's to answer for.
+    private static string? ObjectionToChange(Part old, PageLink was, Part now, PageLink link)
+    {
+        if (!MayBeWritten(now, link, lackedPage: LacksPage(old, was)))
+        {
+            return Dead(link);
+        }
+
+        if (MustStay(old, was) && !LeadToDuplicateHeadings(old, was, now, link))
+        {
+            return Working(was);
+        }
+
+        return null;
+    }
+
+    // URLs that come from the caller's own callback are not checked.
     private static bool MayBeWritten(Part part, PageLink link, bool lackedPage) =>
         part.Options.Link is not null
         || part.TargetOf(link).State switch
@@ -104,7 +166,7 @@ internal static class UrlRules
             _ => false,
         };
 
-    private static bool IsKept(Part part, PageLink link) =>
+    private static bool MustStay(Part part, PageLink link) =>
         part.TargetOf(link) is { State: LinkState.Resolves or LinkState.NotChecked or LinkState.OnlyOnForge } target && !IsOwned(part, link, target);
 
     // Without links, an entry is the heading's own text, with whatever links that has.
@@ -124,12 +186,13 @@ internal static class UrlRules
         return part.EntryRanges.Contains(link.Position);
     }
 
-    private static bool AreDuplicates(Part old, PageLink was, Part now, PageLink link)
+    private static bool LeadToDuplicateHeadings(Part old, PageLink was, Part now, PageLink link)
     {
-        var (from, to) = (old.TargetOf(was), now.TargetOf(link));
+        var from = old.TargetOf(was);
+        var to = now.TargetOf(link);
         return from.Page == to.Page
-            && old.HeadingOf(was, from) is var (taker, _)
-            && now.HeadingOf(link, to) is var (own, _)
-            && Likeness.LettersAndDigits(taker.Text) == Likeness.LettersAndDigits(own.Text);
+            && old.HeadingOf(was, from) is var (oldHeading, _)
+            && now.HeadingOf(link, to) is var (newHeading, _)
+            && Likeness.LettersAndDigits(oldHeading.Text) == Likeness.LettersAndDigits(newHeading.Text);
     }
 }

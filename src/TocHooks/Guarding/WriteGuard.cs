@@ -24,28 +24,44 @@ internal static class WriteGuard
             }
 
             var sentences = new SentenceRule(output, superseded);
-            var pairs = old.Parts.Zip(now.Parts, (was, part) => (Old: was, New: part)).ToList();
-            var objection = pairs
-                .Where(pair => pair.Old.Text != pair.New.Text)
-                .Select(pair =>
-                    UrlRules.Objection(pair.Old, pair.New, words => !old.IsAdopted && sentences.Allows(words))
-                    ?? EntryRule.Objection(pair.Old, pair.New, now)
-                    ?? sentences.Objection(pair.Old, pair.New)
-                )
-                .FirstOrDefault(found => found is not null);
-            var outside = pairs.FindAll(pair => !pair.Old.IsToc);
-            if (objection is null && outside.Exists(pair => pair.Old.Text != pair.New.Text))
-            {
-                objection = outside
-                    .Select(pair => UrlRules.ToUntouched(pair.Old, pair.New))
-                    .FirstOrDefault(found => found is not null);
-            }
-
+            var objection = ObjectionToChangedParts(old, now, sentences) ?? ObjectionToUntouchedLinks(old, now);
             return new GuardResult(objection, sentences.Dropped);
         }
         catch (FindingException error) when (error.Finding.Code == Codes.Markers)
         {
             return new GuardResult("put the markers round whole sections", []);
         }
+    }
+
+    private static string? ObjectionToChangedParts(Partition old, Partition now, SentenceRule sentences)
+    {
+        bool MayDrop(string words) => !old.IsAdopted && sentences.Allows(words);
+
+        foreach (var (was, part) in old.Parts.Zip(now.Parts))
+        {
+            if (was.Text == part.Text)
+            {
+                continue;
+            }
+
+            var objection = UrlRules.Objection(was, part, MayDrop) ?? EntryRule.Objection(was, part, now) ?? sentences.Objection(was, part);
+            if (objection is not null)
+            {
+                return objection;
+            }
+        }
+
+        return null;
+    }
+
+    private static string? ObjectionToUntouchedLinks(Partition old, Partition now)
+    {
+        var outside = old.Parts.Zip(now.Parts, (was, part) => (Old: was, New: part)).Where(pair => !pair.Old.IsToc).ToList();
+        if (outside.TrueForAll(pair => pair.Old.Text == pair.New.Text))
+        {
+            return null;
+        }
+
+        return outside.Select(pair => UrlRules.ObjectionToUntouched(pair.Old, pair.New)).FirstOrDefault(found => found is not null);
     }
 }
