@@ -20,7 +20,7 @@ internal sealed record Marker(MarkerStyle Style, MarkerRole Role, int Line, int 
     /// <summary>Set by the <c>marker-start</c> or <c>marker-end</c> option.</summary>
     public bool IsCustom { get; init; }
 
-    /// <summary>The comment may as well be a remark, so it counts only if it has a partner.</summary>
+    /// <summary>The comment may be an ordinary one, so it counts only if it has a partner.</summary>
     public bool NeedsPartner { get; init; }
 
     public Func<int, IEnumerable<Setting>>? ReadOptions { get; init; }

@@ -13,10 +13,12 @@ internal static class MarkerFinder
         var markers = new List<Marker>();
         for (var line = 0; line < source.LineCount; line++)
         {
-            var marker = options.HasCustomMarkers ? Custom(source, line, options, isMdx) : null;
-            marker ??= source[line] is [.., not (> ' ' and < '>' or > '>' and < '}')] text && text.TrimEnd() is [.., '>' or '}']
-                ? BuiltIn(source, line, isMdx)
-                : null;
+            var marker = Custom(source, line, options, isMdx);
+            if (marker is null && EndsLikeComment(source[line]))
+            {
+                marker = BuiltIn(source, line, isMdx);
+            }
+
             if (marker is not null)
             {
                 markers.Add(marker);
@@ -26,36 +28,48 @@ internal static class MarkerFinder
         return markers;
     }
 
+    // A comment ends in ">", or in "}" in MDX. This quick test rules out nearly every line.
+    private static bool EndsLikeComment(ReadOnlySpan<char> line) => line.TrimEnd() is [.., '>' or '}'];
+
     private static Marker? Custom(SourceText source, int line, TocOptions options, bool isMdx)
     {
+        if (!options.HasCustomMarkers)
+        {
+            return null;
+        }
+
         bool Is(string? marker) => marker is not null && Comments.Are(source[line], marker);
 
-        var (starts, ends) = (Is(options.MarkerStart), Is(options.MarkerEnd ?? options.MarkerStart));
+        var starts = Is(options.MarkerStart);
+        var ends = Is(options.MarkerEnd ?? options.MarkerStart);
         if (!starts && !ends)
         {
             return null;
         }
 
-        // A start marker that is also a built-in one still pairs with that style's ends.
-        var style = options.MarkerStart is null
-            ? MarkerStyles.Toc
-            : BuiltIn(new SourceText(options.MarkerStart), 0, isMdx)?.Style ?? MarkerStyles.Custom;
-        return new Marker(
-            style,
-            !ends ? MarkerRole.Start
-                : starts ? MarkerRole.Either
-                : MarkerRole.End,
-            line,
-            source.Start(line)
-        )
+        var role = starts ? MarkerRole.Start : MarkerRole.End;
+        if (starts && ends)
         {
-            IsCustom = true,
-        };
+            role = MarkerRole.Either;
+        }
+
+        return new Marker(StyleOfCustom(options.MarkerStart, isMdx), role, line, source.Start(line)) { IsCustom = true };
     }
 
-    private static Marker? BuiltIn(SourceText source, int line, bool mdx)
+    private static MarkerStyle StyleOfCustom(string? start, bool isMdx)
     {
-        if (Comments.TryRead(source[line], mdx, out var words))
+        if (start is null)
+        {
+            return MarkerStyles.Toc;
+        }
+
+        // A start marker that is also a built-in one still pairs with that style's ends.
+        return BuiltIn(new SourceText(start), 0, isMdx)?.Style ?? MarkerStyles.Custom;
+    }
+
+    private static Marker? BuiltIn(SourceText source, int line, bool isMdx)
+    {
+        if (Comments.TryRead(source[line], isMdx, out var words))
         {
             return Named(words, source, line);
         }
@@ -65,21 +79,35 @@ internal static class MarkerFinder
             return null;
         }
 
-        var embedded = Comments.TryRead(EmbeddedComment(source[line]), mdx: false, out words) ? Named(words, source, line) : null;
-        return embedded is { Role: not MarkerRole.SkipFile } ? embedded with { NeedsPartner = true } : Trailing(source, line);
+        if (
+            Comments.TryRead(EmbeddedComment(source[line]), mdx: false, out words)
+            && Named(words, source, line) is { Role: not MarkerRole.SkipFile } embedded
+        )
+        {
+            return embedded with { NeedsPartner = true };
+        }
+
+        return Trailing(source, line);
     }
 
-    // The one comment of a line that has only a quote's marks and HTML besides. bitdowntoc's anchors are no markers.
+    /// <summary>The only comment of a line of HTML, as in <c>&lt;details&gt;&lt;!-- toc --&gt;</c>; empty if there is none.</summary>
     private static string EmbeddedComment(ReadOnlySpan<char> line)
     {
         var text = line[Quotes.Length(line)..].Trim();
-        var pieces = text is ['<', ..] && text.Length <= Limits.HeadingBytes ? Html.Pieces(text.ToString()) : [];
-        var isWrapped = !Array.Exists(pieces, piece =>
-            piece.Kind == PieceKind.Tag && Html.Name(piece.Markdown) is "a" or "code" or "pre"
-        );
-        return isWrapped && Array.FindAll(pieces, piece => piece.Kind == PieceKind.Comment) is [var comment]
-            ? comment.Markdown
-            : "";
+        if (!text.StartsWith('<') || text.Length > Limits.HeadingBytes)
+        {
+            return "";
+        }
+
+        // A comment in code is a sample, and bitdowntoc writes one beside each of its anchors. Neither is a marker.
+        var pieces = Html.Pieces(text.ToString());
+        if (Array.Exists(pieces, piece => piece.Kind == PieceKind.Tag && Html.Name(piece.Markdown) is "a" or "code" or "pre"))
+        {
+            return "";
+        }
+
+        var comments = Array.FindAll(pieces, piece => piece.Kind == PieceKind.Comment);
+        return comments.Length == 1 ? comments[0].Markdown : "";
     }
 
     private static Marker? Named(ReadOnlySpan<char> words, SourceText source, int line)
@@ -93,7 +121,7 @@ internal static class MarkerFinder
             {
                 if (Comments.StartWith(words, end, out var otherText) && (otherText.IsEmpty || style.EndHasOtherText))
                 {
-                    // "END TOC" spells "endToc", but is as likely a remark.
+                    // "END TOC" matches "endToc", but may just as well be an ordinary comment.
                     return Found(style, MarkerRole.End) with
                     {
                         NeedsPartner = style.OnlyWhenPaired || words.Equals("END TOC", StringComparison.OrdinalIgnoreCase),
@@ -111,10 +139,8 @@ internal static class MarkerFinder
 
             if (OptionsOfStart(words, style, source, line) is { } text && style.ReadOptions(text) is { } reader)
             {
-                return Found(style, style.MayRepeat && text.Length == 0 ? MarkerRole.Either : MarkerRole.Start) with
-                {
-                    ReadOptions = reader,
-                };
+                var mayAlsoEnd = style.MayRepeat && text.Length == 0;
+                return Found(style, mayAlsoEnd ? MarkerRole.Either : MarkerRole.Start) with { ReadOptions = reader };
             }
         }
 
@@ -132,31 +158,42 @@ internal static class MarkerFinder
     /// <summary>The text of a start marker's options; null if the words do not start the style.</summary>
     private static string? OptionsOfStart(ReadOnlySpan<char> words, MarkerStyle style, SourceText source, int line)
     {
-        var starts = Comments.StartWith(words, style.Start, out var rest);
-
-        if (starts && style.Preamble is { } preamble)
+        if (!Comments.StartWith(words, style.Start, out var rest))
         {
-            var above = source.TextAbove(line);
-            starts =
-                above >= 0
-                && Comments.TryRead(source[above], mdx: false, out var its)
-                && Comments.StartWith(its, preamble, out rest);
+            return null;
         }
 
-        return starts ? rest.ToString() : null;
+        if (style.Preamble is not { } preamble)
+        {
+            return rest.ToString();
+        }
+
+        var above = source.TextAbove(line);
+        if (above < 0 || !Comments.TryRead(source[above], mdx: false, out var wordsAbove))
+        {
+            return null;
+        }
+
+        return Comments.StartWith(wordsAbove, preamble, out rest) ? rest.ToString() : null;
     }
 
+    /// <summary>An end marker that shares its line with the last entry.</summary>
     private static Marker? Trailing(SourceText source, int line)
     {
         var text = source[line];
         var start = text.LastIndexOf("<!--");
-        return
-            start > 0
-            && text[start - 1] != '\\'
-            && Comments.TryRead(text[start..], mdx: false, out var words)
-            && Comments.Are(words, MarkerStyles.TrailingEnd)
-            && ItemParser.MarkerLength(text.TrimStart(" \t")) > 0
-            ? new Marker(MarkerStyles.Toc, MarkerRole.End, line, source.Start(line) + text[..start].TrimEnd().Length)
-            : null;
+        if (start <= 0 || text[start - 1] == '\\')
+        {
+            return null;
+        }
+
+        var isEnd = Comments.TryRead(text[start..], mdx: false, out var words) && Comments.Are(words, MarkerStyles.TrailingEnd);
+        var isListItem = ItemParser.MarkerLength(text.TrimStart(" \t")) > 0;
+        if (!isEnd || !isListItem)
+        {
+            return null;
+        }
+
+        return new Marker(MarkerStyles.Toc, MarkerRole.End, line, source.Start(line) + text[..start].TrimEnd().Length);
     }
 }

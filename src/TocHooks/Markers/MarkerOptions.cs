@@ -32,29 +32,16 @@ internal static class MarkerOptions
             return _ => [];
         }
 
-        // "<!-- TOC is below -->" and "<!-- toc todo: later -->" are remarks.
         var pairs = OptionText.Split(text).ToList();
-        var first = pairs[0];
-        var isOptions = first.Separator switch
+        if (!IsOption(pairs[0]))
         {
-            '=' => first.Key.Length > 0,
-            ':' => VsCodeKeys.Contains(first.Key.ToLowerInvariant())
-                || (first.Key.Contains('-') && OptionTable.Find(first.Key) is not null),
-            _ => (first.Key.Contains('-') || first.Key.Equals("curated", StringComparison.OrdinalIgnoreCase))
-                && OptionTable.Find(first.Key) is not null,
-        };
-        return !isOptions
-            ? null
-            : line =>
-                pairs.SelectMany(pair =>
-                    VsCodeKeys.Contains(pair.Key.ToLowerInvariant())
-                    || (pair.Separator == ':' && OptionTable.Find(pair.Key) is null)
-                        ? Translate([pair], line, VsCode)
-                        : [OptionText.ToSetting(pair, line)]
-                );
+            return null;
+        }
+
+        return line => pairs.SelectMany(pair => SettingsOf(pair, line));
     }
 
-    /// <summary>What other tools write after "TOC", and people too: <c>GFM</c>, or any <c>key:value</c>.</summary>
+    /// <summary>Reads <c>GFM</c> or any <c>key:value</c> after "TOC". Other tools write these, but so may an ordinary comment.</summary>
     public static Reader? Doubtful(string text)
     {
         var pairs = OptionText.Split(text).ToList();
@@ -91,19 +78,54 @@ internal static class MarkerOptions
             _ => null,
         };
 
-    public static Reader? Sublime(string text) =>
-        OptionText.Split(text).Any(pair => pair.Separator != '=')
-            ? null
-            : line => Translate(OptionText.Split(text), line, (key, value) => key switch
-                    {
-                        "levels" => LevelRange(value),
-                        "depth" => [("max-level", value == "0" ? "6" : value)],
-                        "autolink" => [("links", value)],
-                        "style" => [("list", value.Equals("ordered", StringComparison.OrdinalIgnoreCase) ? "ones" : "bullets")],
-                        "bullets" or "list_bullets" => [("bullets", value)],
-                        "indent" => [("indent", value)],
-                        _ => [],
-                    });
+    public static Reader? Sublime(string text)
+    {
+        if (OptionText.Split(text).Any(pair => pair.Separator != '='))
+        {
+            return null;
+        }
+
+        return line => Translate(OptionText.Split(text), line, SublimeOption);
+    }
+
+    // "<!-- TOC is below -->" and "<!-- toc todo: later -->" are ordinary comments, so a plain word is not taken for an option.
+    private static bool IsOption(OptionPair pair)
+    {
+        var isOurs = OptionTable.Find(pair.Key) is not null;
+        var hasHyphen = pair.Key.Contains('-');
+        return pair.Separator switch
+        {
+            '=' => pair.Key.Length > 0,
+            ':' => IsVsCodeKey(pair.Key) || (isOurs && hasHyphen),
+            _ => isOurs && (hasHyphen || pair.Key.Equals("curated", StringComparison.OrdinalIgnoreCase)),
+        };
+    }
+
+    private static bool IsVsCodeKey(string key) => VsCodeKeys.Contains(key.ToLowerInvariant());
+
+    private static IEnumerable<Setting> SettingsOf(OptionPair pair, int line)
+    {
+        if (IsVsCodeKey(pair.Key) || (pair.Separator == ':' && OptionTable.Find(pair.Key) is null))
+        {
+            return Translate([pair], line, VsCode);
+        }
+
+        return [OptionText.ToSetting(pair, line)];
+    }
+
+    private static (string, string)[] SublimeOption(string key, string value) =>
+        key switch
+        {
+            "levels" => LevelRange(value),
+            "depth" when value == "0" => [("max-level", "6")],
+            "depth" => [("max-level", value)],
+            "autolink" => [("links", value)],
+            "style" when value.Equals("ordered", StringComparison.OrdinalIgnoreCase) => [("list", "ones")],
+            "style" => [("list", "bullets")],
+            "bullets" or "list_bullets" => [("bullets", value)],
+            "indent" => [("indent", value)],
+            _ => [],
+        };
 
     private static (string, string)[] LevelRange(string list)
     {

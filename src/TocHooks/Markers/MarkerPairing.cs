@@ -11,6 +11,34 @@ internal static class MarkerPairing
     public static List<MarkerPair> Pair(List<Marker> markers, SourceText source, TocOptions options)
     {
         var pairs = new List<MarkerPair>();
+        var open = PairEndMarkers(markers, pairs, source, options);
+        PairDoubtfulStarts(open.FindAll(marker => marker.NeedsPartner), pairs, options);
+        PairSureStarts(open.FindAll(marker => !marker.NeedsPartner), pairs, source, options);
+        pairs.Sort((a, b) => a.Start.Line.CompareTo(b.Start.Line));
+        return Innermost(pairs, source);
+    }
+
+    /// <summary>The end marker to write for a start marker, in the same comment syntax.</summary>
+    public static string EndFor(Marker start, SourceText source, TocOptions options)
+    {
+        var written = source[start.Line].Trim();
+        if (start.IsCustom)
+        {
+            return options.MarkerEnd ?? written.ToString();
+        }
+
+        if (start.Style == MarkerStyles.Toc && options is { MarkerStart: null, MarkerEnd: { } customEnd })
+        {
+            return customEnd;
+        }
+
+        var words = start.Style.Ends[0];
+        return written.StartsWith('{') ? $"{{/* {words} */}}" : $"<!-- {words} -->";
+    }
+
+    /// <summary>Adds a pair for each end marker, and returns the start markers that are left open.</summary>
+    private static List<Marker> PairEndMarkers(List<Marker> markers, List<MarkerPair> pairs, SourceText source, TocOptions options)
+    {
         var open = new List<Marker>();
         foreach (var marker in markers)
         {
@@ -29,37 +57,49 @@ internal static class MarkerPairing
             }
 
             // An end marker written twice leaves no doubt where the TOC ends.
-            var previous = pairs is [.., { End: { } end }] ? end : null;
-            if (!marker.NeedsPartner && !(previous?.Style == marker.Style && previous.Line == source.TextAbove(marker.Line)))
+            var previous = pairs.LastOrDefault()?.End;
+            var isWrittenTwice = previous?.Style == marker.Style && previous.Line == source.TextAbove(marker.Line);
+            if (!marker.NeedsPartner && !isWrittenTwice)
             {
                 throw Broken(
                     marker,
-                    $"the end marker {Show(marker, source)} has no start marker above it{Suspect(marker, previous, source)}"
+                    $"the end marker {Show(marker, source)} has no start marker above it{MistypedStartHint(marker, previous, source)}"
                 );
             }
         }
 
-        // Of the doubtful ones, only a pair of the same words can still be a TOC.
-        var repeated = open.FindAll(marker => marker is { NeedsPartner: true, Role: MarkerRole.Either });
-        open.RemoveAll(marker => marker.NeedsPartner);
+        return open;
+    }
+
+    // Without an end marker, a doubtful start counts only if its words are repeated, as with "<!-- GFM-TOC -->".
+    private static void PairDoubtfulStarts(List<Marker> open, List<MarkerPair> pairs, TocOptions options)
+    {
+        var repeated = open.FindAll(marker => marker.Role == MarkerRole.Either);
         for (var i = 0; i + 1 < repeated.Count; i++)
         {
             if (repeated[i].Style == repeated[i + 1].Style)
             {
-                pairs.Add(new MarkerPair(repeated[i], repeated[++i], options));
+                pairs.Add(new MarkerPair(repeated[i], repeated[i + 1], options));
+                i++;
             }
         }
+    }
 
+    // A sure start without an end marker is either repeated, or stands alone and asks for a new TOC.
+    private static void PairSureStarts(List<Marker> open, List<MarkerPair> pairs, SourceText source, TocOptions options)
+    {
         for (var i = 0; i < open.Count; i++)
         {
             var start = open[i];
             if (i + 1 < open.Count && open[i + 1].Role == MarkerRole.Either && open[i + 1].Style == start.Style)
             {
-                pairs.Add(new MarkerPair(start, open[++i], options));
+                pairs.Add(new MarkerPair(start, open[i + 1], options));
+                i++;
                 continue;
             }
 
-            if (!(start.IsCustom || start.Style.MayStandAlone) || IsFollowedByToc(start, source))
+            var mayStandAlone = start.IsCustom || start.Style.MayStandAlone;
+            if (!mayStandAlone || IsFollowedByToc(start, source))
             {
                 throw Broken(
                     start,
@@ -69,26 +109,16 @@ internal static class MarkerPairing
 
             pairs.Add(new MarkerPair(start, null, options));
         }
-
-        pairs.Sort((a, b) => a.Start.Line.CompareTo(b.Start.Line));
-        return Innermost(pairs, source);
     }
 
-    /// <summary>The end marker to write for a start marker, in the same comment syntax.</summary>
-    public static string EndFor(Marker start, SourceText source, TocOptions options) =>
-        start.IsCustom ? options.MarkerEnd ?? source[start.Line].Trim().ToString()
-        : start.Style == MarkerStyles.Toc && options is { MarkerStart: null, MarkerEnd: { } own } ? own
-        : source[start.Line].TrimStart().StartsWith('{') ? $"{{/* {start.Style.Ends[0]} */}}"
-        : $"<!-- {start.Style.Ends[0]} -->";
-
-    // A sure start comes before a doubtful one, which may be a remark inside its TOC.
+    // A sure start is preferred to a doubtful one, which may be an ordinary comment inside the TOC.
     private static int StartFor(Marker end, List<Marker> open)
     {
         var sure = open.FindLastIndex(start => start.Style == end.Style && !start.NeedsPartner);
         return sure >= 0 ? sure : open.FindLastIndex(start => start.Style == end.Style);
     }
 
-    private static string Suspect(Marker end, Marker? previousEnd, SourceText source)
+    private static string MistypedStartHint(Marker end, Marker? previousEnd, SourceText source)
     {
         for (var line = end.Line - 1; line > (previousEnd?.Line ?? -1); line--)
         {

@@ -13,7 +13,7 @@ internal sealed record MarkerStyle(string Start, params string[] Ends)
     /// <summary>Other words that start the same style, where an end marker follows.</summary>
     public string[] OtherStarts { get; init; } = [];
 
-    /// <summary>Its words are common enough in remarks that a marker without its partner is passed over.</summary>
+    /// <summary>Its words are so common in ordinary comments that a marker without its partner is ignored.</summary>
     public bool OnlyWhenPaired { get; init; }
 
     /// <summary>The words of a comment that must stand above the start marker, and holds its options.</summary>
@@ -31,6 +31,6 @@ internal sealed record MarkerStyle(string Start, params string[] Ends)
     /// <summary>A new list includes the headings above the markers.</summary>
     public bool ListsAll { get; init; }
 
-    /// <summary>The tool can switch links on or off outside the marker, so the list itself has the say.</summary>
+    /// <summary>The tool can switch links on or off outside the marker, so the existing list decides.</summary>
     public bool MayLackLinks { get; init; }
 }

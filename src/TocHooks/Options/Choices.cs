@@ -7,7 +7,7 @@ internal enum Scope
     All,
     Section,
 
-    /// <summary>What the list has, which is kept true and never added to.</summary>
+    /// <summary>Only the headings that the list already has. Their entries are kept up to date, and none is added.</summary>
     Listed,
 }
 

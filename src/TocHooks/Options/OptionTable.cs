@@ -124,16 +124,24 @@ internal static class OptionTable
 
     private static int Number(string value) => int.TryParse(value.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
-    private static string? Bullets(string value) =>
-        value.Replace(",", "").Replace(" ", "") is { Length: > 0 } bullets && !bullets.AsSpan().ContainsAnyExcept("-*+") ? bullets : null;
+    private static string? Bullets(string value)
+    {
+        var bullets = value.Replace(",", "").Replace(" ", "");
+        var isValid = bullets.Length > 0 && !bullets.AsSpan().ContainsAnyExcept("-*+");
+        return isValid ? bullets : null;
+    }
 
+    // The value is a word, a width, or the white space itself.
     private static string? Indent(string value) => value.Trim().ToLowerInvariant() switch
     {
         "none" => "",
         "tab" or "\\t" => "\t",
-        "" => value.Contains('\t') ? "\t" : value.Length <= 16 ? new string(' ', value.Length) : null,
-        _ => Number(value) is >= 0 and <= 16 and var width ? new string(' ', width) : null,
+        "" when value.Contains('\t') => "\t",
+        "" => Spaces(value.Length),
+        _ => Spaces(Number(value)),
     };
+
+    private static string? Spaces(int width) => width is >= 0 and <= 16 ? new string(' ', width) : null;
 
     // A marker and .editorconfig hold one line, so a line break is written \n.
     private static string? Markdown(string value) =>

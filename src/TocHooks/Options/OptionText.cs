@@ -11,24 +11,35 @@ internal static class OptionText
     public static Setting ToSetting(OptionPair pair, int line)
     {
         var isPages = pair.Key.Equals(OptionTable.Pages.Name, StringComparison.OrdinalIgnoreCase);
-        if (isPages && line == 0)
+        var isInMarker = line != 0;
+        if (isPages && !isInMarker)
         {
-            throw new FindingException(new Finding(line, Codes.Option, "option pages can stand only in a marker"));
+            throw BadOption("option pages can stand only in a marker", line);
         }
 
-        if ((isPages ? OptionTable.Pages : OptionTable.Find(pair.Key)) is not { } option)
+        var option = isPages ? OptionTable.Pages : OptionTable.Find(pair.Key);
+        if (option is null)
         {
-            var valid = line == 0 ? OptionTable.All : [.. OptionTable.All, OptionTable.Pages];
-            throw new FindingException(Setting.Unknown(pair.Key, [.. valid.Select(known => known.Name)], line));
+            var valid = OptionTable.All.Select(known => known.Name).ToList();
+            if (isInMarker)
+            {
+                valid.Add(OptionTable.Pages.Name);
+            }
+
+            throw new FindingException(Setting.Unknown(pair.Key, valid, line));
         }
 
-        var problem =
-            pair.IsUnclosed ? "has a quote that is not closed"
-            : pair.Value is null && !option.IsSwitch ? $"needs a value: {option.Valid}"
-            : null;
-        return problem is null
-            ? new Setting(option, pair.Key, pair.Value ?? "true", line)
-            : throw new FindingException(new Finding(line, Codes.Option, $"option {option.Name} {problem}"));
+        if (pair.IsUnclosed)
+        {
+            throw BadOption($"option {option.Name} has a quote that is not closed", line);
+        }
+
+        if (pair.Value is null && !option.IsSwitch)
+        {
+            throw BadOption($"option {option.Name} needs a value: {option.Valid}", line);
+        }
+
+        return new Setting(option, pair.Key, pair.Value ?? "true", line);
     }
 
     public static IEnumerable<OptionPair> Split(string text)
@@ -72,10 +83,18 @@ internal static class OptionText
     }
 
     /// <summary>Takes off one pair of quotes, which keeps white space at either end of a value.</summary>
-    public static string Unquote(string value) =>
-        value.Length >= 2 && ClosingQuote(value[0]) == value[^1] && value.IndexOf(value[^1], 1) == value.Length - 1
-            ? value[1..^1]
-            : value;
+    public static string Unquote(string value)
+    {
+        if (value.Length < 2 || ClosingQuote(value[0]) is not { } quote)
+        {
+            return value;
+        }
+
+        var closesAtEnd = value.IndexOf(quote, 1) == value.Length - 1;
+        return closesAtEnd ? value[1..^1] : value;
+    }
+
+    private static FindingException BadOption(string message, int line) => new(new Finding(line, Codes.Option, message));
 
     // Editors turn straight quotes into curly ones as people type.
     private static char? ClosingQuote(char opening) =>

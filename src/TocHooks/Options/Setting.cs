@@ -3,22 +3,14 @@ using TocHooks.Text;
 
 namespace TocHooks.Options;
 
-/// <summary>An option as someone written it, and where: a line counts from 1, and is 0 for a flag or build property.</summary>
+/// <summary>An option as it was written, and where. The line counts from 1, and is 0 for a flag or build property.</summary>
 internal sealed record Setting(OptionDefinition Option, string Spelling, string Value, int Line = 0, string? File = null)
 {
-    /// <summary>The file as a finding of another file names it.</summary>
+    /// <summary>The file's path as it is shown in a finding about another file.</summary>
     public string? ShownFile { get; init; }
 
     /// <summary>The setting and its place, in words.</summary>
-    public string Described =>
-        Printable.Escape(
-            (File, Line) switch
-            {
-                (not null, _) => $"{Spelling} = {Value} in {ShownFile}:{Line}",
-                (_, > 0) => $"{Spelling}={Value} in the marker on line {Line}",
-                _ => Spelling.StartsWith('-') ? $"the flag {Spelling} {Value}" : $"the option {Spelling}={Value}",
-            }
-        );
+    public string Described => Printable.Escape(Describe());
 
     public static TocOptions ApplyAll(IEnumerable<Setting> settings, TocOptions options)
     {
@@ -43,6 +35,21 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
 
     private static string Suggestion(string word, IEnumerable<string> valid) =>
         Likeness.NearMiss(word, valid) is { } near ? $"did you mean {near}? Valid" : "valid";
+
+    private string Describe()
+    {
+        if (File is not null)
+        {
+            return $"{Spelling} = {Value} in {ShownFile}:{Line}";
+        }
+
+        if (Line > 0)
+        {
+            return $"{Spelling}={Value} in the marker on line {Line}";
+        }
+
+        return Spelling.StartsWith('-') ? $"the flag {Spelling} {Value}" : $"the option {Spelling}={Value}";
+    }
 
     private TocOptions ApplyTo(TocOptions options)
     {

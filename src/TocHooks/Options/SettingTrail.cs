@@ -1,6 +1,6 @@
 namespace TocHooks.Options;
 
-/// <summary>The settings behind some options, newest first. Trails are all equal: where a value came from is no part of it.</summary>
+/// <summary>The settings behind some options, newest first. All trails are equal, so that options compare by their values alone.</summary>
 internal sealed class SettingTrail(Setting? newest, SettingTrail? earlier)
 {
     public static readonly SettingTrail Empty = new(null, null);

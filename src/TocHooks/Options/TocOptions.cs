@@ -66,7 +66,7 @@ public sealed record TocOptions
 
     internal bool KeepHeadingTags { get; init; }
 
-    /// <summary>Null is true, except under a marker whose tool writes plain lists unless told otherwise.</summary>
+    /// <summary>Null means true, except under a marker whose tool writes plain lists unless told otherwise.</summary>
     internal bool? Links { get; init; }
 
     internal bool? PlainLabels { get; init; }
@@ -75,7 +75,7 @@ public sealed record TocOptions
 
     internal char? NumberSuffix { get; init; }
 
-    /// <summary>One character a depth.</summary>
+    /// <summary>One character for each depth.</summary>
     internal string? Bullets { get; init; }
 
     /// <summary>The white space of one step; empty for a flat list.</summary>

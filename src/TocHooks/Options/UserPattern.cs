@@ -54,7 +54,11 @@ internal sealed class UserPattern
                 var start = Stopwatch.GetTimestamp();
                 var result = search(backtracking);
                 var elapsed = Stopwatch.GetElapsedTime(start);
-                Interlocked.Add(ref slowTicks, elapsed > SlowMatch ? elapsed.Ticks : 0);
+                if (elapsed > SlowMatch)
+                {
+                    Interlocked.Add(ref slowTicks, elapsed.Ticks);
+                }
+
                 return result;
             }
             catch (RegexMatchTimeoutException)
@@ -63,12 +67,15 @@ internal sealed class UserPattern
             }
         }
 
-        return linear.Value is { } regex
-            ? search(regex)
-            : throw FindingException.AtLine(
-                line,
-                Codes.Option,
-                $"the {option} pattern {Printable.Quote(backtracking.ToString())} takes too long; simplify it, or write it without lookarounds and backreferences"
-            );
+        if (linear.Value is { } regex)
+        {
+            return search(regex);
+        }
+
+        throw FindingException.AtLine(
+            line,
+            Codes.Option,
+            $"the {option} pattern {Printable.Quote(backtracking.ToString())} takes too long; simplify it, or write it without lookarounds and backreferences"
+        );
     }
 }
