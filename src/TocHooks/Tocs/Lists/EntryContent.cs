@@ -1,3 +1,4 @@
+using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 
@@ -7,7 +8,7 @@ internal enum EntryForm
 {
     None,
 
-    /// <summary><c>[label](#target)</c>, whose label and URL can be changed apart.</summary>
+    /// <summary><c>[label](#target)</c>, whose label and URL can be changed separately.</summary>
     Inline,
 
     /// <summary>A reference link or an <c>&lt;a href&gt;</c>.</summary>
@@ -37,9 +38,18 @@ internal sealed record EntryContent(string Text, EntryForm Form, Range Link, Pie
     public string OwnFile { get; init; } = "";
 
     /// <summary>The words before and after the link, without the marks and numbers that only set it off.</summary>
-    public string Note => Trimmed($"{Text[..Link.Start]} {Text[Link.End..]}") is var note && note.Any(char.IsLetter) ? note : "";
+    public string Note
+    {
+        get
+        {
+            var note = Trimmed($"{Text[..Link.Start]} {Text[Link.End..]}");
+            return note.Any(char.IsLetter) ? note : "";
+        }
+    }
 
-    /// <summary>Whether the link was not made from the label. Hosts drop or change what is no letter or digit, so those alone tell.</summary>
+    public LinkSyntax Syntax => Form == EntryForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline;
+
+    /// <summary>Whether the anchor was not made from the label. Only letters and digits are compared, as renderers change the rest.</summary>
     public bool HasOwnLabel =>
         Form != EntryForm.Wiki
         && Likeness.LettersAndDigits(VisibleLabel).Trim(Digits) != Likeness.LettersAndDigits(UrlPath.Decode(Url)).Trim(Digits);

@@ -54,10 +54,9 @@ internal sealed record TocEntry(int Line, int LastLine, ListPrefix Prefix, int D
     {
         var start = source.Start(Line) + Prefix.Length;
         Range InPage(Range part) => (start + part.Start.Value)..(start + part.End.Value);
-        var syntax = Content.Form == EntryForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline;
         return new PageLink(
             Content.OwnFile + Content.Url,
-            syntax,
+            Content.Syntax,
             LinkPositionIn(source),
             InPage(Content.UrlSource),
             InPage(Content.LabelSource)

@@ -23,7 +23,13 @@ internal sealed record Passage(int First, int Last, int Items, int Links, List<i
 
     public bool IsMostlyLinks => 2 * Links > Items;
 
+    /// <summary>Whether it may be a list of pages. One link in a paragraph is not.</summary>
+    public bool MayListPages => Listed.Count > 0 && (IsList || Links > 1);
+
     public string Lines => First == Last ? $"line {First + 1}" : $"lines {First + 1} to {Last + 1}";
+
+    /// <summary>A passage without entries, which counts as one item that is no link.</summary>
+    public static Passage OtherText(int first, int last) => new(first, last, Items: 1, Links: 0, Listed: []);
 
     public Passage Join(Passage next) =>
         this with
@@ -38,13 +44,19 @@ internal sealed record Passage(int First, int Last, int Items, int Links, List<i
     /// <summary>Whether most of what it lists is missing from another.</summary>
     public bool AddsTo(Passage other) => 2 * Listed.Intersect(other.Listed).Count() <= Listed.Count;
 
-    /// <summary>The share that it has of the headings below it of its own top level.</summary>
+    /// <summary>The share of the headings below it that it lists. Only those of the highest level that it lists are counted.</summary>
     public double Coverage(PageAnchors anchors)
     {
-        var (below, listed) = (anchors.Headings.FindAll(heading => heading.Line > Last), Listed.ToHashSet());
-        var level = below.Where(heading => listed.Contains(heading.Line)).Min(heading => (int?)heading.Heading.Level);
-        return level is null
-            ? 0
-            : below.Where(heading => heading.Heading.Level == level).Average(heading => listed.Contains(heading.Line) ? 1 : 0);
+        var below = anchors.Headings.FindAll(heading => heading.Line > Last);
+        var listedLines = Listed.ToHashSet();
+        var listed = below.FindAll(heading => listedLines.Contains(heading.Line));
+        if (listed.Count == 0)
+        {
+            return 0;
+        }
+
+        var topLevel = listed.Min(heading => heading.Heading.Level);
+        bool IsTopLevel(AnchoredHeading heading) => heading.Heading.Level == topLevel;
+        return (double)listed.Count(IsTopLevel) / below.Count(IsTopLevel);
     }
 }

@@ -26,16 +26,14 @@ internal sealed partial class PassageReader(ParsedText page, Targets targets)
         for (var first = 0; first < blocks.Count; first++)
         {
             var last = first;
-            while (last + 1 < blocks.Count && GoesOn(blocks[last], blocks[last + 1]))
+            while (last + 1 < blocks.Count && IsContinuedBy(blocks[last], blocks[last + 1]))
             {
                 last++;
             }
 
             if (blocks[first] is not LinkReferenceDefinitionGroup)
             {
-                var start = blocks[first] is ParagraphBlock { Lines.Count: > 0 } paragraph
-                    ? paragraph.Lines.Lines[0].Line
-                    : (blocks[first] as LeafBlock)?.FirstLine() ?? blocks[first].Line;
+                var start = FirstLineOf(blocks[first]);
                 yield return Measure(blocks[first], start, Math.Max(start, LastLineOf(blocks[last])));
             }
 
@@ -43,13 +41,22 @@ internal sealed partial class PassageReader(ParsedText page, Targets targets)
         }
     }
 
-    private static bool GoesOn(Block block, Block next) =>
+    private static bool IsContinuedBy(Block block, Block next) =>
         next is TableRowParser.Row || (block is ItemParser.Item && next is ItemParser.Item);
+
+    private static int FirstLineOf(Block block) =>
+        block switch
+        {
+            ParagraphBlock { Lines.Count: > 0 } paragraph => paragraph.Lines.Lines[0].Line,
+            LeafBlock leaf => leaf.FirstLine(),
+            _ => block.Line,
+        };
 
     private static int LastLineOf(Block block) =>
         block switch
         {
-            LeafBlock leaf => leaf.LastLine() + (leaf is FencedCodeBlock { ClosingFencedCharCount: > 0 } ? 1 : 0),
+            FencedCodeBlock { ClosingFencedCharCount: > 0 } closedCode => closedCode.LastLine() + 1,
+            LeafBlock leaf => leaf.LastLine(),
             ContainerBlock { LastChild: { } child } => LastLineOf(child),
             _ => block.Line,
         };
@@ -76,104 +83,135 @@ internal sealed partial class PassageReader(ParsedText page, Targets targets)
     private Passage Measure(Block block, int first, int last)
     {
         last = source.TextAbove(last + 1);
+        if (block is HeadingBlock)
+        {
+            return Passage.OtherText(first, last);
+        }
+
         var lines = Enumerable.Range(first, Math.Max(0, last - first + 1)).ToList();
-        var items = block is HeadingBlock ? [] : lines.FindAll(line => PrefixAt(line) is not null);
+        var items = lines.FindAll(line => PrefixAt(line) is not null);
         if (items.Count == 0)
         {
-            return block is HeadingBlock ? new Passage(first, last, 1, 0, []) : MeasureText(lines, first, last);
+            return MeasureText(lines, first, last);
         }
 
         // A list that HTML or a paragraph has swallowed is only a part of its block.
         var isSwallowed = block is HtmlBlock or ParagraphBlock;
-        var passage = MeasureList(items, isSwallowed ? items[0] : first, isSwallowed ? items[^1] : last);
+        var passage = isSwallowed ? MeasureList(items, items[0], items[^1]) : MeasureList(items, first, last);
         var isTitled = ContentsTitles.IsAbove(items[0], source);
 
         // Indented code is most often a sample.
-        return block is CodeBlock && !isTitled && passage.Listed.Count < passage.Items
-            ? new Passage(first, last, 1, 0, [])
-            : passage with
-            {
-                IsTitled = isTitled,
-            };
-    }
-
-    private Passage MeasureList(List<int> items, int first, int last)
-    {
-        var (counted, links, noted, listed) = (0, 0, 0, new List<int>());
-        for (var i = 0; i < items.Count; i++)
+        if (block is CodeBlock && !isTitled && passage.Listed.Count < passage.Items)
         {
-            var (line, prefix) = (items[i], PrefixAt(items[i])!);
-            var text = source[line][(Quotes.Length(source[line]) + prefix.Length)..].ToString();
-            var content = entries.Read(text.Length <= LongestItem ? text : "", line);
-            var link = content.Form is EntryForm.None or EntryForm.OtherPage
-                ? linksByLine[line].FirstOrDefault(wrapped => wrapped.Position == source.End(line) - text.Length)
-                : new PageLink(
-                    content.Url,
-                    content.Form == EntryForm.Wiki ? LinkSyntax.Wiki : LinkSyntax.Inline,
-                    0,
-                    default,
-                    default
-                );
-            var target =
-                link is not null && (prefix.Length == 0 || targets.ArePages || LeadsWithItsLink(content))
-                    ? targets.Resolve(link)
-                    : null;
-            var isGroup =
-                link is null
-                && content.Form == EntryForm.None
-                && i + 1 < items.Count
-                && PrefixAt(items[i + 1])!.Column > prefix.Column;
-            (counted, links) = (counted + (isGroup ? 0 : 1), links + (target is null ? 0 : 1));
-            noted += content.Note.Length > 0 ? 1 : 0;
-            listed.AddRange(isGroup ? [] : Meant(target, content.VisibleLabel));
+            return Passage.OtherText(first, last);
         }
 
-        return new Passage(first, last, counted, links, listed)
+        return passage with { IsTitled = isTitled };
+    }
+
+    private Passage MeasureList(List<int> lines, int first, int last)
+    {
+        var items = lines.ConvertAll(ReadItem);
+        bool IsGroupLabel(Item item, int index) =>
+            item.IsPlainText && index + 1 < items.Count && items[index + 1].Prefix.Column > item.Prefix.Column;
+
+        var counted = items.Where((item, index) => !IsGroupLabel(item, index)).ToList();
+        var links = items.Count(item => item.Target is not null);
+        var notes = items.Count(item => item.Content.Note.Length > 0);
+        var listed = counted.Select(item => IntendedTarget(item.Target, item.Content.VisibleLabel)).OfType<int>();
+        return new Passage(first, last, counted.Count, links, [.. listed])
         {
             IsList = true,
-            MayBeProse = PrefixAt(items[0])!.IsOrdered || 2 * noted > counted,
+            MayBeProse = items[0].Prefix.IsOrdered || 2 * notes > counted.Count,
         };
+    }
+
+    private Item ReadItem(int line)
+    {
+        var prefix = PrefixAt(line)!;
+        var text = source[line][(Quotes.Length(source[line]) + prefix.Length)..].ToString();
+        var content = entries.Read(text.Length <= LongestItem ? text : "", line);
+        if (LinkOf(content, line, source.End(line) - text.Length) is not { } link)
+        {
+            return new Item(prefix, content, Target: null, IsPlainText: content.Form == EntryForm.None);
+        }
+
+        var isEntry = prefix.Length == 0 || targets.ArePages || LeadsWithItsLink(content);
+        return new Item(prefix, content, isEntry ? targets.Resolve(link) : null, IsPlainText: false);
+    }
+
+    private PageLink? LinkOf(EntryContent content, int line, int textStart)
+    {
+        // A link that wraps onto the next line is found only by the scan of the whole page.
+        if (!content.IsInPageLink)
+        {
+            return linksByLine[line].FirstOrDefault(wrapped => wrapped.Position == textStart);
+        }
+
+        return new PageLink(content.Url, content.Syntax, 0, default, default);
     }
 
     private Passage MeasureText(List<int> lines, int first, int last)
     {
-        // A link that leads up is a way back, and one to another id a footnote.
+        // A link that leads up is "Back to top", and one to an id that is no heading is a footnote. Neither is an entry.
         var links = lines
             .SelectMany(line => linksByLine[line])
             .Select(link => (Link: link, Line: source.LineAt(link.Position), Target: targets.Resolve(link)))
             .Where(link => link.Target > first || link.Target == Targets.Dead)
             .ToList();
-        var linked = links.Sum(link => Letters(source.Text[link.Link.Label]));
-        var isTable = page.LeafAt(last) is TableRowParser.Row;
-        var (rows, letters) = (lines.Count - 2, links.Count == 0 ? 0 : Letters(source.Between(first, last + 1)));
-
-        // Most of a table's rows, or most of the words, are links. A link or two must leave fewer words over.
-        var isEntries =
-            links.Count > (targets.ArePages && !isTable ? 2 : 0)
-            && (
-                isTable
-                    ? 2 * links.DistinctBy(link => link.Line).Count() > rows
-                    : linked >= letters * (links.Count < 3 ? 0.75 : 0.5)
-            );
-        if (!isEntries)
+        if (!AreEntries(links.ConvertAll(link => link.Link), first, last))
         {
-            return new Passage(first, last, 1, 0, []);
+            return Passage.OtherText(first, last);
         }
 
-        var listed = links.SelectMany(link =>
-            Meant(link.Target, new TocLink(link.Link, link.Line, 0, null).VisibleLabel(page))
-        );
+        var listed = links
+            .Select(link => IntendedTarget(link.Target, new TocLink(link.Link, link.Line, 0, null).VisibleLabel(page)))
+            .OfType<int>();
         return new Passage(first, last, links.Count, links.Count, [.. listed]) { IsTitled = ContentsTitles.IsAbove(first, source) };
+    }
+
+    /// <summary>Whether most of a table's rows, or most of a text's letters, are in these links.</summary>
+    private bool AreEntries(List<PageLink> links, int first, int last)
+    {
+        if (links.Count == 0)
+        {
+            return false;
+        }
+
+        if (page.LeafAt(last) is TableRowParser.Row)
+        {
+            const int HeaderLines = 2;
+            var rows = last - first + 1 - HeaderLines;
+            return 2 * links.DistinctBy(link => source.LineAt(link.Position)).Count() > rows;
+        }
+
+        // Ordinary sentences often have a link or two, so more is asked of so few.
+        var areFew = links.Count < 3;
+        if (areFew && targets.ArePages)
+        {
+            return false;
+        }
+
+        var leastShare = areFew ? 0.75 : 0.5;
+        return links.Sum(link => Letters(source.Text[link.Label])) >= Letters(source.Between(first, last + 1)) * leastShare;
     }
 
     private static int Letters(string text) => Markup().Replace(text, "").Count(char.IsLetter);
 
-    private int[] Meant(int? target, string label) =>
-        (target is null or Targets.Dead ? targets.Named(label) : target) is >= 0 and var meant ? [meant] : [];
+    /// <summary>The heading or page that a link leads to. Without a working link, it is the one that the label names.</summary>
+    private int? IntendedTarget(int? target, string label) =>
+        target switch
+        {
+            null or Targets.Dead => targets.Named(label),
+            Targets.OtherPlace => null,
+            _ => target,
+        };
 
     [GeneratedRegex(@"^(?:\P{L}|:\w+:|</?\w+>|&\w+;)*(?:\p{L}+ ?(?:\d|\p{Lu}?[:.)])\P{L}*)?$")]
     private static partial Regex Lead();
 
     [GeneratedRegex(@"\]\([^()\n]*\)|<[^<>]*>|&\w+;")]
     private static partial Regex Markup();
+
+    private sealed record Item(ListPrefix Prefix, EntryContent Content, int? Target, bool IsPlainText);
 }

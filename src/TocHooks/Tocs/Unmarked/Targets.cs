@@ -8,14 +8,14 @@ using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Tocs.Unmarked;
 
-/// <summary>What the entries of a TOC stand for, each by a number: a heading by its line, and a page by one past the last line.</summary>
-/// <param name="Resolve">Takes a link. Null if it leads to nothing of this kind.</param>
-/// <param name="Named">Takes a label.</param>
+/// <summary>What the entries of a TOC stand for, each as a number. A heading has its line, and pages are numbered on from the last line.</summary>
+/// <param name="Resolve">Gives the target of a link, or null if it leads to nothing of this kind.</param>
+/// <param name="Named">Gives the target that a label names, or null.</param>
 internal sealed record Targets(Func<PageLink, int?> Resolve, Func<string, int?> Named)
 {
     public const int Dead = -1;
 
-    /// <summary>A link that resolves in the page, on no heading.</summary>
+    /// <summary>A link that resolves in the page, but not to a heading.</summary>
     public const int OtherPlace = -2;
 
     public bool ArePages { get; private init; }
@@ -24,13 +24,22 @@ internal sealed record Targets(Func<PageLink, int?> Resolve, Func<string, int?> 
     {
         var anchors = resolver.Anchors;
         var search = new HeadingSearch(anchors);
-        return new(
-            link =>
-                TocLink.Among([link], anchors.Parsed!.Source, anchors, pagePath).FirstOrDefault() is { TargetId: var targetId }
-                    ? anchors.HeadingAt(targetId)?.Line ?? (resolver.Resolves(targetId) ? OtherPlace : Dead)
-                    : null,
-            label => search.Named(label).FirstOrDefault()?.Line
-        );
+        int? Resolve(PageLink link)
+        {
+            if (TocLink.Among([link], anchors.Parsed!.Source, anchors, pagePath).FirstOrDefault() is not { } inPage)
+            {
+                return null;
+            }
+
+            if (anchors.HeadingAt(inPage.TargetId) is { } heading)
+            {
+                return heading.Line;
+            }
+
+            return resolver.Resolves(inPage.TargetId) ? OtherPlace : Dead;
+        }
+
+        return new(Resolve, label => search.Named(label).FirstOrDefault()?.Line);
     }
 
     public static Targets Pages(string glob, PageResolver resolver, Document document)
@@ -43,12 +52,21 @@ internal sealed record Targets(Func<PageLink, int?> Resolve, Func<string, int?> 
             numbers.GetValueOrDefault(path)
             ?? numbers.GetValueOrDefault(UrlPath.Join(path, "README.md"))
             ?? numbers.GetValueOrDefault(Path.ChangeExtension(path, ".md"));
-        return new(
-            link => resolver.Follow(link, written: "") is { } end ? Number(end.Path) ?? (end.LacksFile ? Dead : null) : null,
-            _ => null
-        )
+        int? Resolve(PageLink link)
         {
-            ArePages = true,
-        };
+            if (resolver.Follow(link, written: "") is not { } end)
+            {
+                return null;
+            }
+
+            if (Number(end.Path) is { } number)
+            {
+                return number;
+            }
+
+            return end.LacksFile ? Dead : null;
+        }
+
+        return new(Resolve, Named: _ => null) { ArePages = true };
     }
 }
