@@ -24,22 +24,32 @@ internal static class PageMarkers
             );
         }
 
-        return $"pages=\"{glob}\"{(options.Trail.Find("max-level") is { Line: 0 } level ? $" max-level={level.Value.Trim()}" : "")}";
+        var settings = $"pages=\"{glob}\"";
+        if (options.Trail.Find("max-level") is { Line: 0 } flag)
+        {
+            settings += $" max-level={flag.Value.Trim()}";
+        }
+
+        return settings;
     }
 
     /// <summary>The markers of a TOC that links only to other pages, and can take options.</summary>
-    public static MarkerPair? Foreign(Document document, TreeContext? tree) =>
-        document.Tocs.Find(pair =>
+    public static MarkerPair? Foreign(Document document, TreeContext? tree)
+    {
+        var found = document.Tocs.Find(pair =>
             pair.End is not null && document.ReadToc(pair, tree) is { Options.Pages: null, List.LinksOnlyToOtherPages: true }
-        ) switch
+        );
+        if (found is not null && found.Start.Style != MarkerStyles.Toc)
         {
-            { Start: var start } when start.Style != MarkerStyles.Toc => throw FindingException.AtLine(
-                start.Line,
+            throw FindingException.AtLine(
+                found.Start.Line,
                 Codes.Markers,
                 "another tool's marker cannot hold options; delete it and its end marker, and run the command again"
-            ),
-            var found => found,
-        };
+            );
+        }
+
+        return found;
+    }
 
     public static string WithSettings(SourceText source, int line, string settings) =>
         source.Text.Insert(source.Start(line) + source[line].IndexOf("toc", StringComparison.OrdinalIgnoreCase) + 3, " " + settings);

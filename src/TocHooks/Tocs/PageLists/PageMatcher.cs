@@ -41,21 +41,27 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool
         }
         else if (!namesPage && wanted.ListsHeadings)
         {
-            (item.Page, item.IsHeading) = (page, true);
+            item.Page = page;
+            item.IsHeading = true;
         }
     }
 
     private bool IsTitle(PageItem item, WantedPage page) =>
         !wanted.ListsHeadings || wanted.TitleOf(page)?.IsReachedBy(item.End!.Fragment) == true;
 
-    // An item whose label names a page that has no entry is its entry, whatever its link. So is a dead one of its file name.
+    // An item whose label names a page that has no entry is its entry, whatever its link. So is a dead link with that page's file name.
     private void PairUnlisted()
     {
         var loose = items.FindAll(item =>
             item.Page is null
             && (item.End is not { } end || (string.IsNullOrEmpty(end.Fragment) && (end.LacksFile || wanted.At(end.Path) is null)))
         );
-        var pages = wanted.Root.Descendants.Where(page => loose.Count > 0 && !page.IsFolder && !listed.Contains(page)).ToList();
+        if (loose.Count == 0)
+        {
+            return;
+        }
+
+        var pages = wanted.Root.Descendants.Where(page => !page.IsFolder && !listed.Contains(page)).ToList();
         static string Stem(string path) =>
             FileNames.IsMarkdown(path) ? Path.GetFileNameWithoutExtension(path) : UrlPath.NameOf(path);
         var matcher = new EntryMatcher(
@@ -71,8 +77,15 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool
         var lost = items.Where(item => item is { Page: null, End.LacksFile: true }).ToLookup(item => item.End!.Path);
         foreach (var (item, place) in loose.Zip(matcher.TargetOf).Where(pair => pair.Second >= 0))
         {
-            listed.Add(item.Page = pages[place]);
-            lost[item.End?.Path ?? ""].Where(other => other != item).ToList().ForEach(heading => Take(heading, pages[place].Path));
+            var page = pages[place];
+            item.Page = page;
+            listed.Add(page);
+
+            // The other links to the same missing file are the entries of the page's headings.
+            foreach (var heading in lost[item.End?.Path ?? ""].Where(other => other != item))
+            {
+                Take(heading, page.Path);
+            }
         }
     }
 
@@ -99,7 +112,8 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool
                     : UrlPath.NameOf(folder.Folder!) == item.Entry.Content.VisibleLabel;
             if (folders.Find(folder => folder.Holds(member) && Fits(folder)) is { } found)
             {
-                (item.Page, item.IsExtra) = (found, false);
+                item.Page = found;
+                item.IsExtra = false;
                 folders.Remove(found);
             }
         }

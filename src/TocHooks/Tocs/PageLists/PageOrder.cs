@@ -58,22 +58,18 @@ internal sealed class PageOrder
         var open = new List<PageRow>();
         foreach (var item in items)
         {
-            var last = open.LastOrDefault();
-            var isSection = item.IsHeading
-                ? open.Exists(row => row.Page == item.Page)
-                : item.IsAuthors
-                    && last?.Sections is [var first, ..]
-                    && item.Depth >= Math.Max(first.Depth, last.Item!.Depth + 1);
-            if (isSection)
+            if (OwnerOf(item, open) is { } owner)
             {
-                (item.IsHeading ? open.Find(row => row.Page == item.Page)! : last!).Sections.Add(item);
+                owner.Sections.Add(item);
                 continue;
             }
 
-            // Away from its page, a link to a heading is the author's while it resolves.
+            // A link to a heading that is not listed under its page is the author's, as long as it resolves.
             if (item.IsHeading)
             {
-                (item.Page, item.IsHeading, item.IsExtra) = (null, false, item.End!.IsDead);
+                item.Page = null;
+                item.IsHeading = false;
+                item.IsExtra = item.End!.IsDead;
             }
 
             open.RemoveAll(row => row.Item!.Depth >= item.Depth);
@@ -86,6 +82,23 @@ internal sealed class PageOrder
                 rows[page] = added;
             }
         }
+    }
+
+    /// <summary>The row of the page among whose headings an item stands, if any.</summary>
+    private static PageRow? OwnerOf(PageItem item, List<PageRow> open)
+    {
+        if (item.IsHeading)
+        {
+            return open.Find(row => row.Page == item.Page);
+        }
+
+        if (!item.IsAuthors || open.LastOrDefault() is not { Sections: [var firstSection, ..] } last)
+        {
+            return null;
+        }
+
+        var isAmongSections = item.Depth >= firstSection.Depth && item.Depth > last.Item!.Depth;
+        return isAmongSections ? last : null;
     }
 
     // A page stays in a group of the author's own, wherever its file goes.
@@ -110,7 +123,8 @@ internal sealed class PageOrder
         PageRow? before = null;
         var lines = folder.Children.Where(IsInPlace).Select(page => rows[page].Item!.Entry).ToList();
         var isSpread = lines.DistinctBy(entry => entry.Part).Count() > 1;
-        foreach (var page in CountsDown(lines) ? Enumerable.Reverse(folder.Children) : folder.Children)
+        var pages = CountsDown(lines) ? Enumerable.Reverse(folder.Children) : folder.Children;
+        foreach (var page in pages)
         {
             var row = rows.GetValueOrDefault(page);
             var needsRow =
@@ -125,7 +139,9 @@ internal sealed class PageOrder
 
             if (needsRow || row is { HasMoved: true })
             {
-                Place(rows[page] = row ??= new PageRow(null, page), before, above);
+                row ??= new PageRow(null, page);
+                rows[page] = row;
+                Place(row, before, above);
             }
 
             AddMissing(page, row ?? before ?? above);
@@ -133,7 +149,7 @@ internal sealed class PageOrder
         }
     }
 
-    // Takes the entries in the order of their pages. A few may be out of step.
+    // Whether over three quarters of the entries, given in the order of their pages, are listed backward, as with newest first.
     private static bool CountsDown(List<TocEntry> entries) =>
         entries.Count > 1
         && entries.TrueForAll(entry => entry.Depth == entries[0].Depth)
@@ -152,11 +168,12 @@ internal sealed class PageOrder
 
         // Where the author has a label of their own over the folder's pages, it stands for the folder.
         var last = members.MinBy(row => (row.Depth, -row.Place));
-        return
-            last?.Parent is { Item.IsAuthors: true } group
-            && group.Children.TrueForAll(row => row.Page is null || page.Holds(row.Page))
-            ? group
-            : last;
+        if (last?.Parent is { Item.IsAuthors: true } group && group.Children.TrueForAll(row => row.Page is null || page.Holds(row.Page)))
+        {
+            return group;
+        }
+
+        return last;
     }
 
     private void Place(PageRow row, PageRow? before, PageRow? above)

@@ -32,7 +32,7 @@ internal sealed class PageRow(PageItem? item, WantedPage? page)
 
     public void Remove() => Parent!.Children.Remove(this);
 
-    /// <summary>Goes, and leaves its place to its children.</summary>
+    /// <summary>Removes the row, and puts its children in its place.</summary>
     public void Dissolve()
     {
         var place = Place;

@@ -11,7 +11,7 @@ using TocHooks.Trees;
 
 namespace TocHooks.Tocs.PageLists;
 
-/// <summary>The entries that the pages of a glob call for.</summary>
+/// <summary>The pages that a glob matches, and the entries that they should have.</summary>
 internal sealed class WantedPages
 {
     private readonly TocOptions options;
@@ -20,7 +20,7 @@ internal sealed class WantedPages
     private readonly InlineReader inlines;
     private readonly Dictionary<string, PageTitle?> titles;
     private readonly Dictionary<string, WantedPage> byPath = new(StringComparer.Ordinal);
-    private readonly string lead;
+    private readonly bool writesDotSlash;
 
     public WantedPages(TocBlock toc, PageTree tree)
     {
@@ -28,39 +28,36 @@ internal sealed class WantedPages
         options = toc.Options;
         rendering = toc.Rendering;
         inlines = toc.Region.Parsed.Inlines;
-        var pattern = PagePattern.Of(options.Pages!, rendering.Path);
-        var (pages, mayBeMore) = pattern is null ? ([], false) : new PageGlob(pattern).In(tree.Files);
+        FindingException BadGlob(string cause) =>
+            FindingException.AtLine(toc.Markers.Start.Line, Codes.Option, $"pages={Printable.Quote(toc.Options.Pages!)} {cause}");
+
+        var pattern = PagePattern.Of(options.Pages!, rendering.Path) ?? throw BadGlob("leads out of the repository");
+        var (pages, mayBeMore) = new PageGlob(pattern).In(tree.Files);
         pages.Remove(rendering.Path);
-        if (pattern is null || (pages.Count == 0 && !mayBeMore))
+        if (pages.Count == 0 && !mayBeMore)
         {
-            var cause = pattern is null
-                ? "leads out of the repository"
-                : "matches no other Markdown page; it starts from this file's folder";
-            throw FindingException.AtLine(
-                toc.Markers.Start.Line,
-                Codes.Option,
-                $"pages={Printable.Quote(options.Pages!)} {cause}"
-            );
+            throw BadGlob("matches no other Markdown page; it starts from this file's folder");
         }
 
         titles = pages.ToDictionary(page => page, tree.TitleAt, StringComparer.Ordinal);
         Root = WantedPage.Tree(pattern.Folder, pages.Where(page => !IsOmitted(page)));
         foreach (var page in Root.Descendants)
         {
-            byPath[page.Path] = byPath[page.Folder ?? page.Path] = page;
+            byPath[page.Path] = page;
+            byPath[page.Folder ?? page.Path] = page;
         }
 
         var urls = toc
             .List.Items.Select(item => item.Content.Url)
             .Where(url => FileNames.IsMarkdown(url))
             .ToList();
-        lead = urls.Count > 0 && urls.TrueForAll(url => url.StartsWith('.')) ? "./" : "";
+        writesDotSlash = urls.Count > 0 && urls.TrueForAll(url => url.StartsWith('.'));
         ListsHeadings = options.Scope != Scope.Listed && options.Trail.Find("max-level") is { File: null, Line: > 0 };
     }
 
     public WantedPage Root { get; }
 
-    /// <summary>Only a level in the marker itself asks for them: one for the whole repository is about each page's own TOC.</summary>
+    /// <summary>Only a <c>max-level</c> in the marker asks for headings. One that is set elsewhere is meant for each page's own TOC.</summary>
     public bool ListsHeadings { get; }
 
     /// <summary>The page at a path, as a forge or a site spells it.</summary>
@@ -71,11 +68,15 @@ internal sealed class WantedPages
     public bool IsOmitted(string page) =>
         titles.GetValueOrDefault(page) is { Heading: { } title } && options.Omit?.IsMatch(title.Text, 0) == true;
 
-    public bool IsOptional(WantedPage page) =>
-        page.IsFolder || options.Scope == Scope.Listed
-            ? page.Children.TrueForAll(IsOptional)
-            : page.Children.TrueForAll(IsOptional)
-                && (titles[page.Path] is null or { IsOptional: true } || IsSpared(page));
+    public bool IsOptional(WantedPage page)
+    {
+        if (!page.Children.TrueForAll(IsOptional))
+        {
+            return false;
+        }
+
+        return page.IsFolder || options.Scope == Scope.Listed || titles[page.Path] is null or { IsOptional: true } || IsSpared(page);
+    }
 
     /// <summary>Whether a page is there, but cannot be read. It keeps the entry that it has, and gets none.</summary>
     public bool IsUnknown(WantedPage page) => !page.IsFolder && titles[page.Path] is null;
@@ -88,21 +89,16 @@ internal sealed class WantedPages
         var name = UrlPath.NameOf(page.Path);
         var title = TitleOf(page) ?? AnchoredHeading.Named(page.IsFolder ? name : Path.GetFileNameWithoutExtension(name));
         var entry = WantedEntry.Of(title, options, inlines, withoutNumber: false);
-        return page.IsFolder
-            ? entry with
-            {
-                IsLabel = true,
-                Origin = "folder " + Printable.Escape(Relative(page)),
-            }
-            : entry with
-            {
-                Url = UrlOf(page),
-                WikiUrl = NoteName(page),
-                Origin = "page " + Printable.Escape(Relative(page)),
-            };
+        var shownPath = Printable.Escape(Relative(page));
+        if (page.IsFolder)
+        {
+            return entry with { IsLabel = true, Origin = "folder " + shownPath };
+        }
+
+        return entry with { Url = UrlOf(page), WikiUrl = NoteName(page), Origin = "page " + shownPath };
     }
 
-    /// <summary>The entries for a page's headings, with no URL yet, and the page's fragments.</summary>
+    /// <summary>The entries for a page's headings, with no URL yet, and the page's anchors.</summary>
     public (List<WantedEntry> Entries, PageAnchors Anchors)? HeadingsOf(WantedPage page)
     {
         if (!ListsHeadings || page.IsFolder || tree.HeadingsAt(page.Path) is not { Rule.IsGuess: false } anchors)
@@ -128,8 +124,12 @@ internal sealed class WantedPages
     public string Relative(WantedPage page) =>
         page.Relative ??= UrlPath.Between(UrlPath.FolderOf(rendering.Path), page.Path);
 
-    private string UrlOf(WantedPage page) =>
-        (Relative(page).StartsWith("../", StringComparison.Ordinal) ? "" : lead) + LinkEncoding.Path(Relative(page));
+    private string UrlOf(WantedPage page)
+    {
+        var path = Relative(page);
+        var needsDotSlash = writesDotSlash && !path.StartsWith("../", StringComparison.Ordinal);
+        return needsDotSlash ? "./" + LinkEncoding.Path(path) : LinkEncoding.Path(path);
+    }
 
     /// <summary>The shortest name by which a wikilink reaches a page. Null where the page needs a Markdown link.</summary>
     private string? NoteName(WantedPage page)
