@@ -24,17 +24,21 @@ internal static class ContentsTitles
     public static bool IsAbove(int line, SourceText source)
     {
         const int MostLines = 4;
-        for (
-            var (above, passed) = (source.TextAbove(line), 0);
-            above >= 0 && passed < MostLines;
-            (above, passed) = (source.TextAbove(above), passed + 1)
-        )
+        var above = source.TextAbove(line);
+        for (var passed = 0; passed < MostLines && above >= 0; passed++)
         {
-            var text = source[above].Length > Limits.HeadingBytes ? "long" : Piece.Visible(Html.Pieces(source[above].ToString()));
+            if (source[above].Length > Limits.HeadingBytes)
+            {
+                return false;
+            }
+
+            var text = Piece.Visible(Html.Pieces(source[above].ToString()));
             if (text.Any(char.IsLetter))
             {
                 return Has(text);
             }
+
+            above = source.TextAbove(above);
         }
 
         return false;

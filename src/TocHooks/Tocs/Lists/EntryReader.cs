@@ -15,28 +15,23 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
 {
     public EntryContent Read(string text, int line) => ReadPlainLink(text, anyLinkCounts) ?? Parse(text, line);
 
-    /// <summary>The short cut for the usual entry, a link without markup and nothing else.</summary>
+    /// <summary>Reads the usual entry, a link without markup and nothing else, with no need to parse it.</summary>
     public static EntryContent? ReadPlainLink(string text, bool mayBePath = false)
     {
         var close = text.IndexOf(']');
-        if (
-            text is not ['[', not '^', .., ')']
-            || close < 2
-            || !text.AsSpan(close).StartsWith(mayBePath ? "](" : "](#")
-            || close + 3 >= text.Length
-            || !InlineReader.IsPlain(text.AsSpan(1, close - 1))
-        )
+        if (text is not ['[', not '^', .., ')'] || close < 2 || close + 3 >= text.Length)
         {
             return null;
         }
 
-        var url = text.AsSpan()[(close + (mayBePath ? 2 : 3))..^1];
-        foreach (var c in url.ContainsAnyExcept(SlugSteps.Usual) ? url : [])
+        var middle = mayBePath ? "](" : "](#";
+        var isPlain =
+            text.AsSpan(close).StartsWith(middle)
+            && InlineReader.IsPlain(text.AsSpan(1..close))
+            && IsPlainUrl(text.AsSpan((close + middle.Length)..^1), mayBePath);
+        if (!isPlain)
         {
-            if (!char.IsLetterOrDigit(c) && c is not ('-' or '_' or '%') && !(mayBePath && c is '/' or '.' or '#'))
-            {
-                return null;
-            }
+            return null;
         }
 
         return new EntryContent(text, EntryForm.Inline, .., [Piece.Plain(text[1..close])], text[(close + 2)..^1])
@@ -62,27 +57,18 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         var linksElsewhere = text.Contains("[[", StringComparison.Ordinal) && text.Contains("]]", StringComparison.Ordinal);
         foreach (var (inline, entering) in InlineFlattener.Walk(root))
         {
-            var url = !entering
-                ? null
-                : inline switch
-                {
-                    LinkInline { IsImage: false } link => link.Url ?? "",
-                    HtmlInline html when Html.Name(html.Tag) == "a" && !IsLeftOpenBeforeLink(text.AsSpan(html.Span.End)) =>
-                        Html.Attribute(html.Tag, "href"),
-                    AutolinkInline autolink => autolink.Url,
-                    _ => null,
-                };
-            var hash = url is null || anyLinkCounts ? 0 : OwnPageUrl.HashIn(url, pagePath, isWikilink: false);
-            if (url is not null && hash >= 0 && inline is not AutolinkInline)
+            if (!entering || UrlOf(inline, text) is not { } url)
             {
-                var content = inline is LinkInline link
-                    ? FromLink(text, link, url[hash..])
-                    : FromTag(text, (HtmlInline)inline, url[hash..], line);
-                content = MakesTable(content) ? content with { Form = EntryForm.Broken } : content;
-                return hash == 0 ? content : content with { OwnFile = url[..hash] };
+                continue;
             }
 
-            linksElsewhere |= url is not null;
+            var hash = AnchorStart(url, isWikilink: false);
+            if (hash >= 0 && inline is not AutolinkInline)
+            {
+                return FromInline(text, inline, url[hash..], line) with { OwnFile = url[..hash] };
+            }
+
+            linksElsewhere = true;
         }
 
         var pieces = inlines.Flatten(root);
@@ -90,9 +76,47 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             ?? new EntryContent(text, linksElsewhere ? EntryForm.OtherPage : EntryForm.None, .., pieces, "");
     }
 
-    // Taken for the entry's link, a stray tag would make the real link its label, which a fix rewrites.
+    private static bool IsPlainUrl(ReadOnlySpan<char> url, bool mayBePath)
+    {
+        if (!url.ContainsAnyExcept(SlugSteps.Usual))
+        {
+            return true;
+        }
+
+        foreach (var c in url)
+        {
+            var isPlain = char.IsLetterOrDigit(c) || c is '-' or '_' or '%' || (mayBePath && c is '/' or '.' or '#');
+            if (!isPlain)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static string? UrlOf(Inline inline, string text) =>
+        inline switch
+        {
+            LinkInline { IsImage: false } link => link.Url ?? "",
+            HtmlInline html when Html.Name(html.Tag) == "a" && !IsLeftOpenBeforeLink(text.AsSpan(html.Span.End)) =>
+                Html.Attribute(html.Tag, "href"),
+            AutolinkInline autolink => autolink.Url,
+            _ => null,
+        };
+
+    // If a stray <a> tag were taken for the entry's link, the real link would be its label, and a fix would overwrite it.
     private static bool IsLeftOpenBeforeLink(ReadOnlySpan<char> rest) =>
         !rest.Contains("</a>", StringComparison.OrdinalIgnoreCase) && rest.Contains("](", StringComparison.Ordinal);
+
+    /// <summary>Where the entry's target starts in a URL; negative if the URL leads to another page.</summary>
+    private int AnchorStart(string url, bool isWikilink) => anyLinkCounts ? 0 : OwnPageUrl.HashIn(url, pagePath, isWikilink);
+
+    private EntryContent FromInline(string text, Inline inline, string url, int line)
+    {
+        var content = inline is LinkInline link ? FromLink(text, link, url) : FromTag(text, (HtmlInline)inline, url, line);
+        return MakesTable(content) ? content with { Form = EntryForm.Broken } : content;
+    }
 
     // kramdown takes any line with a bare pipe for a table.
     private bool MakesTable(EntryContent content) =>
@@ -103,7 +127,12 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
     private EntryContent? ReadWikilink(string text)
     {
         var start = text.IndexOf("[[", StringComparison.Ordinal);
-        var close = start < 0 ? -1 : text.IndexOf("]]", start, StringComparison.Ordinal);
+        if (start < 0)
+        {
+            return null;
+        }
+
+        var close = text.IndexOf("]]", start, StringComparison.Ordinal);
         if (close < 0 || text.AsSpan(0, start).ContainsAny('[', '`') || text.AsSpan(close).StartsWith("]](#"))
         {
             return null;
@@ -111,7 +140,7 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
 
         var end = text.Length - text.AsSpan(close).TrimStart(']').Length;
         var url = text[(start + 2)..close].Split('|')[0];
-        var hash = anyLinkCounts ? 0 : OwnPageUrl.HashIn(url, pagePath, isWikilink: true);
+        var hash = AnchorStart(url, isWikilink: true);
         if (hash < 0)
         {
             return null;
@@ -130,10 +159,11 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
         };
     }
 
-    // Such as [a]b](#ab), or a link inside a link: other tools write both.
+    // Other tools write links that do not render, such as [a]b](#ab), or a link inside a link.
     private static EntryContent? ReadBrokenLink(string text, Piece[] pieces)
     {
-        var (start, middle) = (text.IndexOf('['), text.IndexOf("](#", StringComparison.Ordinal));
+        var start = text.IndexOf('[');
+        var middle = text.IndexOf("](#", StringComparison.Ordinal);
         if (
             start < 0
             || middle < start
@@ -143,7 +173,12 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
             return null;
         }
 
-        var close = text.IndexOf(')', middle) is >= 0 and var found ? found : text.Length;
+        var close = text.IndexOf(')', middle);
+        if (close < 0)
+        {
+            close = text.Length;
+        }
+
         return new EntryContent(
             text,
             EntryForm.Broken,
@@ -155,47 +190,53 @@ internal sealed class EntryReader(InlineReader inlines, bool anyLinkCounts = fal
 
     private EntryContent FromLink(string text, LinkInline link, string url)
     {
-        var (start, end) = (link.Span.Start, link.Span.End + 1);
-        var content = new EntryContent(text, EntryForm.Indirect, start..end, inlines.Flatten(link), url);
-        var close =
-            link.Reference is null && !link.UrlSpan.IsEmpty
-                ? text.LastIndexOf("](", link.UrlSpan.Start, StringComparison.Ordinal)
-                : -1;
-        var labelEnd = link.LastChild?.Span.End + 1 ?? start + 1;
-        return close <= start
-            ? content with
+        var start = link.Span.Start;
+        var end = link.Span.End + 1;
+        var labelStart = start + 1;
+        var label = inlines.Flatten(link);
+        if (link.Reference is null && !link.UrlSpan.IsEmpty)
+        {
+            var close = text.LastIndexOf("](", link.UrlSpan.Start, StringComparison.Ordinal);
+            if (close > start)
             {
-                LabelSource = (start + 1)..Math.Clamp(labelEnd, start + 1, end),
+                return new EntryContent(text, EntryForm.Inline, start..end, label, url)
+                {
+                    LabelSource = labelStart..close,
+                    UrlSource = link.UrlSpan.Start..(link.UrlSpan.End + 1),
+                };
             }
-            : content with
-            {
-                Form = EntryForm.Inline,
-                LabelSource = (start + 1)..close,
-                UrlSource = link.UrlSpan.Start..(link.UrlSpan.End + 1),
-            };
+        }
+
+        var labelEnd = link.LastChild?.Span.End + 1 ?? labelStart;
+        return new EntryContent(text, EntryForm.Indirect, start..end, label, url)
+        {
+            LabelSource = labelStart..Math.Clamp(labelEnd, labelStart, end),
+        };
     }
 
     private EntryContent FromTag(string text, HtmlInline tag, string url, int line)
     {
         const string Closer = "</a>";
-        var (start, labelStart) = (tag.Span.Start, tag.Span.End + 1);
-        var close = text.IndexOf(Closer, labelStart, StringComparison.OrdinalIgnoreCase);
-        var label = close < 0 ? text[labelStart..] : text[labelStart..close];
-        var content = new EntryContent(
-            text,
-            EntryForm.Indirect,
-            start..(close < 0 ? text.Length : close + Closer.Length),
-            inlines.Read(label, line),
-            url
-        )
-        {
-            LabelSource = labelStart..(labelStart + label.Length),
-        };
-        return close >= 0 && Html.AttributeRange(text[start..labelStart], "href") is { } href
-            ? content with
+        var start = tag.Span.Start;
+        var labelStart = tag.Span.End + 1;
+        EntryContent EndingAt(int labelEnd, int end) =>
+            new(text, EntryForm.Indirect, start..end, inlines.Read(text[labelStart..labelEnd], line), url)
             {
-                UrlSource = (start + href.Start.Value)..(start + href.End.Value),
-            }
-            : content;
+                LabelSource = labelStart..labelEnd,
+            };
+
+        var close = text.IndexOf(Closer, labelStart, StringComparison.OrdinalIgnoreCase);
+        if (close < 0)
+        {
+            return EndingAt(text.Length, text.Length);
+        }
+
+        var content = EndingAt(close, close + Closer.Length);
+        if (Html.AttributeRange(text[start..labelStart], "href") is not { } href)
+        {
+            return content;
+        }
+
+        return content with { UrlSource = (start + href.Start.Value)..(start + href.End.Value) };
     }
 }

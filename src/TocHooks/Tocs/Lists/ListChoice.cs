@@ -19,31 +19,51 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
             return TocList.None;
         }
 
-        items = linked.Count > 0 && options is { Links: not false, Link: null } ? WithMistyped(items) : items;
-        var hasWikilinks = items.Exists(item => item.Content.Form == EntryForm.Wiki);
+        if (linked.Count > 0 && options is { Links: not false, Link: null })
+        {
+            items = WithMistyped(items);
+        }
+
         var isSwallowed =
             first.Depth == TocEntry.NotAnItem && region.LeafAt(first.Line) is not CodeBlock && !region.IsBlank(first.Line - 1);
-        items = hasWikilinks ? WithDepthByIndent(items) : items;
-        var hasRoles = options.Links != false && items.Exists(item => item.Content.Form != EntryForm.None);
-        return new TocList(
-            hasRoles ? new ItemRoles(resolver, options.Curated).Assign(items) : items,
-            isSwallowed && !hasWikilinks
-        );
+        var hasWikilinks = HasWikilinks(items);
+        if (hasWikilinks)
+        {
+            items = WithDepthByIndent(items);
+        }
+
+        if (options.Links != false && HasLinks(items))
+        {
+            items = new ItemRoles(resolver, options.Curated).Assign(items);
+        }
+
+        return new TocList(items, NeedsBlankLineAbove: isSwallowed && !hasWikilinks);
     }
 
     /// <summary>The items of a list of pages, whose roles depend on the tree.</summary>
     public static TocList OfPages(List<List<TocEntry>> lists)
     {
-        var linked = lists.Where(list => list.Exists(item => item.Content.Form != EntryForm.None));
-        List<TocEntry> items = [.. linked.SelectMany((list, part) => list.Select(item => item with { Part = part }))];
-        return new TocList(items.Exists(item => item.Content.Form == EntryForm.Wiki) ? WithDepthByIndent(items) : items);
+        var items = AsParts(lists.Where(HasLinks));
+        return new TocList(HasWikilinks(items) ? WithDepthByIndent(items) : items);
     }
 
-    // Without links, a heading's own link may be copied into its entry.
-    private static List<TocEntry> PlainList(List<TocEntry> items) =>
-        items.TrueForAll(item => item.Role == ItemRole.OtherPage)
-            ? items
-            : items.ConvertAll(item => item with { Content = item.Content with { Form = EntryForm.None }, Role = ItemRole.Entry });
+    private static bool HasLinks(List<TocEntry> items) => items.Exists(item => item.Content.Form != EntryForm.None);
+
+    private static bool HasWikilinks(List<TocEntry> items) => items.Exists(item => item.Content.Form == EntryForm.Wiki);
+
+    private static List<TocEntry> AsParts(IEnumerable<List<TocEntry>> lists) =>
+        [.. lists.SelectMany((list, part) => list.Select(item => item with { Part = part }))];
+
+    // In a TOC without links, an entry may still hold a link that was copied from its heading.
+    private static List<TocEntry> PlainList(List<TocEntry> items)
+    {
+        if (items.TrueForAll(item => item.Role == ItemRole.OtherPage))
+        {
+            return items;
+        }
+
+        return items.ConvertAll(item => item with { Content = item.Content with { Form = EntryForm.None }, Role = ItemRole.Entry });
+    }
 
     // Obsidian nests by indent alone, however large the step, and its scripts rely on that.
     private static List<TocEntry> WithDepthByIndent(List<TocEntry> items)
@@ -79,24 +99,28 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
             .Select(heading => Likeness.LettersAndDigits(heading.Text))
             .ToHashSet();
         var reader = new EntryReader(region.Parsed.Inlines, anyLinkCounts: true);
-        bool IsDead(TocEntry item) =>
-            resolver.Tree is not null
-                ? resolver.Follow(item.LinkIn(region.Source), item.Content.Url) is { LacksFile: true, Fixed: null }
-                : !item.Content.Url.AsSpan().ContainsAny("./:");
         return items.ConvertAll(item =>
-            item is { Role: ItemRole.OtherPage }
-            && item.Line == item.LastLine
-            && item with
+        {
+            if (item.Role != ItemRole.OtherPage || item.Line != item.LastLine)
             {
-                Role = ItemRole.Entry,
-                Content = reader.Read(item.Content.Text, item.Line),
+                return item;
             }
-                is { Content.Form: EntryForm.Inline } entry
-            && names.Contains(Likeness.LettersAndDigits(entry.Content.VisibleLabel))
-            && IsDead(entry)
-                ? entry
-                : item
-        );
+
+            var entry = item with { Role = ItemRole.Entry, Content = reader.Read(item.Content.Text, item.Line) };
+            var namesHeading = names.Contains(Likeness.LettersAndDigits(entry.Content.VisibleLabel));
+            return entry.Content.Form == EntryForm.Inline && namesHeading && LeadsToNoFile(entry) ? entry : item;
+        });
+    }
+
+    private bool LeadsToNoFile(TocEntry item)
+    {
+        // The library reads no files, so there the shape of the URL decides.
+        if (resolver.Tree is null)
+        {
+            return !item.Content.Url.AsSpan().ContainsAny("./:");
+        }
+
+        return resolver.Follow(item.LinkIn(region.Source), item.Content.Url) is { LacksFile: true, Fixed: null };
     }
 
     // The longest list is the TOC. Another is part of it unless it mostly repeats it or leads back up, as "See also" does.
@@ -120,7 +144,7 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
             }
         }
 
-        return [.. lists.Where(parts.Contains).SelectMany((list, part) => list.Select(item => item with { Part = part }))];
+        return AsParts(lists.Where(parts.Contains));
     }
 
     private bool LeadsUp(TocEntry item) =>
@@ -133,8 +157,11 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
             return lists is [var first, ..] ? PlainList(first) : null;
         }
 
-        var foreign = lists.Find(list => list.Exists(item => item.Role == ItemRole.OtherPage));
-        return foreign?.FindAll(item => item.Role == ItemRole.OtherPage)
-            ?? (lists is [var alone] && !hasOtherText ? alone : null);
+        if (lists.Find(list => list.Exists(item => item.Role == ItemRole.OtherPage)) is { } toOtherPages)
+        {
+            return toOtherPages.FindAll(item => item.Role == ItemRole.OtherPage);
+        }
+
+        return lists.Count == 1 && !hasOtherText ? lists[0] : null;
     }
 }

@@ -24,7 +24,8 @@ internal sealed class ListReader(Region region, Rendering rendering)
     public (List<List<TocEntry>> Lists, bool HasOtherText) Read()
     {
         var lists = new List<List<TocEntry>>();
-        var (isListOpen, hasOtherText) = (false, false);
+        var isListOpen = false;
+        var hasOtherText = false;
         for (var line = region.First; line < region.End; line++)
         {
             if (EntryPrefix(line) is { } prefix)
@@ -34,29 +35,42 @@ internal sealed class ListReader(Region region, Rendering rendering)
                     lists.Add([]);
                 }
 
-                lists[^1].Add(ReadEntry(line, prefix));
-                (isListOpen, line) = (true, lists[^1][^1].LastLine);
+                var entry = ReadEntry(line, prefix);
+                lists[^1].Add(entry);
+                isListOpen = true;
+                line = entry.LastLine;
             }
             else if (!region.IsBlank(line) && !(isListOpen && region.IsInsideItem(line)))
             {
-                // A comment with a blank line beside it is Markdown's way to part two lists.
+                // A comment with a blank line beside it is Markdown's way to separate two lists.
                 isListOpen &= region.IsComment(line) && !region.IsBlank(line - 1) && !region.IsBlank(line + 1);
                 hasOtherText |= !region.IsComment(line) && !IsKept(line);
             }
         }
 
-        return (rendering.FixedStep is { } step ? lists.ConvertAll(list => NestedBy(step, list)) : lists, hasOtherText);
+        if (rendering.FixedStep is { } step)
+        {
+            lists = lists.ConvertAll(list => NestedBy(step, list));
+        }
+
+        return (lists, hasOtherText);
     }
 
     private static List<TocEntry> NestedBy(int step, List<TocEntry> list)
     {
-        var (margin, depth) = (list[0].Prefix.Column, -1);
+        var margin = list[0].Prefix.Column;
+        var depth = -1;
         return list.ConvertAll(item =>
         {
             var steps = Math.Max(0, item.Prefix.Column - margin) / step;
             var isItem = steps <= depth + 1 && (item.Depth != TocEntry.NotAnItem || steps > 0);
-            depth = isItem ? steps : depth;
-            return item with { Depth = isItem ? steps : TocEntry.NotAnItem };
+            if (!isItem)
+            {
+                return item with { Depth = TocEntry.NotAnItem };
+            }
+
+            depth = steps;
+            return item with { Depth = depth };
         });
     }
 
@@ -67,48 +81,55 @@ internal sealed class ListReader(Region region, Rendering rendering)
             return null;
         }
 
-        // A line that fails to render as an item is still an entry, and one to fix.
-        var isEntry =
-            region.ItemDepthAt(line) != TocEntry.NotAnItem
-            || region.LeafAt(line) switch
-            {
-                FencedCodeBlock => false,
-                HtmlBlock or MdxBlockParser.Script when region.Parsed.IsVerbatim(line) => false,
-                ParagraphBlock when options.Links == false && region.IsInsideItem(line) => true,
+        if (region.ItemDepthAt(line) == TocEntry.NotAnItem && !IsMeantAsEntry(line))
+        {
+            return null;
+        }
 
-                _ when options.Pages is not null => source[line].Contains('['),
-                // Its link works there, and a curated list keeps such an entry as it is.
-                ParagraphBlock when options.Curated => false,
-                _ => InPageLinks.AreMentionedIn(source[line]),
-            };
         var quote = region.QuoteOf(line);
-        return isEntry ? (quote.Length == 0 ? prefix : prefix with { Quote = quote }) : null;
+        return quote.Length == 0 ? prefix : prefix with { Quote = quote };
     }
+
+    // A line that has a bullet but fails to render as an item may still be an entry, and one to fix.
+    private bool IsMeantAsEntry(int line) =>
+        region.LeafAt(line) switch
+        {
+            FencedCodeBlock => false,
+            HtmlBlock or MdxBlockParser.Script when region.Parsed.IsVerbatim(line) => false,
+            ParagraphBlock when options.Links == false && region.IsInsideItem(line) => true,
+            _ when options.Pages is not null => source[line].Contains('['),
+
+            // A link works in a paragraph too, and a curated list keeps such a line as it is.
+            ParagraphBlock when options.Curated => false,
+            _ => InPageLinks.AreMentionedIn(source[line]),
+        };
 
     private TocEntry ReadEntry(int line, ListPrefix prefix)
     {
         var start = Math.Min(source.Start(line) + prefix.Length, region.EndOf(line));
+        if (region.HasOnlyLinkItems)
+        {
+            return new TocEntry(line, line, prefix, region.ItemDepthAt(line), reader.Read(source.Text[start..region.EndOf(line)], line));
+        }
+
         var last = line;
-        while (!region.HasOnlyLinkItems && last + 1 < region.End && GoesOn(line, last + 1, prefix))
+        while (last + 1 < region.End && ContinuesEntry(line, last + 1, prefix))
         {
             last++;
         }
 
         var text = source.Text[start..region.EndOf(last)];
-        var content = reader.Read(last > line && prefix.Quote.Length > 0 ? WithBlankedQuotes(text) : text, line);
-        if (!region.HasOnlyLinkItems && EndOfParagraphs(line, last) is var end && end > last)
+        var wrapsInQuote = last > line && prefix.Quote.Length > 0;
+        var content = wrapsInQuote ? reader.Read(WithBlankedQuotes(text), line) with { Text = text } : reader.Read(text, line);
+        var end = EndOfParagraphs(line, last);
+        if (end > last)
         {
-            content = content with { Link = content.Link.Start..text[..content.Link.End].Length };
-            (last, text) = (end, source.Text[start..region.EndOf(end)]);
+            // A range that counts from the end must not grow with the text.
+            var linkEnd = content.Link.End.GetOffset(text.Length);
+            content = content with { Text = source.Text[start..region.EndOf(end)], Link = content.Link.Start..linkEnd };
         }
 
-        return new TocEntry(
-            line,
-            last,
-            prefix,
-            region.ItemDepthAt(line),
-            ReferenceEquals(content.Text, text) ? content : content with { Text = text }
-        );
+        return new TocEntry(line, end, prefix, region.ItemDepthAt(line), content);
     }
 
     // An item's further paragraphs are part of its note, and go where it goes.
@@ -116,7 +137,10 @@ internal sealed class ListReader(Region region, Rendering rendering)
     {
         for (var line = last + 1; line < region.End && (region.IsBlank(line) || IsFurtherParagraph(first, last, line)); line++)
         {
-            last = region.IsBlank(line) ? last : line;
+            if (!region.IsBlank(line))
+            {
+                last = line;
+            }
         }
 
         return last;
@@ -133,29 +157,46 @@ internal sealed class ListReader(Region region, Rendering rendering)
     private static string WithBlankedQuotes(string text) =>
         string.Join('\n', text.Split('\n').Select((line, i) => i == 0 ? line : line[Quotes.Length(line)..].PadLeft(line.Length)));
 
-    // An unindented line below an entry renders as part of it, but is meant as a footer, unless the link or a note wraps there.
-    private bool GoesOn(int first, int line, ListPrefix prefix) =>
-        region.LeafAt(line) is ParagraphBlock paragraph
-        && paragraph == region.LeafAt(first)
-        && EntryPrefix(line) is null
-        && !IsKept(line)
-        && (
-            Spacing.Advance(0, region.Unquoted(line)[..^region.Unquoted(line).TrimStart(" \t").Length]) > prefix.Column
+    private bool ContinuesEntry(int first, int line, ListPrefix prefix)
+    {
+        var isSameParagraph = region.LeafAt(line) is ParagraphBlock paragraph && paragraph == region.LeafAt(first);
+        if (!isSameParagraph || EntryPrefix(line) is not null || IsKept(line))
+        {
+            return false;
+        }
+
+        // An unindented line below an entry renders as part of it, but is meant as a footer, unless the link or a note wraps there.
+        return IndentOf(line) > prefix.Column
             || EndsInNote(first, line - 1, prefix)
             || (options.Curated && InPageLinks.AreMentionedIn(source[line]))
-            || source[line - 1].LastIndexOf('[') > source[line - 1].LastIndexOf(']')
-            || (
-                source[line - 1].LastIndexOf("](") > source[line - 1].LastIndexOf(')')
-                && region.Unquoted(line).TrimStart().StartsWith(')')
-            )
-        );
+            || LinkWrapsOnto(line);
+    }
 
-    private bool EndsInNote(int first, int last, ListPrefix prefix) =>
-        last > first
-        || (
-            reader.Read(source[first][Math.Min(prefix.Length, source[first].Length)..].ToString(), first) is var content
-            && content.Text[content.Link.End..].Any(char.IsLetter)
-        );
+    private int IndentOf(int line)
+    {
+        var text = region.Unquoted(line);
+        return Spacing.Advance(0, text[..^text.TrimStart(" \t").Length]);
+    }
 
+    private bool LinkWrapsOnto(int line)
+    {
+        var above = source[line - 1];
+        var isLabelOpen = above.LastIndexOf('[') > above.LastIndexOf(']');
+        var isUrlOpen = above.LastIndexOf("](") > above.LastIndexOf(')');
+        return isLabelOpen || (isUrlOpen && region.Unquoted(line).TrimStart().StartsWith(')'));
+    }
+
+    private bool EndsInNote(int first, int last, ListPrefix prefix)
+    {
+        if (last > first)
+        {
+            return true;
+        }
+
+        var text = source[first][Math.Min(prefix.Length, source[first].Length)..].ToString();
+        return text[reader.Read(text, first).Link.End..].Any(char.IsLetter);
+    }
+
+    /// <summary>Whether a line is part of the text of the <c>title</c> or <c>append</c> option.</summary>
     private bool IsKept(int line) => keptLines.Length > 0 && keptLines.Contains(region.Unquoted(line).Trim().ToString());
 }

@@ -25,38 +25,20 @@ internal sealed class Region
         Markers = markers;
         First = markers.Start.Line + 1;
         EndsInsideLine = markers.End is { } end && end.Position > Source.Start(end.Line);
-        End = Math.Max(First, markers.LastLine + (EndsInsideLine ? 1 : 0));
-        if (
-            End - First > Limits.Headings
-            && Enumerable.Range(First, End - First).Count(line => ItemParser.MarkerLength(Source[line].TrimStart(" \t>")) > 0)
-                > Limits.Headings
-        )
-        {
-            throw Limits.TooMany("entries in one table of contents", Limits.Headings, markers.Start.Line);
-        }
+        var lineAfter = EndsInsideLine ? markers.LastLine + 1 : markers.LastLine;
+        End = Math.Max(First, lineAfter);
+        EnsureFewEnoughEntries();
 
         insideItem = new bool[End - First];
         inItemsQuote = new bool[End - First];
         itemDepths = new int[End - First];
         Array.Fill(itemDepths, TocEntry.NotAnItem);
 
-        Block? outermost = parsed.LeafAt(markers.Start.Line);
-        var start = Source[markers.Start.Line];
-        BaseQuote = start[..Quotes.Length(start)].ToString();
-        BaseIndent = outermost?.Parent is ItemParser.Item or AdmonitionParser.Admonition
-            ? start[BaseQuote.Length..^start[BaseQuote.Length..].TrimStart(" \t").Length].ToString()
-            : "";
-        while (outermost?.Parent is { } parent and not MarkdownDocument)
-        {
-            outermost = parent;
-        }
-
-        top = Math.Min(outermost?.Line ?? int.MaxValue, markers.Start.Line);
-        HasOnlyLinkItems =
-            parsed is { Dialect: Dialect.GitHub, Detail: not Detail.Everything }
-            && parsed.LeafAt(top) is HtmlBlock { Type: HtmlBlockType.Comment, Parent: MarkdownDocument, Lines.Count: 1 }
-            && top == markers.Start.Line
-            && TakeLinkItems();
+        var startLine = Source[markers.Start.Line];
+        BaseQuote = startLine[..Quotes.Length(startLine)].ToString();
+        BaseIndent = IndentOfStartMarker();
+        top = FirstLineOfOutermostBlock();
+        HasOnlyLinkItems = FollowsPlainComment() && TakeLinkItems();
         if (!HasOnlyLinkItems)
         {
             Parse();
@@ -101,12 +83,21 @@ internal sealed class Region
                 && InPageLinks.AreMentionedIn(Source[line])
             );
 
+    public bool Holds(int line) => line >= First && line < End;
+
     /// <summary>Where a line's text ends, short of an end marker on it.</summary>
     public int EndOf(int line) => EndsInsideLine && line == End - 1 ? Markers.End!.Position : Source.End(line);
 
     /// <summary>The marks of the quote that a line is in, unless that quote is part of an item.</summary>
-    public string QuoteOf(int line) =>
-        line >= First && line < End && inItemsQuote[line - First] ? "" : Source[line][..Quotes.Length(Source[line])].ToString();
+    public string QuoteOf(int line)
+    {
+        if (Holds(line) && inItemsQuote[line - First])
+        {
+            return "";
+        }
+
+        return Source[line][..Quotes.Length(Source[line])].ToString();
+    }
 
     /// <summary>A line without <see cref="QuoteOf">its quote's marks</see>.</summary>
     public ReadOnlySpan<char> Unquoted(int line) => Source[line][QuoteOf(line).Length..];
@@ -140,6 +131,51 @@ internal sealed class Region
         LeafAt(line) is HtmlBlock { Type: HtmlBlockType.Comment }
         || Comments.TryRead(Unquoted(line), Parsed.Inlines.IsMdx, out _);
 
+    private void EnsureFewEnoughEntries()
+    {
+        if (End - First <= Limits.Headings)
+        {
+            return;
+        }
+
+        var entries = Enumerable.Range(First, End - First).Count(line => ItemParser.MarkerLength(Source[line].TrimStart(" \t>")) > 0);
+        if (entries > Limits.Headings)
+        {
+            throw Limits.TooMany("entries in one table of contents", Limits.Headings, Markers.Start.Line);
+        }
+    }
+
+    // The indent counts only where it keeps the marker inside a list item or an admonition.
+    private string IndentOfStartMarker()
+    {
+        if (Parsed.LeafAt(Markers.Start.Line)?.Parent is not (ItemParser.Item or AdmonitionParser.Admonition))
+        {
+            return "";
+        }
+
+        var text = Source[Markers.Start.Line][BaseQuote.Length..];
+        return text[..^text.TrimStart(" \t").Length].ToString();
+    }
+
+    // Parsing starts there, so that the lines are read inside the same quotes and items as in the whole page.
+    private int FirstLineOfOutermostBlock()
+    {
+        Block? block = Parsed.LeafAt(Markers.Start.Line);
+        while (block?.Parent is { } parent and not MarkdownDocument)
+        {
+            block = parent;
+        }
+
+        return Math.Min(block?.Line ?? int.MaxValue, Markers.Start.Line);
+    }
+
+    /// <summary>Whether the start marker is a top-level comment of one line, which cannot change how the lines below are read.</summary>
+    private bool FollowsPlainComment() =>
+        Parsed is { Dialect: Dialect.GitHub, Detail: not Detail.Everything }
+        && Parsed.LeafAt(top) is HtmlBlock { Type: HtmlBlockType.Comment, Parent: MarkdownDocument, Lines.Count: 1 }
+        && top == Markers.Start.Line;
+
+    /// <summary>Reads the depths without the parser. It gives up at a line that is not an item that starts with a link.</summary>
     private bool TakeLinkItems()
     {
         var columns = new List<int>();
@@ -158,18 +194,36 @@ internal sealed class Region
             }
 
             var isLink = text is ['-' or '*' or '+', ' ', '[', not '^', ..] && !BodySkipper.MayBeDefinition(text[3..]);
-            if (!isLink || indent > (columns is [.., var parent] ? parent : 0) + 3 || indent > DeepestPlainIndent)
+            var isTooDeepForItem = indent > columns.LastOrDefault() + 3;
+            if (!isLink || isTooDeepForItem || indent > DeepestPlainIndent)
             {
                 Array.Fill(itemDepths, TocEntry.NotAnItem);
                 Array.Clear(insideItem);
                 return false;
             }
 
-            (itemDepths[line - First], insideItem[line - First]) = (columns.Count, true);
+            MarkItem(line, columns.Count);
             columns.Add(indent + 2);
         }
 
         return true;
+    }
+
+    private void MarkItem(int line, int depth)
+    {
+        itemDepths[line - First] = depth;
+        insideItem[line - First] = true;
+    }
+
+    private void MarkLeaf(LeafBlock leaf, int depth, bool isInItemsQuote)
+    {
+        var last = leaf is FencedCodeBlock { ClosingFencedCharCount: > 0 } ? leaf.LastLine() + 1 : leaf.LastLine();
+        for (var line = Math.Max(First, leaf.FirstLine()); line <= Math.Min(last, End - 1); line++)
+        {
+            leaves![line - First] = leaf;
+            insideItem[line - First] = depth > 0;
+            inItemsQuote[line - First] = isInItemsQuote && BaseQuote.Length == 0;
+        }
     }
 
     private LeafBlock?[] Parse()
@@ -178,35 +232,30 @@ internal sealed class Region
         if (End > First)
         {
             var detail = Parsed.Detail == Detail.Everything ? Detail.Everything : Detail.Lists;
-            Visit(BlockReader.Read(Source, top, End, Parsed.Dialect, detail), depth: 0, inItemsQuote: false);
+            Visit(BlockReader.Read(Source, top, End, Parsed.Dialect, detail), depth: 0, isInItemsQuote: false);
         }
 
         return leaves;
     }
 
-    private void Visit(ContainerBlock container, int depth, bool inItemsQuote)
+    private void Visit(ContainerBlock container, int depth, bool isInItemsQuote)
     {
         for (var i = 0; i < container.Count; i++)
         {
             if (container[i] is LeafBlock leaf)
             {
-                var last = leaf.LastLine() + (leaf is FencedCodeBlock { ClosingFencedCharCount: > 0 } ? 1 : 0);
-                for (var line = Math.Max(First, leaf.FirstLine()); line <= Math.Min(last, End - 1); line++)
-                {
-                    (leaves![line - First], insideItem[line - First]) = (leaf, depth > 0);
-                    this.inItemsQuote[line - First] = inItemsQuote && BaseQuote.Length == 0;
-                }
+                MarkLeaf(leaf, depth, isInItemsQuote);
             }
             else if (container[i] is ItemParser.Item item && item.Line >= First)
             {
-                Visit(item, depth + 1, inItemsQuote);
+                Visit(item, depth + 1, isInItemsQuote);
 
-                // Set last, so that of two items on one line, as in "- 1. Intro", the outer counts.
-                (itemDepths[item.Line - First], insideItem[item.Line - First]) = (depth, true);
+                // This comes last, so that the outer item counts where a line starts two, as in "- 1. Intro".
+                MarkItem(item.Line, depth);
             }
             else if (container[i] is ContainerBlock other)
             {
-                Visit(other, depth, inItemsQuote || depth > 0);
+                Visit(other, depth, isInItemsQuote || depth > 0);
             }
         }
     }

@@ -30,14 +30,12 @@ internal sealed record TocBlock(Document Document, Region Region, TocList List, 
     /// <summary>Every link between the markers.</summary>
     public IEnumerable<PageLink> Links()
     {
-        // Wikilinks in the list make it a note, though the page was not read as one.
+        // Wikilinks in the list make the page an Obsidian note, though it was not parsed as one.
         var parsed =
             Region.Parsed.Dialect == Rendering.Dialect
                 ? Region.Parsed
                 : new ParsedText(Region.Source, Rendering.Dialect, Detail.Links);
-        return new PageBody(parsed, [.. Region.Leaves]).Links.Where(link =>
-            Region.Source.LineAt(link.Position) is var line && line >= Region.First && line < Region.End
-        );
+        return new PageBody(parsed, [.. Region.Leaves]).Links.Where(link => Region.Holds(Region.Source.LineAt(link.Position)));
     }
 
     /// <summary>The lines between the markers that are no part of an item, trimmed.</summary>

@@ -17,7 +17,8 @@ internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Target
     public static List<TocLink> In(Region region, TocList list, PageAnchors anchors, string? pagePath)
     {
         var source = region.Source;
-        var (start, end) = (source.Start(region.First), source.Start(region.End));
+        var start = source.Start(region.First);
+        var end = source.Start(region.End);
         var text = source.Text.AsSpan(start..end);
 
         // The usual TOC has no bracket or tag besides its entries' own.
@@ -43,13 +44,18 @@ internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Target
         ];
     }
 
-    /// <summary>Those of some links that lead into their own page.</summary>
+    /// <summary>The links among these that lead into their own page.</summary>
     public static IEnumerable<TocLink> Among(List<PageLink> links, SourceText source, PageAnchors anchors, string? pagePath)
     {
         foreach (var link in links)
         {
+            if (link.IsImage)
+            {
+                continue;
+            }
+
             var isWikilink = link.Syntax == LinkSyntax.Wiki;
-            var hash = link.IsImage ? -1 : OwnPageUrl.HashIn(link.Url, pagePath, isWikilink);
+            var hash = OwnPageUrl.HashIn(link.Url, pagePath, isWikilink);
             if (hash >= 0)
             {
                 yield return new TocLink(link, source.LineAt(link.Position), hash, anchors.TargetId(link.Url[hash..], isWikilink));

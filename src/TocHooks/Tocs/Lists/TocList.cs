@@ -1,6 +1,6 @@
 namespace TocHooks.Tocs.Lists;
 
-/// <summary>The list between two markers. Lists that titles part are one list here.</summary>
+/// <summary>The list between two markers. Lists that are separated by titles count as one.</summary>
 /// <param name="Items">Its items in order, the author's own included.</param>
 /// <param name="NeedsBlankLineAbove">Whether what stands above swallows the list, so that it renders as text.</param>
 internal sealed record TocList(List<TocEntry> Items, bool NeedsBlankLineAbove = false)

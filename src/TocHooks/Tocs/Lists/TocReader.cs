@@ -63,20 +63,16 @@ internal static class TocReader
             .Select(Likeness.LettersAndDigits)
             .Except([""])
             .ToHashSet();
-        return names.Count == 0
-            ? []
-            :
-            [
-                .. NearHeadings
-                    .In(document.Parsed)
-                    .Where(near =>
-                        !document.BetweenMarkers.Contains(near.Line)
-                        && names.Contains(Likeness.LettersAndDigits(Piece.Visible(near.Pieces)))
-                    ),
-            ];
+        if (names.Count == 0)
+        {
+            return [];
+        }
+
+        bool IsNamed(Heading near) => names.Contains(Likeness.LettersAndDigits(Piece.Visible(near.Pieces)));
+        return [.. NearHeadings.In(document.Parsed).Where(near => !document.BetweenMarkers.Contains(near.Line) && IsNamed(near))];
     }
 
-    // One heading may title the TOC, and any number its lists.
+    // The first heading between the markers may be the TOC's title. Each further one must be a list's title, or hold a link.
     private static void EnsureNoSectionsInside(Document document, Region region, List<List<TocEntry>> lists)
     {
         var markers = region.Markers;
@@ -104,7 +100,7 @@ internal static class TocReader
 
     private static string? OtherShape(TocBlock toc)
     {
-        var (region, anchors) = (toc.Region, toc.Anchors);
+        var region = toc.Region;
         if (toc.List.IsNew && region.HoldsHtmlList)
         {
             return "is written in HTML";
@@ -115,12 +111,6 @@ internal static class TocReader
             return null;
         }
 
-        var listed = toc.List.Entries.Select(entry => anchors.HeadingAt(entry.TargetId)?.Line).ToHashSet();
-        bool IsUnlisted(TocLink link) =>
-            anchors.HeadingAt(link.TargetId) is { } heading
-                ? heading.Line >= region.End && !listed.Contains(heading.Line) && !toc.StandIns.ContainsKey(heading.Line)
-                : !toc.Resolver.Resolves(link.TargetId);
-
         var given = $"{toc.Options.Title}\n{toc.Options.Append}";
         var links = toc.OtherLinks.FindAll(link => !given.Contains(region.Unquoted(link.Line).Trim().ToString()));
         if (links.Exists(link => HeadingNumbers.StartsOutlineLine(region.Unquoted(link.Line))))
@@ -128,20 +118,36 @@ internal static class TocReader
             return "has lines numbered like 1.1, which are no list items";
         }
 
-        var inItems = toc.List.Items.SelectMany(item => item.Lines).ToHashSet();
-
-        // A link in an item is part of its note, unless there are so many that the items are rows of links.
-        var areRows =
-            links.Count(link => inItems.Contains(link.Line) && IsUnlisted(link) && toc.Resolver.Resolves(link.TargetId))
-            > toc.List.Entries.Count;
-        var unlisted = links.FindAll(link =>
-            IsUnlisted(link) && (toc.List.IsNew || ((areRows || !inItems.Contains(link.Line)) && toc.Resolver.Resolves(link.TargetId)))
-        );
-        if (unlisted.Count < (toc.List.IsNew ? 1 : 2))
+        // Without a list, one link is enough to be the TOC. Beside a list, a single link is only an aside.
+        var leastLinks = toc.List.IsNew ? 1 : 2;
+        var asEntries = LinksInPlaceOfEntries(toc, links);
+        if (asEntries.Count < leastLinks)
         {
             return null;
         }
 
-        return region.ShapeOfLinksAt(unlisted[^1].Line);
+        return region.ShapeOfLinksAt(asEntries[^1].Line);
+    }
+
+    private static List<TocLink> LinksInPlaceOfEntries(TocBlock toc, List<TocLink> links)
+    {
+        var listed = toc.List.Entries.Select(entry => toc.Anchors.HeadingAt(entry.TargetId)?.Line).ToHashSet();
+        bool LeadsToUnlistedHeading(TocLink link) =>
+            toc.Anchors.HeadingAt(link.TargetId) is { } heading
+            && heading.Line >= toc.Region.End
+            && !listed.Contains(heading.Line)
+            && !toc.StandIns.ContainsKey(heading.Line);
+        bool IsDead(TocLink link) => toc.Anchors.HeadingAt(link.TargetId) is null && !toc.Resolver.Resolves(link.TargetId);
+
+        if (toc.List.IsNew)
+        {
+            return links.FindAll(link => LeadsToUnlistedHeading(link) || IsDead(link));
+        }
+
+        // A link in an item is part of its note, unless there are so many that the items are rows of links.
+        var unlisted = links.FindAll(link => LeadsToUnlistedHeading(link) && toc.Resolver.Resolves(link.TargetId));
+        var itemLines = toc.List.Items.SelectMany(item => item.Lines).ToHashSet();
+        var areRows = unlisted.Count(link => itemLines.Contains(link.Line)) > toc.List.Entries.Count;
+        return unlisted.FindAll(link => areRows || !itemLines.Contains(link.Line));
     }
 }
