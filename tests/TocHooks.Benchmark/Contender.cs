@@ -8,40 +8,57 @@ internal sealed record Contender(string Name, string Folder, string Program, par
 {
     private const string GnuTime = "/usr/bin/time";
 
-    /// <summary>Runs a step of the set-up, which must succeed.</summary>
-    public static void Prepare(string folder, string program, params string[] arguments) =>
-        new Contender(program, folder, program, arguments).Run(worstExit: 0);
+    public static bool CanMeasureMemory => OperatingSystem.IsLinux() && File.Exists(GnuTime);
 
-    /// <summary>Runs the contenders turn about, so that a busy moment falls on all alike, and gives each one's median.</summary>
-    public static double[] Race(int rounds, params Contender[] contenders)
+    /// <summary>Runs before each run and outside its timing, to undo what the last run wrote.</summary>
+    public Action? Reset { get; init; }
+
+    /// <summary>Runs after each run and outside its timing, and throws if the run did not do the work that is measured.</summary>
+    public Action? Verify { get; init; }
+
+    /// <summary>Variables to add to the program's environment.</summary>
+    public Dictionary<string, string> Variables { get; init; } = [];
+
+    /// <summary>Runs a step of the setup, which must succeed.</summary>
+    public static void Prepare(string folder, string program, params string[] arguments) =>
+        new Contender(program, folder, program, arguments).Prepare();
+
+    /// <summary>Runs the contenders in turn, so that a busy moment falls on all alike, and gives each one's median time.</summary>
+    public static double[] Race(int rounds, params Contender[] contenders) =>
+        Medians(rounds, contenders, contender => contender.Run(worstExit: 1).Milliseconds);
+
+    /// <summary>Measures the contenders in turn, and gives each one's median.</summary>
+    public static double[] Medians(int rounds, Contender[] contenders, Func<Contender, double> measure)
     {
-        var times = Array.ConvertAll(contenders, _ => new List<double>());
-        for (var round = 0; round <= rounds; round++)
+        // The first round only warms the disk cache.
+        Array.ForEach(contenders, contender => measure(contender));
+
+        var samples = Array.ConvertAll(contenders, _ => new List<double>());
+        for (var round = 0; round < rounds; round++)
         {
-            foreach (var (contender, taken) in contenders.Zip(times))
+            foreach (var (contender, values) in contenders.Zip(samples))
             {
-                // Round 0 only warms the disk cache.
-                var milliseconds = contender.Run(worstExit: 1).Milliseconds;
-                taken.AddRange(round > 0 ? [milliseconds] : []);
+                values.Add(measure(contender));
             }
         }
 
-        return Array.ConvertAll(times, taken => taken.Order().ElementAt(taken.Count / 2));
+        return Array.ConvertAll(samples, values => values.Order().ElementAt(values.Count / 2));
     }
 
-    /// <summary>The peak resident memory in MB, where GNU time can tell it.</summary>
-    public double? PeakMegabytes() =>
-        OperatingSystem.IsLinux() && File.Exists(GnuTime)
-            ? double.Parse(
-                (this with { Program = GnuTime, Arguments = ["-f", "%M", Program, .. Arguments] })
-                    .Run(worstExit: 1)
-                    .Error.TrimEnd()
-                    .Split('\n')[^1],
-                CultureInfo.InvariantCulture
-            )
-                * 1024
-                / 1e6
-            : null;
+    public void Prepare() => Run(worstExit: 0);
+
+    /// <summary>The peak resident memory in MB, or null where there is no GNU time to tell it.</summary>
+    public double? PeakMegabytes()
+    {
+        if (!CanMeasureMemory)
+        {
+            return null;
+        }
+
+        var timed = this with { Program = GnuTime, Arguments = ["-f", "%M", Program, .. Arguments] };
+        var kibibytes = timed.Run(worstExit: 1).Error.TrimEnd().Split('\n')[^1];
+        return double.Parse(kibibytes, CultureInfo.InvariantCulture) * 1024 / 1e6;
+    }
 
     private (double Milliseconds, string Error) Run(int worstExit)
     {
@@ -51,13 +68,24 @@ internal sealed record Contender(string Name, string Folder, string Program, par
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+        foreach (var (name, value) in Variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        Reset?.Invoke();
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         var error = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode >= 0 && process.ExitCode <= worstExit
-            ? (clock.Elapsed.TotalMilliseconds, error.Result)
-            : throw new InvalidOperationException($"{Name} ended with {process.ExitCode}:\n{output}{error.Result}");
+        clock.Stop();
+        if (process.ExitCode < 0 || process.ExitCode > worstExit)
+        {
+            throw new InvalidOperationException($"{Name} ended with {process.ExitCode}:\n{output}{error.Result}");
+        }
+
+        Verify?.Invoke();
+        return (clock.Elapsed.TotalMilliseconds, error.Result);
     }
 }

@@ -33,6 +33,22 @@ internal static class Inputs
         return folder;
     }
 
+    /// <summary>Copies every file of a folder, but not the repository that it may be.</summary>
+    public static string CopyWithoutGit(string source, string target)
+    {
+        foreach (var file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
+        {
+            var path = Path.GetRelativePath(source, file);
+            if (path.Split(Path.DirectorySeparatorChar)[0] != ".git")
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.Join(target, path))!);
+                File.Copy(file, Path.Join(target, path));
+            }
+        }
+
+        return target;
+    }
+
     /// <summary>A design document of about this many bytes, with a fresh TOC.</summary>
     public static string Document(int size, int seed)
     {

@@ -6,7 +6,8 @@ namespace TocHooks.Benchmark;
 /// <summary>
 /// Prints Markdown tables. With <c>[CORPUS-FOLDER]</c>, from the top of the repository, it builds both forms of the tool and
 /// measures everything. With <c>--growth BINARY [DIVISOR]</c> it measures only how that binary's time grows, on inputs that
-/// are smaller by the divisor. With <c>--site BINARY REPOSITORY DOCFX</c> it measures only a site.
+/// are smaller by the divisor. With <c>--site BINARY REPOSITORY DOCFX</c> it measures only a site. With
+/// <c>--compare EARLIER-BINARY BINARY CORPUS-FOLDER</c> it runs two ready binaries side by side.
 /// </summary>
 internal sealed class Program(string repository, string work)
 {
@@ -27,17 +28,23 @@ internal sealed class Program(string repository, string work)
                 InTemporaryFolder(work => MeasureGrowth(work, binary, divisor)),
             ["--site", var binary, var site, var docfx] when File.Exists(binary) && Directory.Exists(site) && File.Exists(docfx) =>
                 InTemporaryFolder(work => SiteRace.Measure(site, work, Path.GetFullPath(binary), Path.GetFullPath(docfx))),
+            ["--compare", var earlier, var binary, var corpus] when File.Exists(earlier) && File.Exists(binary) && HasMarkdown(corpus) =>
+                InTemporaryFolder(work => new Comparison(work, Path.GetFullPath(earlier), Path.GetFullPath(binary)).Measure(corpus)),
             [] or [_] when File.Exists("TocHooks.sln") && args.All(Directory.Exists) => InTemporaryFolder(work =>
                 MeasureAll(work, args.FirstOrDefault())
             ),
             _ => Usage(),
         };
 
+    private static bool HasMarkdown(string folder) =>
+        Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.md", SearchOption.AllDirectories).Any();
+
     private static int Usage()
     {
         Console.Error.WriteLine(
             "Run this from the top of the repository, with a folder of Markdown files or with no argument.\n"
                 + "For the growth rows alone: --growth BINARY [DIVISOR], where a divisor of up to 100 makes the inputs smaller.\n"
+                + "For two binaries side by side: --compare EARLIER-BINARY BINARY CORPUS-FOLDER\n"
                 + "For a DocFX site beside its builder: --site BINARY REPOSITORY DOCFX"
         );
         return 2;
@@ -59,7 +66,8 @@ internal sealed class Program(string repository, string work)
 
     private static void MeasureAll(string work, string? folder)
     {
-        var (benchmark, corpus) = (new Program(Environment.CurrentDirectory, work), Path.Join(work, "corpus"));
+        var benchmark = new Program(Environment.CurrentDirectory, work);
+        var corpus = Path.Join(work, "corpus");
         benchmark.Build();
         benchmark.Measure(folder is null ? Inputs.Corpus(corpus) : Inputs.Copies(Path.GetFullPath(folder), corpus, 1));
     }
@@ -107,13 +115,16 @@ internal sealed class Program(string repository, string work)
         );
         if (!Directory.Exists(Path.Join(Peers, "node_modules")))
         {
-            Contender.Prepare(Peers, OperatingSystem.IsWindows() ? "npm.cmd" : "npm", "install", "--no-save");
+            // Without CI, lefthook's install script would put its hooks into this repository.
+            var npm = OperatingSystem.IsWindows() ? "npm.cmd" : "npm";
+            new Contender("npm", Peers, npm, "install", "--no-save") { Variables = { ["CI"] = "true" } }.Prepare();
         }
     }
 
     private void MeasureStagedLinks(string folder)
     {
-        var (page, links) = (Path.Join(folder, Inputs.LinkedPage(0)), "--check-links");
+        var page = Path.Join(folder, Inputs.LinkedPage(0));
+        var links = "--check-links";
         var text = File.ReadAllText(page);
         void Stage(string edited)
         {

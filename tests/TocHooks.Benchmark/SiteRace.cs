@@ -8,16 +8,7 @@ internal static class SiteRace
     /// <summary>Takes a repository that has <c>docs/docfx.json</c>, and works on a copy.</summary>
     public static void Measure(string site, string folder, string native, string docfx)
     {
-        foreach (var file in Directory.GetFiles(site, "*", SearchOption.AllDirectories))
-        {
-            var path = Path.GetRelativePath(site, file);
-            if (!path.StartsWith(".git" + Path.DirectorySeparatorChar, StringComparison.Ordinal))
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(Path.Join(folder, path))!);
-                File.Copy(file, Path.Join(folder, path));
-            }
-        }
-
+        Inputs.CopyWithoutGit(site, folder);
         Inputs.CommitAll(folder);
         var page = new DirectoryInfo(Path.Join(folder, "docs"))
             .GetFiles("*.md", SearchOption.AllDirectories)
