@@ -50,5 +50,15 @@ public sealed class FuzzerTests
             Assert.True(Enum.IsDefined(Promises.Verify(Encoding.UTF8.GetBytes(text), new TocOptions())));
         });
 
+    [Fact]
+    public void After_renames_and_moves_each_link_reaches_its_section_or_is_reported()
+    {
+        var counts = new List<(int Fixed, int Reported)>();
+
+        Assert.All(Seeds(1500), seed => counts.Add(LinkPromises.FollowEdits(seed)));
+
+        Assert.True(counts.Sum(count => count.Fixed) > 3 * counts.Sum(count => count.Reported), "Too few links are mended.");
+    }
+
     private static IEnumerable<int> Seeds(int count) => Enumerable.Range(1, count);
 }

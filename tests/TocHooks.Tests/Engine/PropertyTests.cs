@@ -35,16 +35,6 @@ public sealed class PropertyTests
         });
 
     [Fact]
-    public void After_renames_and_moves_each_link_reaches_its_section_or_is_reported()
-    {
-        var counts = new List<(int Fixed, int Reported)>();
-
-        Assert.All(Seeds(1500), seed => counts.Add(LinkPromises.FollowEdits(seed)));
-
-        Assert.True(counts.Sum(count => count.Fixed) > 3 * counts.Sum(count => count.Reported), "Too few links are mended.");
-    }
-
-    [Fact]
     public void An_index_follows_random_changes_to_its_pages() =>
         Assert.All(Seeds(300), seed => Assert.Equal(Outcome.Fixed, PagePromises.Verify(seed)));
 
