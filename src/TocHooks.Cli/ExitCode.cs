@@ -8,8 +8,13 @@ internal static class ExitCode
     public const int Stale = 1;
     public const int Fault = 2;
 
-    public static int Of(RunResult result) =>
-        result.HasFault ? Fault
-        : result.HasErrors ? Stale
-        : Fresh;
+    public static int Of(RunResult result)
+    {
+        if (result.HasFault)
+        {
+            return Fault;
+        }
+
+        return result.HasErrors ? Stale : Fresh;
+    }
 }

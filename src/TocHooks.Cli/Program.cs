@@ -21,23 +21,32 @@ internal static class Program
                 return ExitCode.Fresh;
             }
 
-            // By default the signal kills the process. Ignored, it makes one write fail, and the run goes on.
-            using var survival =
-                request.Writes && !OperatingSystem.IsWindows()
-                    ? PosixSignalRegistration.Create(FileSizeLimitPassed, signal => signal.Cancel = true)
-                    : null;
+            using var registration = SurviveFileSizeLimit(request);
             return request.Verb switch
             {
                 Verb.Print => PrintCommand.Run(request),
                 Verb.Explain => ExplainCommand.Run(request),
-                Verb.Install or Verb.Uninstall => HookCommand.Run(request),
-                _ => request.Watch ? WatchCommand.Run(request) : CheckCommand.Run(request),
+                Verb.Install => HookCommand.Install(request),
+                Verb.Uninstall => HookCommand.Uninstall(request),
+                _ when request.Watch => WatchCommand.Run(request),
+                _ => CheckCommand.Run(request),
             };
         }
         catch (Exception error)
         {
             return Fail(error);
         }
+    }
+
+    // By default the signal kills the process. If it is ignored, one write fails and the run goes on.
+    private static PosixSignalRegistration? SurviveFileSizeLimit(Request request)
+    {
+        if (!request.Writes || OperatingSystem.IsWindows())
+        {
+            return null;
+        }
+
+        return PosixSignalRegistration.Create(FileSizeLimitPassed, signal => signal.Cancel = true);
     }
 
     private static int Fail(Exception error)
@@ -56,7 +65,7 @@ internal static class Program
         }
         catch (IOException)
         {
-            // Only the exit code is left to tell.
+            // Standard error is gone, so only the exit code can report the failure.
         }
 
         return ExitCode.Fault;

@@ -91,14 +91,15 @@ internal sealed class CommandLine
     /// <summary>Gives null once it has answered <c>--help</c> or <c>--version</c>.</summary>
     public Request? Parse(string[] args)
     {
-        // Earlier releases had no such command, and checked a folder of that name.
-        if (args is not ["explain", [not '-', ..], ..] && args.Contains(explain.Name) && Path.Exists(explain.Name))
+        // Earlier releases had no explain command, and checked a folder of that name.
+        var hasSubjectToExplain = args is ["explain", [not '-', ..], ..];
+        if (!hasSubjectToExplain && args.Contains(explain.Name) && Path.Exists(explain.Name))
         {
             root.Subcommands.Remove(explain);
         }
 
-        // With the name in front, a first path that ends in it stays a path, and after a flag "[slug]" is no directive.
-        // "@types/a.md" is no response file.
+        // The parser drops a first argument that ends in the program's name, so the name goes first. A hidden flag follows,
+        // so that a path like "[slug]" is not read as a directive. Response files are off, since "@types/a.md" is a path too.
         var parsed = root.Parse(
             [Name, noDirectives.Name, .. args],
             new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null }
@@ -109,17 +110,14 @@ internal sealed class CommandLine
             return null;
         }
 
-        bool Has(Option option) => parsed.GetResult(option) is { Implicit: false };
-        string[] Values(SymbolResult? result) => result is null ? [] : [.. result.Tokens.Select(token => token.Value)];
-
-        if (Has(version))
+        if (IsGiven(parsed, version))
         {
             Channel.Output.Write(Formats.Version + "\n");
             return null;
         }
 
         var command = parsed.CommandResult.Command;
-        var operands = command.Arguments is [var argument] ? parsed.GetResult(argument) : null;
+        var operands = command.Arguments.Select(parsed.GetResult).SingleOrDefault();
         if (command == root)
         {
             Slips.RejectMistypedCommand(root, operands);
@@ -132,38 +130,43 @@ internal sealed class CommandLine
             throw new UsageException(Printable.Escape(error.Message));
         }
 
-        var verb = command.Name switch
+        var request = ToRequest(parsed, ValuesOf(operands));
+        if (command != root && ValuesOf(parsed.GetResult(paths)).Length > 0)
         {
-            "print" => Verb.Print,
-            "insert" => Verb.Insert,
-            "explain" => Verb.Explain,
-            "install" => Verb.Install,
-            "uninstall" => Verb.Uninstall,
-            _ => Verb.Check,
-        };
-        var given = Values(operands);
-        var stdinName = Values(parsed.GetResult(stdinFilename)).LastOrDefault();
-        var request = new Request(
-            verb,
-            given.Length == 0 && stdinName is not null ? [Request.StandardInput] : given,
-            settings.Read(parsed)
-        )
+            throw new UsageException($"{command.Name} must come before any path; for a path of that name, write ./{command.Name}");
+        }
+
+        if (IsGiven(parsed, check) && request.Fix)
+        {
+            throw new UsageException("--check and --fix cannot be combined");
+        }
+
+        Conflicts.Reject(request);
+        return request;
+    }
+
+    private Request ToRequest(ParseResult parsed, string[] operands)
+    {
+        var stdinName = LastValue(parsed, stdinFilename);
+        var impliesStandardInput = operands.Length == 0 && stdinName is not null;
+        var verb = VerbOf(parsed.CommandResult.Command);
+        var request = new Request(verb, impliesStandardInput ? [Request.StandardInput] : operands, settings.Read(parsed))
         {
             StandardInputName = stdinName,
-            Fix = Has(fix),
-            Diff = Has(diff),
-            Staged = Has(staged),
-            Watch = Has(watch),
-            Json = Has(json),
-            Quiet = Has(quiet),
-            Verbose = Has(verbose),
+            Fix = IsGiven(parsed, fix),
+            Diff = IsGiven(parsed, diff),
+            Staged = IsGiven(parsed, staged),
+            Watch = IsGiven(parsed, watch),
+            Json = IsGiven(parsed, json),
+            Quiet = IsGiven(parsed, quiet),
+            Verbose = IsGiven(parsed, verbose),
             HasBareLinksFlag = Slips.HasBareLinks(parsed),
-            Format = Values(parsed.GetResult(format)) is [.., var name] ? name.ToLowerInvariant() : "text",
-            Excludes = Values(parsed.GetResult(exclude)),
-            Since = Values(parsed.GetResult(since)) is [.., var revision] ? revision : null,
-            LogFile = Values(parsed.GetResult(log)) is [.., var file] ? file : null,
+            Format = LastValue(parsed, format)?.ToLowerInvariant() ?? "text",
+            Excludes = ValuesOf(parsed.GetResult(exclude)),
+            Since = LastValue(parsed, since),
+            LogFile = LastValue(parsed, log),
         };
-        if (Values(parsed.GetResult(pages)) is [.., var glob])
+        if (LastValue(parsed, pages) is { } glob)
         {
             var toInsert = OptionTable.Pages with
             {
@@ -172,73 +175,52 @@ internal sealed class CommandLine
             request.Settings.Add(new Setting(toInsert, pages.Name, glob));
         }
 
-        var conflict =
-            command != root && Values(parsed.GetResult(paths)) is [_, ..]
-                ? $"{command.Name} must come before any path; for a path of that name, write ./{command.Name}"
-            : Has(check) && request.Fix ? "--check and --fix cannot be combined"
-            : Conflict(request);
-        return conflict is null ? request : throw new UsageException(conflict);
+        return request;
     }
 
     private string GroupOf(Option option)
     {
+        if (OptionTable.Find(option.Name[2..])?.Group is { } group)
+        {
+            return group;
+        }
+
         Option[] output = [format, quiet, verbose, log, json];
-        return OptionTable.Find(option.Name[2..])?.Group
-            ?? (
-                output.Contains(option) ? "Output"
-                : option == version || option is HelpOption ? "About"
-                : "What to do"
-            );
+        if (output.Contains(option))
+        {
+            return "Output";
+        }
+
+        return option == version || option is HelpOption ? "About" : "What to do";
     }
 
-    private static string? Conflict(Request request) =>
-        request switch
+    private static Verb VerbOf(Command command) =>
+        command.Name switch
         {
-            _ when !Formats.Names.Contains(request.Format) => throw new FindingException(
-                Setting.BadValue("--format", request.Format, "valid values: " + string.Join(", ", Formats.Names))
-            ),
-            _ when request.Paths.Contains("") || request.LogFile is "" || request.StandardInputName is "" => "a path is empty",
-            { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) =>
-                "standard input (-) cannot be combined with other paths",
-            { StandardInputName: not null, ReadsStandardInput: false } =>
-                "--stdin-filename names standard input, so give - and no other path",
-            { StandardInputName: { } name } when Directory.Exists(name) || Path.EndsInDirectorySeparator(name) =>
-                "--stdin-filename must name a file, not a folder",
-            { Since: not null, Verb: not Verb.Check } => "--since cannot be combined with a command",
-            { Staged: true, Watch: true } => "--staged and --watch cannot be combined",
-            { Verb: not Verb.Check } and ({ Staged: true } or { Watch: true }) =>
-                "--staged and --watch cannot be combined with a command",
-            { ReadsStandardInput: true } and ({ Staged: true } or { Watch: true }) =>
-                "--staged and --watch cannot read standard input",
-            { ReadsStandardInput: true, Fix: true, Diff: true } =>
-                "with standard input, --fix and --diff both need standard output; choose one",
-            { Diff: true, Format: "sarif" } => "--diff cannot be combined with --format sarif",
-            { Quiet: true, Verbose: true } => "--quiet and --verbose cannot be combined",
-            _ => null,
+            "print" => Verb.Print,
+            "insert" => Verb.Insert,
+            "explain" => Verb.Explain,
+            "install" => Verb.Install,
+            "uninstall" => Verb.Uninstall,
+            _ => Verb.Check,
         };
 
-    // The parser would take an unknown flag for a path. A file like "-draft.md" is one: pre-commit puts no "--" before it.
-    private static void RejectUnknownFlags(ParseResult parsed, ArgumentResult? given)
+    private static bool IsGiven(ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
+
+    private static string[] ValuesOf(SymbolResult? result) => result?.Tokens.Select(token => token.Value).ToArray() ?? [];
+
+    private static string? LastValue(ParseResult parsed, Option option) => ValuesOf(parsed.GetResult(option)).LastOrDefault();
+
+    // The parser would take an unknown flag for a path. A file like "-draft.md" is a path, since pre-commit puts no "--" before it.
+    private static void RejectUnknownFlags(ParseResult parsed, ArgumentResult? operands)
     {
         foreach (var token in parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash))
         {
-            if (
-                token.Value is ['-', _, ..]
-                && !File.Exists(token.Value)
-                && (Slips.IsAmong(given, token) || parsed.UnmatchedTokens.Contains(token.Value))
-            )
+            var looksLikeFlag = token.Value is ['-', _, ..] && !File.Exists(token.Value);
+            if (looksLikeFlag && (Slips.IsAmong(operands, token) || parsed.UnmatchedTokens.Contains(token.Value)))
             {
-                throw new FindingException(
-                    Setting.Unknown(
-                        token.Value.Split('=')[0],
-                        [
-                            .. parsed
-                                .CommandResult.Command.Options.Where(option => !option.Hidden)
-                                .Select(option => option.Name)
-                                .Union(["--help"]),
-                        ]
-                    )
-                );
+                var known = parsed.CommandResult.Command.Options.Where(option => !option.Hidden).Select(option => option.Name);
+                throw new FindingException(Setting.Unknown(token.Value.Split('=')[0], [.. known.Union(["--help"])]));
             }
         }
     }
@@ -263,7 +245,8 @@ internal sealed class CommandLine
     private static Option<string[]> Valued(string name, string valueName, string description)
     {
         var option = SettingFlags.Repeatable(name);
-        (option.HelpName, option.Description) = (valueName, description);
+        option.HelpName = valueName;
+        option.Description = description;
         return option;
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using System.Text;
 
 namespace TocHooks.Cli.Arguments;
@@ -20,11 +19,13 @@ internal static class Help
 
     public static string Of(Command command, bool isRoot, Func<Option, string> groupOf)
     {
-        var help = new StringBuilder(isRoot ? Examples : "").Append(command.Description).Append("\n\nUsage:\n");
-        var paths = string.Concat(
-            command.Arguments.Select(argument => isRoot ? $" [<{argument.Name}>...]" : $" <{argument.Name}>...")
-        );
-        help.Append(CultureInfo.InvariantCulture, $"  tochooks{(isRoot ? "" : " " + command.Name)}{paths} [flags]\n");
+        var help = new StringBuilder();
+        if (isRoot)
+        {
+            help.Append(Examples);
+        }
+
+        help.Append(command.Description).Append("\n\nUsage:\n  ").Append(Usage(command, isRoot)).Append('\n');
         AppendRows(help, command.Arguments.Select(argument => ($"<{argument.Name}>", argument.Description)));
         if (isRoot)
         {
@@ -42,9 +43,23 @@ internal static class Help
         return help.ToString();
     }
 
-    private static string NameOf(Option option) =>
-        string.Join(", ", option.Aliases.Where(alias => alias is ['-', not '?']).Append(option.Name))
-        + (option.HelpName is { } value ? $" <{value}>" : "");
+    private static string Usage(Command command, bool isRoot)
+    {
+        var operands = string.Join(' ', command.Arguments.Select(argument => $"<{argument.Name}>..."));
+        if (isRoot)
+        {
+            return $"tochooks [{operands}] [flags]";
+        }
+
+        return $"tochooks {command.Name} {operands}".TrimEnd() + " [flags]";
+    }
+
+    private static string NameOf(Option option)
+    {
+        var shortNames = option.Aliases.Where(alias => alias is ['-', not '?']);
+        var names = string.Join(", ", shortNames.Append(option.Name));
+        return option.HelpName is { } value ? $"{names} <{value}>" : names;
+    }
 
     private static void AppendRows(StringBuilder help, IEnumerable<(string Name, string? Description)> rows)
     {

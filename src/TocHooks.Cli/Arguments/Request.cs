@@ -59,17 +59,33 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
     /// <summary>Whether fixes are applied. <c>insert --diff</c> only shows them.</summary>
     public bool Writes => Fix || (Verb == Verb.Insert && !Diff);
 
-    public Job Job =>
-        Verb == Verb.Insert ? Job.Insert
-        : Fix || ShowsDiff ? Job.Fix
-        : Job.Check;
+    public Job Job
+    {
+        get
+        {
+            if (Verb == Verb.Insert)
+            {
+                return Job.Insert;
+            }
+
+            return Fix || ShowsDiff ? Job.Fix : Job.Check;
+        }
+    }
 
     public bool ShowsDiff => Diff || Format == "github";
 
-    public Lookback Lookback =>
-        Since is not null ? Lookback.CountOldFaults
-        : Fix || Diff ? Lookback.ForAllLinks
-        : Lookback.ForDeadLinks;
+    public Lookback Lookback
+    {
+        get
+        {
+            if (Since is not null)
+            {
+                return Lookback.CountOldFaults;
+            }
+
+            return Fix || Diff ? Lookback.ForAllLinks : Lookback.ForDeadLinks;
+        }
+    }
 
     public Exclusions Exclusions => field ??= new Exclusions(Excludes, WorkingFolder);
 

@@ -4,7 +4,7 @@ using TocHooks.Options;
 
 namespace TocHooks.Cli.Arguments;
 
-/// <summary>The flags that the engine's option table calls for.</summary>
+/// <summary>A flag for each row of the engine's option table.</summary>
 internal sealed class SettingFlags
 {
     private readonly List<Flag> flags = [];
@@ -13,15 +13,9 @@ internal sealed class SettingFlags
     {
         foreach (var definition in OptionTable.All)
         {
-            var option = Add(
-                definition,
-                definition.IsSwitch ? new Option<bool>("--" + definition.Name) : Repeatable("--" + definition.Name)
-            );
-            option.Description =
-                definition.IsSwitch || definition.Valid == "text" ? definition.Help : $"{definition.Help}: {definition.Valid}";
-            option.HelpName = definition.IsSwitch ? null : "value";
+            Add(definition, VisibleOption(definition));
 
-            // Options of their own, not aliases, since --toc-marker stands for two.
+            // An alias is an option of its own, since --toc-marker stands for two settings.
             foreach (var alias in definition.Aliases)
             {
                 Add(definition, Options.Find(known => known.Name == "--" + alias) ?? Repeatable("--" + alias)).Hidden = true;
@@ -42,23 +36,41 @@ internal sealed class SettingFlags
     public List<Setting> Read(ParseResult parsed)
     {
         var settings = new List<Setting>();
-        foreach (var token in parsed.Tokens)
+        foreach (var token in parsed.Tokens.Where(token => token.Type == TokenType.Option))
         {
-            foreach (var flag in token.Type == TokenType.Option ? flags.FindAll(known => known.Option.Name == token.Value) : [])
+            foreach (var flag in flags.FindAll(known => known.Option.Name == token.Value))
             {
-                var values = parsed.GetResult(flag.Option)?.Tokens.Select(value => value.Value).ToList() ?? [];
-                var value = flag.Value
-                    ?? (
-                        values.Count == 0 ? "true"
-                        : flag.Definition.Joiner is { } joiner ? string.Join(joiner, values)
-                        : values[^1]
-                    );
                 settings.RemoveAll(earlier => ReferenceEquals(earlier.Option, flag.Definition));
-                settings.Add(new Setting(flag.Definition, token.Value, value));
+                settings.Add(new Setting(flag.Definition, token.Value, flag.Value ?? GivenValue(parsed, flag)));
             }
         }
 
         return settings;
+    }
+
+    private static Option VisibleOption(OptionDefinition definition)
+    {
+        var name = "--" + definition.Name;
+        if (definition.IsSwitch)
+        {
+            return new Option<bool>(name) { Description = definition.Help };
+        }
+
+        var option = Repeatable(name);
+        option.HelpName = "value";
+        option.Description = definition.Valid == "text" ? definition.Help : $"{definition.Help}: {definition.Valid}";
+        return option;
+    }
+
+    private static string GivenValue(ParseResult parsed, Flag flag)
+    {
+        var values = parsed.GetResult(flag.Option)?.Tokens.Select(token => token.Value).ToList() ?? [];
+        if (values.Count == 0)
+        {
+            return "true";
+        }
+
+        return flag.Definition.Joiner is { } joiner ? string.Join(joiner, values) : values[^1];
     }
 
     private Option Add(OptionDefinition definition, Option option, string? value = null)

@@ -28,44 +28,34 @@ internal sealed class ChangeMonitor : IDisposable
         }
 
         // A file is watched through its folder, since saving by rename replaces it.
-        foreach (
-            var folder in named
-                .Select(root => Directory.Exists(root) ? root : Path.GetDirectoryName(Paths.Real(root))!)
-                .Distinct()
-        )
+        var folders = named.Select(root => Directory.Exists(root) ? root : Path.GetDirectoryName(Paths.Real(root))!);
+        foreach (var folder in folders.Distinct())
         {
             Watch(folder, withSubfolders: named.Contains(folder));
         }
     }
 
-    /// <summary>From now on, what a round has read matters too, and any file that comes or goes in the trees that it looked into.</summary>
+    /// <summary>Also watches the files that a round has read, and the trees that it listed, where any file may come or go.</summary>
     public void Follow(ReadRecord record)
     {
-        bool IsWatched(string folder, bool whole) =>
-            watchers.Exists(watcher =>
-                watcher.IncludeSubdirectories
-                    ? watcher.Path == folder || Paths.Below(watcher.Path, folder) is not null
-                    : !whole && watcher.Path == folder
-            );
-
         read = [.. record.Files];
         foreach (var root in record.Trees)
         {
             watchesEveryFile = true;
-            if (!IsWatched(root, whole: true))
+            if (!IsWatched(root, withSubfolders: true))
             {
                 Watch(root, withSubfolders: true);
             }
         }
 
         // Each watcher counts against a small limit of the system's, so a folder gets none for a file that is not there.
-        foreach (
-            var folder in read.Where(File.Exists)
-                .Select(file => Path.GetDirectoryName(file)!)
-                .Where(folder => !IsWatched(folder, whole: false))
-        )
+        foreach (var file in read.Where(File.Exists))
         {
-            Watch(folder, withSubfolders: false, onlyWhatWasRead: true);
+            var folder = Path.GetDirectoryName(file)!;
+            if (!IsWatched(folder, withSubfolders: false))
+            {
+                Watch(folder, withSubfolders: false, onlyWhatWasRead: true);
+            }
         }
     }
 
@@ -117,8 +107,19 @@ internal sealed class ChangeMonitor : IDisposable
         return null;
     }
 
-    // The semaphore holds no handle, and an event may still be on its way to it.
+    // The semaphore is not disposed: it holds no handle, and a late event may still release it.
     public void Dispose() => watchers.ForEach(watcher => watcher.Dispose());
+
+    private bool IsWatched(string folder, bool withSubfolders) =>
+        watchers.Exists(watcher =>
+        {
+            if (watcher.IncludeSubdirectories)
+            {
+                return watcher.Path == folder || Paths.Below(watcher.Path, folder) is not null;
+            }
+
+            return !withSubfolders && watcher.Path == folder;
+        });
 
     private void Watch(string folder, bool withSubfolders, bool onlyWhatWasRead = false)
     {
@@ -145,7 +146,7 @@ internal sealed class ChangeMonitor : IDisposable
         watcher.EnableRaisingEvents = true;
     }
 
-    // A folder changes with all that is written into it.
+    // A folder counts as changed whenever anything is written into it, so that event is ignored.
     private bool WasRead(FileSystemEventArgs change) =>
         read.Contains(change.FullPath) && (change.ChangeType != WatcherChangeTypes.Changed || File.Exists(change.FullPath));
 
@@ -161,12 +162,12 @@ internal sealed class ChangeMonitor : IDisposable
         return matters && !Paths.IsInSkippedFolder(Paths.Slashed(change.Name ?? ""));
     }
 
-    // Lost events are made good by the next round. Going on without a watch, as at the system's limit, would be silent.
-    private void OnError(string folder, Exception error) =>
-        Note(
-            folder,
-            error is IOException && error.Message.Contains("limit", StringComparison.Ordinal) ? error : null
-        );
+    // The next round makes up for lost events. At the system's limit of watchers, changes would go unnoticed, so that is fatal.
+    private void OnError(string folder, Exception error)
+    {
+        var isAtLimit = error is IOException && error.Message.Contains("limit", StringComparison.Ordinal);
+        Note(folder, fatal: isAtLimit ? error : null);
+    }
 
     private void Note(string path, Exception? fatal)
     {

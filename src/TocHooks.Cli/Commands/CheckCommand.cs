@@ -7,8 +7,6 @@ using TocHooks.Findings;
 using TocHooks.Git;
 using TocHooks.Checking;
 using TocHooks.Links;
-using TocHooks.Text;
-using TocHooks.Trees;
 
 namespace TocHooks.Cli.Commands;
 
@@ -20,18 +18,14 @@ internal static class CheckCommand
         using var bases = new WorkTreeBases(request.Since);
         var workspace = WorkspaceFor(request, bases);
         var presenter = new Presenter(request);
-        var result = new RunResult(
-            request.Staged ? FromIndex(request)
-            : request.ReadsStandardInput ? FromStandardInput(request, workspace)
-            : FromDisk(request, workspace)
-        );
+        var result = new RunResult(CheckInputs(request, workspace));
         presenter.Show(result);
-        if (
-            request is { Staged: false, ReadsStandardInput: false }
-            && (result is { TocCount: 0, LinkCount: null } || request.Verbose)
-        )
+
+        var readsFromDisk = request is { Staged: false, ReadsStandardInput: false };
+        var checkedNothing = result is { TocCount: 0, LinkCount: null };
+        if (readsFromDisk && (checkedNothing || request.Verbose))
         {
-            Channel.Error.Write(Advice(request, workspace, result));
+            Advise(request, workspace, result);
         }
 
         if (request.Since is not null && result is { LinkCount: null, Reports.Count: > 0 })
@@ -47,7 +41,7 @@ internal static class CheckCommand
         return ExitCode.Of(result);
     }
 
-    /// <summary>The files as they are on disk, with git at hand for their past.</summary>
+    /// <summary>The files as they are on disk, with git at hand for their base revisions.</summary>
     public static Workspace WorkspaceFor(Request request, WorkTreeBases bases, ReadRecord? record = null)
     {
         var workspace = new Workspace(request.Settings, request.WorkingFolder)
@@ -60,10 +54,9 @@ internal static class CheckCommand
             Lookback = GitEnvironment.IsUnderPreCommit && GitEnvironment.IsInCommit ? Lookback.OnlyNewFaults : request.Lookback,
             Record = record,
         };
+        var usesWorkingFolder = request.ReadsStandardInput || request.Staged;
         bases.EnsureKnownAt(
-            request.ReadsStandardInput || request.Staged
-                ? request.WorkingFolder
-                : PathArgument.Of(request.PathsOrDefault[0], request.WorkingFolder).Folder
+            usesWorkingFolder ? request.WorkingFolder : PathArgument.Of(request.PathsOrDefault[0], request.WorkingFolder).Folder
         );
         return workspace;
     }
@@ -74,32 +67,60 @@ internal static class CheckCommand
         var writer = new FixWriter();
 
         // pre-commit undoes a fix of a working file that clashes with the edits it has hidden. Other managers do not.
-        var commit = GitEnvironment.IsUnderPreCommit ? null : GitEnvironment.Committing(request.WorkingFolder);
-        var hiddenEdits = commit is null ? null : new HiddenEdits(commit);
+        HiddenEdits? hiddenEdits = null;
+        if (!GitEnvironment.IsUnderPreCommit && GitEnvironment.Committing(request.WorkingFolder) is { } commit)
+        {
+            hiddenEdits = new HiddenEdits(commit);
+        }
+
         return report =>
         {
-            report = request.Writes ? writer.Write(hiddenEdits?.Protect(report) ?? report) : report;
+            if (request.Writes)
+            {
+                report = writer.Write(hiddenEdits?.Protect(report) ?? report);
+            }
+
             return request.ShowsDiff ? report : report.WithoutFix();
         };
     }
 
-    private static string Advice(Request request, Workspace workspace, RunResult result)
+    private static void Advise(Request request, Workspace workspace, RunResult result)
     {
-        var bare = request is { Verb: Verb.Check, Quiet: false }
-            ? result.Reports.FindAll(report => report is { TocCount: 0, HasFault: false })
-            : [];
-        var unmarked = Batch.Run(bare, report =>
-            TocPass.HasUnmarkedToc(InputFile.OnDisk(new FoundFile(report.Path), workspace)) ? request.Show(report.Path) : null
-        );
+        var unmarked = FilesWithUnmarkedToc(request, workspace, result);
         if (unmarked.Count > 0)
         {
             var names = string.Concat(unmarked.Select(path => $"  {TextFormat.Path(path)}\n"));
-            return $"tochooks: a table of contents without markers, which is not checked, is in:\n{names}To adopt: tochooks insert {string.Join(' ', unmarked.Select(ShellWords.Path))}\n";
+            var command = "tochooks insert " + string.Join(' ', unmarked.Select(ShellWords.Path));
+            Channel.Error.Write($"tochooks: a table of contents without markers, which is not checked, is in:\n{names}To adopt: {command}\n");
+        }
+        else if (result.PassedOnNothing && !Array.TrueForAll(request.PathsOrDefault, File.Exists))
+        {
+            var files = Printable.Count(result.Reports.Count, "Markdown file");
+            Channel.Error.Write($"tochooks: warning: no table of contents was found in {files}; add one with: tochooks insert FILE\n");
+        }
+    }
+
+    private static List<string> FilesWithUnmarkedToc(Request request, Workspace workspace, RunResult result)
+    {
+        if (request.Verb != Verb.Check || request.Quiet)
+        {
+            return [];
         }
 
-        return result.PassedOnNothing && !Array.TrueForAll(request.PathsOrDefault, File.Exists)
-            ? $"tochooks: warning: no table of contents was found in {Printable.Count(result.Reports.Count, "Markdown file")}; add one with: tochooks insert FILE\n"
-            : "";
+        var bare = result.Reports.FindAll(report => report is { TocCount: 0, HasFault: false });
+        return Batch.Run(bare, report =>
+            TocPass.HasUnmarkedToc(InputFile.OnDisk(new FoundFile(report.Path), workspace)) ? request.Show(report.Path) : null
+        );
+    }
+
+    private static List<FileReport> CheckInputs(Request request, Workspace workspace)
+    {
+        if (request.Staged)
+        {
+            return FromIndex(request);
+        }
+
+        return request.ReadsStandardInput ? StandardInput.Check(request, workspace) : FromDisk(request, workspace);
     }
 
     private static List<FileReport> FromDisk(Request request, Workspace workspace)
@@ -108,12 +129,12 @@ internal static class CheckCommand
             request.PathsOrDefault
         );
         using var progress = new Progress(files.Count, request.Quiet);
-        var documents = Batch.Run(files, file => new InputFile(file.Path, workspace.Around(file.Path), () =>
+        var inputs = Batch.Run(files, file => new InputFile(file.Path, workspace.Around(file.Path), () =>
         {
             progress.Advance();
             return file.Read();
         }));
-        return FileRun.Of(documents, request.Job, Finisher(request));
+        return FileRun.Of(inputs, request.Job, Finisher(request));
     }
 
     private static List<FileReport> FromIndex(Request request)
@@ -127,33 +148,5 @@ internal static class CheckCommand
 
         using var run = new StagedRun(request.Settings, request.Exclusions, request.WorkingFolder);
         return run.Run(request.Paths, request.Since, request.Job, request.Writes);
-    }
-
-    // As a filter, it passes the document on even when it cannot be checked.
-    private static List<FileReport> FromStandardInput(Request request, Workspace workspace)
-    {
-        using var input = Console.OpenStandardInput();
-        using var document = new MemoryStream();
-        var chunk = new byte[64 * 1024];
-        while (document.Length <= Limits.FileBytes && input.Read(chunk) is > 0 and var read)
-        {
-            document.Write(chunk, 0, read);
-        }
-
-        var piped = new InputFile(request.StandardInputPath, workspace.Around(request.StandardInputPath), () =>
-            FileContent.Read(new MemoryStream(document.GetBuffer(), 0, (int)document.Length))
-        );
-        var isExcluded = request.StandardInputName is not null && request.Exclusions.Excludes(piped.Path, request.WorkingFolder);
-        var report = FileRun.Of(isExcluded ? [] : [piped with { IsInTree = false }], request.Job).SingleOrDefault();
-        if (request.Writes)
-        {
-            Channel.Output.Write(report?.Fix?.After ?? document.ToArray());
-            while (document.Length > Limits.FileBytes && input.Read(chunk) is > 0 and var read)
-            {
-                Channel.Output.Write(chunk.AsSpan(0, read));
-            }
-        }
-
-        return report is null ? [] : [request.Writes && report.Fix is not null ? report.AsFixed() : report];
     }
 }

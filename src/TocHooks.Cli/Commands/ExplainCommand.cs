@@ -33,8 +33,8 @@ internal static class ExplainCommand
 
             var fault = FileFaults.Contain(path, () =>
             {
-                var document = InputFile.OnDisk(new FoundFile(path) { IsNamed = true }, workspace);
-                explanations.Add(FileExplanation.Of(document, request));
+                var file = InputFile.OnDisk(new FoundFile(path) { IsNamed = true }, workspace);
+                explanations.Add(FileExplanation.Of(file, request));
                 return null;
             });
             if (fault is not null)
@@ -56,9 +56,16 @@ internal static class ExplainCommand
     {
         var rule = Codes.All.FirstOrDefault(known => known.Code.Equals(code, StringComparison.OrdinalIgnoreCase))
             ?? throw new UsageException($"there is no code {code}; the codes are {Codes.Range}");
-        var severity = Codes.MeansNotChecked(rule.Code)
-            ? "This code means that a file could not be checked, so it cannot be turned off."
-            : $"To change its severity, set {SeveritySetting.KeyOf(rule.Code)} to error, warning or none in .editorconfig.";
-        return $"{rule.Code}: {rule.Meaning}\n\n{rule.Description}\n{rule.Help}\n\n{severity}\n";
+        return $"{rule.Code}: {rule.Meaning}\n\n{rule.Description}\n{rule.Help}\n\n{AboutSeverity(rule.Code)}\n";
+    }
+
+    private static string AboutSeverity(string code)
+    {
+        if (Codes.MeansNotChecked(code))
+        {
+            return "This code means that a file could not be checked, so it cannot be turned off.";
+        }
+
+        return $"To change its severity, set {SeveritySetting.KeyOf(code)} to error, warning or none in .editorconfig.";
     }
 }

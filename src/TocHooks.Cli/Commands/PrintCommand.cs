@@ -14,37 +14,57 @@ internal static class PrintCommand
     public static int Run(Request request)
     {
         var workspace = new Workspace(request.Settings, request.WorkingFolder);
-        var files = request.ReadsStandardInput
-            ? [new FoundFile(request.StandardInputPath)]
-            : new FileFinder(workspace, request.Exclusions).Find(request.Paths, inGivenOrder: true);
+        var files = FindFiles(request, workspace);
         var tocs = new List<(string Path, TableOfContents Toc)>();
-        var faults = new RunResult([
-            .. files
-                .Select(file => FileFaults.Contain(file.Path, () =>
-                    {
-                        using var content = request.ReadsStandardInput
-                            ? FileContent.Read(Console.OpenStandardInput())
-                            : file.Read();
-                        if (content is not null)
-                        {
-                            var document = InputFile.OnDisk(file, workspace);
-                            var text = document.Decode(content.Bytes).Text;
-                            tocs.Add((request.Show(file.Path), Generation.Of(document.DocumentOfOther(text), document.Version.Tree)));
-                        }
+        var faults = new List<FileReport>();
+        foreach (var found in files)
+        {
+            var fault = FileFaults.Contain(found.Path, () =>
+            {
+                if (Generate(found, request, workspace) is { } toc)
+                {
+                    tocs.Add((request.Show(found.Path), toc));
+                }
 
-                        return null;
-                    }))
-                .OfType<FileReport>(),
-        ]);
+                return null;
+            });
+            if (fault is not null)
+            {
+                faults.Add(fault);
+            }
+        }
 
-        Channel.Output.Write(
-            request.Json
-                ? ToJson(tocs, nameFiles: files.Count > 1)
-                : string.Join('\n', tocs.Select(toc => ForChannel(toc.Toc.Markdown)))
-        );
-        new TextFormat(request, Channel.Error).WriteFindings(faults);
-        return ExitCode.Of(faults);
+        var result = new RunResult(faults);
+        Channel.Output.Write(request.Json ? ToJson(tocs, nameFiles: files.Count > 1) : ToMarkdown(tocs));
+        new TextFormat(request, Channel.Error).WriteFindings(result);
+        return ExitCode.Of(result);
     }
+
+    private static List<FoundFile> FindFiles(Request request, Workspace workspace)
+    {
+        if (request.ReadsStandardInput)
+        {
+            return [new FoundFile(request.StandardInputPath)];
+        }
+
+        return new FileFinder(workspace, request.Exclusions).Find(request.Paths, inGivenOrder: true);
+    }
+
+    private static TableOfContents? Generate(FoundFile found, Request request, Workspace workspace)
+    {
+        using var content = request.ReadsStandardInput ? FileContent.Read(Console.OpenStandardInput()) : found.Read();
+        if (content is null)
+        {
+            return null;
+        }
+
+        var file = InputFile.OnDisk(found, workspace);
+        var text = file.Decode(content.Bytes).Text;
+        return Generation.Of(file.DocumentOfOther(text), file.Version.Tree);
+    }
+
+    private static string ToMarkdown(List<(string Path, TableOfContents Toc)> tocs) =>
+        string.Join('\n', tocs.Select(toc => ForChannel(toc.Toc.Markdown)));
 
     // In a pipe the list must be exact; on a terminal a heading must not be able to send escapes.
     private static string ForChannel(string markdown) =>

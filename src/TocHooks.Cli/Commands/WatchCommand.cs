@@ -15,10 +15,10 @@ namespace TocHooks.Cli.Commands;
 /// </summary>
 internal sealed class WatchCommand(Request request, Presenter presenter, ChangeMonitor monitor)
 {
-    private readonly Dictionary<string, string> lastSaid = new(StringComparer.Ordinal);
-    private Dictionary<string, string> lastSeen = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, string> lastFindings = new(StringComparer.Ordinal);
+    private Dictionary<string, string> lastStamps = new(StringComparer.Ordinal);
 
-    // All that the findings so far rest on, besides each file's own text.
+    // This holds all that the findings so far depend on, besides each file's own text.
     private ReadRecord record = new();
 
     public static int Run(Request request)
@@ -61,13 +61,16 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
             .FindAll(file => !monitor.IsUnsettled(file.Path));
         var stamps = files.ToDictionary(file => file.Path, file => FileStamp.Of(file.Path), StringComparer.Ordinal);
         var changed = stamps
-            .Keys.Where(path => touched.Contains(path) || lastSeen.GetValueOrDefault(path) != stamps[path])
+            .Keys.Where(path => touched.Contains(path) || lastStamps.GetValueOrDefault(path) != stamps[path])
             .ToHashSet();
-        lastSeen = stamps;
+        lastStamps = stamps;
         var holds = record.StillHolds();
-        record = holds ? record : new ReadRecord();
+        if (!holds)
+        {
+            record = new ReadRecord();
+        }
 
-        // Our own write comes round once, is found fresh, and ends there unreported. A save that beat a fix comes round too.
+        // Writing a fix starts one more round, which finds the file fresh and says nothing. A save during a fix starts one too.
         using var bases = new WorkTreeBases(request.Since);
         var workspace = CheckCommand.WorkspaceFor(request, bases, record);
         var due = files
@@ -85,8 +88,9 @@ internal sealed class WatchCommand(Request request, Presenter presenter, ChangeM
     // A file that has not changed is news only if its findings have.
     private bool IsNews(FileReport report, bool hasChanged)
     {
-        var (before, now) = (lastSaid.GetValueOrDefault(report.Path, ""), string.Join('\n', report.Findings));
-        lastSaid[report.Path] = now;
+        var before = lastFindings.GetValueOrDefault(report.Path, "");
+        var now = string.Join('\n', report.Findings);
+        lastFindings[report.Path] = now;
         return report switch
         {
             { WasOvertaken: true } => false,

@@ -33,14 +33,24 @@ internal sealed class AnnotationPaths(Request request)
 
     private static bool Holds(string? folder, string path) => folder is not null && Paths.Below(folder, path) is not null;
 
-    // The outermost repository in the workspace counts. From its own root, a submodule's README.md would be taken for the main one.
     private string? RootOf(string file)
     {
-        if (!Holds(workspace, file))
+        if (Holds(workspace, file))
         {
-            return Holds(workingRepository, file) ? workingRepository : GitFolder.Above(Path.GetDirectoryName(file))?.WorkTree;
+            return OutermostRepository(file);
         }
 
+        if (Holds(workingRepository, file))
+        {
+            return workingRepository;
+        }
+
+        return GitFolder.Above(Path.GetDirectoryName(file))?.WorkTree;
+    }
+
+    // The outermost repository in the workspace counts. From its own root, a submodule's README.md would be taken for the main one.
+    private string? OutermostRepository(string file)
+    {
         var root = workspace;
         for (var path = file; Holds(workspace, path); path = Path.GetDirectoryName(path)!)
         {

@@ -109,8 +109,8 @@ internal sealed class FileExplanation(InputFile file, Request request)
     private string Describe(SeveritySetting setting)
     {
         var value = setting.Severity.ToString()!.ToLowerInvariant();
-        var otherText = setting.IsRefused ? ", which has no effect" : "";
-        return $"{setting.Key} = {value} ({request.Show(setting.File)}:{setting.Line}){otherText}";
+        var assignment = $"{setting.Key} = {value} ({request.Show(setting.File)}:{setting.Line})";
+        return setting.IsRefused ? assignment + ", which has no effect" : assignment;
     }
 
     private string PlaceOf(Setting setting)

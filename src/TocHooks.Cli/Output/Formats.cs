@@ -30,6 +30,14 @@ internal static class Formats
         );
     }
 
-    private static string MSBuildLine(Finding finding, Request request) =>
-        $"{TextFormat.Path(request, finding.File!)}{(finding.Line > 0 ? $"({finding.Line}{(finding.Column > 0 ? $",{finding.Column}" : "")})" : "")}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}\n";
+    private static string MSBuildLine(Finding finding, Request request)
+    {
+        var position = finding switch
+        {
+            { Line: > 0, Column: > 0 } => $"({finding.Line},{finding.Column})",
+            { Line: > 0 } => $"({finding.Line})",
+            _ => "",
+        };
+        return $"{TextFormat.Path(request, finding.File!)}{position}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}\n";
+    }
 }

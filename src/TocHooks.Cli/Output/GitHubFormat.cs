@@ -24,18 +24,7 @@ internal static class GitHubFormat
         var log = new StringBuilder();
         foreach (var finding in result.Findings)
         {
-            var line = finding.Line > 0 ? $",line={finding.Line}" : "";
-            line += finding.Column > 0 ? $",col={finding.Column}" : "";
-            log.Append("::")
-                .Append(finding.Severity)
-                .Append(" file=")
-                .Append(Property(paths.Of(finding.File!)))
-                .Append(line)
-                .Append(",title=")
-                .Append(finding.Code)
-                .Append("::")
-                .Append(Data($"{finding.Code}: {string.Join('\n', finding.FirstLines.Prepend(finding.Headline))}"))
-                .Append('\n');
+            log.Append(Annotation(finding, paths)).Append('\n');
         }
 
         if (request.Diff && diff.Length > 0)
@@ -46,6 +35,24 @@ internal static class GitHubFormat
         }
 
         return log.Append(TextFormat.Summary(result)).Append('\n').ToString();
+    }
+
+    private static string Annotation(Finding finding, AnnotationPaths paths)
+    {
+        List<string> properties = [$"file={Property(paths.Of(finding.File!))}"];
+        if (finding.Line > 0)
+        {
+            properties.Add($"line={finding.Line}");
+        }
+
+        if (finding.Column > 0)
+        {
+            properties.Add($"col={finding.Column}");
+        }
+
+        properties.Add($"title={finding.Code}");
+        var message = $"{finding.Code}: {string.Join('\n', finding.FirstLines.Prepend(finding.Headline))}";
+        return $"::{finding.Severity} {string.Join(',', properties)}::{Data(message)}";
     }
 
     private static string Data(string text) =>
@@ -60,24 +67,42 @@ internal static class GitHubFormat
                 $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.Message.Replace("\n", "\n  ")}\n"
             )
         );
-        var command = TextFormat.FixCommand(result, request) is { } fix
-            ? $"To repair:\n\n{Fenced("sh", fix + "\n")}"
-            : "";
-        return $"### Tables of contents\n\n{TextFormat.Summary(result)}\n\n{Fenced("text", findings)}{command}{Fenced("diff", diff)}";
+        var summary = $"### Tables of contents\n\n{TextFormat.Summary(result)}\n\n{Fenced("text", findings)}";
+        if (FixCommand.For(result, request) is { } command)
+        {
+            summary += "To repair:\n\n" + Fenced("sh", command + "\n");
+        }
+
+        return summary + Fenced("diff", diff);
     }
 
     // The fence is longer than any run of backticks inside it, so that users' text cannot close it.
     private static string Fenced(string language, string text)
     {
-        var shown = text.Length <= LongestBlock ? text : text[..(text.LastIndexOf('\n', LongestBlock) + 1)] + "(cut short)\n";
-        var (longest, run) = (2, 0);
-        foreach (var c in shown)
+        if (text.Length == 0)
         {
-            run = c == '`' ? run + 1 : 0;
+            return "";
+        }
+
+        if (text.Length > LongestBlock)
+        {
+            text = text[..(text.LastIndexOf('\n', LongestBlock) + 1)] + "(cut short)\n";
+        }
+
+        var fence = new string('`', Math.Max(3, LongestRunOfBackticks(text) + 1));
+        return $"{fence}{language}\n{text}{fence}\n\n";
+    }
+
+    private static int LongestRunOfBackticks(string text)
+    {
+        var longest = 0;
+        var run = 0;
+        foreach (var character in text)
+        {
+            run = character == '`' ? run + 1 : 0;
             longest = Math.Max(longest, run);
         }
 
-        var fence = new string('`', longest + 1);
-        return text.Length == 0 ? "" : $"{fence}{language}\n{shown}{fence}\n\n";
+        return longest;
     }
 }

@@ -25,9 +25,10 @@ internal sealed class Presenter
     public void Show(RunResult result)
     {
         Log(result);
-        if (request.Quiet ? request.Format != "json" : request.Format is not ("text" or "json"))
+        var reportShowsNotices = request is { Format: "json" } or { Format: "text", Quiet: false };
+        if (!reportShowsNotices)
         {
-            // These show no notices, and the words would then be nowhere.
+            // A notice quotes the words that a fix removed, and they must be shown somewhere.
             var lines = result
                 .Reports.Where(report => report.DroppedWords)
                 .SelectMany(report => report.Notices, (report, notice) => $"{TextFormat.Path(request, report.Path)}: {notice}\n");
@@ -41,11 +42,8 @@ internal sealed class Presenter
             Channel.Output.Write(Channel.Output.IsTerminal ? Encoding.UTF8.GetBytes(Colored(diff)) : diff);
         }
 
-        Formats.Write(
-            request,
-            diffTakesOutput || request is { ReadsStandardInput: true, Writes: true } ? Channel.Error : Channel.Output,
-            result
-        );
+        var isOutputTaken = diffTakesOutput || request is { ReadsStandardInput: true, Writes: true };
+        Formats.Write(request, isOutputTaken ? Channel.Error : Channel.Output, result);
     }
 
     private static string Colored(byte[] diff) =>
@@ -65,6 +63,13 @@ internal sealed class Presenter
                 )
         );
 
+    private string DescribeFix(FileReport report)
+    {
+        var changes = string.Concat(report.Fixed!.Select(finding => ": " + string.Join("; ", finding.AllLines)));
+        var notices = string.Concat(report.Notices.Select(notice => "; " + notice));
+        return $"fixed {Printable.Escape(request.Show(report.Path))}{changes}{notices}";
+    }
+
     private void Log(RunResult result)
     {
         if (request.LogFile is not { } log)
@@ -73,11 +78,7 @@ internal sealed class Presenter
         }
 
         var time = DateTimeOffset.Now.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture);
-        var fixes = result
-            .Reports.Where(report => report.Fixed is not null)
-            .Select(report =>
-                $"fixed {Printable.Escape(request.Show(report.Path))}{string.Concat(report.Fixed!.Select(finding => ": " + string.Join("; ", finding.AllLines)))}{string.Concat(report.Notices.Select(notice => "; " + notice))}"
-            );
+        var fixes = result.Reports.Where(report => report.Fixed is not null).Select(DescribeFix);
         var problems = result.Findings.Select(finding =>
             $"{TextFormat.Place(request, finding)}: {finding.Severity} {finding.Code}: {finding.OneLineMessage}"
         );

@@ -8,7 +8,7 @@ internal sealed class Progress(int total, bool quiet) : IDisposable
     private const string ClearLine = "\r\e[K";
 
     private readonly Lock gate = new();
-    private long due = quiet ? long.MaxValue : Environment.TickCount64 + FirstAfterMilliseconds;
+    private long due = Environment.TickCount64 + FirstAfterMilliseconds;
     private int started;
     private bool isShown;
 
@@ -17,13 +17,20 @@ internal sealed class Progress(int total, bool quiet) : IDisposable
         lock (gate)
         {
             started = Math.Min(started + 1, total);
-            if (Environment.TickCount64 >= due && Channel.Error.TakesEscapes)
+            if (!quiet && Environment.TickCount64 >= due && Channel.Error.TakesEscapes)
             {
-                (due, isShown) = (Environment.TickCount64 + EveryMilliseconds, true);
+                due = Environment.TickCount64 + EveryMilliseconds;
+                isShown = true;
                 Channel.Error.Write($"{ClearLine}{started} of {total} files");
             }
         }
     }
 
-    public void Dispose() => Channel.Error.Write(isShown ? ClearLine : "");
+    public void Dispose()
+    {
+        if (isShown)
+        {
+            Channel.Error.Write(ClearLine);
+        }
+    }
 }

@@ -9,8 +9,6 @@ namespace TocHooks.Cli.Output;
 /// <summary>The report for people.</summary>
 internal sealed class TextFormat(Request request, Channel channel)
 {
-    private const int MostPathsInCommand = 10;
-
     /// <summary>A line that starts with "::" would be a command to GitHub's runner.</summary>
     public static string Path(Request request, string file) => Path(request.Show(file));
 
@@ -20,97 +18,61 @@ internal sealed class TextFormat(Request request, Channel channel)
         return path.TrimStart().StartsWith(':') ? "./" + path : path;
     }
 
-    public static string Place(Request request, Finding finding) =>
-        Path(request, finding.File!)
-        + (finding.Line > 0 ? $":{finding.Line}" : "")
-        + (finding.Column > 0 ? $":{finding.Column}" : "");
+    public static string Place(Request request, Finding finding)
+    {
+        var place = Path(request, finding.File!);
+        if (finding.Line > 0)
+        {
+            place += $":{finding.Line}";
+        }
+
+        if (finding.Column > 0)
+        {
+            place += $":{finding.Column}";
+        }
+
+        return place;
+    }
 
     public static string Summary(RunResult result)
     {
-        int Files(Predicate<FileReport> test) => result.Reports.FindAll(test).Count;
-
-        var parts = new List<string>();
-        void Add(int count, string state) => parts.AddRange(count > 0 ? [$"{Count(count, "file")} {state}"] : []);
-
-        Add(Files(report => report.Fixed is not null), "fixed");
-        Add(Files(report => report.IsStale), "stale");
-        Add(Files(report => report.Findings.Exists(finding => finding.Url is not null)), "with dead links");
-        Add(
-            Files(report => report.Findings.Exists(finding => finding is { IsWarning: false, Url: null, Code: not Codes.Stale })),
-            "with errors"
-        );
-        var outcome = parts.Count > 0 ? string.Join(", ", parts) : OutcomeOfPass(result);
-        var older = result.OlderDeadLinks > 0 ? $"; {Count(result.OlderDeadLinks, "older dead link")} left out" : "";
-        var notChecked = result.NotChecked > 0 ? $"; {result.NotChecked} not judged" : "";
-        var links = result.LinkCount is { } count ? $" and {Count(count, "link")}" : "";
-        return $"{Count(result.TocCount, "TOC")}{links} in {Count(result.Reports.Count, "file")}: {outcome}{older}{notChecked}.";
-    }
-
-    /// <summary>The command that fixes the stale files under the same settings; null if it would not help.</summary>
-    public static string? FixCommand(RunResult result, Request request)
-    {
-        var stale = result.Reports.FindAll(report => report is { IsFixable: true });
-        if (stale.Count == 0 || request.Verb != Verb.Check)
+        var subject = Count(result.TocCount, "TOC");
+        if (result.LinkCount is { } links)
         {
-            return null;
+            subject += $" and {Count(links, "link")}";
         }
 
-        List<string> words =
-            request.Staged && stale.TrueForAll(report => report.IsStaged)
-                ? [OwnName(), "--staged", "--fix"]
-                : [OwnName(), "--fix"];
-        words.AddRange(request.Since is { } since ? ["--since", ShellWords.Quote(since)] : []);
-        foreach (var setting in request.Settings)
+        List<string> clauses = [Outcome(result)];
+        if (result.OlderDeadLinks > 0)
         {
-            var isBare =
-                (setting.Option.IsSwitch && setting.Value == "true" && setting.Spelling == "--" + setting.Option.Name)
-                || setting.Spelling == "--" + setting.Option.Shorthand?.Flag;
-            words.Add(isBare ? setting.Spelling : $"{setting.Spelling} {ShellWords.Quote(setting.Value)}");
+            clauses.Add($"{Count(result.OlderDeadLinks, "older dead link")} left out");
         }
 
-        words.AddRange(
-            request.StandardInputName is { } name ? ["--stdin-filename", ShellWords.Path(name), Request.StandardInput]
-            : request.ReadsStandardInput ? [Request.StandardInput]
-            : stale.Count <= MostPathsInCommand ? stale.ConvertAll(report => ShellWords.Path(request.Show(report.Path)))
-            :
-            [
-                .. request.Excludes.Select(pattern => "--exclude " + ShellWords.Quote(pattern)),
-                .. request.Paths.Select(ShellWords.Path),
-            ]
-        );
-        return string.Join(' ', words);
+        if (result.NotChecked > 0)
+        {
+            clauses.Add($"{result.NotChecked} not judged");
+        }
+
+        return $"{subject} in {Count(result.Reports.Count, "file")}: {string.Join("; ", clauses)}.";
     }
 
     public void Write(RunResult result)
     {
         var text = new StringBuilder();
-        var isFilter = request is { ReadsStandardInput: true, Writes: true } && !request.Verbose;
-        foreach (var report in request.Quiet || isFilter ? [] : result.Reports)
+        var isFilter = request is { ReadsStandardInput: true, Writes: true, Verbose: false };
+        if (!request.Quiet)
         {
-            if (request.Verbose && report.Renderer is var (renderer, source))
+            foreach (var report in result.Reports)
             {
-                text.Append(Path(request, report.Path))
-                    .Append(": host ")
-                    .Append(renderer)
-                    .Append(source is null ? ", as set\n" : $", from {Escape(source)}\n");
+                if (isFilter)
+                {
+                    AppendNotices(text, report);
+                }
+                else
+                {
+                    AppendFile(text, report);
+                }
             }
-
-            if (report.Fixed is { } afterFix)
-            {
-                text.Append(Path(request, report.Path)).Append(": ").Append(channel.Paint(Color.Green, "fixed")).Append('\n');
-                afterFix.ForEach(finding => AppendDetails(text, request.Verbose ? finding.AllLines : []));
-                AppendDetails(text, report.Notices.Select(notice => notice.Message));
-            }
-            else if (request.Verbose && report.Findings.Count == 0)
-            {
-                text.Append(Path(request, report.Path))
-                    .Append(report.TocCount > 0 || report.LinkCount > 0 ? ": fresh\n" : ": no TOC\n");
-            }
-        }
-
-        if (isFilter && !request.Quiet)
-        {
-            result.Reports.ForEach(report => AppendDetails(text, report.Notices.Select(notice => notice.Message)));
         }
 
         AppendFindings(text, result);
@@ -119,12 +81,7 @@ internal sealed class TextFormat(Request request, Channel channel)
         var isUneventfulCommit = request.Staged && text.Length == 0 && !request.Verbose;
         if (!request.Quiet && !isFilter && !isUneventfulCommit)
         {
-            text.Append(text.Length > 0 ? "\n" : "")
-                .Append(channel.Paint(result.HasErrors ? Color.Red : Color.Green, Summary(result)))
-                .Append('\n');
-            text.Append(
-                FixCommand(result, request) is { } command ? $"To repair: {channel.Paint(Color.Bold, command)}\n" : ""
-            );
+            AppendSummary(text, result);
         }
 
         channel.Write(text.ToString());
@@ -132,8 +89,27 @@ internal sealed class TextFormat(Request request, Channel channel)
 
     public void WriteFindings(RunResult result) => channel.Write(AppendFindings(new StringBuilder(), result).ToString());
 
-    private static string OutcomeOfPass(RunResult result)
+    private static string Outcome(RunResult result)
     {
+        var states = new List<string>();
+        void CountFiles(string state, Func<FileReport, bool> isInState)
+        {
+            var count = result.Reports.Count(isInState);
+            if (count > 0)
+            {
+                states.Add($"{Count(count, "file")} {state}");
+            }
+        }
+
+        CountFiles("fixed", report => report.Fixed is not null);
+        CountFiles("stale", report => report.IsStale);
+        CountFiles("with dead links", report => report.Findings.Exists(finding => finding.Url is not null));
+        CountFiles("with errors", report => report.Findings.Exists(IsOtherError));
+        if (states.Count > 0)
+        {
+            return string.Join(", ", states);
+        }
+
         if (result.OlderDeadLinks > 0)
         {
             return "no new errors";
@@ -142,19 +118,57 @@ internal sealed class TextFormat(Request request, Channel channel)
         return result.TocCount > 0 || result.LinkCount > 0 ? "all fresh" : "nothing to check";
     }
 
-    // The tool that pre-commit builds lies in its cache, and not on the user's PATH.
-    private static string OwnName() =>
-        Environment.GetEnvironmentVariable("PRE_COMMIT") is not null
-        && Environment.ProcessPath is { } path
-        && System.IO.Path.GetFileNameWithoutExtension(path) == "tochooks"
-            ? ShellWords.Program(path)
-            : "tochooks";
+    private static bool IsOtherError(Finding finding) => finding is { IsWarning: false, Url: null, Code: not Codes.Stale };
+
+    private static void AppendNotices(StringBuilder text, FileReport report) =>
+        AppendDetails(text, report.Notices.Select(notice => notice.Message));
 
     private static void AppendDetails(StringBuilder text, IEnumerable<string> details)
     {
         foreach (var detail in details)
         {
             text.Append("  ").Append(detail).Append('\n');
+        }
+    }
+
+    private void AppendFile(StringBuilder text, FileReport report)
+    {
+        if (request.Verbose && report.Renderer is var (renderer, source))
+        {
+            var origin = source is null ? "as set" : $"from {Escape(source)}";
+            AppendStatus(text, report, $"host {renderer}, {origin}");
+        }
+
+        if (report.Fixed is { } fixedFindings)
+        {
+            AppendStatus(text, report, channel.Paint(Color.Green, "fixed"));
+            if (request.Verbose)
+            {
+                AppendDetails(text, fixedFindings.SelectMany(finding => finding.AllLines));
+            }
+
+            AppendNotices(text, report);
+        }
+        else if (request.Verbose && report.Findings.Count == 0)
+        {
+            AppendStatus(text, report, report.TocCount > 0 || report.LinkCount > 0 ? "fresh" : "no TOC");
+        }
+    }
+
+    private void AppendStatus(StringBuilder text, FileReport report, string status) =>
+        text.Append(Path(request, report.Path)).Append(": ").Append(status).Append('\n');
+
+    private void AppendSummary(StringBuilder text, RunResult result)
+    {
+        if (text.Length > 0)
+        {
+            text.Append('\n');
+        }
+
+        text.Append(channel.Paint(result.HasErrors ? Color.Red : Color.Green, Summary(result))).Append('\n');
+        if (FixCommand.For(result, request) is { } command)
+        {
+            text.Append("To repair: ").Append(channel.Paint(Color.Bold, command)).Append('\n');
         }
     }
 

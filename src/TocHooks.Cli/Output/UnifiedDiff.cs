@@ -12,6 +12,9 @@ namespace TocHooks.Cli.Output;
 internal static class UnifiedDiff
 {
     private const int Context = 3;
+    private const char Kept = ' ';
+    private const char Added = '+';
+    private const char Removed = '-';
 
     public static byte[] Of(RunResult result, Request request)
     {
@@ -24,7 +27,7 @@ internal static class UnifiedDiff
                 // git apply would not follow a link.
                 var path = request.Show(new FileInfo(report.Path).LinkTarget is null ? report.Path : Paths.Real(report.Path));
                 diff.Append("--- ").Append(Name("a/" + path)).Append("\n+++ ").Append(Name("b/" + path)).Append('\n');
-                AppendHunks(diff, Edits(Lines(fix.Before), Lines(fix.After)));
+                AppendHunks(diff, Compare(Lines(fix.Before), Lines(fix.After)));
             }
         }
 
@@ -37,9 +40,20 @@ internal static class UnifiedDiff
     private static string Name(string path)
     {
         var bytes = Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(path));
-        return Printable.Escape(path) == path && !path.AsSpan().ContainsAny('"', '\\')
-            ? bytes + (path.Contains(' ') ? "\t" : "")
-            : $"\"{string.Concat(bytes.Select(c => c is < ' ' or > '~' or '"' or '\\' ? "\\" + Convert.ToString(c, 8).PadLeft(3, '0') : c.ToString()))}\"";
+        var needsQuotes = Printable.Escape(path) != path || path.AsSpan().ContainsAny('"', '\\');
+        if (needsQuotes)
+        {
+            return $"\"{string.Concat(bytes.Select(EscapeInQuotes))}\"";
+        }
+
+        // A tab tells patch where a name with spaces ends.
+        return path.Contains(' ') ? bytes + "\t" : bytes;
+    }
+
+    private static string EscapeInQuotes(char character)
+    {
+        var needsEscape = character is < ' ' or > '~' or '"' or '\\';
+        return needsEscape ? "\\" + Convert.ToString(character, 8).PadLeft(3, '0') : character.ToString();
     }
 
     private static string[] Lines(ReadOnlySpan<byte> bytes)
@@ -47,7 +61,8 @@ internal static class UnifiedDiff
         var lines = new List<string>();
         while (!bytes.IsEmpty)
         {
-            var length = bytes.IndexOf((byte)'\n') is >= 0 and var end ? end + 1 : bytes.Length;
+            var lineFeed = bytes.IndexOf((byte)'\n');
+            var length = lineFeed >= 0 ? lineFeed + 1 : bytes.Length;
             lines.Add(Encoding.Latin1.GetString(bytes[..length]));
             bytes = bytes[length..];
         }
@@ -55,50 +70,90 @@ internal static class UnifiedDiff
         return [.. lines];
     }
 
-    private static List<(char Sign, string Line)> Edits(string[] before, string[] after)
+    private static List<DiffLine> Compare(string[] before, string[] after)
     {
-        var edits = new List<(char, string)>();
-        var partners = Alignment.Of(before, after);
-        var (b, firstUnmatched) = (0, 0);
-        for (var a = 0; a <= after.Length; a++)
+        var lines = new List<DiffLine>();
+        void AddChange(string[] removed, string[] added)
         {
-            if ((a < after.Length ? partners[a] : before.Length) is >= 0 and var partner)
+            lines.AddRange(removed.Select(line => new DiffLine(Removed, line)));
+            lines.AddRange(added.Select(line => new DiffLine(Added, line)));
+        }
+
+        var partners = Alignment.Of(before, after);
+        var nextBefore = 0;
+        var nextAfter = 0;
+        for (var index = 0; index < after.Length; index++)
+        {
+            var partner = partners[index];
+            if (partner >= 0)
             {
-                edits.AddRange(before[b..partner].Select(line => ('-', line)));
-                edits.AddRange(after[firstUnmatched..a].Select(line => ('+', line)));
-                edits.AddRange(a < after.Length ? [(' ', after[a])] : []);
-                (b, firstUnmatched) = (partner + 1, a + 1);
+                AddChange(before[nextBefore..partner], after[nextAfter..index]);
+                lines.Add(new DiffLine(Kept, after[index]));
+                nextBefore = partner + 1;
+                nextAfter = index + 1;
             }
         }
 
-        return edits;
+        AddChange(before[nextBefore..], after[nextAfter..]);
+        return lines;
     }
 
-    private static void AppendHunks(StringBuilder diff, List<(char Sign, string Line)> edits)
+    private static void AppendHunks(StringBuilder diff, List<DiffLine> lines)
     {
-        var (position, beforeLine, afterLine) = (0, 0, 0);
-        while (edits.FindIndex(position, edit => edit.Sign != ' ') is >= 0 and var firstChange)
+        var position = 0;
+        var linesBefore = 0;
+        var linesAfter = 0;
+        var firstChange = lines.FindIndex(line => line.IsChange);
+        while (firstChange >= 0)
         {
             var start = Math.Max(position, firstChange - Context);
-            var lastChange = firstChange;
-            for (var i = firstChange; i < edits.Count && i - lastChange <= (2 * Context) + 1; i++)
-            {
-                lastChange = edits[i].Sign != ' ' ? i : lastChange;
-            }
+            var end = EndOfHunk(lines, firstChange);
+            var hunk = lines[start..end];
+            var skipped = start - position;
+            var beforeCount = hunk.Count(line => line.Sign != Added);
+            var afterCount = hunk.Count(line => line.Sign != Removed);
 
-            var hunk = edits[start..Math.Min(edits.Count, lastChange + Context + 1)];
-            var (beforeCount, afterCount) = (hunk.Count(edit => edit.Sign != '+'), hunk.Count(edit => edit.Sign != '-'));
-            (beforeLine, afterLine) = (beforeLine + start - position, afterLine + start - position);
-            diff.Append(
-                CultureInfo.InvariantCulture,
-                $"@@ -{beforeLine + Math.Min(1, beforeCount)},{beforeCount} +{afterLine + Math.Min(1, afterCount)},{afterCount} @@\n"
-            );
-            hunk.ForEach(edit =>
-                diff.Append(edit.Sign)
-                    .Append(edit.Line)
-                    .Append(edit.Line.EndsWith('\n') ? "" : "\n\\ No newline at end of file\n")
-            );
-            (position, beforeLine, afterLine) = (start + hunk.Count, beforeLine + beforeCount, afterLine + afterCount);
+            diff.Append("@@ -").Append(Range(linesBefore + skipped, beforeCount));
+            diff.Append(" +").Append(Range(linesAfter + skipped, afterCount)).Append(" @@\n");
+            hunk.ForEach(line => AppendLine(diff, line));
+
+            position = end;
+            linesBefore += skipped + beforeCount;
+            linesAfter += skipped + afterCount;
+            firstChange = lines.FindIndex(position, line => line.IsChange);
         }
+    }
+
+    // Two changes share a hunk if their lines of context would touch.
+    private static int EndOfHunk(List<DiffLine> lines, int firstChange)
+    {
+        var lastChange = firstChange;
+        for (var i = firstChange; i < lines.Count && i - lastChange <= (2 * Context) + 1; i++)
+        {
+            if (lines[i].IsChange)
+            {
+                lastChange = i;
+            }
+        }
+
+        return Math.Min(lines.Count, lastChange + Context + 1);
+    }
+
+    // A range starts at its first line. An empty one names the line above it.
+    private static string Range(int linesAbove, int count) =>
+        string.Create(CultureInfo.InvariantCulture, $"{linesAbove + Math.Min(1, count)},{count}");
+
+    private static void AppendLine(StringBuilder diff, DiffLine line)
+    {
+        diff.Append(line.Sign).Append(line.Text);
+        if (!line.Text.EndsWith('\n'))
+        {
+            diff.Append("\n\\ No newline at end of file\n");
+        }
+    }
+
+    private readonly record struct DiffLine(char Sign, string Text)
+    {
+        public bool IsChange => Sign != Kept;
     }
 }

@@ -1,0 +1,45 @@
+using TocHooks.Cli.Output;
+using TocHooks.Findings;
+using TocHooks.Options;
+
+namespace TocHooks.Cli.Arguments;
+
+/// <summary>Rejects arguments that the parser accepts, but that have a wrong value or do not go together.</summary>
+internal static class Conflicts
+{
+    public static void Reject(Request request)
+    {
+        if (!Formats.Names.Contains(request.Format))
+        {
+            throw new FindingException(Setting.BadValue("--format", request.Format, "valid values: " + string.Join(", ", Formats.Names)));
+        }
+
+        if (Find(request) is { } conflict)
+        {
+            throw new UsageException(conflict);
+        }
+    }
+
+    private static string? Find(Request request) =>
+        request switch
+        {
+            _ when request.Paths.Contains("") || request.LogFile is "" || request.StandardInputName is "" => "a path is empty",
+            { Paths.Length: > 1 } when request.Paths.Contains(Request.StandardInput) =>
+                "standard input (-) cannot be combined with other paths",
+            { StandardInputName: not null, ReadsStandardInput: false } =>
+                "--stdin-filename names standard input, so give - and no other path",
+            { StandardInputName: { } name } when Directory.Exists(name) || Path.EndsInDirectorySeparator(name) =>
+                "--stdin-filename must name a file, not a folder",
+            { Since: not null, Verb: not Verb.Check } => "--since cannot be combined with a command",
+            { Staged: true, Watch: true } => "--staged and --watch cannot be combined",
+            { Verb: not Verb.Check } and ({ Staged: true } or { Watch: true }) =>
+                "--staged and --watch cannot be combined with a command",
+            { ReadsStandardInput: true } and ({ Staged: true } or { Watch: true }) =>
+                "--staged and --watch cannot read standard input",
+            { ReadsStandardInput: true, Fix: true, Diff: true } =>
+                "with standard input, --fix and --diff both need standard output; choose one",
+            { Diff: true, Format: "sarif" } => "--diff cannot be combined with --format sarif",
+            { Quiet: true, Verbose: true } => "--quiet and --verbose cannot be combined",
+            _ => null,
+        };
+}
