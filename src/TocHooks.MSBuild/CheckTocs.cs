@@ -35,38 +35,20 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
     private protected override bool Run(List<FoundFile> files)
     {
         var reads = new ReadRecord();
-        RunResult Check(bool fix)
-        {
-            var (workspace, writer) = (NewWorkspace(reads = new ReadRecord()), new FixWriter());
-            return new RunResult(
-                FileRun.Of(
-                    files.ConvertAll(file => InputFile.OnDisk(file, workspace)),
-                    fix ? Job.Fix : Job.Check,
-                    report => (fix ? writer.Write(report) : report).WithoutFix(),
-                    cancellation.Token
-                )
-            );
-        }
-
-        var result = Check(fix: Mode == "fix");
-        var afterFix = result.Reports.FindAll(report => report.Fixed is not null);
-        afterFix.ForEach(report =>
-            Log.LogMessage(
-                MessageImportance.High,
-                "TocHooks fixed {0}",
-                string.Join("; ", report.Notices.Select(notice => notice.Message).Prepend(Printable.Escape(report.Path)))
-            )
-        );
-        if (afterFix.Count > 0 && result.Findings.Count == 0 && State is { } state)
+        var result = Mode == "fix" ? Fix(files, reads) : Check(files, reads);
+        var fixedReports = result.Reports.FindAll(report => report.Fixed is not null);
+        fixedReports.ForEach(ReportFix);
+        if (fixedReports.Count > 0 && result.Findings.Count == 0 && State is { } state)
         {
             // The fixes changed the inputs. Checking again after recording them lets the next build skip, and misses no edit.
             state.RecordInputs(files);
-            result = Check(fix: false);
+            reads = new ReadRecord();
+            result = Check(files, reads);
         }
 
         ReportAll(result);
         StaleFiles = Items(result.Reports.FindAll(report => report.IsStale), "stale");
-        FixedFiles = Items(afterFix, "fixed");
+        FixedFiles = Items(fixedReports, "fixed");
         if (result.Findings.Count == 0 && !cancellation.IsCancellationRequested)
         {
             State?.MarkPassed(reads);
@@ -82,13 +64,36 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
         return items;
     }
 
+    private RunResult Check(List<FoundFile> files, ReadRecord reads) =>
+        new(FileRun.Of(Inputs(files, reads), Job.Check, report => report.WithoutFix(), cancellation.Token));
+
+    private RunResult Fix(List<FoundFile> files, ReadRecord reads)
+    {
+        var writer = new FixWriter();
+        return new(FileRun.Of(Inputs(files, reads), Job.Fix, report => writer.Write(report).WithoutFix(), cancellation.Token));
+    }
+
+    private List<InputFile> Inputs(List<FoundFile> files, ReadRecord reads)
+    {
+        var workspace = NewWorkspace(reads);
+        return files.ConvertAll(file => InputFile.OnDisk(file, workspace));
+    }
+
+    private void ReportFix(FileReport report)
+    {
+        var details = report.Notices.Select(notice => notice.Message).Prepend(Printable.Escape(report.Path));
+        Log.LogMessage(MessageImportance.High, "TocHooks fixed {0}", string.Join("; ", details));
+    }
+
     private void ReportAll(RunResult result)
     {
         var canFix = Mode != "fix" && result.Reports.Exists(report => report.IsFixable);
-        var advised = canFix && MessagesAreHidden ? result.Findings.FindLastIndex(finding => finding.IsFixable) : -1;
+
+        // Where messages are hidden, the command goes at the end of the last finding that it would fix.
+        var indexWithAdvice = canFix && MessagesAreHidden ? result.Findings.FindLastIndex(finding => finding.IsFixable) : -1;
         foreach (var (index, finding) in result.Findings.Index())
         {
-            Report(finding, asWarning: Mode == "warn", index == advised ? $". To fix: {FixCommand()}" : "");
+            Report(finding, asWarning: Mode == "warn", index == indexWithAdvice ? $". To fix: {FixCommand()}" : "");
         }
 
         if (result.Reports.Count > 0)
@@ -101,7 +106,7 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
             );
         }
 
-        if (canFix && advised < 0)
+        if (canFix && indexWithAdvice < 0)
         {
             Log.LogMessage(MessageImportance.High, "To fix: {0}", FixCommand());
         }
@@ -116,8 +121,11 @@ public sealed class CheckTocs : TocTask, ICancelableTask, IDisposable
         }
 
         // A solution's other projects may not have the target, and ignore the property.
-        return Solution.Length > 0
-            ? $"dotnet build {ShellWords.Quote(Solution)} -p:TocHooksMode=fix"
-            : $"dotnet build {ShellWords.Quote(ProjectFile)} -t:FixToc";
+        if (Solution.Length > 0)
+        {
+            return $"dotnet build {ShellWords.Quote(Solution)} -p:TocHooksMode=fix";
+        }
+
+        return $"dotnet build {ShellWords.Quote(ProjectFile)} -t:FixToc";
     }
 }

@@ -74,7 +74,12 @@ public sealed class FindPackageReadme : Microsoft.Build.Utilities.Task
         if (!item.MetadataNames.Cast<string>().Contains("PackagePath", StringComparer.OrdinalIgnoreCase))
         {
             var link = item.GetMetadata("Link");
-            return ["content/" + (link.Length > 0 ? link : Paths.Below(ProjectFolder, source) ?? name)];
+            if (link.Length > 0)
+            {
+                return ["content/" + link];
+            }
+
+            return ["content/" + (Paths.Below(ProjectFolder, source) ?? name)];
         }
 
         // NuGet takes a PackagePath with the file's own extension for its new name, and any other for a folder.

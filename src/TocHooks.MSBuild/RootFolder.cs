@@ -19,9 +19,12 @@ internal static class RootFolder
     public static string Resolve(string value, string projectFile, string? commandFolder)
     {
         var path = value.Trim().Replace('\\', '/');
-        var start = Path.IsPathRooted(path) ? Path.GetDirectoryName(projectFile) : commandFolder ?? StartOf(path, projectFile);
-        var folder = start is null ? path : Paths.Full(path, start);
-        return Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar;
+        if (StartOf(path, projectFile, commandFolder) is { } start)
+        {
+            path = Paths.Full(path, start);
+        }
+
+        return Path.EndsInDirectorySeparator(path) ? path : path + Path.DirectorySeparatorChar;
     }
 
     public static void EnsureUsable(string folder)
@@ -39,8 +42,18 @@ internal static class RootFolder
 
     private static FindingException Error(string message) => new(new Finding(0, Codes.Option, message));
 
+    private static string? StartOf(string path, string projectFile, string? commandFolder)
+    {
+        if (Path.IsPathRooted(path))
+        {
+            return Path.GetDirectoryName(projectFile);
+        }
+
+        return commandFolder ?? FolderThatSets(path, projectFile);
+    }
+
     // A relative path starts at the file that sets it. MSBuild does not tell a task which file that is.
-    private static string? StartOf(string path, string projectFile)
+    private static string? FolderThatSets(string path, string projectFile)
     {
         var projectFolder = Path.GetDirectoryName(projectFile);
         if (SetsRoot(projectFile))

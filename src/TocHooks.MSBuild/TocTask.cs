@@ -110,20 +110,29 @@ public abstract class TocTask : Microsoft.Build.Utilities.Task
     // A default item counts only if the command would find it too. One that the project names always does.
     private List<FoundFile> FindProjectFiles()
     {
-        var paths = Files.ToLookup(
-            item => item.GetMetadata("IsDefaultTocFile") == "true",
-            item => Paths.Full(item.ItemSpec, Folder)
-        );
-        var defaults = paths[true].ToHashSet();
-        var found = defaults.Count == 0 ? [] : FindInFolder();
-        var elsewhere = CheckedElsewhere.ToHashSet(OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
-        var files = found
-            .Where(file => defaults.Contains(file.Path) || !FileNames.IsMarkdown(file.Path) && file.Fault is null)
-            .Concat(paths[false].Select(path => new FoundFile(path) { IsNamed = true }))
-            .Where(file => !elsewhere.Contains(file.Path))
-            .DistinctBy(file => file.Path)
-            .ToList();
+        var comparer = OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+        var elsewhere = CheckedElsewhere.ToHashSet(comparer);
+        var named = Files.Where(item => !IsDefault(item)).Select(item => new FoundFile(FullPathOf(item)) { IsNamed = true });
+        var files = FindDefaultFiles().Concat(named).Where(file => !elsewhere.Contains(file.Path)).DistinctBy(file => file.Path).ToList();
         files.Sort((a, b) => Paths.Compare(a.Path, b.Path));
         return files;
     }
+
+    private List<FoundFile> FindDefaultFiles()
+    {
+        var defaults = Files.Where(IsDefault).Select(FullPathOf).ToHashSet();
+        if (defaults.Count == 0)
+        {
+            return [];
+        }
+
+        return FindInFolder().FindAll(file => defaults.Contains(file.Path) || IsNavigation(file));
+    }
+
+    private string FullPathOf(ITaskItem item) => Paths.Full(item.ItemSpec, Folder);
+
+    private static bool IsDefault(ITaskItem item) => item.GetMetadata("IsDefaultTocFile") == "true";
+
+    // Besides Markdown, the search finds the navigation files of sites, and the folders that it could not read.
+    private static bool IsNavigation(FoundFile file) => !FileNames.IsMarkdown(file.Path) && file.Fault is null;
 }
