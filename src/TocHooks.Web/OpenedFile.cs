@@ -19,29 +19,43 @@ internal sealed class OpenedFile(string name, DecodedText decoded)
 
     private string NewLine => field ??= new SourceText(decoded.Text).EndingNear(0);
 
-    public static OpenedFile Of(string name, byte[] bytes) =>
-        bytes.Length > Limits.FileBytes ? throw Limits.FileTooLarge() : new OpenedFile(name, DecodedText.Of(bytes));
+    public static OpenedFile Of(string name, byte[] bytes)
+    {
+        if (bytes.Length > Limits.FileBytes)
+        {
+            throw Limits.FileTooLarge();
+        }
+
+        return new OpenedFile(name, DecodedText.Of(bytes));
+    }
 
     /// <summary>The file with the text area's edits. A line that was not edited is as it was in the file.</summary>
     public string With(string edited)
     {
-        if (edited == Shown || decoded.Text == Shown)
+        if (edited == Shown)
         {
-            return edited == Shown ? decoded.Text : edited;
+            return decoded.Text;
+        }
+
+        if (decoded.Text == Shown)
+        {
+            return edited;
         }
 
         var originals = Lines(decoded.Text[mark.Length..])
             .GroupBy(AsShown)
             .ToDictionary(alike => alike.Key, alike => new Queue<string>(alike));
-        return mark
-            + string.Concat(
-                Lines(edited)
-                    .Select(line =>
-                        originals.TryGetValue(line, out var alike) && alike.TryDequeue(out var original)
-                            ? original
-                            : line.Replace("\n", NewLine)
-                    )
-            );
+        string Restore(string line)
+        {
+            if (originals.TryGetValue(line, out var alike) && alike.TryDequeue(out var original))
+            {
+                return original;
+            }
+
+            return line.Replace("\n", NewLine);
+        }
+
+        return mark + string.Concat(Lines(edited).Select(Restore));
     }
 
     public byte[] Encode(string text) => decoded.Encode(text);

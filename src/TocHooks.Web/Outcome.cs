@@ -19,22 +19,25 @@ internal sealed class Outcome
 
     public Outcome(OpenedFile file, string edited, List<Setting> settings, bool whole)
     {
-        (this.file, this.whole) = (file, whole);
+        this.file = file;
+        this.whole = whole;
         var fault = Guarded(() =>
         {
             options = Setting.ApplyAll(settings, new TocOptions { IsMdx = file.IsMdx });
             options.EnsureLevelsInOrder(line: 0);
-            Check(Encoding.UTF8.GetByteCount(edited) <= Limits.FileBytes ? file.With(edited) : throw Limits.FileTooLarge());
+            if (Encoding.UTF8.GetByteCount(edited) > Limits.FileBytes)
+            {
+                throw Limits.FileTooLarge();
+            }
+
+            Check(file.With(edited));
         });
         if (fault is not null)
         {
-            (Result, document, State, Summary, Report) = (
-                "",
-                "",
-                "error",
-                "The document cannot be judged.",
-                [Describe(fault, file.Name)]
-            );
+            Result = "";
+            document = "";
+            Report = [Describe(fault, file.Name)];
+            Conclude("error", "The document cannot be judged.");
         }
     }
 
@@ -63,13 +66,12 @@ internal sealed class Outcome
         }
     }
 
-    public static string Describe(Finding finding, string name) =>
-        string.Join(
-            "\n  ",
-            finding.FirstLines.Prepend(
-                $"{Printable.Escape(name)}{(finding.Line > 0 ? $":{finding.Line}" : "")}: {finding.Severity} {finding.Code}: {finding.Headline}"
-            )
-        );
+    public static string Describe(Finding finding, string name)
+    {
+        var place = finding.Line > 0 ? $"{name}:{finding.Line}" : name;
+        var headline = $"{Printable.Escape(place)}: {finding.Severity} {finding.Code}: {finding.Headline}";
+        return string.Join("\n  ", finding.FirstLines.Prepend(headline));
+    }
 
     public byte[] Bytes() => whole ? file.Encode(Result) : file.EncodeNew(Result);
 
@@ -89,19 +91,35 @@ internal sealed class Outcome
             throw new FindingException(fault);
         }
 
-        // After an insert, the findings are those of the text with its new markers.
         var checkedAsItIs = Engine.Check(page);
         var hasMarkers = checkedAsItIs.TocCount > 0;
-        var findings =
-            hasMarkers ? checkedAsItIs.Findings
-            : inserted.FixedText is null ? inserted.Findings
-            : inserted.Remaining;
+        var findings = checkedAsItIs.Findings;
+        if (!hasMarkers)
+        {
+            // After an insert, the findings are those of the text with its new markers.
+            findings = inserted.FixedText is null ? inserted.Findings : inserted.Remaining;
+        }
+
         document = inserted.FixedText ?? text;
         Result = whole ? document : Generation.Of(page).Markdown;
         Report = [.. findings.Select(finding => Describe(finding, file.Name)), .. inserted.Notices.Select(notice => notice.Message)];
-        (State, Summary) =
-            !hasMarkers ? ("none", "The document has no TOC between markers yet.")
-            : findings.TrueForAll(finding => finding.IsWarning) ? ("fresh", "The document's TOC is fresh.")
-            : ("stale", "The document's TOC is stale.");
+        if (!hasMarkers)
+        {
+            Conclude("none", "The document has no TOC between markers yet.");
+        }
+        else if (findings.TrueForAll(finding => finding.IsWarning))
+        {
+            Conclude("fresh", "The document's TOC is fresh.");
+        }
+        else
+        {
+            Conclude("stale", "The document's TOC is stale.");
+        }
+    }
+
+    private void Conclude(string state, string summary)
+    {
+        State = state;
+        Summary = summary;
     }
 }

@@ -11,7 +11,7 @@ namespace TocHooks.Web;
 /// <summary>Renders the pieces of a line. An image is its alt text, and a link leads into the page, to the web, or nowhere.</summary>
 internal sealed partial class PreviewInlines(InlineReader reader, PageResolver resolver)
 {
-    // Keeps a heading's id from being one of the page's own.
+    // The prefix keeps a heading's id from clashing with an id of the web page itself.
     private const string IdPrefix = "user-content-";
 
     public string Heading(AnchoredHeading heading)
@@ -27,7 +27,13 @@ internal sealed partial class PreviewInlines(InlineReader reader, PageResolver r
             return Encode(markdown);
         }
 
-        var parts = resolver.Anchors.IsObsidian ? Wikilink().Split(markdown) : [markdown];
+        if (!resolver.Anchors.IsObsidian)
+        {
+            return Of(reader.Read(markdown, line));
+        }
+
+        // The split gives ordinary text and the inside of a wikilink in turn.
+        var parts = Wikilink().Split(markdown);
         return string.Concat(parts.Select((part, i) => i % 2 == 0 ? Of(reader.Read(part, line)) : Wikilink(part.Split('|', 2))));
     }
 
@@ -43,13 +49,10 @@ internal sealed partial class PreviewInlines(InlineReader reader, PageResolver r
         var html = Piece.Join(pieces, piece => piece.Kind switch
             {
                 PieceKind.Code => $"<code>{Encode(piece.Text)}</code>",
-                PieceKind.EmphasisStart => Open(
-                    piece.Markdown[0] == '~' ? "del"
-                    : piece.Markdown.Length > 1 ? "strong"
-                    : "em"
-                ),
+                PieceKind.EmphasisStart => Open(EmphasisTag(piece.Markdown)),
                 PieceKind.LinkStart => Open("a", Attributes(piece.Text, isWikilink: false)),
-                PieceKind.EmphasisEnd or PieceKind.LinkEnd => closers.TryPop(out var closer) ? closer : "",
+                PieceKind.EmphasisEnd or PieceKind.LinkEnd when closers.Count > 0 => closers.Pop(),
+                PieceKind.EmphasisEnd or PieceKind.LinkEnd => "",
                 PieceKind.Image => $"<span class=image>{Encode(piece.Text.IfEmpty("image"))}</span>",
                 PieceKind.Footnote => $"<sup>{Encode(piece.Text)}</sup>",
                 PieceKind.Break => " ",
@@ -59,10 +62,19 @@ internal sealed partial class PreviewInlines(InlineReader reader, PageResolver r
                 PieceKind.Tag => string.Concat(
                     RawHeadings.AnchorsOf(piece.Markdown).Select(id => $"<span id=\"{Encode(IdPrefix + id)}\"></span>")
                 ),
-                _ => piece.IsVisible ? Encode(piece.Text) : "",
+                _ when piece.IsVisible => Encode(piece.Text),
+                _ => "",
             });
         return html + string.Concat(closers);
     }
+
+    private static string EmphasisTag(string delimiter) =>
+        delimiter switch
+        {
+            ['~', ..] => "del",
+            [_] => "em",
+            _ => "strong",
+        };
 
     private static string Encode(string text) => WebUtility.HtmlEncode(text);
 
@@ -82,10 +94,13 @@ internal sealed partial class PreviewInlines(InlineReader reader, PageResolver r
         }
 
         var targetId = resolver.Anchors.TargetId(url, isWikilink);
+        if (!resolver.Resolves(targetId))
+        {
+            return url.StartsWith('#') ? " class=dead title=\"This link does not land\"" : "";
+        }
+
         var id = resolver.Anchors.HeadingAt(targetId) is { } heading ? IdOf(heading) : IdPrefix + targetId;
-        return resolver.Resolves(targetId) ? $" href=\"#{Uri.EscapeDataString(id)}\""
-            : url.StartsWith('#') ? " class=dead title=\"This link does not land\""
-            : "";
+        return $" href=\"#{Uri.EscapeDataString(id)}\"";
     }
 
     [GeneratedRegex(@"\[\[([^\[\]]+)\]\]")]

@@ -36,7 +36,11 @@ internal sealed class PreviewWriter
 
     public string Write()
     {
-        html.Append(IsOutlineOnly ? "<p class=note>The document is long, so only its TOC and headings are shown.</p>" : "");
+        if (IsOutlineOnly)
+        {
+            html.Append("<p class=note>The document is long, so only its TOC and headings are shown.</p>");
+        }
+
         WriteBlocks(parsed.Blocks);
         return html.ToString();
     }
@@ -45,34 +49,53 @@ internal sealed class PreviewWriter
     private static string? WrapperOf(Block block, SourceText source) =>
         block switch
         {
-            ItemParser.Item item => source[item.Line][Math.Min(item.Column, source[item.Line].Length)..].TrimStart()
-                is [>= '0' and <= '9', ..]
-                ? "ol"
-                : "ul",
+            ItemParser.Item item when IsNumbered(item, source) => "ol",
+            ItemParser.Item => "ul",
             TableRowParser.Row => "table",
             _ => null,
         };
 
+    private static bool IsNumbered(ItemParser.Item item, SourceText source)
+    {
+        var line = source[item.Line];
+        return line[Math.Min(item.Column, line.Length)..].TrimStart() is [>= '0' and <= '9', ..];
+    }
+
+    private bool IsShown(Block block) => !IsOutlineOnly || block is HeadingBlock || page.BetweenMarkers.Contains(block.Line);
+
     private void WriteBlocks(ContainerBlock blocks)
     {
-        string? open = null;
-        foreach (
-            var block in blocks.Where(block =>
-                !IsOutlineOnly || block is HeadingBlock || page.BetweenMarkers.Contains(block.Line)
-            )
-        )
+        string? openWrapper = null;
+        foreach (var block in blocks.Where(IsShown))
         {
             var wrapper = WrapperOf(block, parsed.Source);
-            if (wrapper != open)
+            if (wrapper != openWrapper)
             {
-                html.Append(open is null ? "" : $"</{open}>").Append(wrapper is null ? "" : $"<{wrapper}>");
-                open = wrapper;
+                Close(openWrapper);
+                Open(wrapper);
+                openWrapper = wrapper;
             }
 
             WriteBlock(block);
         }
 
-        html.Append(open is null ? "" : $"</{open}>");
+        Close(openWrapper);
+    }
+
+    private void Open(string? tag)
+    {
+        if (tag is not null)
+        {
+            html.Append('<').Append(tag).Append('>');
+        }
+    }
+
+    private void Close(string? tag)
+    {
+        if (tag is not null)
+        {
+            html.Append("</").Append(tag).Append('>');
+        }
     }
 
     private void WriteBlock(Block block)
@@ -80,18 +103,27 @@ internal sealed class PreviewWriter
         if (block is ContainerBlock container)
         {
             var tag = block is ItemParser.Item ? "li" : "blockquote";
-            html.Append('<').Append(tag).Append('>');
+            Open(tag);
             WriteBlocks(container);
-            html.Append("</").Append(tag).Append('>');
+            Close(tag);
         }
         else if (block is LeafBlock leaf and not LinkReferenceDefinition)
         {
-            var own = Enumerable
-                .Range(leaf.FirstLine(), leaf.LastLine() - leaf.FirstLine() + 1)
-                .SelectMany(line => headings[line])
-                .ToList();
-            html.Append(own.Count > 0 ? string.Concat(own.Select(inlines.Heading)) : Leaf(leaf, leaf.Lines.ToString()));
+            WriteLeaf(leaf);
         }
+    }
+
+    private void WriteLeaf(LeafBlock leaf)
+    {
+        var lines = Enumerable.Range(leaf.FirstLine(), leaf.LastLine() - leaf.FirstLine() + 1);
+        var ownHeadings = lines.SelectMany(line => headings[line]).ToList();
+        if (ownHeadings.Count > 0)
+        {
+            html.AppendJoin("", ownHeadings.Select(inlines.Heading));
+            return;
+        }
+
+        html.Append(Leaf(leaf, leaf.Lines.ToString()));
     }
 
     private string Leaf(LeafBlock leaf, string text) =>
@@ -105,8 +137,15 @@ internal sealed class PreviewWriter
             _ => "",
         };
 
-    private string Row(string row, int line) =>
-        row.AsSpan().ContainsAnyExcept("|-: ")
-            ? $"<tr>{string.Concat(row.Trim().Trim('|').Replace("\\|", "&#124;").Split('|').Select(cell => $"<td>{inlines.Of(cell, line)}</td>"))}</tr>"
-            : "";
+    private string Row(string row, int line)
+    {
+        var isDelimiterRow = !row.AsSpan().ContainsAnyExcept("|-: ");
+        if (isDelimiterRow)
+        {
+            return "";
+        }
+
+        var cells = row.Trim().Trim('|').Replace("\\|", "&#124;").Split('|');
+        return $"<tr>{string.Concat(cells.Select(cell => $"<td>{inlines.Of(cell, line)}</td>"))}</tr>";
+    }
 }
