@@ -24,7 +24,12 @@ internal static class Counterpart
         }
 
         var gainsToc = old.Parts.Count + 2 == now.Parts.Count;
-        return (gainsToc ? WithNewMarkers(old, now) : old, superseded);
+        if (gainsToc)
+        {
+            old = WithNewMarkers(old, now);
+        }
+
+        return (old, superseded);
     }
 
     // Finds the old part that starts and ends with the text around the new markers, and puts the markers around the rest of it.

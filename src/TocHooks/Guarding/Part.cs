@@ -30,7 +30,18 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
     public string Text => field ??= WithoutBlankLines(Source.Text[start..end]);
 
     /// <summary>Null outside the markers.</summary>
-    public TocBlock? Toc => markers is null ? null : field ??= whole.Document.ReadToc(markers, whole.Tree);
+    public TocBlock? Toc
+    {
+        get
+        {
+            if (markers is not null)
+            {
+                field ??= whole.Document.ReadToc(markers, whole.Tree);
+            }
+
+            return field;
+        }
+    }
 
     public TocOptions Options => Toc?.Options ?? whole.Document.PageRendering.Options;
 
@@ -116,9 +127,13 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
     {
         var isWikilink = link.Syntax == LinkSyntax.Wiki;
         var mayBeInPage = link.Kind == LinkKind.Link || link.Url.StartsWith('#');
-        var hash = mayBeInPage ? OwnPageUrl.HashIn(link.Url, Context.Path, isWikilink) : -1;
-        var isInPage = hash >= 0;
-        if (!isInPage)
+        if (!mayBeInPage)
+        {
+            return Resolver.Resolve(link);
+        }
+
+        var hash = OwnPageUrl.HashIn(link.Url, Context.Path, isWikilink);
+        if (hash < 0)
         {
             return Resolver.Resolve(link);
         }

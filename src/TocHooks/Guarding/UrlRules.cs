@@ -117,7 +117,12 @@ internal static class UrlRules
             return old.Links.FindAll(link => MustStay(old, link));
         }
 
-        return old.IsAdopted ? old.Links.FindAll(link => old.TargetOf(link).State == LinkState.Resolves) : [];
+        if (old.IsAdopted)
+        {
+            return old.Links.FindAll(link => old.TargetOf(link).State == LinkState.Resolves);
+        }
+
+        return [];
     }
 
     private static bool LacksPage(Part part, PageLink link) => part.TargetOf(link).State is LinkState.NoFile or LinkState.Unmatched;

@@ -52,8 +52,12 @@ public static class TocMarkdigExtensions
         {
             IsNested = block.Parent is QuoteBlock or ListItemBlock or Footnote,
         };
-        var commentAbove = previous is HtmlBlock { Type: HtmlBlockType.Comment } comment ? Html.Pieces(comment.Lines.ToString()) : [];
-        return HeadingReader.WithTags(heading, commentAbove);
+        if (previous is HtmlBlock { Type: HtmlBlockType.Comment } comment)
+        {
+            return HeadingReader.WithTags(heading, Html.Pieces(comment.Lines.ToString()));
+        }
+
+        return HeadingReader.WithTags(heading, []);
     }
 
     // Automatic ids come later, so what a heading has when it closes is the author's: an id, or attributes still in its text.
@@ -112,7 +116,7 @@ public static class TocMarkdigExtensions
             var leaves = BlockReader.Leaves(document);
             var places = Enumerable.Range(0, leaves.Count).Where(place => leaves[place] is HeadingBlock).ToList();
             var anchors = new PageAnchors(
-                places.ConvertAll(place => ReadHeading((HeadingBlock)leaves[place], place > 0 ? leaves[place - 1] : null)),
+                places.ConvertAll(place => ReadHeading((HeadingBlock)leaves[place], leaves.ElementAtOrDefault(place - 1))),
                 rendering.AnchorRule
             );
             for (var i = 0; i < places.Count; i++)

@@ -193,8 +193,7 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
 
         if (last is null)
         {
-            var first = rowByHeadingLine.Count == 0 ? rows.First : rowByHeadingLine[rowByHeadingLine.Keys.Min()];
-            return first is null ? rows.AddFirst(At(0)) : rows.AddBefore(first, At(first.Value.Depth));
+            return AddAtTop(At);
         }
 
         // It goes beside its sibling or under its parent, and after the entries that are nested in that one.
@@ -221,6 +220,22 @@ internal sealed class CuratedList(TocBlock toc, Func<AnchoredHeading, WantedEntr
         }
 
         return rows.AddAfter(after, At(Math.Min(depth, after.Value.Depth + 1)));
+    }
+
+    // A heading above all the listed ones goes before the entry of the earliest of them.
+    private LinkedListNode<Placement> AddAtTop(Func<int, Placement> atDepth)
+    {
+        if (rows.First is not { } below)
+        {
+            return rows.AddFirst(atDepth(0));
+        }
+
+        if (rowByHeadingLine.Count > 0)
+        {
+            below = rowByHeadingLine[rowByHeadingLine.Keys.Min()];
+        }
+
+        return rows.AddBefore(below, atDepth(below.Value.Depth));
     }
 
     // Below an unlisted parent, a heading stands as far out as the author's groups allow.

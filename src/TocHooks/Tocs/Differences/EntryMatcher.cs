@@ -53,7 +53,7 @@ internal sealed class EntryMatcher(List<MatchItem> entries, List<MatchItem> targ
             return;
         }
 
-        var keys = TargetOf.Select((target, entry) => target < 0 && ofEntry(entry) is { Length: > 0 } key ? key : null).ToList();
+        var keys = KeysOfUnpaired(ofEntry);
         var entryCounts = keys.OfType<string>().CountBy(key => key).ToDictionary();
         if (entryCounts.Count == 0)
         {
@@ -117,6 +117,20 @@ internal sealed class EntryMatcher(List<MatchItem> entries, List<MatchItem> targ
         var next = candidates.Max > after ? candidates.GetViewBetween(after + 1, int.MaxValue).Min : candidates.Min;
         candidates.Remove(next);
         return next;
+    }
+
+    private string?[] KeysOfUnpaired(Func<int, string?> ofEntry)
+    {
+        var keys = new string?[entries.Count];
+        for (var entry = 0; entry < entries.Count; entry++)
+        {
+            if (!IsPaired(entry) && ofEntry(entry) is { Length: > 0 } key)
+            {
+                keys[entry] = key;
+            }
+        }
+
+        return keys;
     }
 
     private bool IsDead(int entry) => entries[entry].Key is null;

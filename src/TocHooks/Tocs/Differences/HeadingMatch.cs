@@ -43,7 +43,15 @@ internal static class HeadingMatch
             matcher.ByPlace();
         }
 
-        return [.. matcher.TargetOf.Select((target, link) => resolved[link] ?? (target < 0 ? null : headings[target]))];
+        foreach (var (link, target) in matcher.TargetOf.Index())
+        {
+            if (target >= 0)
+            {
+                resolved[link] ??= headings[target];
+            }
+        }
+
+        return resolved;
     }
 
     // Only the first of the headings that share a URL can be reached.
@@ -66,6 +74,11 @@ internal static class HeadingMatch
             return only.TargetId;
         }
 
-        return toc.Resolver.Renamed(deadAnchor) is { } newAnchor ? toc.Anchors.HeadingNamedBy(newAnchor)?.TargetId : null;
+        if (toc.Resolver.Renamed(deadAnchor) is { } newAnchor)
+        {
+            return toc.Anchors.HeadingNamedBy(newAnchor)?.TargetId;
+        }
+
+        return null;
     }
 }

@@ -78,10 +78,7 @@ internal sealed class OwnedList(
             matcher.Pair(s, w);
         }
 
-        matcher.By(
-            s => anchors.HeadingAt(seen[s].TargetId) is { } heading && IsExplicit(seen[s], heading) ? heading.TargetId : null,
-            target => target.Key
-        );
+        matcher.By(s => HeadingByExplicitId(seen[s])?.TargetId, target => target.Key);
         matcher.ByGuess(s => seen[s].TargetId);
         var moved = FindMoved(matcher.EntryOf, partners);
         matcher.ByPlace(s => !moved[matcher.TargetOf[s]], s => seen[s].Entry.Content.HasNote);
@@ -90,14 +87,21 @@ internal sealed class OwnedList(
         return moved;
     }
 
-    private static bool IsExplicit(SeenEntry entry, AnchoredHeading heading) =>
-        entry.TargetId != heading.TargetId || heading.HasExplicitId;
+    /// <summary>The heading that an entry links to, if the link uses an id that the author wrote.</summary>
+    private AnchoredHeading? HeadingByExplicitId(SeenEntry entry)
+    {
+        if (anchors.HeadingAt(entry.TargetId) is { } heading && (heading.HasExplicitId || entry.TargetId != heading.TargetId))
+        {
+            return heading;
+        }
+
+        return null;
+    }
 
     // An id that the author chose outlives the heading's name, so it says more than the label does.
     private string KeyOf(SeenEntry entry)
     {
-        var heading = anchors.HeadingAt(entry.TargetId);
-        if (heading is null || !IsExplicit(entry, heading))
+        if (HeadingByExplicitId(entry) is not { } heading)
         {
             return withoutNumbers ? HeadingNumbers.Without(entry.Key) : entry.Key;
         }

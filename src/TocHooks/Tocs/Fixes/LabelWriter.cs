@@ -45,10 +45,13 @@ internal sealed class LabelWriter(InlineReader inlines, bool isLinked)
     // Drops all markup but code, emphasis and formatting tags that pair up around something.
     private static Piece[] Formatting(Piece[] label)
     {
-        var isBalanced = label
+        var tagsByName = label
             .Where(piece => piece.Kind == PieceKind.Tag)
-            .ToLookup(piece => Html.Name(piece.Markdown), piece => Html.IsClosing(piece.Markdown) ? -1 : 1)
-            .ToDictionary(group => group.Key, group => group.Sum() == 0);
+            .ToLookup(piece => Html.Name(piece.Markdown), piece => piece.Markdown);
+        var isBalanced = tagsByName.ToDictionary(
+            tags => tags.Key,
+            tags => tags.Count(tag => Html.IsClosing(tag)) == tags.Count(tag => !Html.IsClosing(tag))
+        );
         var kept = new List<Piece>();
         foreach (var piece in label)
         {

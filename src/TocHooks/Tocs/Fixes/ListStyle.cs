@@ -14,7 +14,12 @@ internal sealed class ListStyle
 
     public ListStyle(TocList list, ListPrefix margin, bool wikilinks)
     {
-        fallback = list.IsNew ? margin : margin with { Marker = list.Items[0].Prefix.Marker, Quote = list.Items[0].Prefix.Quote };
+        fallback = margin;
+        if (!list.IsNew)
+        {
+            var first = list.Items[0].Prefix;
+            fallback = margin with { Marker = first.Marker, Quote = first.Quote };
+        }
 
         // The last item at each depth, outermost first.
         var path = new List<TocEntry>();
@@ -105,8 +110,7 @@ internal sealed class ListStyle
         }
 
         var continuesPart = path is [var top, ..] && top.Part == item.Part;
-        var deepest = continuesPart ? path.Count : 0;
-        return item.Depth <= deepest;
+        return item.Depth <= 0 || (continuesPart && item.Depth <= path.Count);
     }
 
     private static bool CountsUp(ListPrefix earlier, ListPrefix later) =>

@@ -35,8 +35,14 @@ internal static class MarkerInsertion
         var (start, end) = Markers(document.Rendering, settings);
         var newLine = document.Options.NewLine ?? source.EndingNear(first);
         var opening = BlankLineBeside(source, first - 1, newLine) + start + newLine + newLine;
-        var endsFile = source.Ending(last).Length == 0;
-        var closing = endsFile ? newLine + newLine + end : newLine + end + newLine + BlankLineBeside(source, last + 1, newLine);
+        var closing = newLine + end + newLine + BlankLineBeside(source, last + 1, newLine);
+
+        // A file that has no final line break still has none afterwards.
+        if (source.Ending(last).Length == 0)
+        {
+            closing = newLine + newLine + end;
+        }
+
         return TextEdit.Apply(
             source.Text,
             [TextEdit.Insert(source.Start(first), opening), TextEdit.Insert(source.Start(last + 1), closing)]

@@ -43,7 +43,7 @@ internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool ne
             var sibling = path.ElementAtOrDefault(row.Depth);
             path.RemoveRange(row.Depth, path.Count - row.Depth);
             var parent = path.LastOrDefault();
-            var neighbor = row.IsSettled ? row.Origin!.Prefix : sibling?.Prefix ?? nextSettled[i];
+            var neighbor = row.SettledPrefix ?? sibling?.Prefix ?? nextSettled[i];
             var model = neighbor ?? style.At(row.Depth);
             var indent = Indent(row.Depth, neighbor, parent?.Prefix, sibling?.Prefix);
             var gap = model.Gap is { Length: >= 1 and <= 4 } ? model.Gap : " ";
@@ -62,9 +62,9 @@ internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool ne
         {
             var depth = rows[i].Depth;
             next[i] = atDepth[depth];
-            if (rows[i].IsSettled)
+            if (rows[i].SettledPrefix is { } prefix)
             {
-                atDepth[depth] = rows[i].Origin!.Prefix;
+                atDepth[depth] = prefix;
             }
 
             atDepth[depth + 1] = null;
@@ -105,7 +105,12 @@ internal sealed class PrefixWriter(ListStyle style, Rendering rendering, bool ne
             return sibling.Indent;
         }
 
-        return parent is null ? style.At(0).Indent : Below(parent, style.StepTo(depth));
+        if (parent is not null)
+        {
+            return Below(parent, style.StepTo(depth));
+        }
+
+        return style.At(0).Indent;
     }
 
     /// <summary>The indent where each depth takes the same number of columns, however wide the parent's bullet is.</summary>

@@ -9,6 +9,9 @@ internal sealed record Row(int Depth, string Text, TocEntry? Origin, bool IsOutO
     /// <summary>Whether the row stays as deep as it was, so that its bullet and indent still suit it.</summary>
     public bool IsSettled => Origin?.Depth == Depth;
 
+    /// <summary>Its old bullet and indent, if they still suit it.</summary>
+    public ListPrefix? SettledPrefix => IsSettled ? Origin!.Prefix : null;
+
     /// <summary>The item that the row comes from. It is null if the row is new or moves to another place.</summary>
     public TocEntry? UnmovedOrigin => IsOutOfOrder ? null : Origin;
 

@@ -40,8 +40,12 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
     private TextEdit CompleteLoneMarker()
     {
         var line = toc.Markers.Start.Line;
-        var list = comparison.Pairings.Count == 0 ? "" : newLine + NewList() + newLine;
-        var text = list + region.BaseIndent + MarkerPairing.EndFor(toc.Markers.Start, source, toc.Options);
+        var text = region.BaseIndent + MarkerPairing.EndFor(toc.Markers.Start, source, toc.Options);
+        if (comparison.Pairings.Count > 0)
+        {
+            text = newLine + NewList() + newLine + text;
+        }
+
         var markerEndsFile = source.Ending(line).Length == 0;
         if (markerEndsFile)
         {
@@ -119,10 +123,17 @@ internal sealed class TocFix(TocBlock toc, Comparison comparison)
         return list + BlankLine + Lines(missing.Append);
     }
 
-    private string Lines(string text) =>
-        string.Concat(
-            text.Split('\n').Select(line => line.Length > 0 ? region.BaseQuote + region.BaseIndent + line + newLine : BlankLine)
-        );
+    private string Lines(string text) => string.Concat(text.Split('\n').Select(Line));
+
+    private string Line(string text)
+    {
+        if (text.Length == 0)
+        {
+            return BlankLine;
+        }
+
+        return region.BaseQuote + region.BaseIndent + text + newLine;
+    }
 
     private string Paragraphs(string? text) => text is null ? "" : Lines(text) + BlankLine;
 

@@ -18,8 +18,16 @@ internal static class Eligibility
         );
     }
 
-    public static AnchoredHeading? FirstH1(PageAnchors anchors, TocOptions options) =>
-        options.SkipFirstH1 ? anchors.Headings.Find(candidate => candidate.Heading is { Level: 1, IsNested: false }) : null;
+    /// <summary>The heading that <c>skip-first-h1</c> leaves out, if that option is set.</summary>
+    public static AnchoredHeading? FirstH1(PageAnchors anchors, TocOptions options)
+    {
+        if (!options.SkipFirstH1)
+        {
+            return null;
+        }
+
+        return anchors.Headings.Find(candidate => candidate.Heading is { Level: 1, IsNested: false });
+    }
 
     /// <summary>The name of the option that leaves a heading out, if one does.</summary>
     public static string? OptionAgainst(AnchoredHeading candidate, TocOptions options, AnchoredHeading? firstH1)
@@ -30,7 +38,8 @@ internal static class Eligibility
             var heading when heading.Level > options.MaxLevel => "max-level",
             var heading when heading.Line < options.SkipLines => "skip-lines",
             _ when ReferenceEquals(candidate, firstH1) => "skip-first-h1",
-            _ => options.Omit?.IsMatch(candidate.Text, candidate.Line) == true ? "omit" : null,
+            _ when options.Omit?.IsMatch(candidate.Text, candidate.Line) == true => "omit",
+            _ => null,
         };
     }
 
