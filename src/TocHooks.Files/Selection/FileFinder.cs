@@ -100,7 +100,7 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
             return;
         }
 
-        workspace.Places.Note(folder, children);
+        workspace.NoteListing(folder, children);
         if (folder != tree.Root && children.ContainsKey(GitFolder.Name) && GitFolder.At(folder) is not null)
         {
             // Another repository's files are its own business. A plain folder of repositories is walked, though.

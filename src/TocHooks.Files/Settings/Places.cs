@@ -16,20 +16,9 @@ internal sealed class Places(GitFolder? named, Action<string>? recorder)
     private const string VaultMark = ".obsidian";
 
     private readonly ConcurrentDictionary<string, Place> places = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, List<EditorConfigSource>> settingsDownTo = new(StringComparer.Ordinal);
 
-    public Place Of(string? folder) =>
-        folder is null
-            ? new Place(null, null)
-            : places.GetOrAdd(folder, _ =>
-            {
-                var outer = Of(Path.GetDirectoryName(folder));
-                var repository =
-                    folder == named?.WorkTree ? named
-                    : Has(Path.Join(folder, GitFolder.Name))
-                        ? GitFolder.At(folder) ?? new GitFolder(folder, Path.Join(folder, GitFolder.Name))
-                    : outer.Repository;
-                return new Place(repository, Has(Path.Join(folder, VaultMark)) ? folder : outer.Vault);
-            });
+    public Place Of(string? folder) => folder is null ? new Place(null, null) : places.GetOrAdd(folder, Find);
 
     /// <summary>Learns from a folder's listing, which spares the disk two questions.</summary>
     public void Note(string folder, Dictionary<string, TreeEntry> entries)
@@ -41,19 +30,41 @@ internal sealed class Places(GitFolder? named, Action<string>? recorder)
     }
 
     /// <summary>The <c>.editorconfig</c> files above a folder, from the top of the disk down.</summary>
-    public List<EditorConfigSource> SettingsAbove(string folder)
-    {
-        if (Path.GetDirectoryName(folder) is not { } parent)
-        {
-            return [];
-        }
-
-        var file = Path.Join(parent, EditorConfigSource.FileName);
-        return SettingsAt(file, file) is { } source ? [.. SettingsAbove(parent), source] : SettingsAbove(parent);
-    }
+    public List<EditorConfigSource> SettingsAbove(string folder) =>
+        Path.GetDirectoryName(folder) is { } parent ? settingsDownTo.GetOrAdd(parent, ReadSettingsDownTo) : [];
 
     public EditorConfigSource? SettingsAt(string file, string shownPath) =>
         Has(file) && File.Exists(file) ? new EditorConfigSource(file, shownPath, () => DiskFile.Read(file)) : null;
+
+    private List<EditorConfigSource> ReadSettingsDownTo(string folder)
+    {
+        var file = Path.Join(folder, EditorConfigSource.FileName);
+        var above = SettingsAbove(folder);
+        return SettingsAt(file, file) is { } own ? [.. above, own] : above;
+    }
+
+    private Place Find(string folder)
+    {
+        var outer = Of(Path.GetDirectoryName(folder));
+        var isVault = Has(Path.Join(folder, VaultMark));
+        return new Place(RepositoryAt(folder) ?? outer.Repository, isVault ? folder : outer.Vault);
+    }
+
+    private GitFolder? RepositoryAt(string folder)
+    {
+        if (folder == named?.WorkTree)
+        {
+            return named;
+        }
+
+        var entry = Path.Join(folder, GitFolder.Name);
+        if (!Has(entry))
+        {
+            return null;
+        }
+
+        return GitFolder.At(folder) ?? new GitFolder(folder, entry);
+    }
 
     private bool Has(string path)
     {

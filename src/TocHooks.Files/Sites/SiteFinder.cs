@@ -49,34 +49,42 @@ internal sealed class SiteFinder(Snapshot files)
         InReachOf(UrlPath.FolderOf(path))
             .Find(renderer => renderer.Links is SiteLinks site && (site.Navigation(path) is not null || site.Builds(path)));
 
-    private List<Renderer> InReachOf(string folder) =>
-        inReach.GetOrAdd(folder, _ =>
-            [.. At(folder), .. folder.Length > 0 ? InReachOf(UrlPath.FolderOf(folder)) : UsualHomes.SelectMany(At)]
-        );
+    private List<Renderer> InReachOf(string folder) => inReach.GetOrAdd(folder, _ => [.. At(folder), .. Around(folder)]);
 
-    private List<Renderer> At(string folder) =>
-        atFolder.GetOrAdd(folder, _ => new(() =>
+    private IEnumerable<Renderer> Around(string folder) =>
+        folder.Length > 0 ? InReachOf(UrlPath.FolderOf(folder)) : UsualHomes.Where(home => files.MayHave("", home)).SelectMany(At);
+
+    private List<Renderer> At(string folder) => atFolder.GetOrAdd(folder, _ => new(() => ReadSitesAt(folder))).Value;
+
+    // Each builder makes one site at most, from the first of its files that it can read.
+    private List<Renderer> ReadSitesAt(string folder)
+    {
+        var sites = new List<Renderer>();
+        foreach (var (names, read) in Builders)
         {
-            var sites = new List<Renderer>();
-            foreach (var (names, read) in Builders)
+            foreach (var name in names)
             {
-                foreach (var name in names)
+                if (ConfigAt(folder, name) is { } config && read(config) is { } site)
                 {
-                    var path = files.MayHave(folder, name.AsSpan(0, name.Contains('/') ? name.IndexOf('/') : name.Length))
-                        ? UrlPath.Join(folder, name)
-                        : null;
-                    if (
-                        path is not null
-                        && files.TextOf(path) is { } text
-                        && read(new SiteConfig(files, path, folder, text)) is { } site
-                    )
-                    {
-                        sites.Add(site);
-                        break;
-                    }
+                    sites.Add(site);
+                    break;
                 }
             }
+        }
 
-            return sites;
-        })).Value;
+        return sites;
+    }
+
+    private SiteConfig? ConfigAt(string folder, string name)
+    {
+        var slash = name.IndexOf('/');
+        var firstSegment = slash < 0 ? name : name.AsSpan(0, slash);
+        if (!files.MayHave(folder, firstSegment))
+        {
+            return null;
+        }
+
+        var path = UrlPath.Join(folder, name);
+        return files.TextOf(path) is { } text ? new SiteConfig(files, path, folder, text) : null;
+    }
 }

@@ -24,11 +24,13 @@ internal enum Untracked
 internal sealed class Workspace
 {
     private readonly ConcurrentDictionary<string, Lazy<TreeVersion>> trees = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<string, Dictionary<string, TreeEntry>> listings = new(StringComparer.Ordinal);
 
     /// <summary>Throws if a flag or build property has a bad value.</summary>
     public Workspace(IReadOnlyList<Setting> given, string workingFolder)
     {
-        (Given, WorkingFolder) = (given, workingFolder);
+        Given = given;
+        WorkingFolder = workingFolder;
         Setting.ApplyAll(given, new TocOptions()).EnsureLevelsInOrder(line: 0);
     }
 
@@ -65,10 +67,30 @@ internal sealed class Workspace
         return trees.GetOrAdd(root, _ => new Lazy<TreeVersion>(() => Open(root, place.Repository))).Value;
     }
 
+    /// <summary>Learns from the listing of a folder that a walk has made, which spares the disk many questions.</summary>
+    public void NoteListing(string folder, Dictionary<string, TreeEntry> entries)
+    {
+        Places.Note(folder, entries);
+
+        // Outside a repository, each folder may become a tree of its own. A record must ask the disk before the run does.
+        if (Record is null && Places.Of(folder).Repository is null)
+        {
+            listings.TryAdd(folder, entries);
+        }
+    }
+
     /// <summary>A snapshot of the disk that tells the record what it is asked.</summary>
     public Snapshot SnapshotAt(string root, GitFolder? git) =>
         new(new WorkTree(root, git, onlyTracked: git is not null && Untracked == Untracked.Hidden)) { Recorder = Record?.For(root) };
 
-    private TreeVersion Open(string root, GitFolder? git) =>
-        new(this, root, SnapshotAt(root, git), BasesOf, isUsersOwn: _ => Untracked == Untracked.Hidden);
+    private TreeVersion Open(string root, GitFolder? git)
+    {
+        var files = SnapshotAt(root, git);
+        if (listings.TryGetValue(root, out var entries))
+        {
+            files.Reuse("", entries);
+        }
+
+        return new TreeVersion(this, root, files, BasesOf, isUsersOwn: _ => Untracked == Untracked.Hidden);
+    }
 }

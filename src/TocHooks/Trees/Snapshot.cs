@@ -28,6 +28,9 @@ internal sealed class Snapshot(IFileTree tree)
             tree.List(folder).DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name, StringComparer.Ordinal)
         );
 
+    /// <summary>Takes over a listing that another snapshot of the same files has made.</summary>
+    public void Reuse(string folder, Dictionary<string, TreeEntry> entries) => folders.TryAdd(folder, entries);
+
     /// <summary>All that a folder holds in this version.</summary>
     public List<TreeEntry> In(string folder)
     {
