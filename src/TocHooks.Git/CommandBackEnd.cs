@@ -1,120 +1,158 @@
-using System.Diagnostics;
-using System.Globalization;
-using System.Text;
 using TocHooks.Files.Repositories;
-using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
-/// <summary>The index through the <c>git</c> command.</summary>
-internal sealed class CommandIndex(GitFolder location) : IIndex
+/// <summary>A repository through the <c>git</c> command.</summary>
+internal sealed class CommandBackEnd : IGitBackEnd
 {
     // Past this, a command line may be too long for Windows, and listing everything is as quick.
     private const int MostPathArguments = 64;
 
+    private const string EmptySha1Blob = "e69de29bb2d1d6434b8b29ae775ad8c2e48c5391";
+    private const string EmptySha256Blob = "473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813";
+
     // In a sparse index, git would add a second entry beside the folder that stands for the first.
     private static readonly string[] UpdateIndex = ["-c", "index.sparse=false", "update-index"];
 
-    private readonly GitCommand git = new(location.WorkTree, location.IndexPath);
-    private Process? blobs;
+    private static readonly string[] Documents = [":(icase)*.md", ":(icase)*.markdown", ":(icase)*.mdx", ":(icase)*toc.yml", "*mkdocs.y*ml"];
 
-    public List<BlobChange> Changes()
+    private readonly GitFolder location;
+    private readonly GitCommand git;
+    private readonly GitCommand gitWithPatterns;
+    private readonly BlobReader blobs;
+    private readonly Lazy<List<BlobChange>> staged;
+    private readonly Lazy<Dictionary<string, IndexedFile>> allFiles;
+
+    public CommandBackEnd(GitFolder location)
     {
-        try
-        {
-            return git.Diff("--cached", "--ita-invisible-in-index", Revisions.Head);
-        }
-        catch (GitException) when (new Revisions(location, this).Find(Revisions.Head) is null)
-        {
-            return [.. Under(["."]).Where(file => !file.IsUnmerged).Select(file => new BlobChange(null, file))];
-        }
+        this.location = location;
+        git = new GitCommand(location.WorkTree, location.IndexPath);
+        gitWithPatterns = new GitCommand(location.WorkTree, location.IndexPath) { HasPatterns = true };
+        blobs = new BlobReader(git);
+        staged = new(ChangesSinceHead);
+        allFiles = new(() => Under(["."]).ToDictionary(file => file.Path));
     }
 
-    public List<IndexedFile> Under(IReadOnlyList<string> paths) => List(paths).ConvertAll(entry => entry.File);
+    public List<BlobChange> Changes() => staged.Value;
+
+    public List<BlobChange> ChangesSince(string commit) => Diff("--cached", "--ita-invisible-in-index", commit);
+
+    public List<BlobChange> WorkTreeChangesSince(string commit) => Diff(commit);
+
+    public List<IndexedFile> Under(IReadOnlyList<string> paths) =>
+        [.. List(paths).Select(entry => entry.File).Where(file => !IsIntended(file))];
 
     public IndexedFile? Find(string path)
     {
-        // The running process holds the index, where a new one would read it again. It is asked a line at a time.
-        if (path.AsSpan().ContainsAny('\n', '\r'))
-        {
-            return Under([path]).Find(file => file.Path == path);
-        }
-
-        var (blob, content) = Fetch(":0:" + path);
-        content?.Dispose();
-        return content is null ? null : new IndexedFile(path, "100644", blob);
+        // git would need a process for each path. It is asked only about a folder that a sparse index holds as one entry.
+        var isInSparseFolder = UrlPath.AndAbove(path).Any(folder => location.Index.Find(folder + "/") is not null);
+        return isInSparseFolder ? allFiles.Value.GetValueOrDefault(path) : IndexedFile.In(location.Index, path);
     }
 
-    public FileContent Read(IndexedFile file) =>
-        Fetch(file.Blob).Content ?? throw FindingException.OfFile($"git cannot read the staged content, object {file.Blob}");
+    public IEnumerable<string> PathsNamed(string name) =>
+        gitWithPatterns.Fields("ls-files", "-z", "--", "*" + name).Where(path => UrlPath.NameOf(path) == name);
+
+    public HashSet<string> DocumentsMentioning(List<string> words)
+    {
+        // The content of a file in LFS may be missing from the work tree, and one in UTF-16 shows only its byte-order mark.
+        byte[] byteOrderMarks = [0xFF, 0xFE, (byte)'\n', 0xFE, 0xFF];
+        byte[] patterns = [.. RawUtf8.Encode(string.Join('\n', words)), .. "\nversion https://git-lfs\n"u8, .. byteOrderMarks];
+        string[] grep = ["grep", "-l", "-z", "-i", "-F", "--no-color", "--full-name", "--no-recurse-submodules", "-f", "-"];
+        var found = gitWithPatterns.Run([.. grep, "--", .. Documents], patterns).Split('\0', StringSplitOptions.RemoveEmptyEntries);
+
+        // The tag C marks a changed file, and S one outside a sparse checkout.
+        var tagged = gitWithPatterns.Fields(["ls-files", "-z", "-t", "--cached", "--modified", "--", .. Documents]);
+        return [.. found, .. tagged.Where(entry => entry[0] is 'C' or 'S').Select(entry => entry[2..])];
+    }
+
+    public string? FindCommit(string revision) => git.Ask("rev-parse", "--verify", "--quiet", "--end-of-options", revision + "^{commit}");
+
+    public string? MergeBase(string commit) => git.Ask("merge-base", commit, Revisions.Head);
+
+    public List<IndexedFile> FilesOf(string commit) =>
+        [
+            // Each file is "mode type blob", a tab and its path.
+            .. from field in git.Fields("ls-tree", "-r", "-z", "--full-tree", commit)
+            let tab = field.IndexOf('\t')
+            let parts = field[..tab].Split(' ')
+            select new IndexedFile(field[(tab + 1)..], parts[0], parts[2]),
+        ];
+
+    public FileContent Read(IndexedFile file)
+    {
+        lock (blobs)
+        {
+            return blobs.Read(file.Blob) ?? throw GitException.MissingBlob(file);
+        }
+    }
 
     public void Replace(IReadOnlyList<StagedChange> changes)
     {
         var paths = changes.Select(change => change.File.Path).ToList();
         var listed = List(paths).IntersectBy(paths, entry => entry.File.Path).ToList();
-        var entries = changes.Select(change =>
-            $"{change.File.Mode} {git.Run(["hash-object", "-w", change.NeedsFilters ? "--path=" + change.File.Path : "--no-filters", "--stdin"], change.Content).Trim()}\t{change.File.Path}\0"
-        );
+        var entries = changes.Select(change => $"{change.File.Mode} {git.WriteBlob(change)}\t{change.File.Path}\0");
         git.Run([.. UpdateIndex, "-z", "--index-info"], RawUtf8.Encode(string.Concat(entries)));
 
         // A new entry loses these flags. The file would then show as deleted, or its private edits as changes.
-        Restore("--skip-worktree", listed.FindAll(entry => entry.Tag is 'S' or 's'));
-        Restore("--assume-unchanged", listed.FindAll(entry => char.IsLower(entry.Tag)));
+        RestoreFlag("--skip-worktree", listed.FindAll(entry => entry.Tag is 'S' or 's'));
+        RestoreFlag("--assume-unchanged", listed.FindAll(entry => char.IsLower(entry.Tag)));
     }
 
-    public void Dispose()
+    public void Dispose() => blobs.Dispose();
+
+    private List<BlobChange> ChangesSinceHead()
     {
-        blobs?.StandardInput.Dispose();
-        blobs?.StandardOutput.Dispose();
-        blobs?.Dispose();
-        blobs = null;
+        try
+        {
+            return ChangesSince(Revisions.Head);
+        }
+        catch (GitException) when (FindCommit(Revisions.Head) is null)
+        {
+            // Before the first commit, every file is new.
+            return [.. Under(["."]).Where(file => !file.IsUnmerged).Select(file => new BlobChange(null, file))];
+        }
     }
 
-    private void Restore(string flag, List<Listed> entries)
+    // Unlike git diff, git diff-index heeds no setting and refreshes no index. Unmerged paths are left out.
+    private List<BlobChange> Diff(params string[] arguments)
+    {
+        string[] diff = ["diff-index", "--raw", "-z", "--no-abbrev", "--no-renames", "--ignore-submodules=dirty", "--diff-filter=ADMT"];
+        return [.. git.Fields([.. diff, .. arguments, "--"]).Chunk(2).Select(fields => ReadChange(fields[0], fields[1]))];
+    }
+
+    // The summary is ":oldmode newmode oldblob newblob status".
+    private static BlobChange ReadChange(string summary, string path)
+    {
+        var parts = summary[1..].Split(' ');
+        var before = new IndexedFile(path, parts[0], parts[2]);
+        var after = new IndexedFile(path, parts[1], parts[3]);
+        return parts[4] switch
+        {
+            "A" => new BlobChange(null, after),
+            "D" => new BlobChange(before, null),
+            _ => new BlobChange(before, after),
+        };
+    }
+
+    // git lists a path from git add -N as an empty file, and only a flag tells the two apart.
+    private bool IsIntended(IndexedFile file) =>
+        file.Blob is EmptySha1Blob or EmptySha256Blob && location.Index.Find(file.Path) is { IsIntended: true };
+
+    private void RestoreFlag(string flag, List<Listed> entries)
     {
         if (entries.Count > 0)
         {
-            git.Run(
-                [.. UpdateIndex, flag, "-z", "--stdin"],
-                RawUtf8.Encode(string.Concat(entries.Select(entry => entry.File.Path + "\0")))
-            );
+            var paths = string.Concat(entries.Select(entry => entry.File.Path + "\0"));
+            git.Run([.. UpdateIndex, flag, "-z", "--stdin"], RawUtf8.Encode(paths));
         }
-    }
-
-    private (string Blob, FileContent? Content) Fetch(string name)
-    {
-        blobs ??= git.Keep("cat-file", "--batch");
-        blobs.StandardInput.BaseStream.Write(RawUtf8.Encode(name + "\n"));
-        blobs.StandardInput.BaseStream.Flush();
-        var (output, header) = (blobs.StandardOutput.BaseStream, new StringBuilder());
-        while (output.ReadByte() is not ('\n' or -1) and var next)
-        {
-            header.Append((char)next);
-        }
-
-        var parts = header.ToString().Split(' ');
-        if (parts is [.., "missing"])
-        {
-            return ("", null);
-        }
-
-        var size = parts is [_, "blob", var digits] ? long.Parse(digits, CultureInfo.InvariantCulture) : -1;
-        if (size is < 0 or > Limits.FileBytes)
-        {
-            Dispose();
-            return size < 0 ? ("", null) : throw Limits.FileTooLarge();
-        }
-
-        var bytes = new byte[size + 1];
-        output.ReadExactly(bytes);
-        return (parts[0], FileContent.Read(new MemoryStream(bytes, 0, (int)size)));
     }
 
     private List<Listed> List(IReadOnlyList<string> paths) =>
         [
             .. (
+                // Each entry is "tag mode blob stage", a tab and its path.
                 from field in git.Fields(["ls-files", "--stage", "-v", "-z", "--", .. paths.Count <= MostPathArguments ? paths : []])
                 let tab = field.IndexOf('\t')
                 let parts = field[..tab].Split(' ')

@@ -1,5 +1,4 @@
 using TocHooks.Documents;
-using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Settings;
 using TocHooks.Files.Versions;
@@ -12,13 +11,13 @@ using TocHooks.Trees;
 namespace TocHooks.Git;
 
 /// <summary>Finds the documents that a commit may break without touching them.</summary>
-internal sealed class Dependents(GitFolder location, IndexVersion staged, StagedSelection selection)
+internal sealed class Dependents(IGitBackEnd git, IndexVersion staged, StagedSelection selection)
 {
     private static readonly string[] PagesOption = ["pages=", "pages ="];
 
-    private readonly StagedSearch search = new(location, staged.Tree);
+    private readonly StagedSearch search = new(git, staged.Tree);
 
-    /// <summary>Those that may link to a path or fragment that is gone, list a page that has changed, or have new settings.</summary>
+    /// <summary>Those that may link to a path or anchor that is gone, list a page that has changed, or have new settings.</summary>
     /// <param name="withChangedPages">Adds the pages that changed, which the selection has only if they changed since HEAD.</param>
     public List<InputFile> Find(bool withChangedPages)
     {
@@ -38,7 +37,8 @@ internal sealed class Dependents(GitFolder location, IndexVersion staged, Staged
         });
     }
 
-    private bool MayCheckLinks() => staged.Version.Settings.MayCheckLinks(() => search.Configs.Prepend(EditorConfigSource.FileName));
+    private bool MayCheckLinks() =>
+        staged.Version.Settings.MayCheckLinks(() => git.PathsNamed(EditorConfigSource.FileName).Prepend(EditorConfigSource.FileName));
 
     // Settings that cannot be read count as new, so that their fault is reported.
     private static bool HasNewSettings(InputFile document, TreeVersion before, BaseRevision revision) =>

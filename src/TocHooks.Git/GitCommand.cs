@@ -95,37 +95,23 @@ internal sealed class GitCommand(string folder, string? indexFile = null)
             return RawUtf8.Decode(output.GetBuffer().AsSpan(0, (int)output.Length));
         }
 
-        throw complaint.Contains("safe.directory", StringComparison.Ordinal)
-            ? GitException.NotOwned(folder)
-            : new GitException(
-                $"git {arguments[arguments[0] == "-c" ? 2 : 0]} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}"
-            );
+        if (complaint.Contains("safe.directory", StringComparison.Ordinal))
+        {
+            throw GitException.NotOwned(folder);
+        }
+
+        var command = arguments is ["-c", _, var afterSetting, ..] ? afterSetting : arguments[0];
+        throw new GitException($"git {command} failed: {Printable.Escape(complaint.Trim().Split('\n')[0])}");
     }
 
     public string[] Fields(params string[] arguments) => Run(arguments).Split('\0', StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>Runs <c>git diff-index</c>, which unlike <c>git diff</c> heeds no setting and refreshes no index. Unmerged paths are left out.</summary>
-    public List<BlobChange> Diff(params string[] arguments) =>
-        [
-            // Each change is ":oldmode newmode oldblob newblob status", and then its path.
-            .. from change in Fields([
-                    "diff-index",
-                    "--raw",
-                    "-z",
-                    "--no-abbrev",
-                    "--no-renames",
-                    "--ignore-submodules=dirty",
-                    "--diff-filter=ADMT",
-                    .. arguments,
-                    "--",
-                ])
-                .Chunk(2)
-            let parts = change[0][1..].Split(' ')
-            select new BlobChange(
-                parts[4] == "A" ? null : new IndexedFile(change[1], parts[0], parts[2]),
-                parts[4] == "D" ? null : new IndexedFile(change[1], parts[1], parts[3])
-            ),
-        ];
+    /// <summary>Stores the new content of a file, and gives the hash of its blob.</summary>
+    public string WriteBlob(StagedChange change)
+    {
+        var filters = change.NeedsFilters ? "--path=" + change.File.Path : "--no-filters";
+        return Run(["hash-object", "-w", filters, "--stdin"], change.Content).Trim();
+    }
 
     /// <summary>The one line that a command prints; null where it fails for want of an answer.</summary>
     public string? Ask(params string[] arguments)

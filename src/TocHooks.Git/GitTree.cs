@@ -7,13 +7,13 @@ namespace TocHooks.Git;
 
 /// <summary>The index or a commit, as a tree. It is thread-safe.</summary>
 /// <param name="location">The repository.</param>
-/// <param name="index">Reads the blobs.</param>
+/// <param name="git">Reads the blobs.</param>
 /// <param name="known">Some of the files, which can be read without listing them all.</param>
 /// <param name="listAll">Lists them all.</param>
 /// <param name="findOne">Finds another without that.</param>
 internal sealed class GitTree(
     GitFolder location,
-    IIndex index,
+    IGitBackEnd git,
     IEnumerable<IndexedFile> known,
     Func<List<IndexedFile>> listAll,
     Func<string, IndexedFile?>? findOne = null
@@ -21,13 +21,7 @@ internal sealed class GitTree(
 {
     private readonly Dictionary<string, IndexedFile> some = ByPath(known);
 
-    private readonly Lazy<Dictionary<string, IndexedFile>> all = new(() =>
-    {
-        lock (index)
-        {
-            return ByPath(listAll());
-        }
-    });
+    private readonly Lazy<Dictionary<string, IndexedFile>> all = new(() => ByPath(listAll()));
 
     public IEnumerable<IndexedFile> Files => all.Value.Values;
 
@@ -72,30 +66,28 @@ internal sealed class GitTree(
     /// <summary>Null where there is no such file.</summary>
     public IndexedFile? Peek(string path)
     {
-        if (some.TryGetValue(path, out var file) || findOne is null || all.IsValueCreated)
+        if (some.TryGetValue(path, out var file))
         {
-            return file ?? all.Value.GetValueOrDefault(path);
+            return file;
         }
 
-        lock (index)
-        {
-            return findOne(path);
-        }
+        return findOne is null || all.IsValueCreated ? all.Value.GetValueOrDefault(path) : findOne(path);
     }
 
     private FileContent ReadBlob(string path)
     {
-        var file = Peek(path) is { IsUnmerged: false } found ? found : throw new FileNotFoundException();
-        lock (index)
+        if (Peek(path) is not { IsUnmerged: false } file)
         {
-            try
-            {
-                return index.Read(file);
-            }
-            catch (GitException error)
-            {
-                throw FindingException.OfFile(error.Message);
-            }
+            throw new FileNotFoundException();
+        }
+
+        try
+        {
+            return git.Read(file);
+        }
+        catch (GitException error)
+        {
+            throw FindingException.OfFile(error.Message);
         }
     }
 
@@ -108,7 +100,8 @@ internal sealed class GitTree(
             var parent = path[..Math.Max(0, slash)];
             if (!folders.TryGetValue(parent, out var entries))
             {
-                folders[parent] = entries = [];
+                entries = [];
+                folders[parent] = entries;
                 Add(parent, EntryKind.Folder);
             }
 

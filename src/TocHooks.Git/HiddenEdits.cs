@@ -36,8 +36,7 @@ internal sealed partial class HiddenEdits(GitFolder location)
             return null;
         }
 
-        using var index = new GitIndex(location);
-        if (index.Find(path) is not { } file)
+        if (IndexedFile.In(location.Index, path) is not { } file)
         {
             return null;
         }

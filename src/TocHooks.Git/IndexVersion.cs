@@ -2,6 +2,7 @@ using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Versions;
+using TocHooks.Findings;
 using TocHooks.Trees;
 
 namespace TocHooks.Git;
@@ -9,37 +10,28 @@ namespace TocHooks.Git;
 /// <summary>One index, as a version to check texts against and to stage their fixes in.</summary>
 internal sealed class IndexVersion
 {
-    private readonly GitIndex index;
+    private readonly GitFolder location;
+    private readonly IGitBackEnd git;
 
     /// <param name="location">The repository and the index.</param>
-    /// <param name="index">Reads it.</param>
+    /// <param name="git">Reads it.</param>
     /// <param name="workspace">The run.</param>
     /// <param name="since">The revision that it is compared with; null for HEAD.</param>
     /// <param name="known">Files that will be read, which spares listing all.</param>
-    public IndexVersion(GitFolder location, GitIndex index, Workspace workspace, string? since, IEnumerable<IndexedFile> known)
+    public IndexVersion(GitFolder location, IGitBackEnd git, Workspace workspace, string? since, IEnumerable<IndexedFile> known)
     {
-        this.index = index;
-        var revisions = new Revisions(location, index);
+        this.location = location;
+        this.git = git;
+        var revisions = new Revisions(location, git);
         var commit = since is null ? null : revisions.BaseOf(since);
-        var changes = index.Changes();
-        List<BaseTree> BaseRevisions(TreeVersion _)
-        {
-            lock (index)
-            {
-                return [revisions.BeforeIndex(commit), .. revisions.BeingMerged().Select(revisions.BeforeIndex)];
-            }
-        }
+        var changes = git.Changes();
+        var changed = changes.Select(change => change.After).OfType<IndexedFile>();
 
-        Tree = new GitTree(
-            location,
-            index,
-            [.. known, .. changes.Select(change => change.After).OfType<IndexedFile>()],
-            () => index.Under(["."]),
-            index.Find
-        );
-        Version = new TreeVersion(workspace, location.WorkTree, new Snapshot(Tree), BaseRevisions, path =>
-            !changes.Exists(change => change.Before?.Path == path)
-        );
+        List<BaseTree> Bases(TreeVersion _) => [revisions.BeforeIndex(commit), .. revisions.BeingMerged().Select(revisions.BeforeIndex)];
+        bool IsUsersOwn(string path) => !changes.Exists(change => change.Before?.Path == path);
+
+        Tree = new GitTree(location, git, [.. known, .. changed], () => git.Under(["."]), git.Find);
+        Version = new TreeVersion(workspace, location.WorkTree, new Snapshot(Tree), Bases, IsUsersOwn);
     }
 
     public GitTree Tree { get; }
@@ -57,9 +49,18 @@ internal sealed class IndexVersion
                 .Where(report => report.Fix is not null)
                 .Select(report => Tree.ChangeFor(Version.PathOf(report.Path), report.Fix!)),
         ];
-        if (changes.Count > 0)
+        if (changes.Count == 0)
         {
-            index.Replace(changes);
+            return;
         }
+
+        if (File.Exists(location.IndexPath + ".lock"))
+        {
+            throw new GitException(
+                $"the index is locked by another git process, so nothing was changed; if none is running, delete {Printable.Escape(location.IndexPath)}.lock"
+            );
+        }
+
+        git.Replace(changes);
     }
 }

@@ -14,7 +14,7 @@ namespace TocHooks.Git;
 /// Applies fixes to the index, and the like to the working files. Each text is fixed against its own version,
 /// since a working file and its neighbors may hold edits that are not staged.
 /// </summary>
-internal sealed class StagedFix(GitFolder location, IndexVersion staged, Workspace workspace, string? since)
+internal sealed class StagedFix(GitFolder location, BackEnds backEnds, IndexVersion staged, Workspace workspace, string? since)
 {
     public List<FileReport> Apply(List<FileReport> reports, Dictionary<string, InputFile> documents)
     {
@@ -97,8 +97,7 @@ internal sealed class StagedFix(GitFolder location, IndexVersion staged, Workspa
     {
         if (afterFix.Count > 0 && GitEnvironment.AfterCommit(location) is { } after)
         {
-            using var index = new GitIndex(after);
-            var next = new IndexVersion(after, index, workspace, since, []);
+            var next = new IndexVersion(after, backEnds.For(after), workspace, since, []);
             var documents = afterFix
                 .Where(document => next.Tree.HasFile(document.PathInTree))
                 .Select(document =>

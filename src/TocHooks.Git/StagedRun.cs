@@ -15,8 +15,7 @@ namespace TocHooks.Git;
 internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusions, string workingFolder) : IDisposable
 {
     private readonly GitFolder location = GitEnvironment.Locate(workingFolder);
-
-    private GitIndex Index => field ??= new GitIndex(location);
+    private WorkTreeBases? bases;
 
     /// <summary>
     /// Checks the changed files, or else the paths given, and the files that lean on what has changed since a revision
@@ -24,7 +23,8 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
     /// </summary>
     public List<FileReport> Run(IReadOnlyList<string> arguments, string? since, Job job, bool write)
     {
-        using var bases = new WorkTreeBases(since);
+        bases = new WorkTreeBases(since, stagesFixes: write);
+        var git = bases.BackEnds.For(location);
         Workspace Disk(Untracked untracked) =>
             new(given, workingFolder)
             {
@@ -36,11 +36,11 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
             };
 
         var workspace = Disk(Untracked.Spared);
-        var selection = new StagedSelection(location, Index, exclusions, workingFolder).Select(arguments);
-        var staged = new IndexVersion(location, Index, workspace, since, selection.Staged);
+        var selection = new StagedSelection(location, git, exclusions, workingFolder).Select(arguments);
+        var staged = new IndexVersion(location, git, workspace, since, selection.Staged);
         var documents = selection
             .Staged.Select(file => staged.DocumentAt(file.Path))
-            .Concat(new Dependents(location, staged, selection).Find(withChangedPages: since is not null))
+            .Concat(new Dependents(git, staged, selection).Find(withChangedPages: since is not null))
             .Where(document =>
                 !FileNames.MayBeNavigation(Path.GetFileName(document.Path))
                 || staged.Version.Settings.IsDocument(document.PathInTree)
@@ -54,14 +54,18 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
             !documents[report.Path].ChecksTocs && report.Findings.TrueForAll(finding => finding.Url is null)
         );
         var reports = write
-            ? new StagedFix(location, staged, workspace, since).Apply(checkedFiles, documents)
+            ? new StagedFix(location, bases.BackEnds, staged, workspace, since).Apply(checkedFiles, documents)
             : checkedFiles.ConvertAll(report => WithAdvice(report, staged.Version));
-        reports.AddRange(selection.OnDisk.Count == 0 ? [] : FromDisk(selection.OnDisk, Disk(GitEnvironment.Untracked), job, write));
+        if (selection.OnDisk.Count > 0)
+        {
+            reports.AddRange(FromDisk(selection.OnDisk, Disk(GitEnvironment.Untracked), job, write));
+        }
+
         reports.Sort((a, b) => Paths.Compare(a.Path, b.Path));
         return reports;
     }
 
-    public void Dispose() => Index.Dispose();
+    public void Dispose() => bases?.Dispose();
 
     private List<FileReport> FromDisk(List<string> arguments, Workspace workspace, Job job, bool write)
     {

@@ -8,7 +8,7 @@ using TocHooks.Trees;
 namespace TocHooks.Git;
 
 /// <summary>Finds the staged documents that some paths stand for, and the paths that must be read from disk.</summary>
-internal sealed class StagedSelection(GitFolder location, IIndex index, Exclusions exclusions, string workingFolder)
+internal sealed class StagedSelection(GitFolder location, IGitBackEnd git, Exclusions exclusions, string workingFolder)
 {
     private readonly string realWorkTree = Paths.Real(location.WorkTree);
 
@@ -21,7 +21,7 @@ internal sealed class StagedSelection(GitFolder location, IIndex index, Exclusio
     {
         if (arguments.Count == 0)
         {
-            Staged = [.. index.Changes().Select(change => change.After).OfType<IndexedFile>().Where(IsDocument)];
+            Staged = [.. git.Changes().Select(change => change.After).OfType<IndexedFile>().Where(IsDocument)];
             return this;
         }
 
@@ -29,14 +29,14 @@ internal sealed class StagedSelection(GitFolder location, IIndex index, Exclusio
             .Select(argument => PathArgument.Of(argument, workingFolder))
             .Select(path => path with { Root = AsGitKnowsIt(path.Root) })
             .ToList();
-        var listed = index.Under([.. given.Select(path => Paths.Below(location.WorkTree, path.Root) ?? ".")]);
+        var listed = git.Under([.. given.Select(path => Paths.Below(location.WorkTree, path.Root) ?? ".")]);
         var byPath = listed.ToDictionary(FullPath);
         if (
             !given.TrueForAll(path => byPath.ContainsKey(path.Root))
             && (OperatingSystem.IsWindows() || location.IgnoresCase)
         )
         {
-            listed = index.Under(["."]);
+            listed = git.Under(["."]);
             byPath = listed.ToDictionary(FullPath);
             given = given.ConvertAll(path =>
                 byPath.ContainsKey(path.Root) ? path : path with { Root = InIndexedCase(path.Root, byPath.Keys) }
@@ -104,7 +104,7 @@ internal sealed class StagedSelection(GitFolder location, IIndex index, Exclusio
         try
         {
             using var working = DiskFile.Read(FullPath(file));
-            using var staged = new GitTree(location, index, [file], () => []).Read(file.Path);
+            using var staged = new GitTree(location, git, [file], () => []).Read(file.Path);
             return !working.IsAlike(staged);
         }
         catch (Exception error) when (FileErrors.IsExpected(error) || error is FindingException)

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
@@ -6,38 +5,52 @@ using TocHooks.Trees;
 
 namespace TocHooks.Git;
 
-/// <summary>The earlier versions of the work trees that a run meets.</summary>
-internal sealed class WorkTreeBases(string? since) : IDisposable
+/// <summary>The base revisions of the work trees that a run meets.</summary>
+/// <param name="since">The revision that the user has named, if any.</param>
+/// <param name="stagesFixes">The run may write to the index.</param>
+internal sealed class WorkTreeBases(string? since, bool stagesFixes = false) : IDisposable
 {
-    private readonly ConcurrentBag<IIndex> opened = [];
+    /// <summary>A run that also reads the index does that through these.</summary>
+    public BackEnds BackEnds { get; } = new(namesRevision: since is not null, writes: stagesFixes);
 
     /// <summary>Throws if the revision that was asked for cannot be had.</summary>
     public void EnsureKnownAt(string folder)
     {
         if (since is not null)
         {
-            Open(GitEnvironment.Locate(folder)).BaseOf(since);
+            RevisionsOf(GitEnvironment.Locate(folder)).BaseOf(since);
         }
     }
 
     /// <summary>The revision that was asked for. Or else HEAD, where git can give it: links are checked without it too.</summary>
-    public List<BaseTree> Of(TreeVersion tree)
+    public List<BaseTree> Of(TreeVersion tree) => since is null ? HeadOf(tree) : RevisionOf(tree, since);
+
+    public void Dispose() => BackEnds.Dispose();
+
+    private static List<BaseTree> WithMergeParents(TreeVersion tree, Revisions revisions, string commit) =>
+        [.. revisions.BeingMerged().Prepend(commit).Select(parent => revisions.BeforeWorkTree(parent, tree.Files))];
+
+    private List<BaseTree> RevisionOf(TreeVersion tree, string revision)
     {
-        if (since is not null)
+        if (tree.Repository is not { } location)
         {
-            var revisions = Open(
-                tree.Repository
-                    ?? throw new GitException(
-                        $"--since needs a git repository, and {Printable.Escape(tree.Root)} is not the top of one"
-                    )
-            );
-            return Before(tree, revisions, revisions.BaseOf(since));
+            throw new GitException($"--since needs a git repository, and {Printable.Escape(tree.Root)} is not the top of one");
         }
 
+        var revisions = RevisionsOf(location);
+        return WithMergeParents(tree, revisions, revisions.BaseOf(revision));
+    }
+
+    private List<BaseTree> HeadOf(TreeVersion tree)
+    {
         try
         {
-            var revisions = tree.Repository is { } location && GitCommand.IsAvailable ? Open(location) : null;
-            return revisions?.Find(Revisions.Head) is { } head ? Before(tree, revisions, head) : [];
+            if (tree.Repository is not { } location || BackEnds.For(location).FindCommit(Revisions.Head) is not { } head)
+            {
+                return [];
+            }
+
+            return WithMergeParents(tree, RevisionsOf(location), head);
         }
         catch (Exception error) when (error is GitException || Snapshot.IsUnreadable(error))
         {
@@ -45,15 +58,5 @@ internal sealed class WorkTreeBases(string? since) : IDisposable
         }
     }
 
-    public void Dispose() => opened.ToList().ForEach(index => index.Dispose());
-
-    private static List<BaseTree> Before(TreeVersion tree, Revisions revisions, string commit) =>
-        [.. revisions.BeingMerged().Prepend(commit).Select(parent => revisions.BeforeWorkTree(parent, tree.Files))];
-
-    private Revisions Open(GitFolder location)
-    {
-        var index = new CommandIndex(location);
-        opened.Add(index);
-        return new Revisions(location, index);
-    }
+    private Revisions RevisionsOf(GitFolder location) => new(location, BackEnds.For(location));
 }

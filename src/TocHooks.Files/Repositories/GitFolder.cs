@@ -26,6 +26,9 @@ internal sealed class GitFolder(string workTree, string path, string? index = nu
     public bool IgnoresCase =>
         Setting("core", "ignorecase") is { } value && (value.Length == 0 || OptionTable.Truth(value) == true);
 
+    /// <summary>Several users write to it, so git gives its files special permissions.</summary>
+    public bool IsShared => Setting("core", "sharedrepository") is not null;
+
     public IndexFile Index =>
         field ??= new IndexFile(this, hashLength: Setting("extensions", "objectformat") == "sha256" ? 32 : 20);
 
@@ -53,10 +56,11 @@ internal sealed class GitFolder(string workTree, string path, string? index = nu
 
     public static GitFolder? Above(string? folder) => folder is null ? null : At(folder) ?? Above(Path.GetDirectoryName(folder));
 
-    // git writes both of the settings that are read here into the repository's own file, in the plainest form.
+    // git writes the settings that are read here into the repository's own file, in the plainest form.
     private string? Setting(string section, string key)
     {
-        var (isInSection, value) = (false, (string?)null);
+        var isInSection = false;
+        string? value = null;
         foreach (var line in Config)
         {
             var parts = line.Split('#', ';')[0].Split('=', 2, StringSplitOptions.TrimEntries);

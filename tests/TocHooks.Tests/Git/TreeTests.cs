@@ -16,7 +16,7 @@ public sealed class TreeTests : SandboxTest
         File.CreateSymbolicLink(Box.PathOf("docs/link.md"), "a.md");
         Box.Git("add", ".");
         Box.Write("docs/a.md", "edited");
-        using var index = new GitIndex(GitEnvironment.Locate(Box.Folder));
+        using var index = new LibraryBackEnd(GitEnvironment.Locate(Box.Folder));
         IFileTree[] trees =
         [
             new WorkTree(Box.Folder),
