@@ -22,14 +22,21 @@ internal sealed class FileContent : IDisposable
     public static FileContent Read(Stream stream)
     {
         var expected = stream.CanSeek ? stream.Length : 0;
-        var content = new FileContent(
-            expected <= Limits.FileBytes ? Math.Max((int)expected + 1, 4096) : throw Limits.FileTooLarge()
-        );
-        while (
-            (expected == 0 || content.length != expected)
-            && stream.Read(content.buffer.AsSpan(content.length)) is > 0 and var read
-        )
+        if (expected > Limits.FileBytes)
         {
+            throw Limits.FileTooLarge();
+        }
+
+        // Where the length is known, no further read is needed to find the end.
+        var content = new FileContent(Math.Max((int)expected + 1, 4096));
+        while (expected == 0 || content.length != expected)
+        {
+            var read = stream.Read(content.buffer.AsSpan(content.length));
+            if (read == 0)
+            {
+                break;
+            }
+
             content.length += read;
             if (content.length > Limits.FileBytes)
             {
@@ -38,10 +45,7 @@ internal sealed class FileContent : IDisposable
 
             if (content.length == content.buffer.Length)
             {
-                var larger = Rent(Math.Min(content.length * 2, Limits.FileBytes + 1));
-                content.Bytes.CopyTo(larger);
-                content.Dispose();
-                content.buffer = larger;
+                content.Grow();
             }
         }
 
@@ -51,11 +55,9 @@ internal sealed class FileContent : IDisposable
     /// <summary>The lines through the first that starts with some ASCII. Empty if none does, as in UTF-16.</summary>
     public FileContent Through(ReadOnlySpan<byte> opening)
     {
-        var line = Bytes.StartsWith(opening) ? 0 : Bytes.IndexOf([(byte)'\n', .. opening]);
-        var start = line < 0 ? [] : Bytes[..(line + 2 + Bytes[(line + 1)..].IndexOf((byte)'\n'))];
-        start = start.EndsWith((byte)'\n') ? start : [];
-        var lines = new FileContent(start.Length + 1) { length = start.Length };
-        start.CopyTo(lines.buffer);
+        var end = EndOfLineStartingWith(opening);
+        var lines = new FileContent(end + 1) { length = end };
+        Bytes[..end].CopyTo(lines.buffer);
         return lines;
     }
 
@@ -72,6 +74,27 @@ internal sealed class FileContent : IDisposable
         }
 
         buffer = [];
+    }
+
+    // The position after the line's line feed; 0 if there is no such line, or it has no line feed.
+    private int EndOfLineStartingWith(ReadOnlySpan<byte> opening)
+    {
+        var line = Bytes.StartsWith(opening) ? 0 : Bytes.IndexOf([(byte)'\n', .. opening]);
+        if (line < 0)
+        {
+            return 0;
+        }
+
+        var end = line + 2 + Bytes[(line + 1)..].IndexOf((byte)'\n');
+        return Bytes[end - 1] == '\n' ? end : 0;
+    }
+
+    private void Grow()
+    {
+        var larger = Rent(Math.Min(length * 2, Limits.FileBytes + 1));
+        Bytes.CopyTo(larger);
+        Dispose();
+        buffer = larger;
     }
 
     private static byte[] Rent(int capacity) =>

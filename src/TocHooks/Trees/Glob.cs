@@ -27,15 +27,14 @@ internal sealed class Glob
     public static Glob[] WithBraces(string pattern, bool? ignoresCase = null)
     {
         var close = pattern.IndexOf('}');
-        var open = close < 0 ? -1 : pattern.LastIndexOf('{', close);
-        return open < 0 || !pattern.AsSpan(open..close).Contains(',')
-            ? [new Glob(pattern, ignoresCase)]
-            :
-            [
-                .. pattern[(open + 1)..close]
-                    .Split(',')
-                    .SelectMany(choice => WithBraces(pattern[..open] + choice + pattern[(close + 1)..], ignoresCase)),
-            ];
+        var open = pattern.AsSpan(0, Math.Max(close, 0)).LastIndexOf('{');
+        if (open < 0 || !pattern.AsSpan(open..close).Contains(','))
+        {
+            return [new Glob(pattern, ignoresCase)];
+        }
+
+        var choices = pattern[(open + 1)..close].Split(',');
+        return [.. choices.SelectMany(choice => WithBraces(pattern[..open] + choice + pattern[(close + 1)..], ignoresCase))];
     }
 
     public bool IsMatch(string path) =>
@@ -45,57 +44,75 @@ internal sealed class Glob
     public bool MayMatchIn(string folder)
     {
         var names = folder.Split('/');
-        var literal = Array.IndexOf(segments, "**") is >= 0 and var star ? Math.Min(star, names.Length) : names.Length;
-        return literal < segments.Length && Enumerable.Range(0, literal).All(i => MatchesName(segments[i], names[i]));
+        for (var i = 0; i < names.Length && i < segments.Length; i++)
+        {
+            if (segments[i] == "**")
+            {
+                return true;
+            }
+
+            if (!MatchesName(segments[i], names[i]))
+            {
+                return false;
+            }
+        }
+
+        return names.Length < segments.Length;
     }
 
+    // After a mismatch, the last star takes one more character, and the match goes on from there.
     private bool MatchesName(string pattern, string name)
     {
-        var (p, n, star, resume) = (0, 0, -1, 0);
-        while (n < name.Length)
+        var inPattern = 0;
+        var inName = 0;
+        var afterStar = -1;
+        var takenByStar = 0;
+        while (inName < name.Length)
         {
-            if (p < pattern.Length && pattern[p] == '*')
+            var rest = pattern.AsSpan(inPattern);
+            if (rest is ['*', ..])
             {
-                (star, resume) = (++p, n);
+                inPattern++;
+                afterStar = inPattern;
+                takenByStar = inName;
             }
-            else if (p < pattern.Length && MatchedLength(pattern.AsSpan(p), name[n]) is > 0 and var length)
+            else if (MatchedLength(rest, name[inName]) is > 0 and var length)
             {
-                (p, n) = (p + length, n + 1);
+                inPattern += length;
+                inName++;
             }
-            else if (star < 0)
+            else if (afterStar < 0)
             {
                 return false;
             }
             else
             {
-                (p, n) = (star, ++resume);
+                takenByStar++;
+                inPattern = afterStar;
+                inName = takenByStar;
             }
         }
 
-        return !pattern.AsSpan(p).ContainsAnyExcept('*');
+        return !pattern.AsSpan(inPattern).ContainsAnyExcept('*');
     }
 
     /// <summary>The length of the pattern's first element if it matches the character, else 0.</summary>
-    private int MatchedLength(ReadOnlySpan<char> pattern, char c)
-    {
-        bool Is(char other) => other == c || (ignoresCase && char.ToUpperInvariant(other) == char.ToUpperInvariant(c));
-
-        bool IsBetween(char low, char high) =>
-            char.IsBetween(c, low, high)
-            || (
-                ignoresCase
-                && (char.IsBetween(char.ToLowerInvariant(c), low, high) || char.IsBetween(char.ToUpperInvariant(c), low, high))
-            );
-
-        if (pattern[0] != '[')
+    private int MatchedLength(ReadOnlySpan<char> pattern, char c) =>
+        pattern switch
         {
-            return pattern is ['\\', var escaped, ..] ? (Is(escaped) ? 2 : 0)
-                : pattern[0] == '?' || Is(pattern[0]) ? 1
-                : 0;
-        }
+            [] => 0,
+            ['?', ..] => 1,
+            ['[', ..] => MatchedClassLength(pattern, c),
+            ['\\', var escaped, ..] => IsSame(c, escaped) ? 2 : 0,
+            [var literal, ..] => IsSame(c, literal) ? 1 : 0,
+        };
 
+    // A class is like [a-z_] or [!0-9]. A closing bracket in its first place is an ordinary character.
+    private int MatchedClassLength(ReadOnlySpan<char> pattern, char c)
+    {
         var isNegated = pattern is [_, '!' or '^', ..];
-        var (first, found) = (isNegated ? 2 : 1, false);
+        var first = isNegated ? 2 : 1;
+        var found = false;
         for (var i = first; i < pattern.Length; i++)
         {
             if (pattern[i] == ']' && i > first)
@@ -103,38 +120,64 @@ internal sealed class Glob
                 return found != isNegated ? i + 1 : 0;
             }
 
-            i += pattern[i] == '\\' && i + 1 < pattern.Length ? 1 : 0;
-            var isRange = pattern[i..] is [_, '-', not ']', ..];
-            found |= isRange ? IsBetween(pattern[i], pattern[i + 2]) : Is(pattern[i]);
-            i += isRange ? 2 : 0;
+            if (pattern[i..] is ['\\', _, ..])
+            {
+                i++;
+            }
+
+            if (pattern[i..] is [var low, '-', not ']' and var high, ..])
+            {
+                found |= IsBetween(c, low, high);
+                i += 2;
+            }
+            else
+            {
+                found |= IsSame(c, pattern[i]);
+            }
         }
 
         return 0;
     }
 
+    private bool IsSame(char c, char other) => c == other || (ignoresCase && char.ToUpperInvariant(c) == char.ToUpperInvariant(other));
+
+    private bool IsBetween(char c, char low, char high) =>
+        char.IsBetween(c, low, high)
+        || (ignoresCase && (char.IsBetween(char.ToLowerInvariant(c), low, high) || char.IsBetween(char.ToUpperInvariant(c), low, high)));
+
+    // This works as MatchesName does, with segments for characters and "**" for the star.
     private bool IsMatch(string[] names)
     {
-        var (s, n, star, resume) = (0, 0, -1, 0);
-        while (n < names.Length)
+        var inPattern = 0;
+        var inPath = 0;
+        var afterStar = -1;
+        var takenByStar = 0;
+        while (inPath < names.Length)
         {
-            if (s < segments.Length && segments[s] == "**")
+            var hasSegment = inPattern < segments.Length;
+            if (hasSegment && segments[inPattern] == "**")
             {
-                (star, resume) = (++s, n);
+                inPattern++;
+                afterStar = inPattern;
+                takenByStar = inPath;
             }
-            else if (s < segments.Length && MatchesName(segments[s], names[n]))
+            else if (hasSegment && MatchesName(segments[inPattern], names[inPath]))
             {
-                (s, n) = (s + 1, n + 1);
+                inPattern++;
+                inPath++;
             }
-            else if (star < 0)
+            else if (afterStar < 0)
             {
                 return false;
             }
             else
             {
-                (s, n) = (star, ++resume);
+                takenByStar++;
+                inPattern = afterStar;
+                inPath = takenByStar;
             }
         }
 
-        return Array.TrueForAll(segments[s..], segment => segment == "**");
+        return Array.TrueForAll(segments[inPattern..], segment => segment == "**");
     }
 }

@@ -13,29 +13,39 @@ internal sealed class IgnoreRules
 
     public IgnoreRules(IgnoreRules? outer, string folder, string text, bool? ignoresCase)
     {
-        (this.outer, this.folder) = (outer, folder);
+        this.outer = outer;
+        this.folder = folder;
         foreach (var line in text.TrimStart('\ufeff').Split('\n', '\r'))
         {
             var pattern = line.EndsWith("\\ ", StringComparison.Ordinal) ? line : line.TrimEnd(' ');
-            if (pattern is not ("" or ['#', ..]))
+            if (pattern is "" or ['#', ..])
             {
-                var body = pattern[(pattern[0] == '!' ? 1 : 0)..].TrimEnd('/');
-                var glob = new Glob(body.TrimStart('/'), ignoresCase);
-                rules.Add(new Rule(glob, pattern[0] == '!', pattern[^1] == '/', body.Contains('/')));
+                continue;
             }
+
+            var isNegated = pattern[0] == '!';
+            var body = (isNegated ? pattern[1..] : pattern).TrimEnd('/');
+            var glob = new Glob(body.TrimStart('/'), ignoresCase);
+            rules.Add(new Rule(glob, isNegated, OnlyFolders: pattern[^1] == '/', IsAnchored: body.Contains('/')));
         }
     }
 
-    public bool IsEmpty => rules.Count == 0 && outer?.IsEmpty != false;
+    public bool IsEmpty => rules.Count == 0 && (outer is null || outer.IsEmpty);
 
     /// <summary>Whether a rule names the path itself, whatever holds for the folders that it is in.</summary>
-    public bool Name(string path, bool isFolder)
+    public bool Ignores(string path, bool isFolder)
     {
-        var (relative, name) = (path[(folder.Length == 0 ? 0 : folder.Length + 1)..], UrlPath.NameOf(path));
+        var relative = path[folder.Length..].TrimStart('/');
+        var name = UrlPath.NameOf(path);
         var decisive = rules.FindLast(rule =>
             (isFolder || !rule.OnlyFolders) && rule.Glob.IsMatch(rule.IsAnchored ? relative : name)
         );
-        return decisive is not null ? !decisive.IsNegated : outer?.Name(path, isFolder) ?? false;
+        if (decisive is not null)
+        {
+            return !decisive.IsNegated;
+        }
+
+        return outer is not null && outer.Ignores(path, isFolder);
     }
 
     private sealed record Rule(Glob Glob, bool IsNegated, bool OnlyFolders, bool IsAnchored);

@@ -51,14 +51,22 @@ internal sealed class Snapshot(IFileTree tree)
         };
     }
 
-    public PathState StateOf(string path) =>
-        IsIgnored(path) ? PathState.Ignored
-        : EntryAt(path) is not { } entry ? PathState.Missing
-        : entry.IsAway ? PathState.Away
-        : tree.Tracks(path) ? PathState.Present
-        : PathState.Untracked;
+    public PathState StateOf(string path)
+    {
+        if (IsIgnored(path))
+        {
+            return PathState.Ignored;
+        }
 
-    /// <summary>Whether git passes a path over. Rules that name <paramref name="start"/> or a folder above it do not count.</summary>
+        return EntryAt(path) switch
+        {
+            null => PathState.Missing,
+            { IsAway: true } => PathState.Away,
+            _ => tree.Tracks(path) ? PathState.Present : PathState.Untracked,
+        };
+    }
+
+    /// <summary>Whether git ignores a path. Rules that name <paramref name="start"/> or a folder above it do not count.</summary>
     public bool IsIgnored(string path, string start = "")
     {
         Recorder?.Invoke(Question.State, path);
@@ -82,9 +90,13 @@ internal sealed class Snapshot(IFileTree tree)
             .SelectMany(entry =>
             {
                 var path = UrlPath.Join(folder, entry.Name);
-                return entry.Kind != EntryKind.Folder ? [path]
-                    : !FileNames.IsSkippedFolder(entry.Name) && enters(path) && !IsRepository(path) ? Below(path, enters)
-                    : [];
+                if (entry.Kind != EntryKind.Folder)
+                {
+                    return [path];
+                }
+
+                var isEntered = !FileNames.IsSkippedFolder(entry.Name) && enters(path) && !IsRepository(path);
+                return isEntered ? Below(path, enters) : [];
             });
 
     /// <summary>For the files that a run looks for by name, such as settings.</summary>
@@ -121,8 +133,13 @@ internal sealed class Snapshot(IFileTree tree)
     {
         try
         {
-            using var content = HasFile(path) ? tree.Read(path) : null;
-            return content is null ? null : DecodedText.Of(content.Bytes, () => null).Text.TrimStart('\ufeff');
+            if (!HasFile(path))
+            {
+                return null;
+            }
+
+            using var content = tree.Read(path);
+            return DecodedText.Of(content.Bytes, () => null).Text.TrimStart('\ufeff');
         }
         catch (Exception error) when (IsUnreadable(error))
         {
@@ -134,7 +151,8 @@ internal sealed class Snapshot(IFileTree tree)
 
     private TreeEntry? EntryAt(string path)
     {
-        var (folder, entry) = ("", new TreeEntry("", EntryKind.Folder));
+        var folder = "";
+        var entry = new TreeEntry("", EntryKind.Folder);
         foreach (var name in path.Split('/', StringSplitOptions.RemoveEmptyEntries))
         {
             if (entry.Kind == EntryKind.File)
@@ -176,10 +194,13 @@ internal sealed class Snapshot(IFileTree tree)
         }
     }
 
-    private bool IsRepository(string folder) =>
-        Listed(folder) is var entries && (entries.ContainsKey(GitName) || (entries.Count == 0 && Submodules.Contains(folder)));
+    private bool IsRepository(string folder)
+    {
+        var entries = Listed(folder);
+        return entries.ContainsKey(GitName) || (entries.Count == 0 && Submodules.Contains(folder));
+    }
 
-    private bool IsNamedByRule(string path, bool isFolder) => RulesIn(UrlPath.FolderOf(path)).Name(path, isFolder);
+    private bool IsNamedByRule(string path, bool isFolder) => RulesIn(UrlPath.FolderOf(path)).Ignores(path, isFolder);
 
     // As in git, rules that cannot be read hide nothing.
     private IgnoreRules RulesIn(string folder) =>
