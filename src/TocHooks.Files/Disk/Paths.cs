@@ -32,13 +32,17 @@ internal static class Paths
     {
         const int MostLinks = 40;
         var real = Path.GetPathRoot(path)!;
-        var names = new Stack<string>(Enumerable.Reverse(Slashed(path[real.Length..]).Split('/')));
-        for (var links = 0; names.TryPop(out var name);)
+        var names = new Stack<string>();
+        PushNames(path[real.Length..], names);
+        var links = 0;
+        while (names.TryPop(out var name))
         {
-            var next =
-                name == ".." ? Path.GetDirectoryName(real) ?? real
-                : name is "" or "." ? real
-                : Path.Join(real, name);
+            var next = name switch
+            {
+                "" or "." => real,
+                ".." => Path.GetDirectoryName(real) ?? real,
+                _ => Path.Join(real, name),
+            };
             if (new FileInfo(next).LinkTarget is not { } target)
             {
                 real = next;
@@ -50,11 +54,24 @@ internal static class Paths
                 throw new IOException("its symbolic links form a loop");
             }
 
-            var root = Path.GetPathRoot(target) ?? "";
-            real = root.Length > 0 ? root : real;
-            Array.ForEach([.. Enumerable.Reverse(Slashed(target[root.Length..]).Split('/'))], names.Push);
+            if (Path.GetPathRoot(target) is { Length: > 0 } root)
+            {
+                real = root;
+                target = target[root.Length..];
+            }
+
+            PushNames(target, names);
         }
 
         return real;
+    }
+
+    // The first name ends up on top.
+    private static void PushNames(string relativePath, Stack<string> names)
+    {
+        foreach (var name in Enumerable.Reverse(Slashed(relativePath).Split('/')))
+        {
+            names.Push(name);
+        }
     }
 }

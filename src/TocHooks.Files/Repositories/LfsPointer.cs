@@ -16,11 +16,18 @@ internal sealed record LfsPointer(string Hash)
 
     public static LfsPointer? Of(ReadOnlySpan<byte> blob)
     {
-        var key =
-            blob.Length <= LongestPointer && blob.StartsWith("version https://git-lfs.github.com/spec/"u8)
-                ? blob.IndexOf(HashKey)
-                : -1;
-        var hash = key < 0 ? "" : Encoding.ASCII.GetString(blob[(key + HashKey.Length)..]).Split('\n')[0];
+        if (blob.Length > LongestPointer || !blob.StartsWith("version https://git-lfs.github.com/spec/"u8))
+        {
+            return null;
+        }
+
+        var key = blob.IndexOf(HashKey);
+        if (key < 0)
+        {
+            return null;
+        }
+
+        var hash = Encoding.ASCII.GetString(blob[(key + HashKey.Length)..]).Split('\n')[0];
         return hash.Length == HashLength && hash.All(char.IsAsciiHexDigit) ? new LfsPointer(hash) : null;
     }
 
@@ -34,13 +41,18 @@ internal sealed record LfsPointer(string Hash)
         }
 
         var working = Path.Join(location.WorkTree, path);
-        var content = File.Exists(working) ? DiskFile.Read(working) : null;
-        if (content is not null && Convert.ToHexStringLower(SHA256.HashData(content.Bytes)) == Hash)
+        if (!File.Exists(working))
+        {
+            throw NotFetched();
+        }
+
+        var content = DiskFile.Read(working);
+        if (Convert.ToHexStringLower(SHA256.HashData(content.Bytes)) == Hash)
         {
             return content;
         }
 
-        content?.Dispose();
+        content.Dispose();
         throw NotFetched();
     }
 

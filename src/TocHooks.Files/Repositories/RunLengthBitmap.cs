@@ -11,23 +11,46 @@ internal static class RunLengthBitmap
     public static List<int> Take(ref ReadOnlySpan<byte> bytes, int limit)
     {
         var set = new List<int>();
-        var words = bytes.IsEmpty ? [] : bytes.Slice(8, 8 * BinaryPrimitives.ReadInt32BigEndian(bytes[4..]));
-        bytes = bytes.IsEmpty ? [] : bytes[(12 + words.Length)..];
-        for (var (bit, plain) = (0, 0UL); !words.IsEmpty && bit < limit; words = words[8..])
+        if (bytes.IsEmpty)
         {
-            var word = BinaryPrimitives.ReadUInt64BigEndian(words);
-            var length = (int)Math.Min((ulong)(limit - bit), plain > 0 ? WordBits : WordBits * (ulong)(uint)(word >> 1));
-            for (var i = 0; i < length; i++)
+            return set;
+        }
+
+        // Two numbers of four bytes come before the words, the second of which counts them. One more follows them.
+        var words = bytes.Slice(8, 8 * BinaryPrimitives.ReadInt32BigEndian(bytes[4..]));
+        bytes = bytes[(12 + words.Length)..];
+        var bit = 0;
+        while (!words.IsEmpty && bit < limit)
+        {
+            // The lowest bit of a marker is the value of its run, the next 32 its length in words, and the rest count plain words.
+            var marker = TakeWord(ref words);
+            var runLength = (int)Math.Min(limit - bit, WordBits * (long)(uint)(marker >> 1));
+            if ((marker & 1) != 0)
             {
-                if (((plain > 0 ? word >> i : word) & 1) != 0)
-                {
-                    set.Add(bit + i);
-                }
+                set.AddRange(Enumerable.Range(bit, runLength));
             }
 
-            (bit, plain) = (bit + length, plain > 0 ? plain - 1 : word >> 33);
+            bit += runLength;
+            for (var plainWords = marker >> 33; plainWords > 0 && !words.IsEmpty; plainWords--)
+            {
+                var word = TakeWord(ref words);
+                for (var i = 0; i < WordBits && bit < limit; i++, bit++)
+                {
+                    if (((word >> i) & 1) != 0)
+                    {
+                        set.Add(bit);
+                    }
+                }
+            }
         }
 
         return set;
+    }
+
+    private static ulong TakeWord(ref ReadOnlySpan<byte> words)
+    {
+        var word = BinaryPrimitives.ReadUInt64BigEndian(words);
+        words = words[8..];
+        return word;
     }
 }

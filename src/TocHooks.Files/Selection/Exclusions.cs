@@ -15,32 +15,40 @@ internal sealed class Exclusions
     public Exclusions(IEnumerable<string> patterns, string workingFolder)
     {
         this.workingFolder = workingFolder;
-        foreach (var list in patterns)
+        foreach (var pattern in patterns.SelectMany(SplitList))
         {
-            foreach (
-                var item in list.Contains('{')
-                    ? [list]
-                    : list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            )
-            {
-                var pattern = Paths.Slashed(item).TrimEnd('/');
-                var isOutside = Path.IsPathRooted(pattern) || pattern.StartsWith("../", StringComparison.Ordinal);
-                pattern =
-                    isOutside ? Paths.Slashed(Paths.Full(pattern, workingFolder))
-                    : pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..]
-                    : pattern.Contains('/') ? pattern
-                    : "**/" + pattern;
-                (isOutside ? absolute : relative).AddRange(Glob.WithContents(pattern));
-            }
+            Add(Paths.Slashed(pattern).TrimEnd('/'));
         }
     }
 
     /// <summary>Whether the path or a folder of it is excluded, seen from the working folder or from <paramref name="root"/>.</summary>
-    public bool Excludes(string path, string root) =>
-        (
-            relative.Count > 0
-            && (Matches(relative, Paths.Below(root, path)) || Matches(relative, Paths.Below(workingFolder, path)))
-        ) || Matches(absolute, Paths.Slashed(path));
+    public bool Excludes(string path, string root)
+    {
+        var matchesRelative =
+            relative.Count > 0 && (Matches(relative, Paths.Below(root, path)) || Matches(relative, Paths.Below(workingFolder, path)));
+        return matchesRelative || Matches(absolute, Paths.Slashed(path));
+    }
+
+    // In a pattern with braces, such as {a,b}.md, the commas belong to the pattern.
+    private static string[] SplitList(string list) =>
+        list.Contains('{') ? [list] : list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    private void Add(string pattern)
+    {
+        if (Path.IsPathRooted(pattern) || pattern.StartsWith("../", StringComparison.Ordinal))
+        {
+            absolute.AddRange(Glob.WithContents(Paths.Slashed(Paths.Full(pattern, workingFolder))));
+            return;
+        }
+
+        var fromTop = pattern switch
+        {
+            ['.', '/', .. var rest] => rest,
+            _ when pattern.Contains('/') => pattern,
+            _ => "**/" + pattern,
+        };
+        relative.AddRange(Glob.WithContents(fromTop));
+    }
 
     private static bool Matches(List<Glob> globs, string? path) => path is not null && globs.Exists(glob => glob.IsMatch(path));
 }

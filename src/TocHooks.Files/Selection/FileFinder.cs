@@ -20,11 +20,14 @@ internal sealed record FoundFile(string Path, Finding? Fault = null)
     /// <summary>Gives null for a file that a folder listed and has since lost.</summary>
     public FileContent? Read()
     {
+        if (Fault is not null)
+        {
+            throw new FindingException(Fault);
+        }
+
         try
         {
-            return Fault is not null ? throw new FindingException(Fault)
-                : IsEmpty ? FileContent.Read(Stream.Null)
-                : DiskFile.Read(Path);
+            return IsEmpty ? FileContent.Read(Stream.Null) : DiskFile.Read(Path);
         }
         catch (IOException error) when (!IsNamed && FileErrors.HasVanished(error, Path))
         {
@@ -121,19 +124,12 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
             var path = Path.Join(folder, child.Name);
             if (child.Kind == EntryKind.Folder)
             {
-                if (
-                    !FileNames.IsSkippedFolder(child.Name)
-                    && given.Reaches(path)
-                    && IsSeen(path)
-                )
+                if (!FileNames.IsSkippedFolder(child.Name) && given.Reaches(path) && IsSeen(path))
                 {
                     subfolders.Add(path);
                 }
             }
-            else if (
-                !FileNames.IsMarkdown(child.Name)
-                && !(WithNavigation && FileNames.MayBeNavigation(child.Name) && tree.Settings.IsDocument(tree.PathOf(path)))
-            )
+            else if (!IsDocument(child.Name, path, tree))
             {
                 TemporaryFiles.RemoveIfAbandoned(path);
             }
@@ -162,17 +158,22 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
         (forks ? Batch.Run(subfolders, Below) : subfolders.ConvertAll(Below)).ForEach(found.AddRange);
     }
 
+    private bool IsDocument(string name, string path, TreeVersion tree) =>
+        FileNames.IsMarkdown(name) || (WithNavigation && FileNames.MayBeNavigation(name) && tree.Settings.IsDocument(tree.PathOf(path)));
+
     // A link stands for the file that it leads to, so that the file is checked and written once.
     private FoundFile? Follow(string link, string root)
     {
         try
         {
-            return
-                Paths.Below(Paths.Real(root), Paths.Real(link)) is { } inside
-                && new FileInfo(Paths.Full(inside, root)) is { Exists: true } target
-                && !exclusions.Excludes(target.FullName, root)
-                ? new FoundFile(target.FullName) { IsEmpty = target.Length == 0 }
-                : null;
+            if (Paths.Below(Paths.Real(root), Paths.Real(link)) is not { } inside)
+            {
+                return null;
+            }
+
+            var target = new FileInfo(Paths.Full(inside, root));
+            var isWanted = target.Exists && !exclusions.Excludes(target.FullName, root);
+            return isWanted ? new FoundFile(target.FullName) { IsEmpty = target.Length == 0 } : null;
         }
         catch (Exception error) when (FileErrors.IsExpected(error))
         {

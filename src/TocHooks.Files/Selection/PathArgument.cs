@@ -32,7 +32,8 @@ internal sealed record PathArgument(string Root, Glob[]? Globs)
             return path;
         }
 
-        var (folder, name) = (AsWrittenOnDisk(Path.GetDirectoryName(path)!, workingFolder), Path.GetFileName(path));
+        var folder = AsWrittenOnDisk(Path.GetDirectoryName(path)!, workingFolder);
+        var name = Path.GetFileName(path);
         var alike = Directory.GetFileSystemEntries(
             folder,
             name,

@@ -23,7 +23,8 @@ internal sealed partial class EditorConfigSource
 
     public EditorConfigSource(string path, string shownPath, Func<FileContent> read)
     {
-        (Path, this.shownPath) = (path, shownPath);
+        Path = path;
+        this.shownPath = shownPath;
         try
         {
             using var content = read();
@@ -193,12 +194,17 @@ internal sealed partial class EditorConfigSource
         private static string Header(string line)
         {
             var text = line.Trim();
-            var otherText = CommentAfterHeader().Match(text);
-            return text.StartsWith('[')
-                ? Disguised(
-                    (otherText.Success ? text[..otherText.Index] : text).Replace("\\#", "#").Replace("\\;", ";").Replace("[^", "[\\^")
-                )
-                : line;
+            if (!text.StartsWith('['))
+            {
+                return line;
+            }
+
+            if (CommentAfterHeader().Match(text) is { Success: true } comment)
+            {
+                text = text[..comment.Index];
+            }
+
+            return Disguised(text.Replace("\\#", "#").Replace("\\;", ";").Replace("[^", "[\\^"));
         }
     }
 }

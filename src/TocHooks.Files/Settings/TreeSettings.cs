@@ -81,14 +81,12 @@ internal sealed class TreeSettings(
         }
     }
 
-    public string? CharsetOf(string path) =>
-        FolderOf(path)
-            .InForce.Select(source => source.CharsetFor(Paths.Full(path, root)))
-            .LastOrDefault(charset => charset is not null)
-            is { } name
-                and not "unset"
-            ? name
-            : null;
+    public string? CharsetOf(string path)
+    {
+        var charsets = FolderOf(path).InForce.Select(source => source.CharsetFor(Paths.Full(path, root)));
+        var nearest = charsets.LastOrDefault(charset => charset is not null);
+        return nearest == "unset" ? null : nearest;
+    }
 
     /// <summary>A text that differs between two versions if the file's settings do.</summary>
     public string Describe(string path) =>
@@ -110,10 +108,16 @@ internal sealed class TreeSettings(
         $"{site.Name} {site.Links is HugoLinks { SlugsTerms: true }} {site.Links is SiteLinks { HasOwnSlugs: true }}";
 
     // A site's navigation goes by the settings of its pages.
-    private string PageStandingFor(string path) =>
-        FileNames.MayBeNavigation(UrlPath.NameOf(path)) && sites.Of(path)?.Links is SiteLinks { Mounts: [var pages, ..] } site
-            ? UrlPath.Join(path == site.Config ? pages.Folder : UrlPath.FolderOf(path), "index.md")
-            : path;
+    private string PageStandingFor(string path)
+    {
+        if (!FileNames.MayBeNavigation(UrlPath.NameOf(path)) || sites.Of(path)?.Links is not SiteLinks { Mounts: [var pages, ..] } site)
+        {
+            return path;
+        }
+
+        var folder = path == site.Config ? pages.Folder : UrlPath.FolderOf(path);
+        return UrlPath.Join(folder, "index.md");
+    }
 
     private List<Setting> SettingsFor(string path)
     {
@@ -132,16 +136,21 @@ internal sealed class TreeSettings(
 
     private Folder Read(string folder)
     {
-        var (path, outer) = (
-            UrlPath.Join(folder, EditorConfigSource.FileName),
-            folder.Length > 0 ? FolderOf(folder).Sources : null
-        );
-        var (full, sources) = (Paths.Full(path, root), outer ?? places.SettingsAbove(root));
-        var own =
-            files.HasFile(path) ? new EditorConfigSource(full, path, () => files.Read(path))
-            : isUsersOwn(path) ? places.SettingsAt(full, path)
-            : null;
-        return new Folder(own is null ? sources : [.. sources, own], places.Of(Path.GetDirectoryName(full)).Vault);
+        var above = folder.Length > 0 ? FolderOf(folder).Sources : places.SettingsAbove(root);
+        var path = UrlPath.Join(folder, EditorConfigSource.FileName);
+        var fullPath = Paths.Full(path, root);
+        var sources = SourceAt(path, fullPath) is { } own ? [.. above, own] : above;
+        return new Folder(sources, places.Of(Path.GetDirectoryName(fullPath)).Vault);
+    }
+
+    private EditorConfigSource? SourceAt(string path, string fullPath)
+    {
+        if (files.HasFile(path))
+        {
+            return new EditorConfigSource(fullPath, path, () => files.Read(path));
+        }
+
+        return isUsersOwn(path) ? places.SettingsAt(fullPath, path) : null;
     }
 
     /// <summary>Every <c>.editorconfig</c> from the top of the disk down to a folder, and the vault that it is in.</summary>

@@ -33,8 +33,11 @@ internal sealed class MissingVault(Snapshot files)
             var line = Array.FindIndex((files.TextOf(path) ?? "").Split('\n'), rule =>
                 rule is not ['#' or '!', ..] && rule.Contains(".obsidian", StringComparison.Ordinal)
             );
-            return line >= 0 ? new Finding(line + 1, Codes.File, Message) { File = path, IsWarning = true }
-                : folder.Length > 0 ? AtRuleAbove(UrlPath.FolderOf(folder))
-                : null;
+            if (line >= 0)
+            {
+                return new Finding(line + 1, Codes.File, Message) { File = path, IsWarning = true };
+            }
+
+            return folder.Length > 0 ? AtRuleAbove(UrlPath.FolderOf(folder)) : null;
         });
 }

@@ -28,12 +28,15 @@ internal sealed class ReadRecord
         var record = new ReadRecord();
         foreach (var line in text.Split('\n', StringSplitOptions.RemoveEmptyEntries))
         {
-            var (read, answer) =
-                Array.ConvertAll(line.Split('\t'), Uri.UnescapeDataString) is [var kind, var root, var path, var known]
-                && Enum.TryParse<Question>(kind, out var question)
-                    ? (new Read(question, root, path), known)
-                    : (new Read(Question.Content, "", ""), line);
-            record.answers[read] = answer;
+            var fields = Array.ConvertAll(line.Split('\t'), Uri.UnescapeDataString);
+            if (fields is [var kind, var root, var path, var answer] && Enum.TryParse<Question>(kind, out var question))
+            {
+                record.answers[new Read(question, root, path)] = answer;
+            }
+            else
+            {
+                record.answers[Read.Malformed] = line;
+            }
         }
 
         return record;
@@ -63,9 +66,14 @@ internal sealed class ReadRecord
 
     private string Ask(Read read)
     {
+        if (read == Read.Malformed)
+        {
+            return "";
+        }
+
         if (read.Question == Question.Content)
         {
-            return Directory.Exists(read.Path) ? "folder" : read.Path.Length == 0 ? "" : FileStamp.Of(read.Path);
+            return Directory.Exists(read.Path) ? "folder" : FileStamp.Of(read.Path);
         }
 
         try
@@ -95,5 +103,9 @@ internal sealed class ReadRecord
         return Likeness.KeyOf(string.Join('/', names.Order(StringComparer.Ordinal))).ToString(CultureInfo.InvariantCulture);
     }
 
-    private sealed record Read(Question Question, string Root, string Path);
+    private sealed record Read(Question Question, string Root, string Path)
+    {
+        /// <summary>Stands for a line that cannot be parsed. Its answer is never that line, so the record does not hold.</summary>
+        public static Read Malformed { get; } = new(Question.Content, "", "");
+    }
 }

@@ -31,7 +31,9 @@ internal sealed class TreeVersion
         Func<string, bool> isUsersOwn
     )
     {
-        (this.workspace, Root, this.basesOf) = (workspace, root, basesOf);
+        this.workspace = workspace;
+        this.basesOf = basesOf;
+        Root = root;
         Settings = new TreeSettings(workspace.Given, root, files, workspace.Places, isUsersOwn);
         var place = workspace.Places.Of(root);
         var outerVault = new Lazy<PathSearch?>(() =>
