@@ -25,17 +25,22 @@ internal sealed class Dependents(IGitBackEnd git, IndexVersion staged, StagedSel
         var checksLinks = (revision.LostNames.Count > 0 || withChangedPages || !revision.HasSameSettings) && MayCheckLinks();
         var relisted = revision.ChangedPages.FindAll(revision.ChangesItsEntry);
         var mayBreakLists = relisted.Count > 0 || revision.LostNames.Count > 0;
-        var found = revision.HasSameSettings
-            ? search.Mentioning(checksLinks ? revision.LostNames : [], mayBreakLists ? PagesOption : [])
-            : staged.Tree.Files;
-        var changed = revision.ChangedPages.Select(change => change.After).OfType<string>().Where(_ => withChangedPages);
-        return Batch.Run([.. found.Union(changed.Select(staged.Tree.Find)).Where(selection.IsDocument)], file =>
+        var found = revision.HasSameSettings ? Mentioning(revision, checksLinks, mayBreakLists) : staged.Tree.Files;
+        if (withChangedPages)
+        {
+            found = found.Union(revision.ChangedPages.Select(change => change.After).OfType<string>().Select(staged.Tree.Find));
+        }
+
+        return Batch.Run([.. found.Where(selection.IsDocument)], file =>
         {
             var document = staged.DocumentAt(file.Path);
             var mayBeStale = HasNewSettings(document, before, revision) || (mayBreakLists && HasListOf(document, relisted, revision));
             return mayBeStale || checksLinks ? document with { ChecksTocs = mayBeStale } : null;
         });
     }
+
+    private IEnumerable<IndexedFile> Mentioning(BaseRevision revision, bool checksLinks, bool mayBreakLists) =>
+        search.Mentioning(names: checksLinks ? revision.LostNames : [], words: mayBreakLists ? PagesOption : []);
 
     private bool MayCheckLinks() =>
         staged.Version.Settings.MayCheckLinks(() => git.PathsNamed(EditorConfigSource.FileName).Prepend(EditorConfigSource.FileName));

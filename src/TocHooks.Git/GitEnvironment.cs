@@ -39,17 +39,18 @@ internal static class GitEnvironment
     public static GitFolder Locate(string folder)
     {
         var found = GitFolder.Above(folder);
-        var (workTree, gitFolder) = (found?.WorkTree, found?.FullName);
-        var named = Variable("GIT_DIR") is { } path ? Paths.Full(path, folder) : gitFolder;
+        var workTree = found?.WorkTree;
+        var named = Variable("GIT_DIR") is { } path ? Paths.Full(path, folder) : found?.FullName;
         if (named is null)
         {
             throw new GitException($"{Printable.Escape(folder)} is not in a git repository");
         }
 
-        if (workTree is null || named != gitFolder || Variable("GIT_WORK_TREE") is not null)
+        if (workTree is null || named != found?.FullName || Variable("GIT_WORK_TREE") is not null)
         {
             var git = new GitCommand(folder);
-            (workTree, named) = (git.ReadPath("--show-toplevel"), git.ReadPath("--absolute-git-dir"));
+            workTree = git.ReadPath("--show-toplevel");
+            named = git.ReadPath("--absolute-git-dir");
         }
 
         return new GitFolder(workTree, named, Variable("GIT_INDEX_FILE") is { } index ? Paths.Full(index, workTree) : null);
@@ -62,12 +63,12 @@ internal static class GitEnvironment
     /// <c>git commit FILE</c> commits from a temporary index, and holds the next real one in <c>index.lock</c>. A
     /// fix staged only in the first would leave the stale text staged after the commit.
     /// </summary>
-    public static GitFolder? AfterCommit(GitFolder location) =>
-        Path.GetFileName(location.IndexPath).StartsWith("next-index-", StringComparison.Ordinal)
-        && Path.Join(location.FullName, "index.lock") is var next
-        && File.Exists(next)
-            ? new GitFolder(location.WorkTree, location.FullName, next)
-            : null;
+    public static GitFolder? AfterCommit(GitFolder location)
+    {
+        var isTemporary = Path.GetFileName(location.IndexPath).StartsWith("next-index-", StringComparison.Ordinal);
+        var next = Path.Join(location.FullName, "index.lock");
+        return isTemporary && File.Exists(next) ? new GitFolder(location.WorkTree, location.FullName, next) : null;
+    }
 
     public static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;

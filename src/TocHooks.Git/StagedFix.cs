@@ -18,10 +18,7 @@ internal sealed class StagedFix(GitFolder location, BackEnds backEnds, IndexVers
 {
     public List<FileReport> Apply(List<FileReport> reports, Dictionary<string, InputFile> documents)
     {
-        reports = reports.ConvertAll(report => report.Fix is not null && HasBadName(report.Path)
-            ? Refused(report, new Finding(0, Codes.File, "the file was not repaired: its name is not UTF-8"))
-            : report
-        );
+        reports = reports.ConvertAll(RefuseBadName);
         reports = reports.ConvertAll(new HiddenEdits(location).Protect);
 
         // Fixing only the index would leave the stale text behind as a change that the user never made.
@@ -35,11 +32,7 @@ internal sealed class StagedFix(GitFolder location, BackEnds backEnds, IndexVers
         FixNextIndex([.. Due(reports).Select(report => documents[report.Path])]);
 
         var writer = new FixWriter();
-        reports = reports.ConvertAll(report =>
-            report.Fix is null ? report
-            : working.TryGetValue(report.Path, out var own) ? Joined(report.AsFixed(), writer.Write(own))
-            : report.AsFixed()
-        );
+        reports = reports.ConvertAll(report => WriteWorkingFile(report, working.GetValueOrDefault(report.Path), writer));
         return GitEnvironment.BeingMerged.Any() ? reports.ConvertAll(StopsMerge) : reports;
     }
 
@@ -52,16 +45,44 @@ internal sealed class StagedFix(GitFolder location, BackEnds backEnds, IndexVers
 
     private static IEnumerable<FileReport> Due(List<FileReport> reports) => reports.Where(report => report.Fix is not null);
 
+    private static FileReport RefuseBadName(FileReport report)
+    {
+        if (report.Fix is null || !HasBadName(report.Path))
+        {
+            return report;
+        }
+
+        return Refused(report, new Finding(0, Codes.File, "the file was not repaired: its name is not UTF-8"));
+    }
+
+    private static FileReport WriteWorkingFile(FileReport report, FileReport? working, FixWriter writer)
+    {
+        if (report.Fix is null)
+        {
+            return report;
+        }
+
+        return working is null ? report.AsFixed() : Joined(report.AsFixed(), writer.Write(working));
+    }
+
     private static bool HasBadName(string path) => RawUtf8.HasUndecodedBytes(path) || (path.Contains('\ufffd') && !File.Exists(path));
 
     private static FileReport Refused(FileReport report, Finding fault) => report.With(fault).WithoutFix();
 
-    private static Finding? ReadOnlyFault(FileReport? working) =>
-        working?.Fix is null ? null : FileFaults.Contain(working.Path, () =>
-            {
-                AtomicWriter.EnsureWritable(working.Path);
-                return null;
-            })?.Findings[0];
+    private static Finding? ReadOnlyFault(FileReport? working)
+    {
+        if (working?.Fix is null)
+        {
+            return null;
+        }
+
+        var failed = FileFaults.Contain(working.Path, () =>
+        {
+            AtomicWriter.EnsureWritable(working.Path);
+            return null;
+        });
+        return failed?.Findings[0];
+    }
 
     private static FileReport Joined(FileReport report, FileReport written)
     {
@@ -69,15 +90,13 @@ internal sealed class StagedFix(GitFolder location, BackEnds backEnds, IndexVers
         var staged = report.Notices.Select(notice => (notice.Kind, notice.Text));
         var own = written.Notices.ExceptBy(staged, notice => (notice.Kind, notice.Text)).Select(notice => notice with { IsOnlyInWorkingFile = true });
         report = report with { Notices = [.. report.Notices, .. own], DroppedWords = report.DroppedWords || written.DroppedWords };
-        return written.Findings.Find(finding => finding.IsFault || finding.Code == Codes.File) is not { } fault
-            ? report
-            : report.With(
-                fault with
-                {
-                    Headline = $"the staged content was repaired, but not the working file: {fault.Headline}",
-                    IsWarning = true,
-                }
-            );
+        if (written.Findings.Find(finding => finding.IsFault || finding.Code == Codes.File) is not { } fault)
+        {
+            return report;
+        }
+
+        var headline = $"the staged content was repaired, but not the working file: {fault.Headline}";
+        return report.With(fault with { Headline = headline, IsWarning = true });
     }
 
     // The working file loses no words that the commit does not lose too.
