@@ -1,13 +1,13 @@
-using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Renderers;
 using TocHooks.Resolving;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.History;
 
-/// <summary>The links of one page beside those that it had before.</summary>
+/// <summary>The links of one page beside those that it had in a base revision.</summary>
 internal sealed class BaseLinks
 {
     private const int MostOrigins = 16;
@@ -16,98 +16,146 @@ internal sealed class BaseLinks
     private readonly PageSummary page;
     private readonly PageSummary? earlier;
     private readonly HashSet<LocalLink> unchanged = new(ReferenceEqualityComparer.Instance);
-    private Dictionary<string, int>? oldDead;
 
     public BaseLinks(BaseRevision revision, PageSummary page)
     {
-        (this.revision, this.page, earlier) = (revision, page, revision.EarlierVersionOf(page.Path));
-        var (old, now) = (earlier?.Links ?? [], page.Links);
-        var partners = Alignment.Of([.. old.Select(Wording)], [.. now.Select(Wording)], (o, n) =>
-            Wording(old[o]) == Wording(now[n]) && old[o].Url == now[n].Url
-        );
-        unchanged.UnionWith(now.Where((link, i) => partners[i] >= 0 && old[partners[i]].Url == link.Url));
-
-        // A link that has only moved on its page is the same too, if no other could be taken for it.
-        var repeated = old.CountBy(link => link.Label)
-            .Concat(now.CountBy(link => link.Label))
-            .Where(label => label.Value > 1)
-            .Select(label => label.Key)
-            .ToHashSet();
-        var had = old.Select(link => (link.Label, link.Url)).ToHashSet();
-        unchanged.UnionWith(now.Where(link => !repeated.Contains(link.Label) && had.Contains((link.Label, link.Url))));
+        this.revision = revision;
+        this.page = page;
+        earlier = revision.EarlierVersionOf(page.Path);
+        unchanged.UnionWith(InSamePlace(OldLinks, page.Links));
+        unchanged.UnionWith(MovedInPage(OldLinks, page.Links));
     }
 
+    private List<LocalLink> OldLinks => earlier?.Links ?? [];
+
+    /// <summary>How many dead links the page had, by their URL and also by where their file is now.</summary>
+    private Dictionary<string, int> OldDead => field ??= CountOldDead();
+
     /// <summary>The link was there before, and nothing that it could lead to has gone.</summary>
-    public bool IsUntouched(LocalLink link) =>
-        unchanged.Contains(link) && earlier!.Path == page.Path && revision.LosesNothing;
+    public bool IsUntouched(LocalLink link) => unchanged.Contains(link) && earlier!.Path == page.Path && revision.LosesNothing;
 
     public bool IsUnchanged(LocalLink link) => unchanged.Contains(link);
 
-    /// <summary>Whether a dead link was dead before, here or in the page that it came from. Each old one excuses one, so a further copy is new.</summary>
+    /// <summary>
+    /// Whether a dead link was dead before, here or in the page that it came from. An old dead link accounts for one dead
+    /// link of today, so a second copy of it counts as new.
+    /// </summary>
     public bool TakeOldDead(LocalLink link, Target target)
     {
-        oldDead ??= OldLinksLessUntouched()
-            .Select(old => (Link: old, Target: revision.Before.Resolver.Resolve(old, earlier!)))
-            .Where(old => old.Target.IsDead || (old.Target.State == LinkState.OnlyOnForge && !revision.Now.Resolver.Resolve(old.Link, page).IsDead))
-            .SelectMany(old => (string[])[old.Link.Url, Key(old.Link, revision.PathNow(old.Target.Path) ?? old.Target.Path)])
-            .CountBy(key => key)
-            .ToDictionary();
-        var key = oldDead.ContainsKey(link.Url) ? link.Url : Key(link, target.Path);
-        oldDead[key] = oldDead.GetValueOrDefault(key) - 1;
-        return oldDead[key] >= 0 || PagesLeftBy(link).Exists(origin => revision.Before.Resolver.Resolve(link, origin).IsDead);
+        var key = OldDead.ContainsKey(link.Url) ? link.Url : KeyOf(link, target.Path);
+        if (OldDead.GetValueOrDefault(key) > 0)
+        {
+            OldDead[key]--;
+            return true;
+        }
+
+        return PagesLeftBy(link).Exists(origin => ResolveBefore(link, origin).IsDead);
     }
 
-    /// <summary>The heading that a link was for, if a duplicate heading has taken its number since.</summary>
-    public AnchoredHeading? Displaced(LocalLink link, Target target) =>
-        unchanged.Contains(link)
-        && target is { State: LinkState.Resolves, Page: { } linked }
-        && !string.IsNullOrEmpty(link.Fragment)
-        && revision.HasChanged(linked)
-        && FragmentIn(linked, link) is { } fragment
-        && revision.DisplacedByDuplicate(linked, fragment) is { } heading
-        && revision.Before.Resolver.Resolve(link, earlier!).Page == linked
-            ? heading
-            : null;
+    /// <summary>The heading that a link was for, if a duplicate heading has taken its anchor since.</summary>
+    public AnchoredHeading? Displaced(LocalLink link, Target target)
+    {
+        var leadsToSection = target.State == LinkState.Resolves && !string.IsNullOrEmpty(link.Fragment);
+        if (!leadsToSection || !unchanged.Contains(link) || target.Page is not { } linked || !revision.HasChanged(linked))
+        {
+            return null;
+        }
+
+        var heading = revision.DisplacedByDuplicate(linked, AnchorIn(linked, link)!);
+        return heading is not null && ResolveBefore(link, earlier!).Page == linked ? heading : null;
+    }
 
     /// <summary>Where a link led before, if it had a file: from the page that it came from, from this one as it was, or from here.</summary>
     public Target? Reached(LocalLink link)
     {
-        var left = PagesLeftBy(link);
-        PageSummary?[] origins = [.. left, earlier, link.Path.Length > 0 ? page : null];
-        var targets = origins.OfType<PageSummary>().Select(origin => revision.Before.Resolver.Resolve(link, origin)).ToList();
-        var isInDoubt = targets.Take(left.Count).Where(target => target.State == LinkState.Resolves).DistinctBy(target => (target.Path, target.Page)).Count() > 1;
-        return isInDoubt
-            ? null
-            : targets.Find(target => target.State == LinkState.Resolves)
-                ?? targets.Find(target =>
-                    target is { State: LinkState.NoAnchor or LinkState.NotChecked or LinkState.OnlyOnForge, Path.Length: > 0 }
-                    && link.Path.Length > 0
-                );
+        var targets = PagesLeftBy(link).ConvertAll(origin => ResolveBefore(link, origin));
+        var isInDoubt = targets.Where(target => target.State == LinkState.Resolves).DistinctBy(target => (target.Path, target.Page)).Count() > 1;
+        if (isInDoubt)
+        {
+            return null;
+        }
+
+        if (earlier is not null)
+        {
+            targets.Add(ResolveBefore(link, earlier));
+        }
+
+        if (link.Path.Length == 0)
+        {
+            return targets.Find(target => target.State == LinkState.Resolves);
+        }
+
+        targets.Add(ResolveBefore(link, page));
+        return targets.Find(target => target.State == LinkState.Resolves) ?? targets.Find(HadItsFile);
     }
 
-    public Destination? Follow(LocalLink link) => Reached(link) is { } old ? revision.Follow(old, FragmentIn(old.Page, link)) : null;
+    public Destination? Follow(LocalLink link) => Reached(link) is { } old ? revision.Follow(old, AnchorIn(old.Page, link)) : null;
 
-    private string? FragmentIn(string? oldPage, LocalLink link) =>
-        oldPage is not null && link.Fragment is { } fragment && page.Rendering.SeesSource(link)
-            ? revision.Before.SummaryAt(oldPage)?.FromForge(fragment) ?? fragment
-            : link.Fragment;
+    private static bool HadItsFile(Target target) =>
+        target is { State: LinkState.NoAnchor or LinkState.NotChecked or LinkState.OnlyOnForge, Path.Length: > 0 };
 
-    // An untouched link is not checked, but has used up its excuse.
+    private static IEnumerable<LocalLink> InSamePlace(List<LocalLink> old, List<LocalLink> now)
+    {
+        static string Wording(LocalLink link) => $"{link.Lead}[{link.Label}";
+        bool AreSame(int before, int after) => Wording(old[before]) == Wording(now[after]) && old[before].Url == now[after].Url;
+
+        var partners = Alignment.Of([.. old.Select(Wording)], [.. now.Select(Wording)], AreSame);
+        return now.Where((link, i) => partners[i] >= 0 && old[partners[i]].Url == link.Url);
+    }
+
+    // A link that has only moved on its page is the same too, unless another has its label and could be taken for it.
+    private static IEnumerable<LocalLink> MovedInPage(List<LocalLink> old, List<LocalLink> now)
+    {
+        static IEnumerable<string> Repeated(List<LocalLink> links) =>
+            links.CountBy(link => link.Label).Where(label => label.Value > 1).Select(label => label.Key);
+
+        var repeated = Repeated(old).Concat(Repeated(now)).ToHashSet();
+        var had = old.Select(link => (link.Label, link.Url)).ToHashSet();
+        return now.Where(link => !repeated.Contains(link.Label) && had.Contains((link.Label, link.Url)));
+    }
+
+    // No URL starts with NUL, so these keys cannot be taken for one.
+    private static string KeyOf(LocalLink link, string path) => $"\0{path}#{link.Fragment}";
+
+    private Target ResolveBefore(LocalLink link, PageSummary origin) => revision.Before.Resolver.Resolve(link, origin);
+
+    private Dictionary<string, int> CountOldDead()
+    {
+        var keys = new List<string>();
+        foreach (var link in OldLinksLessUntouched())
+        {
+            // A link that had only a warning is new if it is an error now.
+            var target = ResolveBefore(link, earlier!);
+            var isNoWorse = target.State == LinkState.OnlyOnForge && !revision.Now.Resolver.Resolve(link, page).IsDead;
+            if (target.IsDead || isNoWorse)
+            {
+                keys.Add(link.Url);
+                keys.Add(KeyOf(link, revision.PathNow(target.Path) ?? target.Path));
+            }
+        }
+
+        return keys.CountBy(key => key).ToDictionary();
+    }
+
+    // An untouched link is not checked, so the old link that it stands for must not account for another.
     private IEnumerable<LocalLink> OldLinksLessUntouched()
     {
         var untouched = page.Links.Where(IsUntouched).CountBy(link => link.Url).ToDictionary();
-        return (earlier?.Links ?? [])
-            .GroupBy(link => link.Url)
-            .SelectMany(alike => alike.Skip(untouched.GetValueOrDefault(alike.Key)));
+        return OldLinks.GroupBy(link => link.Url).SelectMany(alike => alike.Skip(untouched.GetValueOrDefault(alike.Key)));
+    }
+
+    /// <summary>The link's anchor, as the old page's own renderer has it.</summary>
+    private string? AnchorIn(string? oldPage, LocalLink link)
+    {
+        if (link.Fragment is not { } fragment || !page.Rendering.SeesSource(link))
+        {
+            return link.Fragment;
+        }
+
+        return revision.Before.SummaryAt(oldPage)?.FromForge(fragment) ?? fragment;
     }
 
     // A link may have come here with its section.
     private List<PageSummary> PagesLeftBy(LocalLink link) =>
-        unchanged.Contains(link)
-            ? []
-            : [.. revision.Departed[(link.Label, link.Url)].Where(other => other != earlier).Take(MostOrigins)];
-
-    private static string Wording(LocalLink link) => $"{link.Lead}[{link.Label}";
-
-    private static string Key(LocalLink link, string path) => $"\0{path}#{link.Fragment}";
+        unchanged.Contains(link) ? [] : [.. revision.Departed[(link.Label, link.Url)].Where(other => other != earlier).Take(MostOrigins)];
 }

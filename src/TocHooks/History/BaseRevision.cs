@@ -1,13 +1,11 @@
-using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Renderers;
 using TocHooks.Resolving;
-using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.History;
 
-/// <summary>What has become of the files and headings of an earlier version. It is not thread-safe.</summary>
+/// <summary>What has become of the files and headings of a base revision. It is not thread-safe.</summary>
 internal sealed class BaseRevision
 {
     private readonly PageTree now;
@@ -18,7 +16,8 @@ internal sealed class BaseRevision
 
     public BaseRevision(Snapshot before, Reading reading, List<FileChange> changes, PageTree now)
     {
-        (this.now, files) = (now, new ChangedFiles(before, now.Files, changes));
+        this.now = now;
+        files = new ChangedFiles(before, now.Files, changes);
         HasSameSettings = ReferenceEquals(reading, now.Reading);
         Before = new PageTree(before, reading) { SameIn = path => files.From(path) is null && HasSameSettings ? now : null };
         follower = new HeadingFollower(VersionsOf, ChangedPages);
@@ -32,8 +31,8 @@ internal sealed class BaseRevision
 
     public List<FileChange> ChangedPages => files.Pages;
 
-    /// <summary>The paths that are gone, and the fragments that are gone or may mean another section.</summary>
-    public List<string> LostNames => field ??= [.. files.All.SelectMany(NamesLostIn)];
+    /// <inheritdoc cref="LostNameFinder"/>
+    public List<string> LostNames => field ??= [.. files.All.SelectMany(new LostNameFinder(Before, now, VersionsOf).In)];
 
     /// <summary>Every link that resolved still does.</summary>
     public bool LosesNothing => HasSameSettings && LostNames.Count == 0;
@@ -42,26 +41,22 @@ internal sealed class BaseRevision
     public ILookup<(string Label, string Url), PageSummary> Departed =>
         field ??= (
             from change in ChangedPages
-            let old = change.Before is null ? null : Before.SummaryAt(change.Before)
-            let kept = change.After is null ? null : now.SummaryAt(change.After)
-            from link in (old?.Links ?? [])
-                .Select(link => (link.Label, link.Url))
-                .Except((kept?.Links ?? []).Select(link => (link.Label, link.Url)))
+            let old = Before.SummaryAt(change.Before)
+            from link in LinksOf(old).Except(LinksOf(now.SummaryAt(change.After)))
             select (Link: link, Page: old)
         ).ToLookup(pair => pair.Link, pair => pair.Page);
 
     private ILookup<string, string> ChangedPagesById =>
         field ??= (
             from change in ChangedPages
-            from id in (change.After is null ? null : now.SummaryAt(change.After))?.Ids.All ?? []
+            from id in now.SummaryAt(change.After)?.Ids.All ?? []
             select (Id: id, Page: change.After!)
         ).ToLookup(pair => pair.Id, pair => pair.Page);
 
     public bool HasChanged(string oldPath) => files.From(oldPath) is not null;
 
     /// <summary>A page as it was; null for a new one, and one that cannot be read.</summary>
-    public PageSummary? EarlierVersionOf(string path) =>
-        (files.To(path) is { } change ? change.Before : path) is { } old ? Before.SummaryAt(old) : null;
+    public PageSummary? EarlierVersionOf(string path) => Before.SummaryAt(files.To(path) is { } change ? change.Before : path);
 
     /// <summary>Whether a list of pages could tell the two versions of a page apart.</summary>
     public bool ChangesItsEntry(FileChange change)
@@ -79,23 +74,36 @@ internal sealed class BaseRevision
     }
 
     /// <summary>Where a file or folder is now; null if it is gone.</summary>
-    public string? PathNow(string path) =>
-        files.Follow(path) ?? (files.From(path) is { } deleted && FileNames.IsMarkdown(path) ? Rewritten(deleted) : null);
-
-    /// <summary>Where what a link once reached is now. Null if it is gone, or in doubt. A fragment that was no heading's goes with its page.</summary>
-    public Destination? Follow(Target old, string? fragment)
+    public string? PathNow(string path)
     {
-        var change = old is { State: LinkState.Resolves, Page: { } page } && !string.IsNullOrEmpty(fragment) ? files.From(page) : null;
-        var found =
-            change is null ? null
-            : SectionAt(change, fragment!) is not { } section ? FollowId(change, fragment!)
-            : follower.Follow(section, VersionsOf(change)) is { } successor ? new Destination(successor.Page, successor.Heading)
-            : null;
-        var hasLostSection = change is not null && SectionAt(change, fragment!) is not null;
-        return found ?? (!hasLostSection && PathNow(old.Page ?? old.Path) is { } path ? new Destination(path) : null);
+        if (files.Follow(path) is { } moved)
+        {
+            return moved;
+        }
+
+        return FileNames.IsMarkdown(path) && files.From(path) is { } deleted ? HeirOf(deleted) : null;
     }
 
-    /// <summary>The heading that a fragment led to, if that is still in the same page under the same name, and a duplicate heading has taken its number.</summary>
+    /// <summary>Where a link's old target is now. Null if it is gone, or in doubt.</summary>
+    public Destination? Follow(Target old, string? fragment)
+    {
+        if (old is { State: LinkState.Resolves, Page: { } page } && !string.IsNullOrEmpty(fragment) && files.From(page) is { } change)
+        {
+            if (SectionAt(change, fragment) is { } section)
+            {
+                return follower.Follow(section, VersionsOf(change)) is { } successor ? new(successor.Page, successor.Heading) : null;
+            }
+
+            if (NewPageOfId(change, fragment) is { } other)
+            {
+                return new Destination(other);
+            }
+        }
+
+        return PathNow(old.Page ?? old.Path) is { } path ? new Destination(path) : null;
+    }
+
+    /// <summary>The heading that <c>#setup</c> led to, if a duplicate heading has taken that anchor and it is now <c>#setup-1</c>.</summary>
     public AnchoredHeading? DisplacedByDuplicate(string page, string fragment)
     {
         if (files.From(page) is not { } change || change.After != page || SectionAt(change, fragment) is not { } was)
@@ -114,98 +122,62 @@ internal sealed class BaseRevision
         return !was.HasText || was.LikenessTo(own) >= HeadingFollower.Trace ? own.Heading : null;
     }
 
+    private static IEnumerable<(string Label, string Url)> LinksOf(PageSummary? page) =>
+        page?.Links.Select(link => (link.Label, link.Url)) ?? [];
+
     private PageVersions VersionsOf(FileChange change)
     {
         static PageSections SectionsAt(PageTree tree, string? path) => new(path ?? "", path is null ? null : tree.AnchorsAt(path));
+
         if (!versions.TryGetValue(change, out var both))
         {
-            versions[change] = both = new PageVersions(SectionsAt(Before, change.Before), SectionsAt(now, change.After));
+            both = new PageVersions(SectionsAt(Before, change.Before), SectionsAt(now, change.After));
+            versions[change] = both;
         }
 
         return both;
     }
 
-    private static bool Has(PageSummary? page, string id) => page?.Ids.Find(id) == AnchorState.Found;
-
     private Section? SectionAt(FileChange change, string fragment) => VersionsOf(change).Before.At(fragment);
 
-    // An id that is no heading's stays with its page, or has gone to one other that changed.
-    private Destination? FollowId(FileChange change, string id) =>
-        !ChangedPagesById[id].Contains(change.After)
-        && ChangedPagesById[id].ToList() is [var only]
-        && !Has(EarlierVersionOf(only), id)
-            ? new Destination(only)
-            : null;
+    /// <summary>The one other page that an id of a tag has moved to; null if it has stayed, or its place is in doubt.</summary>
+    private string? NewPageOfId(FileChange change, string id)
+    {
+        if (ChangedPagesById[id].ToList() is not [var only] || only == change.After)
+        {
+            return null;
+        }
 
-    // No move shows where much of the text changed too. Such a page is the new one that its title, or most of its sections, went to.
-    private string? Rewritten(FileChange deleted)
+        var hadItAlready = EarlierVersionOf(only)?.Ids.Find(id) == AnchorState.Found;
+        return hadItAlready ? null : only;
+    }
+
+    /// <summary>A page that was moved and also much rewritten is the new page that its title, or most of its sections, went to.</summary>
+    private string? HeirOf(FileChange deleted)
     {
         if (!heirs.TryGetValue(deleted, out var heir))
         {
-            var both = VersionsOf(deleted);
-            var went = both.Before.All.ConvertAll(section => follower.Follow(section, both));
-            var pages = went.OfType<Section>().CountBy(section => section.Page).ToList();
-            var most = pages
-                .Find(page => page.Value >= Math.Max(2, went.Count / 4) && 3 * page.Value >= 2 * pages.Sum(other => other.Value))
-                .Key;
-            heir = went is [{ Parent: null } title, ..] ? title.Page : most;
-            heirs[deleted] = heir = heir is not null && files.To(heir)!.Before is null ? heir : null;
+            var candidate = PageWithMostOf(VersionsOf(deleted));
+            var isNew = candidate is not null && files.To(candidate)!.Before is null;
+            heir = isNew ? candidate : null;
+            heirs[deleted] = heir;
         }
 
         return heir;
     }
 
-    private IEnumerable<string> NamesLostIn(FileChange change)
+    private string? PageWithMostOf(PageVersions deleted)
     {
-        if (change.Before is not { } old || (old == change.After && !FileNames.IsMarkdown(old)))
+        var successors = deleted.Before.All.ConvertAll(section => follower.Follow(section, deleted));
+        if (successors is [{ Parent: null } title, ..])
         {
-            return [];
+            return title.Page;
         }
 
-        // Where the earlier text cannot be read, any fragment of it may be gone.
-        List<string> names =
-            old == change.After && VersionsOf(change).Before.IsReadable
-                ? []
-                : [System.IO.Path.GetFileNameWithoutExtension(old) is { Length: > 0 } stem ? stem : UrlPath.NameOf(old)];
-        for (
-            var folder = UrlPath.FolderOf(old);
-            old != change.After && now.Files.Find(folder) == Presence.Missing;
-            folder = UrlPath.FolderOf(folder)
-        )
-        {
-            names.Add(UrlPath.NameOf(folder));
-        }
+        // A page must have a quarter of all the sections, and two thirds of those that were found again.
+        var found = successors.OfType<Section>().ToList();
+        bool IsEnough(int count) => count >= Math.Max(2, successors.Count / 4) && 3 * count >= 2 * found.Count;
 
-        // A folder's URL reaches the headings of its README without naming it.
-        if (FileNames.IsMarkdown(old) && (old == change.After || FileNames.IsReadme(UrlPath.NameOf(old))))
-        {
-            var (both, stays) = (VersionsOf(change), old == change.After);
-            var lost = both.Before.All.Where(section =>
-                !stays || both.SuccessorOf(section)?.Heading.Anchor != section.Heading.Anchor
-            );
-            names.AddRange(
-                lost.SelectMany(section => section.Heading.Heading.HtmlAnchors.Append(section.Heading.Anchor.Split('#')[^1]))
-            );
-            names.AddRange(
-                Before.SummaryAt(old)?.Ids.All.Where(id => id is not ['#', ..] && (!stays || !Has(now.SummaryAt(old), id))) ?? []
-            );
-        }
-
-        return names.Concat(FileNames.IsMarkdown(old) ? RoutesLostIn(change) : []).Where(name => name.Length > 0);
-    }
-
-    // A site's links may name a page by what its front matter says, and a page's ids may come from those that it pulls in.
-    private IEnumerable<string> RoutesLostIn(FileChange change)
-    {
-        static IEnumerable<string> Routes(PageTree tree, string? path) =>
-            path is not null && tree.SummaryAt(path) is { Rules: SiteLinks { Config: not null } site } ? site.RoutesOf(path, tree) : [];
-
-        var lostIncludes = (Before.SummaryAt(change.Before!)?.Ids.Includes ?? []).Except(
-            (change.After is null ? null : now.SummaryAt(change.After))?.Ids.Includes ?? []
-        );
-        return Routes(Before, change.Before)
-            .Except(Routes(now, change.After))
-            .Select(route => UrlPath.NameOf(route.TrimEnd('/')).Split(':')[^1] is { Length: > 0 } name ? name : "/")
-            .Concat(lostIncludes.Select(_ => "#"));
+        return found.CountBy(section => section.Page).FirstOrDefault(page => IsEnough(page.Value)).Key;
     }
 }

@@ -14,7 +14,8 @@ internal sealed class ChangedFiles
 
     public ChangedFiles(Snapshot before, Snapshot now, List<FileChange> changes)
     {
-        (this.before, this.now) = (before, now);
+        this.before = before;
+        this.now = now;
         var pages = changes.FindAll(change => FileNames.IsMarkdown(change.Before ?? change.After));
         var moves = Moves.Between(before, Gone(pages), now, Added(pages));
         var arrived = moves.Values.ToHashSet();
@@ -34,7 +35,7 @@ internal sealed class ChangedFiles
 
     public List<FileChange> Pages { get; }
 
-    // Reading every new file would be dear where there are large ones, so its name must have something of a lost one's.
+    // Reading every new file would be slow where there are large ones, so it must have the name or the extension of a lost file.
     private Dictionary<string, string> OtherMoves
     {
         get
@@ -73,7 +74,8 @@ internal sealed class ChangedFiles
 
         if (!folders.TryGetValue(path, out var folder))
         {
-            folders[path] = folder = now.Find(path) == Presence.Missing ? FollowFolder(path) : path;
+            folder = now.Find(path) == Presence.Missing ? FollowFolder(path) : path;
+            folders[path] = folder;
         }
 
         return folder;
@@ -86,15 +88,15 @@ internal sealed class ChangedFiles
         [.. changes.Where(change => change.Before is null).Select(change => change.After!)];
 
     // A folder has moved if most of its files went to one other, under the same names.
-    private string? FollowFolder(string folder) =>
-        LeftFolders[folder]
-            .Select(old =>
-                Follow(old) is { } path && path.EndsWith(old[folder.Length..], StringComparison.Ordinal)
-                    ? path[..^(old.Length - folder.Length)]
-                    : null
-            )
-            .OfType<string>()
-            .CountBy(heir => heir)
-            .FirstOrDefault(heir => 2 * heir.Value > LeftFolders[folder].Count())
-            .Key;
+    private string? FollowFolder(string folder)
+    {
+        string? NewFolderOf(string file)
+        {
+            var below = file[folder.Length..];
+            return Follow(file) is { } path && path.EndsWith(below, StringComparison.Ordinal) ? path[..^below.Length] : null;
+        }
+
+        var left = LeftFolders[folder].ToList();
+        return left.Select(NewFolderOf).OfType<string>().CountBy(other => other).FirstOrDefault(other => 2 * other.Value > left.Count).Key;
+    }
 }

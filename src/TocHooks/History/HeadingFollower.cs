@@ -13,6 +13,8 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
 
     private const double Alike = 0.35;
     private const double Margin = 0.1;
+    private const double ForSameName = 0.3;
+    private const double ForSamePlace = 0.15;
 
     private readonly Dictionary<Section, Section?> followed = [];
 
@@ -27,7 +29,8 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
     {
         if (!followed.TryGetValue(old, out var now))
         {
-            followed[old] = now = page.SuccessorOf(old) ?? ByText(old, page) ?? ByPlace(old, page) ?? ByNameElsewhere(old);
+            now = page.SuccessorOf(old) ?? ByText(old, page) ?? ByPlace(old, page) ?? ByNameElsewhere(old);
+            followed[old] = now;
         }
 
         return now;
@@ -40,7 +43,12 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
         {
             var likeness = old.LikenessTo(now);
             var isTelling = old.HasTellingText || now.Name == old.Name || page.After.All.ElementAtOrDefault(now.Place) == now;
-            return likeness < Alike || !isTelling ? 0 : likeness + (now.Name == old.Name ? 0.3 : 0) + (now == inPlace ? 0.15 : 0);
+            if (likeness < Alike || !isTelling)
+            {
+                return 0;
+            }
+
+            return likeness + (now.Name == old.Name ? ForSameName : 0) + (now == inPlace ? ForSamePlace : 0);
         }
 
         var ranked = ArrivalsByText
@@ -76,12 +84,15 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
         var likeness = old.LikenessTo(now);
         var isAnothers = page.DeparturesLike(now)
             .Any(other => other != old && other.LikenessTo(now) > Math.Max(Alike, likeness + Margin));
-        var hasEvidence = isAnothers
-            ? likeness > 0 && Likeness.AreAlike(old.Name, now.Name)
-            : likeness >= Trace
-                || !(old.HasText || now.HasText)
-                || (Likeness.AreAlike(old.Name, now.Name) && !(old.HasTellingText && now.HasTellingText && likeness == 0));
-        return hasEvidence ? now : null;
+        var hasLikeName = Likeness.AreAlike(old.Name, now.Name);
+        if (isAnothers)
+        {
+            return likeness > 0 && hasLikeName ? now : null;
+        }
+
+        var haveNoText = !old.HasText && !now.HasText;
+        var shareNothing = old.HasTellingText && now.HasTellingText && likeness == 0;
+        return likeness >= Trace || haveNoText || (hasLikeName && !shareNothing) ? now : null;
     }
 
     private Section? ByNameElsewhere(Section old) =>

@@ -92,14 +92,23 @@ internal static class Moves
 
         private static Dictionary<long, int> ChunksOf(ReadOnlySpan<byte> bytes)
         {
-            var (chunks, key, length) = (new Dictionary<long, int>(), 0L, 0);
+            var chunks = new Dictionary<long, int>();
+            var key = 0L;
+            var length = 0;
             for (var i = 0; i < bytes.Length; i++)
             {
                 // A checkout may have other line ends than its blob.
-                (key, length) = bytes[i] == '\r' ? (key, length) : (unchecked((key * 1_000_003) + bytes[i]), length + 1);
+                if (bytes[i] != '\r')
+                {
+                    key = unchecked((key * 1_000_003) + bytes[i]);
+                    length++;
+                }
+
                 if (bytes[i] == '\n' || length == LongestChunk || i == bytes.Length - 1)
                 {
-                    (chunks[key], key, length) = (chunks.GetValueOrDefault(key) + length, 0, 0);
+                    chunks[key] = chunks.GetValueOrDefault(key) + length;
+                    key = 0;
+                    length = 0;
                 }
             }
 

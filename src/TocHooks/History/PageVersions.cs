@@ -85,7 +85,12 @@ internal sealed class PageVersions
     {
         void PairWhereAlone(Func<Section, Section, bool> fits)
         {
-            foreach (var section in old.Count + now.Count <= MostDuplicates ? old.ToList() : [])
+            if (old.Count + now.Count > MostDuplicates)
+            {
+                return;
+            }
+
+            foreach (var section in old.ToList())
             {
                 if (now.FindAll(duplicate => fits(section, duplicate)) is [var only] && old.Count(other => fits(other, only)) == 1)
                 {
@@ -141,5 +146,9 @@ internal sealed class PageVersions
     private bool HasGoneElsewhere(Section old) =>
         newlyNamed.Near(old.Keys).Any(now => now.Name != old.Name && old.HasTellingText && old.SharesOwnText(now));
 
-    private void Pair(Section old, Section now) => (successors[old], predecessors[now]) = (now, old);
+    private void Pair(Section old, Section now)
+    {
+        successors[old] = now;
+        predecessors[now] = old;
+    }
 }

@@ -42,7 +42,8 @@ internal sealed class Section(
 
     public static List<Section> Of(string path, PageAnchors? anchors)
     {
-        var (sections, headings) = (new List<Section>(), anchors?.Headings ?? []);
+        var sections = new List<Section>();
+        var headings = anchors?.Headings ?? [];
         var open = new List<Section>();
         foreach (var (index, heading) in headings.Index())
         {
@@ -70,7 +71,8 @@ internal sealed class Section(
     /// <summary>From 0 to 1: how much text the two share, with or without their subsections.</summary>
     public double LikenessTo(Section other)
     {
-        var (own, whole) = (Dice(Own, other.Own), Dice(Whole, other.Whole));
+        var own = Dice(Own, other.Own);
+        var whole = Dice(Whole, other.Whole);
         if (Math.Max(Own.Count, other.Own.Count) < TellingPairs)
         {
             return whole;
@@ -95,14 +97,20 @@ internal sealed class Section(
 
     private static double Dice(HashSet<long> first, HashSet<long> second)
     {
-        var (smaller, larger) = first.Count <= second.Count ? (first, second) : (second, first);
-        return smaller.Count == 0 ? 0 : 2.0 * smaller.Count(larger.Contains) / (first.Count + second.Count);
+        if (first.Count > second.Count)
+        {
+            return Dice(second, first);
+        }
+
+        return first.Count == 0 ? 0 : 2.0 * first.Count(second.Contains) / (first.Count + second.Count);
     }
 
     // URLs are left out, since they are what a move changes.
     private static HashSet<long> WordPairs(string text)
     {
-        var (pairs, previous, word) = (new HashSet<long>(), 0L, 0L);
+        var pairs = new HashSet<long>();
+        var previous = 0L;
+        var word = 0L;
         for (var i = 0; i <= text.Length; i++)
         {
             var c = i < text.Length ? text[i] : ' ';
@@ -115,7 +123,8 @@ internal sealed class Section(
             if (word != 0 && (!char.IsLetterOrDigit(c) || c >= '\u2e80'))
             {
                 pairs.Add(unchecked((previous * 1_000_003) + word));
-                (previous, word) = (word, 0);
+                previous = word;
+                word = 0;
             }
 
             if (c == '(' && i > 0 && text[i - 1] == ']' && text.AsSpan(i).IndexOfAny(") \n") is > 0 and var length)

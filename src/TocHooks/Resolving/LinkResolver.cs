@@ -131,7 +131,7 @@ internal sealed class LinkResolver(PageTree? tree)
             best = state > best ? state : best;
             foreach (var path in page is null ? [] : IncludedBy(page).Where(seen.Add))
             {
-                waiting.Enqueue(path is null ? null : tree!.SummaryAt(path));
+                waiting.Enqueue(tree?.SummaryAt(path));
             }
         }
 

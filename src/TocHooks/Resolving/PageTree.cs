@@ -53,9 +53,14 @@ internal sealed class PageTree(Snapshot files, Reading reading) : IPageTree
             .Where(path => FileNames.IsMarkdown(path) && site.Builds(path))
             .Distinct();
 
-    /// <summary>Null for a page that cannot be read, or is in conflict. Its own check says why.</summary>
-    public PageSummary? SummaryAt(string path)
+    /// <summary>Null for no page, and for one that cannot be read or is in conflict. Its own check says why.</summary>
+    public PageSummary? SummaryAt(string? path)
     {
+        if (path is null)
+        {
+            return null;
+        }
+
         // A summary that was offered has not come through the snapshot.
         files.Recorder?.Invoke(Question.Content, path);
         return SameIn?.Invoke(path) is { } other ? other.SummaryAt(path) : EntryAt(path, () => Read(path))?.Summary;
