@@ -31,8 +31,8 @@ internal sealed partial class AdoptionSettings(TocBlock plain)
 
     public Choice Choose()
     {
-        // An entry beyond the levels counts as a change too, or the narrowest levels would always win.
-        // Of equal ones, the best is that which may do without curated.
+        // An entry outside the levels counts as a change too, or the narrowest levels would always win.
+        // Among equally good settings, those that change least without curated win.
         var best = Ranges()
             .Select(settings => Try(settings, curated))
             .GroupBy(trial => (trial.Changes, trial.Added.Count))
@@ -44,12 +44,10 @@ internal sealed partial class AdoptionSettings(TocBlock plain)
         }
 
         var leftOut = LeftOut(best);
-        var settings = leftOut.Count == 0 ? best.Settings : $"{best.Settings} omit=\"{PatternFor(leftOut)}\"".TrimStart();
-        var trial = leftOut.Count == 0 ? best : Try(settings, curated);
-        var (entries, lacks) = (
-            best.Toc.List.Items.Count(item => item.Content.Form != EntryForm.None),
-            best.Added.Count + best.Unplaced.Count
-        );
+        var trial = leftOut.Count == 0 ? best : Try($"{best.Settings} omit=\"{PatternFor(leftOut)}\"".TrimStart(), curated);
+        var settings = trial.Settings;
+        var entries = best.Toc.List.Items.Count(item => item.Content.Form != EntryForm.None);
+        var lacks = best.Added.Count + best.Unplaced.Count;
         if (Growth * trial.Added.Count > entries || trial.Unplaced.Count > 0)
         {
             var why = $"{lacks} more, since the list is a selection; to have them added, put curated=true in place of scope=listed";
@@ -90,38 +88,41 @@ internal sealed partial class AdoptionSettings(TocBlock plain)
         }
     }
 
-    // A heading at either end. A page whose place is not known, or that the text around the list links to instead.
+    /// <summary>The names of the missing entries that the author most likely left out on purpose.</summary>
     private List<string> LeftOut(Trial trial)
     {
-        static List<string> IfFew(IEnumerable<string?> names) =>
-            names.OfType<string>().ToList() is { Count: <= MostLeftOut } few ? few : [];
+        if (trial.Toc.Options.Pages is not null)
+        {
+            // A page whose place is not known, or that the text around the list links to instead.
+            var added = trial.Added.Select(pairing => pairing.Wanted.Text);
+            return [.. IfFew(trial.Unplaced.Concat(added.Intersect(TitlesLinkedOutside()))).Distinct()];
+        }
 
         var listed = trial
             .Comparison.Pairings.Where(pairing => pairing.Entry is not null)
             .Select(pairing => pairing.Wanted.Target.Line)
             .Concat(trial.Toc.StandIns.Keys)
             .ToList();
-        var headings = trial
-            .Added.Where(_ => trial.Toc.Options.Pages is null && listed.Count > 0)
-            .Select(pairing => pairing.Wanted.Target)
-            .ToList();
-        return
-        [
-            .. IfFew(headings.Where(heading => heading.Line < listed.Min()).Select(heading => heading.Text))
-                .Union(IfFew(headings.Where(heading => heading.Line > listed.Max()).Select(heading => heading.Text)))
-                .Union(
-                    IfFew(
-                        trial.Unplaced.Concat(trial.Added.Select(pairing => pairing.Wanted.Text).Intersect(TitlesLinkedOutside()))
-                    )
-                ),
-        ];
+        if (listed.Count == 0)
+        {
+            return [];
+        }
+
+        var headings = trial.Added.ConvertAll(pairing => pairing.Wanted.Target);
+        var atStart = IfFew(headings.Where(heading => heading.Line < listed.Min()).Select(heading => heading.Text));
+        var atEnd = IfFew(headings.Where(heading => heading.Line > listed.Max()).Select(heading => heading.Text));
+        return [.. atStart.Union(atEnd)];
     }
 
-    private IEnumerable<string?> TitlesLinkedOutside() =>
-        from link in plain.Options.Pages is null ? [] : plain.Document.Parsed.Body.Links
-        where !markers.Holds(plain.Document.Source.LineAt(link.Position))
-        let page = plain.Resolver.Resolve(link).Page
-        select page is null ? null : plain.Resolver.Tree!.Pages.TitleAt(page)?.Heading?.Text;
+    private static List<string> IfFew(IEnumerable<string> names) => names.ToList() is { Count: <= MostLeftOut } few ? few : [];
+
+    private IEnumerable<string> TitlesLinkedOutside() =>
+        plain
+            .Document.Parsed.Body.Links.Where(link => !markers.Holds(plain.Document.Source.LineAt(link.Position)))
+            .Select(link => plain.Resolver.Resolve(link).Page)
+            .OfType<string>()
+            .Select(page => plain.Resolver.Tree!.Pages.TitleAt(page)?.Heading?.Text)
+            .OfType<string>();
 
     // The marker's own omit replaces one from the settings, so it must hold that too.
     private string PatternFor(List<string> names)
@@ -136,6 +137,11 @@ internal sealed partial class AdoptionSettings(TocBlock plain)
     /// <summary>The levels and scopes to try, as a marker spells them, with the shortest first.</summary>
     private IEnumerable<string> Ranges()
     {
+        if (plain.Options.Pages is not null)
+        {
+            return [""];
+        }
+
         var levels = curated
             .List.Entries.Select(entry =>
                 curated.Anchors.HeadingAt(entry.TargetId)
@@ -152,11 +158,11 @@ internal sealed partial class AdoptionSettings(TocBlock plain)
             from min in levels.Take(1).Prepend(options.MinLevel).Distinct()
             from max in levels.AsEnumerable().Reverse().Prepend(options.MaxLevel).Distinct()
             where min <= max
-            select Spacing.Merge(
-                $"{(min == options.MinLevel ? "" : $"min-level={min}")} {(max == options.MaxLevel ? "" : $"max-level={max}")} {scope}"
-            );
-        return plain.Options.Pages is null ? ranges.OrderBy(settings => settings.Count('=')) : [""];
+            select Spacing.Merge($"{UnlessSame("min-level", min, options.MinLevel)} {UnlessSame("max-level", max, options.MaxLevel)} {scope}");
+        return ranges.OrderBy(settings => settings.Count('='));
     }
+
+    private static string UnlessSame(string option, int level, int current) => level == current ? "" : $"{option}={level}";
 
     private Trial Try(string settings, TocBlock toc)
     {

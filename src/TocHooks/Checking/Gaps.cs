@@ -14,17 +14,13 @@ internal static class Gaps
     /// <summary>For a TOC that is no list. <paramref name="unlisted"/> is null for one of headings.</summary>
     public static Finding OfShape(int line, string shape, List<Unlisted>? unlisted)
     {
-        var gaps = unlisted is { Count: > 0 }
-            ? $"nothing is added; it has no row for {Names(unlisted)}"
-            : "missing entries are not looked for";
-        return new Finding(
-            line,
-            Codes.ForeignList,
-            $"the table of contents {shape}, so its links are checked but {(unlisted is [] ? "nothing is added" : gaps)}"
-        )
+        var gaps = unlisted switch
         {
-            IsWarning = true,
+            null => "missing entries are not looked for",
+            [] => "nothing is added",
+            _ => $"nothing is added; it has no row for {Names(unlisted)}",
         };
+        return new Finding(line, Codes.ForeignList, $"the table of contents {shape}, so its links are checked but {gaps}") { IsWarning = true };
     }
 
     public static IEnumerable<Finding> Of(TocBlock toc, List<Unlisted> unlisted)

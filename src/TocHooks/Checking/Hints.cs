@@ -19,46 +19,55 @@ internal static class Hints
             .Extras.Select(entry => toc.Anchors.HeadingAt(entry.TargetId))
             .OfType<AnchoredHeading>()
             .Where(heading => !listed.Contains(heading.Line))
-            .Select(heading =>
-                heading.Heading.IsOmitted
-                    ? $"the omit comment on the heading on line {heading.Line + 1}"
-                    : toc.Options.Trail.Find(Eligibility.OptionAgainst(heading, toc.Options, firstH1) ?? "scope")?.Described
-            )
+            .Select(heading => WhatLeavesOut(heading, toc.Options, firstH1))
             .OfType<string>()
             .CountBy(cause => cause)
-            .Select(cause =>
-                $"{cause.Key} leaves out {(cause.Value == 1 ? "1 entry whose link lands" : $"{cause.Value} entries whose links land")}"
-            );
+            .Select(cause => $"{cause.Key} leaves out {WorkingEntries(cause.Value)}");
     }
 
+    private static string? WhatLeavesOut(AnchoredHeading heading, TocOptions options, AnchoredHeading? firstH1)
+    {
+        if (heading.Heading.IsOmitted)
+        {
+            return $"the omit comment on the heading on line {heading.Line + 1}";
+        }
+
+        return options.Trail.Find(Eligibility.OptionAgainst(heading, options, firstH1) ?? "scope")?.Described;
+    }
+
+    private static string WorkingEntries(int count) => count == 1 ? "1 entry whose link lands" : $"{count} entries whose links land";
+
+    /// <summary>Suggests the levels that the list has, if they would remove more than half of its differences.</summary>
     private static IEnumerable<string> Levels(TocBlock toc, TocComparer comparer, Comparison comparison)
     {
-        var levels = comparison.Pairings.ToLookup(
-            pairing => pairing.Entry is not null,
-            pairing => pairing.Wanted.Target.Heading.Level
-        );
-        if (!levels[true].Any() || !levels[false].Any())
+        var levels = comparison.Pairings.ToLookup(pairing => pairing.Entry is not null, pairing => pairing.Wanted.Target.Heading.Level);
+        var listed = levels[true].ToList();
+        var missing = levels[false].ToList();
+        if (listed.Count == 0 || missing.Count == 0)
         {
             yield break;
         }
 
-        var (min, max) = (levels[true].Min(), levels[true].Max());
-        var (lacksHigher, lacksDeeper) = (levels[false].Min() < min, levels[false].Max() > max);
-        var narrowed = toc.Options with
+        var narrowed = toc.Options;
+        var settings = new List<string>();
+        if (missing.Min() < listed.Min())
         {
-            MinLevel = lacksHigher ? min : toc.Options.MinLevel,
-            MaxLevel = lacksDeeper ? max : toc.Options.MaxLevel,
-        };
-        var (before, left) = (comparison.DifferenceCount, comparer.Compare(narrowed).DifferenceCount);
-        var setting = string.Join(
-            " and ",
-            new[] { lacksHigher ? $"min-level {min}" : null, lacksDeeper ? $"max-level {max}" : null }.OfType<string>()
-        );
+            narrowed = narrowed with { MinLevel = listed.Min() };
+            settings.Add($"min-level {narrowed.MinLevel}");
+        }
+
+        if (missing.Max() > listed.Max())
+        {
+            narrowed = narrowed with { MaxLevel = listed.Max() };
+            settings.Add($"max-level {narrowed.MaxLevel}");
+        }
+
+        var before = comparison.DifferenceCount;
+        var left = comparer.Compare(narrowed).DifferenceCount;
         if (2 * left < before)
         {
-            yield return left == 0
-                ? $"it would be fresh with {setting}"
-                : $"with {setting}, only {left} of these {before} would remain";
+            var setting = string.Join(" and ", settings);
+            yield return left == 0 ? $"it would be fresh with {setting}" : $"with {setting}, only {left} of these {before} would remain";
         }
     }
 }

@@ -37,34 +37,41 @@ internal sealed class OtherLinks
     /// <summary>A finding for each that cannot.</summary>
     public List<Finding> Dead { get; } = [];
 
-    // The links of a table or a row are its entries, and have neighbors to go by. One in a note stands alone.
     private static IEnumerable<(TocLink Link, AnchoredHeading? Target)> DeadIn(TocBlock toc)
     {
-        var (anchors, links) = (toc.Anchors, toc.OtherLinks);
-        MatchItem MatchItemOf(TocLink link) =>
-            new(link.VisibleLabel(toc.Region.Parsed), toc.Resolver.Resolves(link.TargetId) ? link.TargetId : null, link.TargetId ?? "");
-        var dead = links.FindAll(link => !toc.Resolver.Resolves(link.TargetId));
-        var levels = links.Select(link => anchors.HeadingAt(link.TargetId)?.Heading.Level).ToHashSet();
-        var asEntries =
-            toc.OtherShape is null || dead.Count == 0
-                ? []
-                : links
-                    .Zip(
-                        HeadingMatch.Of(toc, links.ConvertAll(MatchItemOf), heading =>
-                            heading.Line > toc.Region.End && levels.Contains(heading.Heading.Level)
-                        )
-                    )
-                    .DistinctBy(pair => pair.First)
-                    .ToDictionary();
-        var search = new HeadingSearch(anchors);
-        AnchoredHeading? Alone(TocLink link) =>
-            (search.Named(MatchItemOf(link).Name) is { Count: 1 } named ? named : search.WithAnchorElsewhere(link.TargetId ?? ""))
-                is [var only]
-            && anchors.HeadingAt(only.TargetId)?.Line == only.Line
-                ? only
-                : null;
+        var dead = toc.OtherLinks.FindAll(link => !toc.Resolver.Resolves(link.TargetId));
+        if (dead.Count == 0)
+        {
+            return [];
+        }
 
-        return dead.Select(link => (link, asEntries.GetValueOrDefault(link) ?? Alone(link)));
+        // The links of a table or a row are its entries, so their neighbors show where they belong. A link in a note has none.
+        var asEntries = toc.OtherShape is null ? [] : MatchAsEntries(toc);
+        var search = new HeadingSearch(toc.Anchors);
+        return dead.Select(link => (link, asEntries.GetValueOrDefault(link) ?? MatchAlone(link, toc, search)));
+    }
+
+    private static Dictionary<TocLink, AnchoredHeading?> MatchAsEntries(TocBlock toc)
+    {
+        var links = toc.OtherLinks;
+        var levels = links.Select(link => toc.Anchors.HeadingAt(link.TargetId)?.Heading.Level).ToHashSet();
+        bool ShouldHaveLink(AnchoredHeading heading) => heading.Line > toc.Region.End && levels.Contains(heading.Heading.Level);
+        MatchItem ItemOf(TocLink link) =>
+            new(link.VisibleLabel(toc.Region.Parsed), toc.Resolver.Resolves(link.TargetId) ? link.TargetId : null, link.TargetId ?? "");
+
+        return links.Zip(HeadingMatch.Of(toc, links.ConvertAll(ItemOf), ShouldHaveLink)).DistinctBy(pair => pair.First).ToDictionary();
+    }
+
+    private static AnchoredHeading? MatchAlone(TocLink link, TocBlock toc, HeadingSearch search)
+    {
+        var fitting = search.Named(link.VisibleLabel(toc.Region.Parsed));
+        if (fitting.Count != 1)
+        {
+            fitting = search.WithAnchorElsewhere(link.TargetId ?? "");
+        }
+
+        // Where headings share an anchor, a link reaches only the first.
+        return fitting is [var only] && toc.Anchors.HeadingAt(only.TargetId)?.Line == only.Line ? only : null;
     }
 
     private void Add(TocBlock toc, TocLink link, string? url, string? shown, string problem)

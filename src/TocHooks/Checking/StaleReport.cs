@@ -19,14 +19,16 @@ internal static class StaleReport
         foreach (var pairing in comparison.Pairings.Where(pairing => !pairing.IsRight))
         {
             var wanted = pairing.Wanted;
-            var (name, place) = (Quote(wanted.Text), $"({wanted.Origin ?? $"heading on line {wanted.Target.Heading.Line + 1}"})");
+            var name = Quote(wanted.Text);
+            var place = $"({wanted.Origin ?? $"heading on line {wanted.Target.Line + 1}"})";
             if (pairing.Entry is not { Content: var content } entry)
             {
                 yield return new($"missing: {name} {place}", new Change(ChangeType.Added, $"{name}, which had no entry"));
                 continue;
             }
 
-            var (label, url) = (Quote(content.VisibleLabel), UrlFor(entry, wanted));
+            var label = Quote(content.VisibleLabel);
+            var url = UrlFor(entry, wanted);
             if (pairing.HasWrongLabel)
             {
                 yield return new(
@@ -44,10 +46,7 @@ internal static class StaleReport
 
             if (pairing.IsMisplaced)
             {
-                var problem =
-                    entry.Depth == TocEntry.NotAnItem ? "does not render as a list item"
-                    : pairing.IsOutOfOrder ? "is out of order"
-                    : $"is at depth {entry.Depth + 1} and belongs at depth {wanted.Depth + entry.Groups + 1}";
+                var problem = PlaceProblem(pairing, entry);
                 yield return new($"misplaced: {name} {problem} {place}", new Change(ChangeType.Moved, $"{name}, since it {problem}"));
             }
         }
@@ -55,7 +54,8 @@ internal static class StaleReport
         var unlinked = comparison.Arrangement?.Where(placed => placed.LosesLink).Select(placed => placed.Item!.Line).ToHashSet();
         foreach (var entry in comparison.Extras)
         {
-            var (label, url) = (Quote(entry.Content.VisibleLabel), Quote(entry.Content.Url));
+            var label = Quote(entry.Content.VisibleLabel);
+            var url = Quote(entry.Content.Url);
             var done =
                 unlinked?.Contains(entry.Line) == true
                     ? $"the dead link {url} from {label}"
@@ -106,67 +106,69 @@ internal static class StaleReport
     public static List<Change> Notices(TocBlock toc, Comparison comparison, List<Row> rows)
     {
         var kept = rows.Select(row => row.Origin?.Line).ToHashSet();
-        var notices = new List<Change>();
-        foreach (
-            var content in toc
-                .List.Items.Where(item => !kept.Contains(item.Line) && (toc.Options.Links != false || item.Content.Note.Length > 0))
-                .Select(item => item.Content)
-        )
+        var dropped = toc.List.Items.Where(item => !kept.Contains(item.Line)).Select(item => Dropped(item.Content, toc.Options));
+        var rewritten = comparison.Pairings.Where(pairing => pairing.Entry is not null && (pairing.HasWrongLink || pairing.HasWrongLabel));
+        return [.. dropped.OfType<Change>(), .. rewritten.SelectMany(pairing => Rewritten(pairing, toc.Options))];
+    }
+
+    private static Change? Dropped(EntryContent content, TocOptions options)
+    {
+        // In a list without links, an item that has no note is only a heading's text.
+        if (options.Links == false && content.Note.Length == 0)
         {
-            if (content.Form == EntryForm.None)
-            {
-                notices.Add(new(ChangeType.Dropped, $"the item {Whole(content.Text)}, which has no link and no heading"));
-            }
-            else if (toc.Options.Curated && content.HasOwnLabel)
-            {
-                notices.Add(new(ChangeType.Dropped, $"the entry {Whole(content.Text)}"));
-            }
-            else if (content.Note.Length > 0)
-            {
-                notices.Add(new(ChangeType.Dropped, $"the note {Whole(content.Note)} of {Quote(content.VisibleLabel)}"));
-            }
+            return null;
         }
 
-        foreach (
-            var pairing in comparison.Pairings.Where(pairing =>
-                pairing.Entry is not null && (pairing.HasWrongLink || pairing.HasWrongLabel)
-            )
-        )
+        var words = content switch
         {
-            var (old, name) = (pairing.Entry!.Content, pairing.Wanted.Text);
-            var isUnlike =
-                !Likeness.AreAlike(old.VisibleLabel, name)
-                && !Likeness.AreAlike(old.Url, name)
-                && pairing.Wanted.Origin is null;
-            if (old.Note.Length > 0 && (pairing.HasWrongLabel || isUnlike || old.Form == EntryForm.Wiki))
-            {
-                notices.Add(new(ChangeType.Moved, $"the note {Whole(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}"));
-            }
+            { Form: EntryForm.None } => $"the item {Whole(content.Text)}, which has no link and no heading",
+            { HasOwnLabel: true } when options.Curated => $"the entry {Whole(content.Text)}",
+            { Note.Length: > 0 } => $"the note {Whole(content.Note)} of {Quote(content.VisibleLabel)}",
+            _ => null,
+        };
+        return words is null ? null : new Change(ChangeType.Dropped, words);
+    }
 
-            if (!pairing.HasWrongLabel && isUnlike && old.Form != EntryForm.Wiki)
-            {
-                notices.Add(new(ChangeType.Moved, $"the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}"));
-            }
-            else if (
-                toc.Options.Links != false
-                && (
-                    old.Form == EntryForm.None
-                        ? old.VisibleLabel != name
-                        : pairing.HasWrongLabel && toc.Options.Curated && old.HasOwnLabel
-                )
-            )
-            {
-                notices.Add(new(ChangeType.Replaced, $"the item {Whole(old.Text)} with {Quote(name)}"));
-            }
+    private static IEnumerable<Change> Rewritten(Pairing pairing, TocOptions options)
+    {
+        var old = pairing.Entry!.Content;
+        var name = pairing.Wanted.Text;
+        var isUnlike = !Likeness.AreAlike(old.VisibleLabel, name) && !Likeness.AreAlike(old.Url, name) && pairing.Wanted.Origin is null;
+        if (old.Note.Length > 0 && (pairing.HasWrongLabel || isUnlike || old.Form == EntryForm.Wiki))
+        {
+            yield return new(ChangeType.Moved, $"the note {Whole(old.Note)} of {Quote(old.VisibleLabel)} to {Quote(name)}");
         }
 
-        return notices;
+        var losesOwnWords = old.Form == EntryForm.None ? old.VisibleLabel != name : pairing.HasWrongLabel && options.Curated && old.HasOwnLabel;
+        if (!pairing.HasWrongLabel && isUnlike && old.Form != EntryForm.Wiki)
+        {
+            yield return new(ChangeType.Moved, $"the label {Quote(old.VisibleLabel)} to the heading {Quote(name)}");
+        }
+        else if (options.Links != false && losesOwnWords)
+        {
+            yield return new(ChangeType.Replaced, $"the item {Whole(old.Text)} with {Quote(name)}");
+        }
     }
 
     private static string Whole(string text) => QuoteWhole(Spacing.Merge(text));
 
     private static string UrlFor(TocEntry entry, WantedEntry wanted) =>
-        wanted.IsLabel ? "" : (entry.Content.Form == EntryForm.Wiki ? wanted.WikiUrl : null) ?? LinkWriter.Url(wanted);
+        wanted switch
+        {
+            { IsLabel: true } => "",
+            { WikiUrl: { } note } when entry.Content.Form == EntryForm.Wiki => note,
+            _ => LinkWriter.Url(wanted),
+        };
+
+    private static string PlaceProblem(Pairing pairing, TocEntry entry)
+    {
+        if (entry.Depth == TocEntry.NotAnItem)
+        {
+            return "does not render as a list item";
+        }
+
+        return pairing.IsOutOfOrder ? "is out of order" : $"is at depth {entry.Depth + 1} and belongs at depth {pairing.Wanted.Depth + entry.Groups + 1}";
+    }
 
     private static string LinkProblem(EntryContent content, string url, TocOptions options) =>
         content.Form switch
