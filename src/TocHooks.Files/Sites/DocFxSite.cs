@@ -52,7 +52,7 @@ internal static partial class DocFxSite
 
         public bool Has(string path) =>
             UrlPath.Below(Mount.Folder, path) is { } rest
-            && !$"/{rest}".Contains("/.", StringComparison.Ordinal)
+            && !SiteLinks.IsHidden(rest)
             && Array.Exists(files, glob => glob.IsMatch(rest))
             && !Array.Exists(excluded, glob => glob.IsMatch(rest));
 

@@ -37,7 +37,7 @@ internal static class JekyllSite
             IsPretty = root["permalink"].Text is "pretty" or [.., '/'],
             Excludes = path =>
                 UrlPath.Below(source, path) is { } rest
-                && ($"/{rest}".Contains("/.", StringComparison.Ordinal) || excluded.Exists(glob => glob.IsMatch(rest))),
+                && (SiteLinks.IsHidden(rest) || excluded.Exists(glob => glob.IsMatch(rest))),
         });
         return root["kramdown"]["parse_block_html"].Text == "true" ? site with { Reads = site.Reads & ~Dialect.RawHtml } : site;
     }

@@ -78,7 +78,7 @@ internal static class MkDocsSite
                 Setting("docs_dir").Computed is not null
                 || !Named("plugins").TrueForAll(plugin => IsPlain(plugin.Key))
                 || Setting("hooks").Texts.Any(hook => AddsFiles(config, hook)),
-            Excludes = path => $"/{UrlPath.Below(docs, path)}".Contains("/.", StringComparison.Ordinal),
+            Excludes = path => SiteLinks.IsHidden(UrlPath.Below(docs, path) ?? ""),
             Navigation = path => path == config.Path && config.Fault is null ? Navigation.OfMkDocs : null,
         });
     }

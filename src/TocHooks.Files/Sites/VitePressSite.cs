@@ -37,7 +37,7 @@ internal static partial class VitePressSite
             HasOwnSlugs = Setting("anchor")["slugify"].Exists,
             Excludes = path =>
                 UrlPath.Below(sources, path) is { } rest
-                && ($"/{rest}".Contains("/.", StringComparison.Ordinal) || excluded.Exists(glob => glob.IsMatch(rest))),
+                && (SiteLinks.IsHidden(rest) || excluded.Exists(glob => glob.IsMatch(rest))),
             Rewrite = path =>
                 rules.Select(rule => Rewritten(path, rule.From, rule.To)).FirstOrDefault(built => built is not null) ?? path,
         });

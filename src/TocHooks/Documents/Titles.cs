@@ -31,7 +31,7 @@ internal static class Titles
     public static AnchoredHeading? AtTop(string lines, Rendering rendering)
     {
         var source = new SourceText(lines);
-        var isCutShort = lines.Length == 0 || (source[0].TrimEnd() is "---" or "+++" && FrontMatter.End(source) == 0);
+        var isCutShort = lines.Length == 0 || (FrontMatter.Opens(lines) && FrontMatter.End(source) == 0);
         if (isCutShort)
         {
             return null;

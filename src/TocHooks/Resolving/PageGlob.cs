@@ -1,3 +1,4 @@
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -9,7 +10,7 @@ internal sealed class PageGlob(PagePattern pattern)
     private readonly Glob[] globs = Glob.WithBraces(pattern.Glob, ignoresCase: false);
 
     // As in a shell, a wildcard passes over hidden names.
-    private readonly bool seesHidden = $"/{pattern.Glob}".Contains("/.", StringComparison.Ordinal);
+    private readonly bool seesHidden = SiteLinks.IsHidden(pattern.Glob);
 
     public bool IsMatch(string? path) =>
         FileNames.IsMarkdown(path) && Below(path!) is { } rest && Array.Exists(globs, glob => glob.IsMatch(rest));

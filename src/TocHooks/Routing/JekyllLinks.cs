@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TocHooks.Pages;
+using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -12,7 +13,7 @@ internal sealed partial record JekyllLinks : SiteLinks
     public bool IsPretty { get; init; }
 
     // Without front matter a file is only copied, unless a plugin builds it, as its tags then show.
-    public override bool Takes(string text) => FrontMatterStart().IsMatch(text) || Tag().IsMatch(text);
+    public override bool Takes(string text) => FrontMatter.OpensYaml(text) || Tag().IsMatch(text);
 
     public override bool IsPartial(string path) => path.Contains("_includes/", StringComparison.Ordinal);
 
@@ -80,9 +81,6 @@ internal sealed partial record JekyllLinks : SiteLinks
         return Outside(pattern, page)
             .Where(match => !raw.Any(range => match.Index > range.Index && match.Index < range.Index + range.Length));
     }
-
-    [GeneratedRegex(@"\A\uFEFF?---[ \t]*\r?\n")]
-    private static partial Regex FrontMatterStart();
 
     [GeneratedRegex(@"\{%-? *(?:link|(?<post>post_url)) +(?<path>[^\s{%][^{%\n]*?)(?<closer> *-?%\})(?<fragment>#[^\s)""]+)?")]
     private static partial Regex Tag();

@@ -52,6 +52,9 @@ internal partial record SiteLinks : LinkRules
     /// <summary>Takes a path, and gives the reader of that file's links if it is the site's navigation.</summary>
     public Func<string, Func<string, List<PageLink>>?> Navigation { get; init; } = _ => null;
 
+    /// <summary>Whether a name in a path starts with a dot. Builders pass over such files.</summary>
+    public static bool IsHidden(string path) => path.StartsWith('.') || path.Contains("/.", StringComparison.Ordinal);
+
     public virtual bool Builds(string path) => MountOf(path) is not null && !Excludes(path);
 
     /// <summary>Whether a text in the site's folders is one of its pages.</summary>
