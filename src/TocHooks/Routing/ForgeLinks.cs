@@ -41,14 +41,16 @@ internal sealed partial record ForgeLinks : LinkRules
 
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from)
     {
-        var namesFolder =
-            old.Path.Length > 0
-            && !FileNames.IsMarkdown(old.Path)
-            && FileNames.IsReadme(UrlPath.NameOf(path))
-            && old.Fragment is not null;
-        path = namesFolder ? UrlPath.FolderOf(path) : path;
-        var spelled = UrlPath.Like(old.Path, from.Folder, path);
-        return [spelled + (old.Path.EndsWith('/') && !spelled.EndsWith('/') && from.Files.Find(path) == Presence.Folder ? "/" : "")];
+        // "docs#oak" names the folder's README, and stays in that form.
+        var namesFolder = old.Path.Length > 0 && !FileNames.IsMarkdown(old.Path) && old.Fragment is not null;
+        if (namesFolder && FileNames.IsReadme(UrlPath.NameOf(path)))
+        {
+            path = UrlPath.FolderOf(path);
+        }
+
+        var written = UrlPath.Like(old.Path, from.Folder, path);
+        var needsSlash = old.Path.EndsWith('/') && !written.EndsWith('/') && from.Files.Find(path) == Presence.Folder;
+        return [needsSlash ? written + "/" : written];
     }
 
     // "../../issues" climbs out on purpose. A path that names a file with fewer "../" does not.
@@ -74,11 +76,14 @@ internal sealed partial record ForgeLinks : LinkRules
             .Where(entry => FileNames.IsReadme(entry.Name))
             .OrderBy(entry => entry.Name, StringComparer.Ordinal)
             .ToList();
-        return readmes.Find(entry => entry.Kind == EntryKind.File && FileNames.IsMarkdown(entry.Name)) is { } readme
-                ? new Target(LinkState.Resolves, path, UrlPath.Join(path, readme.Name))
-            : readmes.Count > 0 || entries.Count == 0 || path.Length == 0 || entries.Exists(entry => entry.Name == ".git")
-                ? Target.NotChecked
-            : new Target(LinkState.NoAnchor, path);
+        if (readmes.Find(entry => entry.Kind == EntryKind.File && FileNames.IsMarkdown(entry.Name)) is { } readme)
+        {
+            return new Target(LinkState.Resolves, path, UrlPath.Join(path, readme.Name));
+        }
+
+        // The README may be in another format, in .github, or in a submodule.
+        var mayShowOther = readmes.Count > 0 || path.Length == 0 || entries.Count == 0 || entries.Exists(entry => entry.Name == ".git");
+        return mayShowOther ? Target.NotChecked : new Target(LinkState.NoAnchor, path);
     }
 
     [GeneratedRegex(

@@ -42,25 +42,38 @@ internal sealed class PathSearch(Snapshot files)
     /// <summary>What a missing path was most likely meant for: a file of that name elsewhere, else a name beside it with its words.</summary>
     public string? Nearest(string path)
     {
-        // Each folder may have a README, so only those whose folders have this one's name are rivals.
-        var others = FileNames.IsReadme(UrlPath.NameOf(path))
-            ? Readmes[UrlPath.NameOf(UrlPath.FolderOf(path))].Take(MostCandidates)
-            : sameNamed
-                .GetOrAdd(UrlPath.NameOf(path), name => new([.. Named(name).Order(StringComparer.Ordinal)], KeysOfFolders))
-                .Near(KeysOfFolders(path));
-        var isOnly = Named(UrlPath.NameOf(path)).Take(2).Count() == 1 && !FileNames.IsReadme(UrlPath.NameOf(path));
+        var isReadme = FileNames.IsReadme(UrlPath.NameOf(path));
+        var isOnly = !isReadme && Named(UrlPath.NameOf(path)).Take(2).Count() == 1;
         double Fit(string other)
         {
-            // Where many files have the name, its folder must be the same too, or the path differ in a "../" alone.
             var shared = UrlPath.SharedEnding(other, path);
-            var (from, to) = (path.Split('/')[..^shared], other.Split('/')[..^shared]);
-            var isInLine = from.AsSpan().CommonPrefixLength(to) == to.Length && !FileNames.IsReadme(UrlPath.NameOf(path));
-            return other == path || files.IsIgnored(other) || !(isOnly || shared > 1 || isInLine)
-                ? 0
-                : 1 + shared + (isInLine ? 0.5 : 0) + (from.AsSpan().CommonPrefixLength(to) / 100.0);
+            var from = path.Split('/')[..^shared];
+            var to = other.Split('/')[..^shared];
+            var sharedStart = from.AsSpan().CommonPrefixLength(to);
+
+            // Where many files have the name, its folder must be the same too, or the link must only lack a "../".
+            var lacksOnlyParents = !isReadme && sharedStart == to.Length;
+            if (other == path || files.IsIgnored(other) || !(isOnly || shared > 1 || lacksOnlyParents))
+            {
+                return 0;
+            }
+
+            return 1 + shared + (lacksOnlyParents ? 0.5 : 0) + (sharedStart / 100.0);
         }
 
-        return Likeness.OnlyBest(others, Fit) ?? WithOneOtherName(path);
+        return Likeness.OnlyBest(WithSameName(path), Fit) ?? WithOneOtherName(path);
+    }
+
+    private IEnumerable<string> WithSameName(string path)
+    {
+        // Each folder may have a README, so only those in a folder of the same name count.
+        if (FileNames.IsReadme(UrlPath.NameOf(path)))
+        {
+            return Readmes[UrlPath.NameOf(UrlPath.FolderOf(path))].Take(MostCandidates);
+        }
+
+        var index = sameNamed.GetOrAdd(UrlPath.NameOf(path), name => new([.. Named(name).Order(StringComparer.Ordinal)], KeysOfFolders));
+        return index.Near(KeysOfFolders(path));
     }
 
     private static IEnumerable<long> KeysOfFolders(string path) => path.Split('/').Select(name => Likeness.KeyOf(name));

@@ -24,18 +24,22 @@ internal sealed partial record RepositoryUrl(string Place)
             return 0;
         }
 
-        var raw = Place.StartsWith(GitHub, StringComparison.OrdinalIgnoreCase)
-            ? "raw.githubusercontent.com/" + Place[GitHub.Length..]
-            : Place;
-        var (place, branch) = url.AsSpan(start).StartsWith(Place, StringComparison.OrdinalIgnoreCase)
-            ? (Place, View())
-            : (raw, Branch());
-        return
-            url.AsSpan(start).StartsWith(place, StringComparison.OrdinalIgnoreCase)
-            && branch.Match(url, start + place.Length) is { Success: true } found
-            ? found.Index + found.Length
-            : 0;
+        if (url.AsSpan(start).StartsWith(Place, StringComparison.OrdinalIgnoreCase))
+        {
+            return EndOf(View().Match(url, start + Place.Length));
+        }
+
+        if (!Place.StartsWith(GitHub, StringComparison.OrdinalIgnoreCase))
+        {
+            return 0;
+        }
+
+        var raw = "raw.githubusercontent.com/" + Place[GitHub.Length..];
+        return url.AsSpan(start).StartsWith(raw, StringComparison.OrdinalIgnoreCase) ? EndOf(Branch().Match(url, start + raw.Length)) : 0;
     }
+
+    // A match that failed is empty and stands at 0.
+    private static int EndOf(Match match) => match.Index + match.Length;
 
     /// <summary>Its addresses that stand bare or in angle brackets, which a forge shows as links too.</summary>
     public IEnumerable<PageLink> BareIn(ParsedText page)

@@ -12,7 +12,8 @@ internal sealed partial record VaultLinks : LinkRules
 
     private static Target Find(LocalLink link, Origin from)
     {
-        var (written, vault) = (link.Path, from.Vault);
+        var written = link.Path;
+        var vault = from.Vault;
         var start = written[0] == '/' ? "" : UrlPath.Below(vault, from.Folder) ?? "";
 
         // A spare "../" stops at the top of the vault.
@@ -45,11 +46,7 @@ internal sealed partial record VaultLinks : LinkRules
 
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from)
     {
-        var isShort = !old.Path.Contains('/') && Named(UrlPath.NameOf(path), from).Count() == 1;
-        var spelled =
-            isShort ? UrlPath.NameOf(path)
-            : old.Path.StartsWith('.') || !old.IsWikilink ? UrlPath.Like(old.Path.TrimStart('/'), from.Folder, path)
-            : UrlPath.Between(from.Vault, path);
+        var spelled = PathLike(old, path, from);
         var dropsExtension =
             !FileNames.IsMarkdown(old.Path)
             && (old.IsWikilink || old.Path.Length > 0)
@@ -64,6 +61,17 @@ internal sealed partial record VaultLinks : LinkRules
             let place = url.Index..(url.Index + url.Length)
             select new PageLink(url.Value, LinkSyntax.Wiki, property.Index + 1, place, place)
         ).Concat(page.Body.Links);
+
+    private static string PathLike(LocalLink old, string path, Origin from)
+    {
+        if (!old.Path.Contains('/') && Named(UrlPath.NameOf(path), from).Count() == 1)
+        {
+            return UrlPath.NameOf(path);
+        }
+
+        var isRelative = old.Path.StartsWith('.') || !old.IsWikilink;
+        return isRelative ? UrlPath.Like(old.Path.TrimStart('/'), from.Folder, path) : UrlPath.Between(from.Vault, path);
+    }
 
     private static bool IsInTrash(string path) => path.StartsWith(FileNames.Trash + "/", StringComparison.Ordinal);
 
