@@ -13,32 +13,45 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
     /// <summary>The conflicts that start outside code.</summary>
     public static List<Conflict> In(ParsedText parsed)
     {
-        var (source, conflicts) = (parsed.Source, new List<Conflict>());
-        if (!source.HasLineOfAngles)
+        var conflicts = new List<Conflict>();
+        if (!parsed.Source.HasLineOfAngles)
         {
             return conflicts;
         }
 
-        var (start, ancestor, middle, size) = (-1, -1, -1, 0);
-        for (var line = 0; line < source.LineCount; line++)
+        int? start = null;
+        int? ancestor = null;
+        int? middle = null;
+        var openerLength = 0;
+        for (var line = 0; line < parsed.Source.LineCount; line++)
         {
-            // Git makes its markers longer where an attribute says so.
-            var text = source[line];
-            var run = text.IsEmpty ? 0 : text.Length - text.TrimStart(text[0]).Length;
-            var sign = run >= Opener.Length && text[run..] is [] or [' ', ..] ? text[0] : ' ';
-            if (sign == '<' && !IsCode(line, parsed))
+            var marker = MarkerOf(parsed.Source[line]);
+            if (marker is ['<', ..] && !IsCode(line, parsed))
             {
-                (start, ancestor, middle, size) = (line, -1, -1, run);
+                start = line;
+                ancestor = null;
+                middle = null;
+                openerLength = marker.Length;
+                continue;
             }
-            else if (start >= 0 && run == size && middle < 0)
+
+            if (start is null || marker.Length != openerLength)
             {
-                ancestor = sign == '|' ? line : ancestor;
-                middle = sign == '=' ? line : middle;
+                continue;
             }
-            else if (start >= 0 && run == size && sign == '>')
+
+            switch (marker[0])
             {
-                conflicts.Add(new Conflict(start, ancestor < 0 ? middle : ancestor, middle, line));
-                start = -1;
+                case '|' when middle is null:
+                    ancestor = line;
+                    break;
+                case '=' when middle is null:
+                    middle = line;
+                    break;
+                case '>' when middle is not null:
+                    conflicts.Add(new Conflict(start.Value, ancestor ?? middle.Value, middle.Value, line));
+                    start = null;
+                    break;
             }
         }
 
@@ -46,14 +59,33 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
     }
 
     /// <summary>The lines that open or close a conflict, but are no part of a whole one.</summary>
-    public static IEnumerable<int> Remnants(ParsedText parsed, List<Conflict> whole) =>
-        Enumerable
-            .Range(0, parsed.Source.HasLineOfAngles ? parsed.Source.LineCount : 0)
-            .Where(line =>
-                (parsed.Source[line].StartsWith(Opener + " ") || parsed.Source[line].StartsWith(Closer + " "))
-                && !IsCode(line, parsed)
-            )
+    public static IEnumerable<int> Remnants(ParsedText parsed, List<Conflict> whole)
+    {
+        var source = parsed.Source;
+        if (!source.HasLineOfAngles)
+        {
+            return [];
+        }
+
+        return Enumerable
+            .Range(0, source.LineCount)
+            .Where(line => source[line].StartsWith(Opener + " ") || source[line].StartsWith(Closer + " "))
+            .Where(line => !IsCode(line, parsed))
             .Where(line => !whole.Exists(conflict => conflict.Start == line || conflict.End == line));
+    }
+
+    // A marker is a run of one character: seven of them, or more where a git attribute says so.
+    private static ReadOnlySpan<char> MarkerOf(ReadOnlySpan<char> line)
+    {
+        if (line.IsEmpty)
+        {
+            return [];
+        }
+
+        var rest = line.TrimStart(line[0]);
+        var run = line[..^rest.Length];
+        return run.Length >= Opener.Length && rest is [] or [' ', ..] ? run : [];
+    }
 
     private static bool IsCode(int line, ParsedText parsed) =>
         parsed.LeafAt(line) is CodeBlock or HtmlBlock { Type: HtmlBlockType.ScriptPreOrStyle };

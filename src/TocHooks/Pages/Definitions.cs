@@ -22,21 +22,29 @@ internal sealed class Definitions(ParsedText parsed)
             .ToDictionary(alike => alike.Key, alike => alike.Last().Url, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The URL of a label, and where it is written.</summary>
-    public (string Url, Range UrlRange)? Find(ReadOnlySpan<char> label) =>
-        parsed.Dialect.HasFlag(Dialect.PythonMarkdown) && Last.TryGetValue(Spacing.Merge(label.ToString()), out var last)
-            ? (HtmlHelper.Unescape(parsed.Source.Text[last]), last)
-        : Lookup(label) is { } definition ? (UrlOf(definition), Urls.GetValueOrDefault(definition))
-        : null;
+    public (string Url, Range UrlRange)? Find(ReadOnlySpan<char> label)
+    {
+        if (parsed.Dialect.HasFlag(Dialect.PythonMarkdown) && Last.TryGetValue(Spacing.Merge(label.ToString()), out var last))
+        {
+            return (HtmlHelper.Unescape(parsed.Source.Text[last]), last);
+        }
+
+        return Lookup(label) is { } definition ? (UrlOf(definition), Urls.GetValueOrDefault(definition)) : null;
+    }
 
     // Markdig leaves the entities in a definition's URL, and takes the escapes out of its label.
     private static string UrlOf(LinkReferenceDefinition definition) => Html.Decode(definition.Url ?? "");
 
-    private LinkReferenceDefinition? Lookup(ReadOnlySpan<char> label) =>
-        byLabel.Count == 0
-            ? null
-            : byLabel.GetValueOrDefault(
-                Spacing.Merge(label.ToString().Replace("\\[", "[").Replace("\\]", "]").Replace("\\\\", "\\"))
-            );
+    private LinkReferenceDefinition? Lookup(ReadOnlySpan<char> label)
+    {
+        if (byLabel.Count == 0)
+        {
+            return null;
+        }
+
+        var unescaped = label.ToString().Replace("\\[", "[").Replace("\\]", "]").Replace("\\\\", "\\");
+        return byLabel.GetValueOrDefault(Spacing.Merge(unescaped));
+    }
 
     // A definition is the first line that spells its label and its URL.
     private Dictionary<LinkReferenceDefinition, Range> FindUrls()
@@ -66,7 +74,13 @@ internal sealed class Definitions(ParsedText parsed)
             }
 
             var rest = source.Text.AsSpan(source.End(line) - text.Length + length + 1).TrimStart(" \t");
-            var start = source.Text.Length - (rest is ['\r' or '\n', ..] ? rest.TrimStart(" \t\r\n>") : rest).Length;
+            var isUrlOnNextLine = rest is ['\r' or '\n', ..];
+            if (isUrlOnNextLine)
+            {
+                rest = rest.TrimStart(" \t\r\n>");
+            }
+
+            var start = source.Text.Length - rest.Length;
             if (LinkTail.UrlEnd(source.Text, start, out var url) >= 0)
             {
                 yield return (text[1..(length - 1)].ToString(), url);

@@ -11,7 +11,7 @@ internal sealed record Heading(int Level, int Line, string Source, Piece[] Piece
     /// <summary>In a quote or list item.</summary>
     public bool IsNested { get; init; }
 
-    /// <summary>The site fills in part of it, so its fragment cannot be known.</summary>
+    /// <summary>The site fills in part of it, so its anchor cannot be known.</summary>
     public bool IsTemplated { get; init; }
 
     /// <summary>Has an omit comment.</summary>

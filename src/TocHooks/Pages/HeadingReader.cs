@@ -15,29 +15,12 @@ internal static class HeadingReader
         {
             if (leaf is HeadingBlock block && !IsInFootnote(leaf))
             {
-                var line = leaf.FirstLine();
-                var markdown = Checked(
-                    block.Lines.Count == 1
-                        ? block.Lines.Lines[0].Slice.ToString()
-                        : string.Join('\n', block.Lines.ToString().Split('\n').Select(text => text.TrimEnd(' ', '\t'))),
-                    line
-                );
-                var heading = InContext(
-                    new Heading(block.Level, line, markdown, parsed.Inlines.Read(markdown, line)),
-                    leaf,
-                    parsed.Source
-                );
-                if (OnRenderer(heading, parsed) is { } shown && !parsed.RawHtml.Contains(line))
+                if (ReadMarkdownHeading(block, parsed) is { } heading)
                 {
-                    headings.Add(shown);
+                    headings.Add(heading);
                 }
             }
-            else if (
-                leaf is HtmlBlock or ParagraphBlock or TableRowParser.Row
-                && !parsed.Inlines.IsMdx
-                && RawHeadings.MayBeIn(leaf)
-                && !IsInFootnote(leaf)
-            )
+            else if (MayHoldRawHeadings(leaf, parsed))
             {
                 foreach (var raw in RawHeadings.In(leaf, parsed.Inlines))
                 {
@@ -70,43 +53,53 @@ internal static class HeadingReader
         };
     }
 
-    // Null for a DocFX tab, which is written as a heading.
-    private static Heading? OnRenderer(Heading heading, ParsedText parsed)
+    // Gives null where the renderer shows no heading.
+    private static Heading? ReadMarkdownHeading(HeadingBlock block, ParsedText parsed)
     {
-        var dialect = parsed.Dialect;
-        if (
-            dialect.HasFlag(Dialect.DocFx)
-            && heading.Pieces is [{ Kind: PieceKind.LinkStart } link, .., { Kind: PieceKind.LinkEnd }]
-            && link.Text.StartsWith("#tab/", StringComparison.Ordinal)
-        )
+        var line = block.FirstLine();
+        var markdown = Checked(MarkdownOf(block), line);
+        var heading = InContext(new Heading(block.Level, line, markdown, parsed.Inlines.Read(markdown, line)), block, parsed.Source);
+        if ((parsed.Dialect.HasFlag(Dialect.DocFx) && IsDocFxTab(heading)) || parsed.RawHtml.Contains(line))
         {
             return null;
         }
 
-        return (dialect & (Dialect.Jekyll | Dialect.Shortcodes)) == 0 ? heading : WithTemplates(heading, parsed);
+        var hasTemplates = (parsed.Dialect & (Dialect.Jekyll | Dialect.Shortcodes)) != 0;
+        return hasTemplates ? WithTemplates(heading, parsed) : heading;
     }
+
+    private static string MarkdownOf(HeadingBlock block)
+    {
+        if (block.Lines.Count == 1)
+        {
+            return block.Lines.Lines[0].Slice.ToString();
+        }
+
+        return string.Join('\n', block.Lines.ToString().Split('\n').Select(text => text.TrimEnd(' ', '\t')));
+    }
+
+    private static bool MayHoldRawHeadings(LeafBlock leaf, ParsedText parsed) =>
+        leaf is HtmlBlock or ParagraphBlock or TableRowParser.Row && !parsed.Inlines.IsMdx && RawHeadings.MayBeIn(leaf) && !IsInFootnote(leaf);
+
+    // DocFX writes a tab as a heading: "# [Linux](#tab/linux)".
+    private static bool IsDocFxTab(Heading heading) =>
+        heading.Pieces is [{ Kind: PieceKind.LinkStart } link, .., { Kind: PieceKind.LinkEnd }]
+        && link.Text.StartsWith("#tab/", StringComparison.Ordinal);
 
     private static Heading WithTemplates(Heading heading, ParsedText parsed)
     {
         var dialect = parsed.Dialect;
-        var above =
-            heading.Line > 0 && parsed.Source[heading.Line - 1].Trim() is ['{', ':', .., '}'] attributes
-                ? attributes.ToString()
-                : null;
-        return heading with
-        {
-            IsTemplated = Array.Exists(heading.Pieces, piece =>
-                piece.Kind == PieceKind.Template
-                || (piece.Kind == PieceKind.Code && DialectInlineParser.HasTemplate(piece.Text, dialect))
-            ),
-            IsOmitted =
-                heading.IsOmitted
-                || (
-                    dialect.HasFlag(Dialect.Jekyll)
-                    && $"{above}{heading.AttributeLine}".Contains(".no_toc", StringComparison.Ordinal)
-                ),
-        };
+        bool IsTemplate(Piece piece) =>
+            piece.Kind == PieceKind.Template || (piece.Kind == PieceKind.Code && DialectInlineParser.HasTemplate(piece.Text, dialect));
+
+        var attributes = AttributesOn(heading.Line - 1, parsed.Source) + heading.AttributeLine;
+        var hasNoTocClass = dialect.HasFlag(Dialect.Jekyll) && attributes.Contains(".no_toc", StringComparison.Ordinal);
+        return heading with { IsTemplated = Array.Exists(heading.Pieces, IsTemplate), IsOmitted = heading.IsOmitted || hasNoTocClass };
     }
+
+    // kramdown reads a line such as "{: #id .class}" as the attributes of the block beside it.
+    private static string? AttributesOn(int line, SourceText source) =>
+        line >= 0 && line < source.LineCount && source[line].Trim() is ['{', ':', .., '}'] attributes ? attributes.ToString() : null;
 
     private static Heading InContext(Heading heading, LeafBlock leaf, SourceText source)
     {
@@ -115,18 +108,14 @@ internal static class HeadingReader
             heading = heading with { IsNested = true };
         }
 
-        if (leaf.Line + 1 < source.LineCount && source[leaf.Line + 1].Trim() is ['{', ':', .., '}'] attributes)
+        if (AttributesOn(leaf.Line + 1, source) is { } attributes)
         {
-            heading = heading with { AttributeLine = attributes.ToString() };
+            heading = heading with { AttributeLine = attributes };
         }
 
         var above = TagsAbove(heading.Line, source);
-        return
-            above is null
-            && !Array.Exists(heading.Pieces, piece => piece.Kind is PieceKind.Tag or PieceKind.Comment)
-            && !heading.IsOmitted
-            ? heading
-            : WithTags(heading, above ?? []);
+        var hasTags = above is not null || Array.Exists(heading.Pieces, piece => piece.Kind is PieceKind.Tag or PieceKind.Comment);
+        return hasTags || heading.IsOmitted ? WithTags(heading, above ?? []) : heading;
     }
 
     // Blank lines are passed over, since formatters put one between a comment and its heading.
@@ -153,7 +142,8 @@ internal static class HeadingReader
                 break;
             }
 
-            (tags ??= []).AddRange(pieces);
+            tags ??= [];
+            tags.AddRange(pieces);
         }
 
         return tags;

@@ -31,7 +31,10 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
     /// <summary>Scans a part of <paramref name="content"/>, which stands at <paramref name="at"/> in the page.</summary>
     public void Scan(string content, Range part, int at)
     {
-        (text, offset, end, lastLinkStart) = (content, at, part.End.Value, -1);
+        text = content;
+        offset = at;
+        end = part.End.Value;
+        lastLinkStart = -1;
         openers.Clear();
         unclosedBackticks.Clear();
         missingClosers.Clear();
@@ -117,11 +120,8 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
     private int Open(int position, bool isImage)
     {
         var rest = Rest(position);
-        var close =
-            dialect.HasFlag(Dialect.Obsidian) && rest.StartsWith("[[")
-                ? rest[2..Math.Min(rest.Length, LongestWikilink)].IndexOf("]]")
-                : -1;
-        if (close <= 0 || rest.Slice(2, close).ContainsAny('\r', '\n', '['))
+        var close = WikilinkTextLength(rest);
+        if (close <= 0)
         {
             openers.Add(new Opener(position, isImage, body.Links.Count));
             return 1;
@@ -145,6 +145,18 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
         return close + 4;
     }
 
+    /// <summary>The length of the text inside the <c>[[wikilink]]</c> that starts here, or 0 if none does.</summary>
+    private int WikilinkTextLength(ReadOnlySpan<char> rest)
+    {
+        if (!dialect.HasFlag(Dialect.Obsidian) || !rest.StartsWith("[["))
+        {
+            return 0;
+        }
+
+        var length = rest[2..Math.Min(rest.Length, LongestWikilink)].IndexOf("]]");
+        return length > 0 && !rest.Slice(2, length).ContainsAny('\r', '\n', '[') ? length : 0;
+    }
+
     /// <summary>Gives the length of what the link takes after its bracket.</summary>
     private int Close(int position)
     {
@@ -163,19 +175,21 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
         {
             // What stands in an image's label is only its alt text.
             body.Links.RemoveRange(opener.LinksBefore, body.Links.Count - opener.LinksBefore);
+            link = link with { IsImage = true };
         }
         else
         {
             lastLinkStart = opener.Position;
         }
 
-        body.Add(opener.IsImage ? link with { IsImage = true } : link);
+        body.Add(link);
         return length;
     }
 
     private PageLink? ReadLink(Opener opener, int close, out int length)
     {
-        var (start, label) = (offset + opener.Position, InPage(opener.Position + 1, close));
+        var start = offset + opener.Position;
+        var label = InPage(opener.Position + 1, close);
         var tail = Rest(close + 1);
         length = LinkTail.InlineLength(tail, out var url);
         if (length >= 0)

@@ -14,7 +14,12 @@ internal static class LinkTail
     public static int InlineLength(ReadOnlySpan<char> text, out Range url)
     {
         url = default;
-        var afterUrl = text.StartsWith('(') ? UrlEnd(text, SkipSpace(text, 1), out url) : -1;
+        if (!text.StartsWith('('))
+        {
+            return -1;
+        }
+
+        var afterUrl = UrlEnd(text, SkipSpace(text, 1), out url);
         if (afterUrl < 0)
         {
             return -1;
@@ -24,7 +29,12 @@ internal static class LinkTail
         if (position > afterUrl && text[position..] is ['"' or '\'' or '(', ..])
         {
             var close = Closer(text, position, text[position] == '(' ? ')' : text[position]);
-            position = close < 0 ? text.Length : SkipSpace(text, close + 1);
+            if (close < 0)
+            {
+                return -1;
+            }
+
+            position = SkipSpace(text, close + 1);
         }
 
         return text[position..].StartsWith(')') ? position + 1 : -1;
@@ -33,7 +43,12 @@ internal static class LinkTail
     /// <summary>The length of the <c>[label]</c> that the text starts with.</summary>
     public static int LabelLength(ReadOnlySpan<char> text)
     {
-        var close = text.StartsWith('[') ? Closer(text[..Math.Min(text.Length, LongestLabel + 2)], 0, ']') : -1;
+        if (!text.StartsWith('['))
+        {
+            return -1;
+        }
+
+        var close = Closer(text[..Math.Min(text.Length, LongestLabel + 2)], 0, ']');
         return close < 0 ? -1 : close + 1;
     }
 
@@ -53,11 +68,27 @@ internal static class LinkTail
             return close + 1;
         }
 
-        var (end, depth) = (start, 0);
-        while (end < text.Length && text[end] > ' ' && (text[end] != ')' || depth > 0) && depth <= MostParentheses)
+        var end = start;
+        var depth = 0;
+        for (; end < text.Length && text[end] > ' ' && depth <= MostParentheses; end++)
         {
-            depth += (text[end] == '(' ? 1 : 0) - (text[end] == ')' ? 1 : 0);
-            end += IsEscape(text, end) ? 2 : 1;
+            if (text[end] == '(')
+            {
+                depth++;
+            }
+            else if (text[end] == ')')
+            {
+                if (depth == 0)
+                {
+                    break;
+                }
+
+                depth--;
+            }
+            else if (IsEscape(text, end))
+            {
+                end++;
+            }
         }
 
         url = start..end;
@@ -65,18 +96,28 @@ internal static class LinkTail
     }
 
     public static bool IsEscape(ReadOnlySpan<char> text, int position) =>
-        text[position..] is ['\\', var next, ..] && next.IsAsciiPunctuation();
+        text[position] == '\\' && position + 1 < text.Length && text[position + 1].IsAsciiPunctuation();
 
     private static int SkipSpace(ReadOnlySpan<char> text, int position) => text.Length - text[position..].TrimStart(Space).Length;
 
     // The opener may not stand again before its closer.
     private static int Closer(ReadOnlySpan<char> text, int open, char closer)
     {
-        for (var i = open + 1; i < text.Length; i += IsEscape(text, i) ? 2 : 1)
+        for (var i = open + 1; i < text.Length; i++)
         {
-            if (text[i] == closer || text[i] == text[open])
+            if (text[i] == closer)
             {
-                return text[i] == closer ? i : -1;
+                return i;
+            }
+
+            if (text[i] == text[open])
+            {
+                return -1;
+            }
+
+            if (IsEscape(text, i))
+            {
+                i++;
             }
         }
 

@@ -12,19 +12,21 @@ internal static partial class NearHeadings
         var source = page.Source;
         for (var line = page.BodyStart; line < source.LineCount; line++)
         {
-            // In a note, one sign makes a tag.
-            if (
-                source[line].Length <= Limits.HeadingBytes
-                && Signs().IsMatch(source[line])
-                && Signs().Match(source[line].ToString()).Groups is var parts
-                && !(parts[1].Length == 1 && page.Dialect.HasFlag(Dialect.Obsidian))
-                && !page.IsVerbatim(line)
-                && !page.Headings.Exists(heading => heading.Line == line)
-            )
+            if (source[line].Length > Limits.HeadingBytes || !Signs().IsMatch(source[line]))
             {
-                var text = parts[2].Value.Trim().TrimEnd('#').Trim();
-                yield return new Heading(parts[1].Length, line, text, page.Inlines.Read(text, line));
+                continue;
             }
+
+            var parts = Signs().Match(source[line].ToString()).Groups;
+            var level = parts[1].Length;
+            var isObsidianTag = level == 1 && page.Dialect.HasFlag(Dialect.Obsidian);
+            if (isObsidianTag || page.IsVerbatim(line) || page.Headings.Exists(heading => heading.Line == line))
+            {
+                continue;
+            }
+
+            var text = parts[2].Value.Trim().TrimEnd('#').Trim();
+            yield return new Heading(level, line, text, page.Inlines.Read(text, line));
         }
     }
 

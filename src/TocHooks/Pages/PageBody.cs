@@ -19,7 +19,8 @@ internal sealed class PageBody
 
     public PageBody(ParsedText parsed, IReadOnlyList<LeafBlock> leaves)
     {
-        (source, hasBlockIds) = (parsed.Source, parsed.Dialect.HasFlag(Dialect.Obsidian));
+        source = parsed.Source;
+        hasBlockIds = parsed.Dialect.HasFlag(Dialect.Obsidian);
         scanner = new InlineScanner(this, new Definitions(parsed), parsed.Dialect);
         var readsMarkdownInHtml = (parsed.Dialect & (Dialect.PythonMarkdown | Dialect.Jekyll)) != 0;
         for (var i = 0; i < leaves.Count; i++)
@@ -97,7 +98,7 @@ internal sealed class PageBody
     // Obsidian's "text ^id" at the end of a block.
     private void AddBlockId(int end)
     {
-        var before = hasBlockIds ? source.Text.AsSpan(0, end).TrimEnd() : [];
+        var before = source.Text.AsSpan(0, end).TrimEnd();
         var caret = before.LastIndexOfAnyExcept(BlockIdCharacters);
         if (caret >= 0 && before[caret] == '^')
         {
@@ -127,8 +128,18 @@ internal sealed class PageBody
 
     private void ScanText(LeafBlock leaf, int lineCount)
     {
-        var (start, end) = (leaf.Lines.Lines[0].Slice.Start, lineCount == 0 ? 0 : leaf.Lines.Lines[lineCount - 1].Slice.End + 1);
-        AddBlockId(end);
+        if (lineCount == 0)
+        {
+            return;
+        }
+
+        var start = leaf.Lines.Lines[0].Slice.Start;
+        var end = leaf.Lines.Lines[lineCount - 1].Slice.End + 1;
+        if (hasBlockIds)
+        {
+            AddBlockId(end);
+        }
+
         if (end <= start || !source.Text.AsSpan(start..end).ContainsAny('[', '<'))
         {
             return;
@@ -160,7 +171,8 @@ internal sealed class PageBody
 
     private void ScanHtml(LeafBlock leaf)
     {
-        var (start, end) = (leaf.Lines.Lines[0].Slice.Start, source.End(leaf.LastLine()));
+        var start = leaf.Lines.Lines[0].Slice.Start;
+        var end = source.End(leaf.LastLine());
         var whole = source.Text.AsSpan(start..end).Trim();
         if (whole.StartsWith("{/*") || (whole.StartsWith("<!--") && whole.IndexOf("-->") == whole.Length - 3))
         {
@@ -173,8 +185,7 @@ internal sealed class PageBody
             var name = Html.Name(html.AsSpan(tagStart));
             if (name is "script" or "style" or "textarea" && !Html.IsClosing(html.AsSpan(tagStart)))
             {
-                var close = html.IndexOf("</" + name, tagEnd, StringComparison.OrdinalIgnoreCase);
-                tagEnd = close < 0 ? html.Length : close;
+                tagEnd = Html.StartOfClosingTag(html, name, tagEnd);
             }
             else if (name.Length > 0)
             {

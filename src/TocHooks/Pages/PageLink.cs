@@ -38,7 +38,7 @@ internal sealed record PageLink(string Url, LinkSyntax Syntax, int Position, Ran
 
     public LinkKind Kind { get; init; }
 
-    /// <summary>What is written between its path and its fragment, such as the end of a tag.</summary>
+    /// <summary>What is written between its path and its anchor, such as the end of a tag.</summary>
     public string Closer { get; init; } = "";
 
     public bool HasUrlRange => UrlRange.End.Value > UrlRange.Start.Value;

@@ -15,9 +15,15 @@ internal sealed class ParsedText
     {
         Observer.Value?.Invoke(source.Text);
 
-        // Any line of a note may end in a block id.
-        detail = detail == Detail.Links && dialect.HasFlag(Dialect.Obsidian) ? Detail.Everything : detail;
-        (Source, Dialect, Detail) = (source, dialect, detail);
+        // Any line of an Obsidian note may end in a block id, so no line can be skipped.
+        if (detail == Detail.Links && dialect.HasFlag(Dialect.Obsidian))
+        {
+            detail = Detail.Everything;
+        }
+
+        Source = source;
+        Dialect = dialect;
+        Detail = detail;
         BodyStart = FrontMatter.End(source);
         Blocks = BlockReader.Read(source, BodyStart, source.LineCount, dialect, detail);
         Leaves = BlockReader.Leaves(Blocks);
@@ -63,11 +69,19 @@ internal sealed class ParsedText
     /// <summary>The leaf block that holds the line, if it was read.</summary>
     public LeafBlock? LeafAt(int line)
     {
-        var (low, high) = (0, Leaves.Count);
+        var low = 0;
+        var high = Leaves.Count;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = Leaves[middle].FirstLine() <= line ? (middle + 1, high) : (low, middle);
+            if (Leaves[middle].FirstLine() <= line)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low > 0 && line <= Leaves[low - 1].LastLine() ? Leaves[low - 1] : null;
@@ -90,10 +104,12 @@ internal sealed class ParsedText
         };
 
     /// <summary>Whether a position is outside code, in a block or in a span.</summary>
-    public bool IsProse(int position) =>
-        Source.LineAt(position) is var line
-        && !IsVerbatim(line)
-        && Source.Text.AsSpan(Source.Start(line)..position).Count('`') % 2 == 0;
+    public bool IsProse(int position)
+    {
+        var line = Source.LineAt(position);
+        var isInCodeSpan = Source.Text.AsSpan(Source.Start(line)..position).Count('`') % 2 == 1;
+        return !isInCodeSpan && !IsVerbatim(line);
+    }
 
     // A parse for the outline has passed over the running text, so it must be done again.
     private PageBody ReadBody()
@@ -106,54 +122,62 @@ internal sealed class ParsedText
 
     private LineRanges VerbatimLines(HtmlBlock block)
     {
-        if (block.GetData(typeof(LineRanges)) is not LineRanges ranges)
+        if (block.GetData(typeof(LineRanges)) is LineRanges known)
         {
-            block.SetData(typeof(LineRanges), ranges = new LineRanges());
-            var offset = Source.Start(block.Line);
-            var html = Source.Text[offset..Source.End(block.LastLine())];
-            for (var position = 0; Html.NextTag(html, position, out var start, out var end); position = end)
-            {
-                if (
-                    Html.Name(html.AsSpan(start)) is ("pre" or "code" or "script" or "style" or "textarea") and var name
-                    && !Html.IsClosing(html.AsSpan(start))
-                )
-                {
-                    end = html.IndexOf("</" + name, end, StringComparison.OrdinalIgnoreCase) is >= 0 and var close
-                        ? close + 1
-                        : html.Length;
-                }
-
-                var last = Source.LineAt(offset + end - 1);
-                ranges.Add(
-                    Source.LineAt(offset + start) + 1,
-                    html.AsSpan(start).StartsWith("<!--") && EndsComment(last) ? last - 1 : last
-                );
-            }
+            return known;
         }
 
+        var ranges = new LineRanges();
+        var offset = Source.Start(block.Line);
+        var html = Source.Text[offset..Source.End(block.LastLine())];
+        for (var position = 0; Html.NextTag(html, position, out var start, out var end); position = end)
+        {
+            var tag = html.AsSpan(start);
+            var name = Html.Name(tag);
+            if (name is "pre" or "code" or "script" or "style" or "textarea" && !Html.IsClosing(tag))
+            {
+                end = Math.Min(html.Length, Html.StartOfClosingTag(html, name, end) + 1);
+            }
+
+            var last = Source.LineAt(offset + end - 1);
+            if (tag.StartsWith("<!--") && EndsComment(last))
+            {
+                last--;
+            }
+
+            ranges.Add(Source.LineAt(offset + start) + 1, last);
+        }
+
+        block.SetData(typeof(LineRanges), ranges);
         return ranges;
     }
 
-    // Footnotes are numbered in the order in which the text first refers to them.
     private int FootnoteNumber(string label)
     {
-        if (footnoteNumbers is null)
+        footnoteNumbers ??= NumberFootnotes();
+        return footnoteNumbers.GetValueOrDefault(label, 1);
+    }
+
+    // Footnotes are numbered in the order in which the text first refers to them.
+    private Dictionary<string, int> NumberFootnotes()
+    {
+        var numbers = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+        foreach (var position in Prose.Find(Source, Dialect, "[^"))
         {
-            footnoteNumbers = new(StringComparer.OrdinalIgnoreCase);
-            foreach (var position in Prose.Find(Source, Dialect, "[^"))
+            var text = Source.Text.AsSpan(position);
+            if (FootnoteDefinitionParser.LabelAt(text) is not { } label || !FootnoteDefinitionParser.IsDefined(Blocks, label))
             {
-                if (
-                    FootnoteDefinitionParser.LabelAt(Source.Text.AsSpan(position)) is { } found
-                    && FootnoteDefinitionParser.IsDefined(Blocks, found)
-                    && !(Source.Text.AsSpan(position + found.Length + 3).StartsWith(':') && StartsLine(position))
-                )
-                {
-                    footnoteNumbers.TryAdd(found, footnoteNumbers.Count + 1);
-                }
+                continue;
+            }
+
+            var isDefinition = text[(label.Length + "[^]".Length)..].StartsWith(':') && StartsLine(position);
+            if (!isDefinition)
+            {
+                numbers.TryAdd(label, numbers.Count + 1);
             }
         }
 
-        return footnoteNumbers.GetValueOrDefault(label, 1);
+        return numbers;
     }
 
     private LineRanges FindObsidianComments()
@@ -162,13 +186,15 @@ internal sealed class ParsedText
         var delimiters = ObsidianDelimiters;
         for (var i = 0; i < delimiters.Count; i += 2)
         {
-            // A comment that is never closed hides the rest only if it opens a line; "100%%" in a sentence does not.
-            if (i + 1 < delimiters.Count || StartsLine(delimiters[i]))
+            var first = Source.LineAt(delimiters[i]) + 1;
+            if (i + 1 < delimiters.Count)
             {
-                ranges.Add(
-                    Source.LineAt(delimiters[i]) + 1,
-                    i + 1 < delimiters.Count ? Source.LineAt(delimiters[i + 1]) : Source.LineCount
-                );
+                ranges.Add(first, Source.LineAt(delimiters[i + 1]));
+            }
+            else if (StartsLine(delimiters[i]))
+            {
+                // A comment that is never closed hides the rest only if it opens a line; "100%%" in a sentence does not.
+                ranges.Add(first, Source.LineCount);
             }
         }
 

@@ -4,7 +4,7 @@ using TocHooks.Text;
 
 namespace TocHooks.Pages;
 
-/// <summary>Finds <c>&lt;h1&gt;</c> to <c>&lt;h6&gt;</c>, which GitHub gives fragments like any other heading.</summary>
+/// <summary>Finds <c>&lt;h1&gt;</c> to <c>&lt;h6&gt;</c>, which GitHub gives anchors like any other heading.</summary>
 internal static class RawHeadings
 {
     public static bool MayBeIn(LeafBlock leaf)
@@ -27,28 +27,25 @@ internal static class RawHeadings
 
     public static IEnumerable<Heading> In(LeafBlock leaf, InlineReader inlines)
     {
-        var text = leaf.Lines.ToString();
-
-        // A long paragraph is not worth the risk of the inline pass.
-        var pieces =
-            leaf is HtmlBlock ? Html.Pieces(text)
-            : text.Length <= Limits.HeadingBytes ? inlines.Read(text, leaf.Line)
-            : [];
+        var pieces = PiecesOf(leaf, inlines);
 
         // An index into the block's lines, which lack those that were skipped or were link definitions.
         var line = 0;
-        var (start, startLine) = (-1, 0);
+        var start = -1;
+        var startLine = 0;
         for (var i = 0; i < pieces.Length; i++)
         {
             if (pieces[i].Kind == PieceKind.Tag && Html.Name(pieces[i].Markdown) is ['h', >= '1' and <= '6'])
             {
                 if (!Html.IsClosing(pieces[i].Markdown))
                 {
-                    (start, startLine) = (i, leaf.Lines.Lines[Math.Min(line, leaf.Lines.Count - 1)].Line);
+                    start = i;
+                    startLine = leaf.Lines.Lines[Math.Min(line, leaf.Lines.Count - 1)].Line;
                 }
                 else if (start >= 0)
                 {
-                    var (tag, content) = (pieces[start].Markdown, pieces[(start + 1)..i]);
+                    var tag = pieces[start].Markdown;
+                    var content = pieces[(start + 1)..i];
                     yield return new Heading(tag[2] - '0', startLine, Piece.Join(content, piece => piece.Markdown), content)
                     {
                         IsRaw = true,
@@ -62,10 +59,29 @@ internal static class RawHeadings
         }
     }
 
-    public static IEnumerable<string> AnchorsOf(string tag) =>
-        Html.Name(tag) is ""
-            ? []
-            : new[] { Html.Attribute(tag, "id"), Html.Name(tag) is "a" ? Html.Attribute(tag, "name") : null }
-                .OfType<string>()
-                .Where(anchor => anchor.Length > 0);
+    public static IEnumerable<string> AnchorsOf(string tag)
+    {
+        var element = Html.Name(tag);
+        if (element.Length > 0 && Html.Attribute(tag, "id") is { Length: > 0 } id)
+        {
+            yield return id;
+        }
+
+        if (element == "a" && Html.Attribute(tag, "name") is { Length: > 0 } name)
+        {
+            yield return name;
+        }
+    }
+
+    private static Piece[] PiecesOf(LeafBlock leaf, InlineReader inlines)
+    {
+        var text = leaf.Lines.ToString();
+        if (leaf is HtmlBlock)
+        {
+            return Html.Pieces(text);
+        }
+
+        // Markdig's inline pass can take quadratic time, so a long paragraph is left out.
+        return text.Length <= Limits.HeadingBytes ? inlines.Read(text, leaf.Line) : [];
+    }
 }

@@ -3,27 +3,44 @@ using TocHooks.Text;
 
 namespace TocHooks.Pages;
 
-/// <summary>Finds the lines whose links a comment excuses: ours, or one of markdown-link-check's.</summary>
+/// <summary>Finds the lines whose links a comment says to ignore. The comment is ours, or one of markdown-link-check's.</summary>
 internal static partial class SkippedLines
 {
     public static Predicate<int> In(ParsedText parsed)
     {
-        var (source, lines) = (parsed.Source, new HashSet<int>());
+        var source = parsed.Source;
+        var lines = new HashSet<int>();
         int? disabledAt = null;
-        void DisableThrough(int last) => lines.UnionWith(disabledAt is { } first ? Enumerable.Range(first, last - first + 1) : []);
+        void DisableThrough(int last)
+        {
+            if (disabledAt is { } first)
+            {
+                lines.UnionWith(Enumerable.Range(first, last - first + 1));
+            }
+        }
 
         foreach (var comment in Comment().Matches(source.Text).Where(comment => parsed.IsProse(comment.Index)))
         {
-            var (line, word) = (source.LineAt(comment.Index), comment.Groups[1].Value);
-            if (word is "disable" or "enable")
+            var line = source.LineAt(comment.Index);
+            var standsAlone = source[line].TrimStart(" \t>").TrimEnd().Length == comment.Length;
+
+            // Our own comment has no such word.
+            switch (comment.Groups[1].Value)
             {
-                DisableThrough(line);
-                disabledAt = word == "disable" ? line : null;
-            }
-            else
-            {
-                var standsAlone = source[line].TrimStart(" \t>").TrimEnd().Length == comment.Length;
-                lines.Add(word == "disable-next-line" || (word.Length == 0 && standsAlone) ? NextText(source, line) : line);
+                case "disable":
+                    disabledAt ??= line;
+                    break;
+                case "enable":
+                    DisableThrough(line);
+                    disabledAt = null;
+                    break;
+                case "disable-next-line":
+                case "" when standsAlone:
+                    lines.Add(NextText(source, line));
+                    break;
+                default:
+                    lines.Add(line);
+                    break;
             }
         }
 

@@ -15,13 +15,22 @@ internal static partial class TagUrls
             "video" or "audio" => ["src", "poster"],
             _ => [],
         };
-        return attributes
-            .SelectMany(attribute =>
-                Html.AttributeRange(tag, attribute) is not { } value ? []
-                : attribute == "srcset" ? Candidate().Matches(tag[value]).Select(match => Moved(match.Groups[1], value.Start.Value))
-                : [value]
-            )
-            .OrderBy(range => range.Start.Value);
+        return attributes.SelectMany(attribute => InAttribute(tag, attribute)).OrderBy(range => range.Start.Value);
+    }
+
+    private static IEnumerable<Range> InAttribute(string tag, string attribute)
+    {
+        if (Html.AttributeRange(tag, attribute) is not { } value)
+        {
+            return [];
+        }
+
+        if (attribute == "srcset")
+        {
+            return Candidate().Matches(tag[value]).Select(match => Moved(match.Groups[1], value.Start.Value));
+        }
+
+        return [value];
     }
 
     private static Range Moved(Group url, int by) => (by + url.Index)..(by + url.Index + url.Length);

@@ -23,7 +23,8 @@ internal sealed class Backlog(MarkdownDocument document)
         if (open is ContainerBlock { Count: >= Batch, LastChild: { } last } container)
         {
             container.RemoveAt(container.Count - 1);
-            (shelved.GetValueOrDefault(container) ?? (shelved[container] = [])).AddRange(container);
+            shelved.TryAdd(container, []);
+            shelved[container].AddRange(container);
             container.Clear();
             container.Add(last);
         }
@@ -48,15 +49,18 @@ internal sealed class Backlog(MarkdownDocument document)
     private void TakeDefinitions(ParagraphBlock paragraph)
     {
         var text = paragraph.Lines.ToString();
-        var (rest, taken) = (new StringSlice(text), 0);
+        var rest = new StringSlice(text);
+        var taken = 0;
         while (LinkReferenceDefinition.TryParse(ref rest, out var definition) && rest.AsSpan().TrimStart() is ['[', ..] next)
         {
             definitions.Set(definition.Label!, definition);
-            rest.Start = taken = text.Length - next.Length;
+            taken = text.Length - next.Length;
+            rest.Start = taken;
         }
 
         var lines = paragraph.Lines;
-        (paragraph.Lines, prose) = (new StringLineGroup(Batch), taken == 0 ? paragraph : null);
+        paragraph.Lines = new StringLineGroup(Batch);
+        prose = taken == 0 ? paragraph : null;
         for (var i = text.AsSpan(0, taken).Count('\n'); i < lines.Count; i++)
         {
             paragraph.Lines.Add(ref lines.Lines[i]);

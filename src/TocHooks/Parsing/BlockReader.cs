@@ -97,30 +97,50 @@ internal static class BlockReader
 
     private static BlockParserList Parsers(Dialect dialect)
     {
-        BlockParser[] With(Dialect any, Func<BlockParser> parser) => (dialect & any) != 0 ? [parser()] : [];
-        BlockParser[] code = dialect.HasFlag(Dialect.Mdx)
-            ? [new MdxBlockParser(), new MdxFenceParser()]
-            :
-            [
-                new LoneTagRule(),
-                new HtmlBlockParser(),
-                new FencedCodeBlockParser { InfoPrefix = null },
-                new IndentedCodeBlockParser(),
-            ];
+        // Markdig tries the parsers in this order.
+        var parsers = new List<BlockParser>();
+        if (dialect.HasFlag(Dialect.Mdx))
+        {
+            parsers.Add(new MdxIndentRule());
+        }
+
+        parsers.Add(new NestingRule());
+        if ((dialect & (Dialect.Math | Dialect.Jekyll | Dialect.Shortcodes)) != 0)
+        {
+            parsers.Add(new HiddenBlockParser(dialect));
+        }
+
+        if (dialect.HasFlag(Dialect.Shortcodes))
+        {
+            parsers.Add(new ShortcodeParser());
+        }
+
+        if (dialect.HasFlag(Dialect.PythonMarkdown))
+        {
+            parsers.Add(new AdmonitionParser());
+        }
+
+        var hasOwnHeadings = (dialect & DialectHeadingParser.Dialects) != 0;
         return new([
-            .. With(Dialect.Mdx, () => new MdxIndentRule()),
-            new NestingRule(),
-            .. With(Dialect.Math | Dialect.Jekyll | Dialect.Shortcodes, () => new HiddenBlockParser(dialect)),
-            .. With(Dialect.Shortcodes, () => new ShortcodeParser()),
-            .. With(Dialect.PythonMarkdown, () => new AdmonitionParser()),
+            .. parsers,
             new ThematicBreakParser(),
-            (dialect & DialectHeadingParser.Dialects) != 0 ? new DialectHeadingParser(dialect) : new HeadingBlockParser(),
+            hasOwnHeadings ? new DialectHeadingParser(dialect) : new HeadingBlockParser(),
             new QuoteBlockParser(),
             new ItemParser(),
             new FootnoteDefinitionParser(),
-            .. code,
+            .. CodeAndHtmlParsers(dialect),
             new TableRowParser(),
             new ParagraphBlockParser(),
         ]);
+    }
+
+    private static BlockParser[] CodeAndHtmlParsers(Dialect dialect)
+    {
+        if (dialect.HasFlag(Dialect.Mdx))
+        {
+            return [new MdxBlockParser(), new MdxFenceParser()];
+        }
+
+        return [new LoneTagRule(), new HtmlBlockParser(), new FencedCodeBlockParser { InfoPrefix = null }, new IndentedCodeBlockParser()];
     }
 }

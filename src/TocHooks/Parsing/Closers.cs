@@ -16,26 +16,35 @@ internal static class Closers
             processor.Document.SetData(typeof(Closers), missing = []);
         }
 
-        // Hugo allows spaces after the slash.
-        var (text, name) = (processor.Line.Text, closer.TrimStart('/'));
-        var position = missing.Contains(closer) || missing.Count >= MostMisses ? -1 : processor.Line.End;
-        while (position >= 0 && (position = text.IndexOf(name, position + 1, StringComparison.Ordinal)) >= 0)
+        if (missing.Contains(closer) || missing.Count >= MostMisses)
         {
-            if (
-                closer == "$$"
-                || (
-                    text.AsSpan(0, position).TrimEnd(' ') is var before
-                    && before.EndsWith('/') == (closer[0] == '/')
-                    && before.TrimEnd("/ -") is [.., '{', '%' or '<']
-                    && text.AsSpan(position + name.Length) is [' ' or '>' or '%' or '-', ..]
-                )
-            )
+            return -1;
+        }
+
+        // Hugo allows spaces after the slash, so the search is for the name alone.
+        var text = processor.Line.Text;
+        var name = closer.TrimStart('/');
+        var position = text.IndexOf(name, processor.Line.End + 1, StringComparison.Ordinal);
+        while (position >= 0)
+        {
+            if (closer == "$$" || IsTagName(text, position, name.Length, needsSlash: closer[0] == '/'))
             {
                 return position;
             }
+
+            position = text.IndexOf(name, position + 1, StringComparison.Ordinal);
         }
 
         missing.Add(closer);
         return -1;
+    }
+
+    // Examples are "{% endcomment %}" and "{{< /tabs >}}".
+    private static bool IsTagName(string text, int start, int length, bool needsSlash)
+    {
+        var before = text.AsSpan(0, start).TrimEnd(' ');
+        var followsBraces = before.TrimEnd("/ -") is [.., '{', '%' or '<'];
+        var isWholeName = text.AsSpan(start + length) is [' ' or '>' or '%' or '-', ..];
+        return before.EndsWith('/') == needsSlash && followsBraces && isWholeName;
     }
 }

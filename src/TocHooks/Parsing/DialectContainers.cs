@@ -60,12 +60,18 @@ internal sealed partial class ShortcodeParser : BlockParser
     public override BlockState TryOpen(BlockProcessor processor)
     {
         var line = processor.Line.ToString();
-        var closer =
-            !processor.IsCodeIndent && Opener().Match(line) is { Success: true } match ? "/" + match.Groups[1].Value : null;
-        var end =
-            closer is null || line.Contains(closer, StringComparison.Ordinal) || processor.CurrentContainer is Shortcode
-                ? -1
-                : processor.NextCloser(closer);
+        if (processor.IsCodeIndent || processor.CurrentContainer is Shortcode || Opener().Match(line) is not { Success: true } opener)
+        {
+            return BlockState.None;
+        }
+
+        var closer = "/" + opener.Groups[1].Value;
+        if (line.Contains(closer, StringComparison.Ordinal))
+        {
+            return BlockState.None;
+        }
+
+        var end = processor.NextCloser(closer);
         if (end < 0)
         {
             return BlockState.None;

@@ -10,7 +10,11 @@ internal sealed partial class DialectInlineParser : PieceParser
 
     private readonly Dialect dialect;
 
-    public DialectInlineParser(Dialect dialect) => (this.dialect, OpeningCharacters) = (dialect, ['$', '{', '\\', '@', '<']);
+    public DialectInlineParser(Dialect dialect)
+    {
+        this.dialect = dialect;
+        OpeningCharacters = ['$', '{', '\\', '@', '<'];
+    }
 
     /// <summary>A template in a link's URL has spaces, which would end the URL. The mask keeps every position.</summary>
     public static string WithMaskedUrls(string markdown, Dialect dialect) =>
@@ -19,44 +23,62 @@ internal sealed partial class DialectInlineParser : PieceParser
             : markdown;
 
     /// <summary>Whether some code is filled in by a template before it is shown.</summary>
-    public static bool HasTemplate(string code, Dialect dialect) =>
-        dialect.HasFlag(Dialect.Jekyll)
-            ? AnyLiquid().IsMatch(RawText().Replace(code, ""))
-            : dialect.HasFlag(Dialect.Shortcodes) && AnyShortcode().IsMatch(code);
+    public static bool HasTemplate(string code, Dialect dialect)
+    {
+        if (dialect.HasFlag(Dialect.Jekyll))
+        {
+            return AnyLiquid().IsMatch(RawText().Replace(code, ""));
+        }
+
+        return dialect.HasFlag(Dialect.Shortcodes) && AnyShortcode().IsMatch(code);
+    }
 
     public static string WithoutRawTags(string text) => RawText().Replace(text, "$1");
 
     protected override Piece? Read(InlineProcessor processor, ReadOnlySpan<char> before, ReadOnlySpan<char> text) =>
         text switch
         {
-            ['\\', var next, ..] => dialect.TakesBackslash(next) ? null : Piece.Plain("\\"),
-            ['$', ..] when dialect.HasFlag(Dialect.Math) => Whole(Formula(), text) is { } math && !MakesTable(math)
-                ? new Piece(PieceKind.Math, math, math)
-                : null,
-            ['{', ..] when dialect.HasFlag(Dialect.Jekyll) && Whole(RawText(), text) is { } raw => new Piece(
-                PieceKind.Entity,
-                WithoutRawTags(raw).Replace("`", ""),
-                raw
-            ),
-            ['{', ..] when (dialect & Templates) != 0 => Whole(
-                dialect.HasFlag(Dialect.Jekyll) ? AnyLiquid() : AnyShortcode(),
-                text
-            )
-                is { } template
-                ? new Piece(PieceKind.Template, template, template)
-                : null,
-            ['@' or '<', ..]
-                when dialect.HasFlag(Dialect.DocFx) && (text[0] == '<' || before is [] or [.., ' ' or '*' or '_' or '(']) =>
-                Whole(CrossReference(), text) is { } xref
-                    ? new Piece(PieceKind.CrossReference, xref[0] == '<' ? xref[6..^1].Split('?')[0] : xref, xref)
-                    : null,
+            ['\\', var next, ..] when !dialect.TakesBackslash(next) => Piece.Plain("\\"),
+            ['$', ..] when dialect.HasFlag(Dialect.Math) => ReadFormula(text),
+            ['{', ..] when dialect.HasFlag(Dialect.Jekyll) => ReadRawText(text) ?? ReadTemplate(AnyLiquid(), text),
+            ['{', ..] when dialect.HasFlag(Dialect.Shortcodes) => ReadTemplate(AnyShortcode(), text),
+            ['<', ..] when dialect.HasFlag(Dialect.DocFx) => ReadCrossReference(text),
+            ['@', ..] when dialect.HasFlag(Dialect.DocFx) && IsWordStart(before) => ReadCrossReference(text),
             _ => null,
         };
 
-    // As text, the pipe is escaped in a label.
-    private bool MakesTable(string formula) => dialect.HasFlag(Dialect.Jekyll) && formula.Contains('|');
+    private static bool IsWordStart(ReadOnlySpan<char> before) => before is [] or [.., ' ' or '*' or '_' or '('];
 
-    // No piece is so long, and a search to the end for each opener would be quadratic.
+    private static Piece? ReadRawText(ReadOnlySpan<char> text) =>
+        Whole(RawText(), text) is { } raw ? new Piece(PieceKind.Entity, WithoutRawTags(raw).Replace("`", ""), raw) : null;
+
+    private static Piece? ReadTemplate(Regex syntax, ReadOnlySpan<char> text) =>
+        Whole(syntax, text) is { } template ? new Piece(PieceKind.Template, template, template) : null;
+
+    private static Piece? ReadCrossReference(ReadOnlySpan<char> text)
+    {
+        if (Whole(CrossReference(), text) is not { } xref)
+        {
+            return null;
+        }
+
+        var name = xref[0] == '<' ? xref["<xref:".Length..^1].Split('?')[0] : xref;
+        return new Piece(PieceKind.CrossReference, name, xref);
+    }
+
+    private Piece? ReadFormula(ReadOnlySpan<char> text)
+    {
+        // kramdown takes a line with a pipe for a table. Such a formula stays text, so that a label escapes its pipe.
+        var formula = Whole(Formula(), text);
+        if (formula is null || (dialect.HasFlag(Dialect.Jekyll) && formula.Contains('|')))
+        {
+            return null;
+        }
+
+        return new Piece(PieceKind.Math, formula, formula);
+    }
+
+    // Only the first 512 characters are searched, because a search to the end for each opener would be quadratic.
     private static string? Whole(Regex pattern, ReadOnlySpan<char> text)
     {
         var matches = pattern.EnumerateMatches(text[..Math.Min(text.Length, 512)]);

@@ -1,6 +1,7 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax.Inlines;
+using TocHooks.Text;
 
 namespace TocHooks.Parsing;
 
@@ -48,24 +49,39 @@ internal sealed class GitHubInlineParser : PieceParser
             return Piece.Plain(text[..^text.TrimStart('~').Length].ToString());
         }
 
-        var isUrl = text.StartsWith("://")
-            ? before[before.TrimEnd(Letters).Length..] is "http" or "https" or "ftp"
-            : text.StartsWith('.')
-                && before is [.. var lead, 'w', 'w', 'w']
-                && lead is [] or [.., ' ' or '(' or '*' or '_' or '~'];
-        if (!isUrl || processor.Inline?.FirstParentOfType<LinkDelimiterInline>() is not null)
+        if (!IsInBareUrl(before, text) || processor.Inline?.FirstParentOfType<LinkDelimiterInline>() is not null)
         {
             return null;
         }
 
-        // Markup inside a bare URL is part of the URL. Punctuation and entities at its end are not.
-        var url = text[..(text.IndexOfAny(" \t\n<") is >= 0 and var end ? end : text.Length)];
-        while ((url = url.TrimEnd("?!.,:*_~'\")")) is [.. var rest, ';'])
+        var url = RestOfUrl(text);
+        return url.IsEmpty ? null : Piece.Plain(url.ToString());
+    }
+
+    // The parser is called at the colon of "https://", or at the dot of "www.".
+    private static bool IsInBareUrl(ReadOnlySpan<char> before, ReadOnlySpan<char> text)
+    {
+        if (text.StartsWith("://"))
         {
-            url = rest.TrimEnd(Letters) is [.. var stem, '&'] ? stem : rest;
+            var scheme = before[before.TrimEnd(Letters).Length..];
+            return scheme is "http" or "https" or "ftp";
         }
 
-        return url.IsEmpty ? null : Piece.Plain(url.ToString());
+        return text.StartsWith('.') && before is [.. var lead, 'w', 'w', 'w'] && lead is [] or [.., ' ' or '(' or '*' or '_' or '~'];
+    }
+
+    // Markup inside a bare URL is part of the URL. Punctuation and entities at its end are not.
+    private static ReadOnlySpan<char> RestOfUrl(ReadOnlySpan<char> text)
+    {
+        const string Punctuation = "?!.,:*_~'\")";
+        var url = text.BeforeAny(" \t\n<").TrimEnd(Punctuation);
+        while (url is [.. var rest, ';'])
+        {
+            url = rest.TrimEnd(Letters) is [.. var beforeEntity, '&'] ? beforeEntity : rest;
+            url = url.TrimEnd(Punctuation);
+        }
+
+        return url;
     }
 }
 
@@ -76,9 +92,17 @@ internal sealed class MdxInlineParser : PieceParser
 
     protected override Piece? Read(InlineProcessor processor, ReadOnlySpan<char> before, ReadOnlySpan<char> text)
     {
-        var isComment = text.StartsWith("{/*");
-        var isTag = text is ['<', var next, ..] && (char.IsLetter(next) || next is '/' or '>');
-        var length = isComment || isTag ? JsxScanner.LengthOfFirst(text) : 0;
-        return length == 0 ? null : new Piece(isComment ? PieceKind.Comment : PieceKind.Tag, "", text[..length].ToString());
+        return text switch
+        {
+            ['{', '/', '*', ..] => ReadAs(PieceKind.Comment, text),
+            ['<', var next, ..] when char.IsLetter(next) || next is '/' or '>' => ReadAs(PieceKind.Tag, text),
+            _ => null,
+        };
+    }
+
+    private static Piece? ReadAs(PieceKind kind, ReadOnlySpan<char> text)
+    {
+        var length = JsxScanner.LengthOfFirst(text);
+        return length == 0 ? null : new Piece(kind, "", text[..length].ToString());
     }
 }

@@ -45,15 +45,5 @@ internal static class FrontMatter
         return 0;
     }
 
-    private static ReadOnlySpan<char> FirstLine(ReadOnlySpan<char> text)
-    {
-        if (text.StartsWith('\ufeff'))
-        {
-            text = text[1..];
-        }
-
-        var end = text.IndexOfAny('\r', '\n');
-        var line = end < 0 ? text : text[..end];
-        return line.TrimEnd();
-    }
+    private static ReadOnlySpan<char> FirstLine(ReadOnlySpan<char> text) => text.WithoutPrefix('\ufeff').BeforeAny("\r\n").TrimEnd();
 }

@@ -45,8 +45,15 @@ internal sealed class GitHubEmphasisParser : EmphasisInlineParser
 
     private static bool IsSymbol(Rune rune) => !rune.IsAscii && Rune.IsSymbol(rune);
 
-    private static char StandIn(Rune rune, int length) =>
-        length == 0 || Rune.IsWhiteSpace(rune) ? ' '
-        : Rune.IsPunctuation(rune) || (rune.IsAscii && Rune.IsSymbol(rune)) ? '.'
-        : 'a';
+    // Gives an ASCII character of the class that GitHub sees: a space, punctuation or a letter.
+    private static char StandIn(Rune rune, int length)
+    {
+        if (length == 0 || Rune.IsWhiteSpace(rune))
+        {
+            return ' ';
+        }
+
+        var isPunctuation = Rune.IsPunctuation(rune) || (rune.IsAscii && Rune.IsSymbol(rune));
+        return isPunctuation ? '.' : 'a';
+    }
 }

@@ -9,13 +9,22 @@ internal sealed partial class HiddenBlockParser : BlockParser
 {
     private readonly Dialect dialect;
 
-    public HiddenBlockParser(Dialect dialect) => (this.dialect, OpeningCharacters) = (dialect, ['$', '{']);
+    public HiddenBlockParser(Dialect dialect)
+    {
+        this.dialect = dialect;
+        OpeningCharacters = ['$', '{'];
+    }
 
     public override BlockState TryOpen(BlockProcessor processor)
     {
         var line = processor.Line;
-        var closer = processor.IsCodeIndent && !dialect.HasFlag(Dialect.Mdx) ? null : CloserOf(line.AsSpan().TrimEnd());
-        var end = closer is null ? -1 : processor.NextCloser(closer);
+        var isCode = processor.IsCodeIndent && !dialect.HasFlag(Dialect.Mdx);
+        if (isCode || CloserOf(line.AsSpan().TrimEnd()) is not { } closer)
+        {
+            return BlockState.None;
+        }
+
+        var end = processor.NextCloser(closer);
         if (end < 0)
         {
             return BlockState.None;
@@ -42,12 +51,24 @@ internal sealed partial class HiddenBlockParser : BlockParser
             return dialect.HasFlag(Dialect.Math) && !line[2..].Contains("$$", StringComparison.Ordinal) ? "$$" : null;
         }
 
-        var (tag, sample) = (LiquidBlock().Match(line.ToString()), SampleShortcode().Match(line.ToString()));
-        var closer =
-            dialect.HasFlag(Dialect.Jekyll) && tag.Success ? "end" + tag.Groups[1].Value
-            : dialect.HasFlag(Dialect.Shortcodes) && sample.Success && !line.EndsWith("/>}}") ? "/" + sample.Groups[1].Value
-            : null;
+        var closer = ClosingTagOf(line.ToString());
         return closer is null || line.Contains(closer, StringComparison.Ordinal) ? null : closer;
+    }
+
+    private string? ClosingTagOf(string line)
+    {
+        if (dialect.HasFlag(Dialect.Jekyll) && LiquidBlock().Match(line) is { Success: true } tag)
+        {
+            return "end" + tag.Groups[1].Value;
+        }
+
+        var closesItself = line.EndsWith("/>}}", StringComparison.Ordinal);
+        if (dialect.HasFlag(Dialect.Shortcodes) && !closesItself && SampleShortcode().Match(line) is { Success: true } sample)
+        {
+            return "/" + sample.Groups[1].Value;
+        }
+
+        return null;
     }
 
     [GeneratedRegex(@"^\{%-? *(highlight|comment|capture)\b")]

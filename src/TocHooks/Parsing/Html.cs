@@ -1,4 +1,5 @@
 using Markdig.Helpers;
+using TocHooks.Text;
 
 namespace TocHooks.Parsing;
 
@@ -13,11 +14,12 @@ internal static class Html
             var rest = html.AsSpan(start + 1);
             if (rest.StartsWith("!--"))
             {
-                end = html.IndexOf("-->", start + 2, StringComparison.Ordinal) is >= 0 and var close ? close + 3 : html.Length;
+                var close = html.IndexOf("-->", start + 2, StringComparison.Ordinal);
+                end = close < 0 ? html.Length : close + "-->".Length;
                 return true;
             }
 
-            if (rest[(rest.StartsWith('/') ? 1 : 0)..] is [var first, ..] && char.IsAsciiLetter(first))
+            if (rest.WithoutPrefix('/') is [var first, ..] && char.IsAsciiLetter(first))
             {
                 end = EndOfTag(html, start);
                 return end > 0;
@@ -76,16 +78,31 @@ internal static class Html
         {
             var key = rest[..equals].TrimEnd();
             rest = rest[(equals + 1)..].TrimStart();
-            var quoted = rest is ['"' or '\'', ..];
-            var value = rest[(quoted ? 1 : 0)..];
-            var length = quoted ? value.IndexOf(rest[0]) : value.IndexOfAny(" \t\r\n");
-            if (key[(key.LastIndexOfAny(" \t\r\n") + 1)..].Equals(name, StringComparison.OrdinalIgnoreCase))
+            var value = rest;
+            int length;
+            if (rest is ['"' or '\'', ..])
+            {
+                value = rest[1..];
+                length = value.IndexOf(rest[0]);
+            }
+            else
+            {
+                length = value.IndexOfAny(" \t\r\n");
+            }
+
+            var lastWord = key[(key.LastIndexOfAny(" \t\r\n") + 1)..];
+            if (lastWord.Equals(name, StringComparison.OrdinalIgnoreCase))
             {
                 var start = whole.Length - value.Length;
                 return start..(start + (length < 0 ? value.TrimEnd('/').Length : length));
             }
 
-            rest = length < 0 ? [] : value[(length + 1)..];
+            if (length < 0)
+            {
+                break;
+            }
+
+            rest = value[(length + 1)..];
         }
 
         return null;
@@ -95,30 +112,40 @@ internal static class Html
     public static Piece[] Pieces(string html)
     {
         var pieces = new List<Piece>();
-        var position = 0;
-        while (position < html.Length)
+        void AddText(string text)
         {
-            var found = NextTag(html, position, out var start, out var end);
-            if (html[position..(found ? start : html.Length)] is { Length: > 0 } text)
+            if (text.Length > 0)
             {
                 pieces.Add(new Piece(PieceKind.Text, Decode(text), text));
             }
-
-            if (found)
-            {
-                pieces.Add(TagPiece(html[start..end]));
-            }
-
-            position = found ? end : html.Length;
         }
 
+        var position = 0;
+        while (NextTag(html, position, out var start, out var end))
+        {
+            AddText(html[position..start]);
+            pieces.Add(TagPiece(html[start..end]));
+            position = end;
+        }
+
+        AddText(html[position..]);
         return [.. pieces];
     }
 
     public static Piece TagPiece(string tag) =>
-        IsFiltered(tag)
-            ? new Piece(PieceKind.Text, tag, "\\" + tag)
-            : new Piece(tag is ['<', '!' or '?', ..] ? PieceKind.Comment : PieceKind.Tag, "", tag);
+        tag switch
+        {
+            _ when IsFiltered(tag) => new Piece(PieceKind.Text, tag, "\\" + tag),
+            ['<', '!' or '?', ..] => new Piece(PieceKind.Comment, "", tag),
+            _ => new Piece(PieceKind.Tag, "", tag),
+        };
+
+    /// <summary>Where the next closing tag of a name starts, or the end of the HTML if there is none.</summary>
+    public static int StartOfClosingTag(string html, string name, int from)
+    {
+        var found = html.IndexOf("</" + name, from, StringComparison.OrdinalIgnoreCase);
+        return found < 0 ? html.Length : found;
+    }
 
     public static string Decode(string text) =>
         text.Contains('&', StringComparison.Ordinal) ? HtmlHelper.Unescape(text, removeBackSlash: false) : text;

@@ -118,10 +118,9 @@ internal static class InlineFlattener
     public static Piece CodePiece(string content, int backticks)
     {
         var fence = new string('`', Math.Max(1, backticks));
-        var padding =
-            content is ['`', ..] or [.., '`'] || (content is [' ', .., ' '] && content.AsSpan().ContainsAnyExcept(' '))
-                ? " "
-                : "";
+        var touchesBacktick = content is ['`', ..] or [.., '`'];
+        var wouldLoseSpaces = content is [' ', .., ' '] && content.AsSpan().ContainsAnyExcept(' ');
+        var padding = touchesBacktick || wouldLoseSpaces ? " " : "";
         return new Piece(PieceKind.Code, content, $"{fence}{padding}{content}{padding}{fence}");
     }
 }

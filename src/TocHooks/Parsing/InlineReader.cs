@@ -65,27 +65,47 @@ internal sealed class InlineReader(MarkdownDocument document, Dialect dialect, F
     private static int OpenLinkDepth(string markdown)
     {
         var opensLink = new Stack<bool>();
-        var (depth, deepest) = (0, 0);
-        for (var i = 0; i < markdown.Length; i += markdown[i] == '\\' ? 2 : 1)
+        var depth = 0;
+        var deepest = 0;
+        for (var i = 0; i < markdown.Length; i++)
         {
-            if (markdown[i] == '(')
+            switch (markdown[i])
             {
-                opensLink.Push(i > 0 && markdown[i - 1] == ']');
-                deepest = Math.Max(deepest, depth += opensLink.Peek() ? 1 : 0);
-            }
-            else if (markdown[i] == ')' && opensLink.TryPop(out var wasLink) && wasLink)
-            {
-                depth--;
+                case '\\':
+                    i++;
+                    break;
+                case '(' when i > 0 && markdown[i - 1] == ']':
+                    opensLink.Push(true);
+                    depth++;
+                    deepest = Math.Max(deepest, depth);
+                    break;
+                case '(':
+                    opensLink.Push(false);
+                    break;
+                case ')' when opensLink.TryPop(out var wasLink) && wasLink:
+                    depth--;
+                    break;
             }
         }
 
         return deepest;
     }
 
-    private static InlineParserList Parsers(Dialect dialect) =>
-        new([
-            .. dialect.HasFlag(Dialect.Mdx) ? [new MdxInlineParser()] : Array.Empty<InlineParser>(),
-            .. dialect == Dialect.GitHub ? Array.Empty<InlineParser>() : [new DialectInlineParser(dialect)],
+    private static InlineParserList Parsers(Dialect dialect)
+    {
+        var ofDialect = new List<InlineParser>();
+        if (dialect.HasFlag(Dialect.Mdx))
+        {
+            ofDialect.Add(new MdxInlineParser());
+        }
+
+        if (dialect != Dialect.GitHub)
+        {
+            ofDialect.Add(new DialectInlineParser(dialect));
+        }
+
+        return new([
+            .. ofDialect,
             new GitHubInlineParser(),
             new HtmlEntityParser(),
             new LinkInlineParser(),
@@ -95,4 +115,5 @@ internal sealed class InlineReader(MarkdownDocument document, Dialect dialect, F
             new AutolinkInlineParser(),
             new LineBreakInlineParser(),
         ]);
+    }
 }

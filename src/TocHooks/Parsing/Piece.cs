@@ -30,7 +30,7 @@ internal enum PieceKind
     /// <summary>What the site fills in when it is built.</summary>
     Template,
 
-    /// <summary>DocFX's link to an API, which has no text yet when the fragment is made.</summary>
+    /// <summary>DocFX's link to an API, which has no text yet when the anchor is made.</summary>
     CrossReference,
 }
 
@@ -48,9 +48,7 @@ internal sealed record Piece(PieceKind Kind, string Text, string Markdown)
     public static Piece Plain(string text) => new(PieceKind.Text, text, text);
 
     /// <summary>The text that a reader sees, with white space merged.</summary>
-    public static string Visible(Piece[] pieces) => Spacing.Merge(Join(pieces, piece => piece.IsVisible ? piece.Text
-                : piece.IsLineBreak ? " "
-                : ""));
+    public static string Visible(Piece[] pieces) => Spacing.Merge(Join(pieces, VisibleText));
 
     public static string Join(Piece[] pieces, Func<Piece, string> part)
     {
@@ -67,4 +65,12 @@ internal sealed record Piece(PieceKind Kind, string Text, string Markdown)
 
         return text.ToString();
     }
+
+    private static string VisibleText(Piece piece) =>
+        piece switch
+        {
+            { IsVisible: true } => piece.Text,
+            { IsLineBreak: true } => " ",
+            _ => "",
+        };
 }

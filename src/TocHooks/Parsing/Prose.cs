@@ -3,7 +3,7 @@ using TocHooks.Text;
 
 namespace TocHooks.Parsing;
 
-/// <summary>Searches body text outside code. Only footnotes in headings and Obsidian's comments call for it.</summary>
+/// <summary>Searches body text outside code. Only footnotes in headings and Obsidian's comments need it.</summary>
 internal static class Prose
 {
     /// <summary>Where <paramref name="token"/> stands outside code, raw HTML and escapes, in order.</summary>
@@ -16,7 +16,8 @@ internal static class Prose
                 continue;
             }
 
-            var (position, end) = (source.Start(leaf.FirstLine()), source.End(leaf.LastLine()));
+            var position = source.Start(leaf.FirstLine());
+            var end = source.End(leaf.LastLine());
             var unclosedRuns = new HashSet<int>();
             while (position < end)
             {
@@ -42,7 +43,12 @@ internal static class Prose
     public static int CodeSpanLength(ReadOnlySpan<char> text, HashSet<int> unclosedRuns)
     {
         var opening = text.Length - text.TrimStart('`').Length;
-        var rest = unclosedRuns.Contains(opening) ? [] : text[opening..];
+        if (unclosedRuns.Contains(opening))
+        {
+            return opening;
+        }
+
+        var rest = text[opening..];
         while (rest.IndexOf('`') is >= 0 and var next)
         {
             var after = rest[next..].TrimStart('`');

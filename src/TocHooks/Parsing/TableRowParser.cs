@@ -1,5 +1,6 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using TocHooks.Text;
 
 namespace TocHooks.Parsing;
 
@@ -11,19 +12,26 @@ internal sealed class TableRowParser : BlockParser
 {
     public override BlockState TryOpen(BlockProcessor processor)
     {
-        var text = processor.Line.AsSpan();
-        var isRow = processor.OpenParagraph() is { Lines: { Count: > 0 } lines }
-            ? IsDelimiterRow(text) && CellCount(text) == CellCount(lines.Lines[lines.Count - 1].Slice.AsSpan())
-            : processor.CurrentBlock is ContainerBlock { IsOpen: true, LastChild: Row last }
-                && last.Line == processor.LineIndex - 1
-                && text.TrimEnd(" \t") is not "|";
-        if (!isRow || processor.IsCodeIndent)
+        if (processor.IsCodeIndent || !IsRow(processor))
         {
             return BlockState.None;
         }
 
         processor.NewBlocks.Push(new Row(this));
         return BlockState.Break;
+    }
+
+    private static bool IsRow(BlockProcessor processor)
+    {
+        var text = processor.Line.AsSpan();
+        if (processor.OpenParagraph() is { Lines: { Count: > 0 } lines })
+        {
+            var header = lines.Lines[lines.Count - 1].Slice.AsSpan();
+            return IsDelimiterRow(text) && CellCount(text) == CellCount(header);
+        }
+
+        var followsRow = processor.CurrentBlock is ContainerBlock { IsOpen: true, LastChild: Row last } && last.Line == processor.LineIndex - 1;
+        return followsRow && text.TrimEnd(" \t") is not "|";
     }
 
     private static bool IsDelimiterRow(ReadOnlySpan<char> text)
@@ -36,9 +44,7 @@ internal sealed class TableRowParser : BlockParser
         var cells = WithoutOuterPipes(text);
         foreach (var range in cells.Split('|'))
         {
-            var cell = cells[range].Trim(" \t");
-            cell = cell[(cell.StartsWith(':') ? 1 : 0)..];
-            cell = cell[..^(cell.EndsWith(':') ? 1 : 0)];
+            var cell = cells[range].Trim(" \t").WithoutPrefix(':').WithoutSuffix(':');
             if (cell.IsEmpty || cell.ContainsAnyExcept('-'))
             {
                 return false;
@@ -56,8 +62,7 @@ internal sealed class TableRowParser : BlockParser
 
     private static ReadOnlySpan<char> WithoutOuterPipes(ReadOnlySpan<char> row)
     {
-        row = row.Trim(" \t");
-        row = row[(row.StartsWith('|') ? 1 : 0)..];
+        row = row.Trim(" \t").WithoutPrefix('|');
         return row.EndsWith('|') && !row.EndsWith("\\|") ? row[..^1] : row;
     }
 
