@@ -22,18 +22,24 @@ internal static class JsonReader
 
     private static Node ValueOf(JsonElement element)
     {
-        var kind = element.ValueKind;
-        var node = new Node
+        var node = new Node { Text = TextOf(element) };
+        if (element.ValueKind == JsonValueKind.Array)
         {
-            Text =
-                kind == JsonValueKind.String ? element.GetString()
-                : kind is JsonValueKind.True or JsonValueKind.False ? element.GetRawText()
-                : null,
-        };
-        node.Items.AddRange(kind == JsonValueKind.Array ? element.EnumerateArray().Select(ValueOf) : []);
-        node.Members.AddRange(
-            kind == JsonValueKind.Object ? element.EnumerateObject().Select(member => (member.Name, ValueOf(member.Value))) : []
-        );
+            node.Items.AddRange(element.EnumerateArray().Select(ValueOf));
+        }
+        else if (element.ValueKind == JsonValueKind.Object)
+        {
+            node.Members.AddRange(element.EnumerateObject().Select(member => (member.Name, ValueOf(member.Value))));
+        }
+
         return node;
     }
+
+    private static string? TextOf(JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.String => element.GetString(),
+            JsonValueKind.True or JsonValueKind.False => element.GetRawText(),
+            _ => null,
+        };
 }

@@ -11,7 +11,8 @@ internal sealed partial class ScriptReader(string text)
 
     public static Node Read(string text)
     {
-        var (reader, root) = (new ScriptReader(text), new Node());
+        var reader = new ScriptReader(text);
+        var root = new Node();
         while (reader.tokens.Count > 0)
         {
             root.Items.AddRange(reader.Expression(depth: 0).Each);
@@ -22,25 +23,44 @@ internal sealed partial class ScriptReader(string text)
     }
 
     private static string? Literal(string token) =>
-        token is "true" or "false" ? token
-        : token is ['"' or '\'' or '`', .. var inner, _] && !inner.Contains("${", StringComparison.Ordinal)
-            ? inner.Replace(@"\\", @"\")
-        : null;
+        token switch
+        {
+            "true" or "false" => token,
+            ['"' or '\'' or '`', .. var inner, _] when !inner.Contains("${", StringComparison.Ordinal) => inner.Replace(@"\\", @"\"),
+            _ => null,
+        };
 
-    // Up to the next comma or closing bracket.
+    // Reads up to the next comma or closing bracket.
     private Node Expression(int depth)
     {
-        var (node, length) = (new Node { Computed = Next }, 0);
-        for (var parentheses = 0; Next is not ("" or "]" or "}") && (Next != "," || parentheses > 0); length++)
+        var first = Next;
+        var node = new Node { Computed = first };
+        var length = 0;
+        var parentheses = 0;
+        while (Next is not ("" or "]" or "}") && (Next != "," || parentheses > 0))
         {
-            var token = tokens.Dequeue();
-            parentheses += token.Value == "(" ? 1 : token.Value == ")" ? -1 : 0;
-            node.Items.AddRange(token.Value is "{" or "[" ? [Group(token.Value == "{", Node.Deeper(depth, line: 1))] : []);
+            length++;
+            var token = tokens.Dequeue().Value;
+            switch (token)
+            {
+                case "(":
+                    parentheses++;
+                    break;
+                case ")":
+                    parentheses--;
+                    break;
+                case "{" or "[":
+                    node.Items.Add(Group(isObject: token == "{", Node.Deeper(depth, line: 1)));
+                    break;
+            }
         }
 
-        return node.Computed is "{" or "[" ? node.Items[0]
-            : length == 1 && Literal(node.Computed) is { } literal ? new Node { Text = literal }
-            : node;
+        if (first is "{" or "[")
+        {
+            return node.Items[0];
+        }
+
+        return length == 1 && Literal(first) is { } literal ? new Node { Text = literal } : node;
     }
 
     private Node Group(bool isObject, int depth)
@@ -54,17 +74,21 @@ internal sealed partial class ScriptReader(string text)
                 tokens.Dequeue();
                 group.Members.Add((Literal(key) ?? key, Expression(depth)));
             }
-            else if (Expression(depth) is var value && isObject)
+            else if (isObject)
             {
-                // A shorthand, a method or a statement.
+                // This is a shorthand, a method or a statement.
+                var value = Expression(depth);
                 group.Members.Add((value.Computed ?? "", value));
             }
             else
             {
-                group.Items.Add(value);
+                group.Items.Add(Expression(depth));
             }
 
-            _ = Next == "," && tokens.TryDequeue(out _);
+            if (Next == ",")
+            {
+                tokens.Dequeue();
+            }
         }
 
         tokens.TryDequeue(out _);

@@ -8,20 +8,22 @@ internal static class TomlReader
 {
     public static Node Read(string text)
     {
-        var (document, root) = (SyntaxParser.Parse(text, "", validate: false), new Node());
+        var document = SyntaxParser.Parse(text, "", validate: false);
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             throw Node.Fault(error.Span.Start.Line + 1, error.Message);
         }
 
-        Fill(root, document.KeyValues);
+        var root = Fill(new Node(), document.KeyValues);
         foreach (var table in document.Tables)
         {
             var node = NamesIn(table.Name).Aggregate(root, Inner);
             if (table is TableArraySyntax)
             {
                 var names = NamesIn(table.Name);
-                names[..^1].Aggregate(root, Inner).Members.Find(member => member.Key == names[^1]).Value.Items.Add(node = new Node());
+                var parent = names[..^1].Aggregate(root, Inner);
+                node = new Node();
+                parent.Members.Find(member => member.Key == names[^1]).Value.Items.Add(node);
             }
 
             Fill(node, table.Items);
@@ -46,7 +48,8 @@ internal static class TomlReader
     {
         if (table.Members.Find(member => member.Key == name).Value is not { } inner)
         {
-            table.Members.Add((name, inner = new Node()));
+            inner = new Node();
+            table.Members.Add((name, inner));
         }
 
         return inner.Items.LastOrDefault() ?? inner;
@@ -54,9 +57,21 @@ internal static class TomlReader
 
     private static Node ValueOf(ValueSyntax? value)
     {
-        var node = new Node { Text = value is StringValueSyntax text ? text.Value : (value as BooleanValueSyntax)?.Token?.Text };
-        node.Items.AddRange((value as ArraySyntax)?.Items.Select(item => ValueOf(item.Value)) ?? []);
-        return Fill(node, (value as InlineTableSyntax)?.Items.Select(item => item.KeyValue) ?? []);
+        switch (value)
+        {
+            case StringValueSyntax text:
+                return new Node { Text = text.Value };
+            case BooleanValueSyntax boolean:
+                return new Node { Text = boolean.Token?.Text };
+            case InlineTableSyntax table:
+                return Fill(new Node(), table.Items.Select(item => item.KeyValue));
+            case ArraySyntax array:
+                var list = new Node();
+                list.Items.AddRange(array.Items.Select(item => ValueOf(item.Value)));
+                return list;
+            default:
+                return new Node();
+        }
     }
 
     private static string[] NamesIn(KeySyntax? key) =>

@@ -9,8 +9,13 @@ internal static class YamlReader
     public static Node Read(string text)
     {
         // A line end stands in for the byte-order mark, so that positions stay those of the text.
-        var hasMark = text.StartsWith('\uFEFF');
-        text = hasMark ? "\n" + text[1..] : text;
+        var addedLines = 0;
+        if (text.StartsWith('\uFEFF'))
+        {
+            text = "\n" + text[1..];
+            addedLines = 1;
+        }
+
         var parser = new Parser(new StringReader(text));
         try
         {
@@ -19,7 +24,7 @@ internal static class YamlReader
         }
         catch (YamlException error)
         {
-            throw Node.Fault(error.Start.Line - (hasMark ? 1 : 0), error.Message);
+            throw Node.Fault(error.Start.Line - addedLines, error.Message);
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
@@ -44,7 +49,8 @@ internal static class YamlReader
             return new Node { Text = isNull || tag is not null ? null : scalar.Value, Computed = tag, Place = PlaceOf(scalar, text) };
         }
 
-        var (node, inner) = (new Node { Computed = tag }, Node.Deeper(depth, start.Start.Line));
+        var node = new Node { Computed = tag };
+        var inner = Node.Deeper(depth, start.Start.Line);
         while (!parser.TryConsume<SequenceEnd>(out _) && !parser.TryConsume<MappingEnd>(out _))
         {
             var next = Read(parser, text, anchors, inner);
@@ -63,10 +69,14 @@ internal static class YamlReader
 
     private static Range PlaceOf(Scalar scalar, string text)
     {
-        var (start, end) = (
-            (int)scalar.Start.Index,
-            Math.Min((int)scalar.End.Index, text.Length) - (scalar.Style == ScalarStyle.Plain ? 0 : 1)
-        );
+        var start = (int)scalar.Start.Index;
+        var end = Math.Min((int)scalar.End.Index, text.Length);
+        if (scalar.Style != ScalarStyle.Plain)
+        {
+            // The closing quote is no part of the value.
+            end--;
+        }
+
         var isAsWritten =
             scalar.Style is not (ScalarStyle.Folded or ScalarStyle.Literal)
             && end >= start

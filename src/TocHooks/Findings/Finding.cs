@@ -27,7 +27,7 @@ internal sealed record Finding(int Line, string Code, string Headline)
 
     public bool IsWarning { get; init; }
 
-    /// <summary>A fix answers it.</summary>
+    /// <summary><c>--fix</c> can fix it.</summary>
     public bool IsFixable { get; init; }
 
     public string Severity => IsWarning ? "warning" : "error";

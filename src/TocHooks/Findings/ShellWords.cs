@@ -12,7 +12,7 @@ internal enum Shell
 /// <summary>Writes the words of a command that the user may paste into a shell. On Windows, most suit cmd.exe and PowerShell alike.</summary>
 internal static class ShellWords
 {
-    // Between double quotes these still act in one of the two.
+    // Between double quotes, these still have a meaning in cmd.exe or in PowerShell.
     private static readonly SearchValues<char> ActOnWindows = SearchValues.Create("$`%!\"\u201c\u201d\u201e");
 
     // cmd.exe sets PROMPT, and PowerShell does not.
@@ -34,26 +34,45 @@ internal static class ShellWords
             return word;
         }
 
-        if (shell == Shell.Posix)
+        return shell switch
         {
-            return Printable.Escape(word) == word
-                ? $"'{word.Replace("'", "'\\''")}'"
-                : $"$'{Printable.Escape(word.Replace("\\", "\\\\").Replace("'", "\\'"))}'";
+            Shell.Posix => QuoteForPosix(word),
+            Shell.PowerShell => QuoteForPowerShell(Printable.Escape(word)),
+            _ => InDoubleQuotes(Printable.Escape(word)),
+        };
+    }
+
+    private static string QuoteForPosix(string word)
+    {
+        var isPrintable = Printable.Escape(word) == word;
+        if (isPrintable)
+        {
+            return $"'{word.Replace("'", "'\\''")}'";
         }
 
-        word = Printable.Escape(word);
-        if (
-            shell == Shell.PowerShell
-            && (
-                word.TrimEnd('$').AsSpan().ContainsAny(ActOnWindows)
-                || word.EndsWith("$$", StringComparison.Ordinal)
-                || word.EndsWith('\\')
-            )
-        )
+        return $"$'{Printable.Escape(word.Replace("\\", "\\\\").Replace("'", "\\'"))}'";
+    }
+
+    private static string QuoteForPowerShell(string word)
+    {
+        var needsSingleQuotes =
+            word.TrimEnd('$').AsSpan().ContainsAny(ActOnWindows) || word.EndsWith("$$", StringComparison.Ordinal) || word.EndsWith('\\');
+        if (!needsSingleQuotes)
         {
-            return $"'{string.Concat(word.Select(c => c is '\'' or (>= '\u2018' and <= '\u201b') ? $"{c}{c}" : $"{c}"))}'";
+            return InDoubleQuotes(word);
         }
 
+        // PowerShell also takes curly quotes for quotes.
+        foreach (var quote in "'\u2018\u2019\u201a\u201b")
+        {
+            word = word.Replace($"{quote}", $"{quote}{quote}");
+        }
+
+        return $"'{word}'";
+    }
+
+    private static string InDoubleQuotes(string word)
+    {
         // A program reads backslashes before a quote in pairs. cmd.exe takes a caret only outside quotes.
         var parts = word.Split('%')
             .Select(part => string.Join("\"\"", part.Split('"').Select(text => text + text[text.TrimEnd('\\').Length..])));

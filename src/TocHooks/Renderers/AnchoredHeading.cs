@@ -3,20 +3,20 @@ using TocHooks.Parsing;
 
 namespace TocHooks.Renderers;
 
-/// <summary>A heading, less any syntax that sets its id, with its fragment: empty if the renderer gives it none.</summary>
+/// <summary>A heading, less any syntax that sets its id, with its anchor: empty if the renderer gives it none.</summary>
 internal sealed record AnchoredHeading(Heading Heading, string Anchor)
 {
     public string Text { get; } = Piece.Visible(Heading.Pieces);
 
     public int Line => Heading.Line;
 
-    /// <summary>Where a link to the fragment leads, in the terms of <see cref="PageAnchors.TargetId"/>.</summary>
+    /// <summary>Where a link to the anchor leads, in the terms of <see cref="PageAnchors.TargetId"/>.</summary>
     public string TargetId { get; init; } = Anchor;
 
-    /// <summary>The fragment is percent-encoded already.</summary>
+    /// <summary>The anchor is percent-encoded already.</summary>
     public bool IsEncoded { get; init; }
 
-    /// <summary>The fragment is an id that the author set.</summary>
+    /// <summary>The anchor is an id that the author set.</summary>
     public bool HasExplicitId { get; init; }
 
     public bool IsReachable => Anchor.Length > 0 || Heading.HtmlAnchors.Length > 0;

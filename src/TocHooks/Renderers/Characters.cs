@@ -26,16 +26,16 @@ internal static class Characters
     public static bool Forgejo(Rune rune) => Rune.IsLetter(rune) || Rune.IsNumber(rune) || rune.Value == '_';
 
     /// <summary>Rust counts vowel signs as letters, but not accents, nuktas, viramas or tone marks. This is near, for the scripts of India and Thailand.</summary>
-    public static bool Rust(Rune rune) =>
-        LettersAndNumbers(rune)
-        || (
-            IsMark(rune)
-            && (
-                rune.Value is >= 0x0900 and < 0x0E00
-                    ? (rune.Value & 0x7F) is not (0x3C or 0x4D)
-                    : rune.Value is (>= 0x0E31 and <= 0x0E3A) or (>= 0x05B0 and <= 0x0657)
-            )
-        );
+    public static bool Rust(Rune rune) => LettersAndNumbers(rune) || (IsMark(rune) && IsVowelSign(rune));
+
+    // Each script of India has a block of 128 characters, with its nukta at 0x3C and its virama at 0x4D.
+    private static bool IsVowelSign(Rune mark) =>
+        mark.Value switch
+        {
+            >= 0x0900 and < 0x0E00 => (mark.Value & 0x7F) is not (0x3C or 0x4D),
+            (>= 0x0E31 and <= 0x0E3A) or (>= 0x05B0 and <= 0x0657) => true,
+            _ => false,
+        };
 
     public static bool DocFx(Rune rune) => rune.IsBmp && LettersAndDigits(rune);
 

@@ -20,27 +20,27 @@ internal sealed class HeadingSearch(PageAnchors anchors)
 
     public List<AnchoredHeading> Named(string label) => [.. ByName[label]];
 
-    /// <summary>The headings that have the fragment on some other renderer, or in other letter case.</summary>
-    public List<AnchoredHeading> WithAnchorElsewhere(string fragment)
+    /// <summary>The headings that have the anchor on some other renderer, or in other letter case.</summary>
+    public List<AnchoredHeading> WithAnchorElsewhere(string anchor)
     {
-        // Every renderer's rule on every heading is dear, and pays only for a page with many dead links.
+        // Running every renderer's rule on every heading is slow, and is worth it only for a page with many dead links.
         var fitting =
             Interlocked.Increment(ref searches) > FewSearches
                 ? ByOtherRules
-                : UnderEveryRule(anchors.Headings.FindAll(heading => MayHave(heading, fragment)));
-        return [.. fitting[fragment].DistinctBy(heading => heading.Line)];
+                : UnderEveryRule(anchors.Headings.FindAll(heading => MayHave(heading, anchor)));
+        return [.. fitting[anchor].DistinctBy(heading => heading.Line)];
     }
 
-    /// <summary>The one whose fragment has its words.</summary>
-    public AnchoredHeading? Nearest(string fragment) =>
-        Likeness.WithItsWords(fragment, BySpelling.Near(Likeness.KeysOf(fragment)), heading => heading.Anchor);
+    /// <summary>The one whose anchor has its words.</summary>
+    public AnchoredHeading? Nearest(string anchor) =>
+        Likeness.WithItsWords(anchor, BySpelling.Near(Likeness.KeysOf(anchor)), heading => heading.Anchor);
 
     // No renderer drops a word of plain letters, unless an id replaces them all.
-    private static bool MayHave(AnchoredHeading heading, string fragment) =>
+    private static bool MayHave(AnchoredHeading heading, string anchor) =>
         heading.Heading is not { HtmlAnchors: [], AttributeLine: null }
         || heading.Heading.Source.AsSpan().ContainsAny("{[<$*")
         || Array.TrueForAll(heading.Text.Split(' '), word =>
-            !word.All(char.IsAsciiLetter) || fragment.Contains(word, StringComparison.OrdinalIgnoreCase)
+            !word.All(char.IsAsciiLetter) || anchor.Contains(word, StringComparison.OrdinalIgnoreCase)
         );
 
     private static ILookup<string, AnchoredHeading> UnderEveryRule(List<AnchoredHeading> headings) =>

@@ -18,7 +18,7 @@ internal enum Shown
 /// <summary>The steps of a slug rule that work on the heading, before it is text.</summary>
 internal static partial class HeadingSteps
 {
-    private static IDictionary<string, string>? emoji;
+    private static IDictionary<string, string> Emoji => field ??= EmojiMapping.GetDefaultEmojiShortcodeToUnicode();
 
     public static string Text(this Heading heading, Shown shown = Shown.Words) =>
         heading.Pieces is [{ Kind: PieceKind.Text } only] ? only.Text : heading.TextOfPieces(shown);
@@ -26,24 +26,22 @@ internal static partial class HeadingSteps
     private static string TextOfPieces(this Heading heading, Shown shown) =>
         Piece.Join(heading.Pieces, piece => piece.Kind switch
             {
-                PieceKind.Image => shown.HasFlag(Shown.AltText) ? piece.Text : "",
-                PieceKind.Footnote => shown.HasFlag(Shown.FootnoteNumbers) ? piece.Text : "",
-                PieceKind.Break => shown.HasFlag(Shown.BreakAsSpace) ? " " : "\n",
-                _ => piece.IsVisible ? piece.Text : "",
+                PieceKind.Image when shown.HasFlag(Shown.AltText) => piece.Text,
+                PieceKind.Footnote when shown.HasFlag(Shown.FootnoteNumbers) => piece.Text,
+                PieceKind.Break when shown.HasFlag(Shown.BreakAsSpace) => " ",
+                PieceKind.Break => "\n",
+                _ when piece.IsVisible => piece.Text,
+                _ => "",
             });
 
-    public static Heading WithTagsAsText(this Heading heading) =>
-        heading with
-        {
-            Pieces = Array.ConvertAll(heading.Pieces, piece => piece.Kind == PieceKind.Tag ? Piece.Plain(piece.Markdown) : piece),
-        };
+    public static Heading WithTagsAsText(this Heading heading) => heading.AsTyped(PieceKind.Tag);
 
-    public static Heading WithEntitiesAsTyped(this Heading heading) =>
+    public static Heading WithEntitiesAsTyped(this Heading heading) => heading.AsTyped(PieceKind.Entity);
+
+    private static Heading AsTyped(this Heading heading, PieceKind kind) =>
         heading with
         {
-            Pieces = Array.ConvertAll(heading.Pieces, piece =>
-                piece.Kind == PieceKind.Entity ? Piece.Plain(piece.Markdown) : piece
-            ),
+            Pieces = Array.ConvertAll(heading.Pieces, piece => piece.Kind == kind ? Piece.Plain(piece.Markdown) : piece),
         };
 
     public static Heading WithEmoji(this Heading heading) => heading.MapWords(ExpandEmoji);
@@ -76,7 +74,9 @@ internal static partial class HeadingSteps
     /// <summary>Of a link or emphasis, Hugo reads only what it starts with.</summary>
     public static Heading WithFirstChildrenOnly(this Heading heading)
     {
-        var (kept, depth, isOpen) = (new List<Piece>(), 0, true);
+        var kept = new List<Piece>();
+        var depth = 0;
+        var isOpen = true;
         foreach (var piece in heading.Pieces)
         {
             var step = piece.Kind switch
@@ -88,7 +88,10 @@ internal static partial class HeadingSteps
             var isFirst = kept is [.., { Kind: PieceKind.LinkStart or PieceKind.EmphasisStart }];
             isOpen = depth == 0 || (isOpen && (isFirst || (piece.Kind == PieceKind.Text && kept[^1].Kind == PieceKind.Text)));
             depth += step;
-            kept.AddRange(isOpen || step < 0 ? [piece] : []);
+            if (isOpen || step < 0)
+            {
+                kept.Add(piece);
+            }
         }
 
         return heading with
@@ -100,19 +103,16 @@ internal static partial class HeadingSteps
     /// <summary>Turns each known <c>:shortcode:</c> into its emoji.</summary>
     public static string ExpandEmoji(string text)
     {
-        for (
-            var start = text.IndexOf(':');
-            start >= 0 && text.IndexOf(':', start + 1) is >= 0 and var end;
-            start = text.IndexOf(':', start + 1)
-        )
+        for (var start = text.IndexOf(':'); start >= 0; start = text.IndexOf(':', start + 1))
         {
-            if (
-                (start == 0 || !char.IsLetterOrDigit(text[start - 1]))
-                && (emoji ??= EmojiMapping.GetDefaultEmojiShortcodeToUnicode()).TryGetValue(
-                    text[start..(end + 1)],
-                    out var picture
-                )
-            )
+            var end = text.IndexOf(':', start + 1);
+            if (end < 0)
+            {
+                break;
+            }
+
+            var isInsideWord = start > 0 && char.IsLetterOrDigit(text[start - 1]);
+            if (!isInsideWord && Emoji.TryGetValue(text[start..(end + 1)], out var picture))
             {
                 text = string.Concat(text.AsSpan(0, start), picture, text.AsSpan(end + 1));
             }

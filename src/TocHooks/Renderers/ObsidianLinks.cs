@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text;
 using TocHooks.Pages;
 using TocHooks.Text;
 
@@ -22,29 +23,20 @@ internal sealed class ObsidianLinks
             if (!headings[i].IsRaw)
             {
                 var place = $"{headings[i].Level}{keys[i]}";
-                (places.GetValueOrDefault(place) ?? (places[place] = [])).Add(i);
+                places.TryAdd(place, []);
+                places[place].Add(i);
             }
         }
     }
 
     /// <summary>A heading's source without the characters that a wikilink cannot hold.</summary>
     public static string Name(string source) =>
-        Spacing.Merge(
-            source
-                .Replace("%%", " ")
-                .Map(rune => rune.Value is ':' or '#' or '|' or '^' or '\\' or '[' or ']' ? " " : rune.ToString())
-        );
+        Spacing.Merge(source.Replace("%%", " ").Replace(rune => rune.Value is ':' or '#' or '|' or '^' or '\\' or '[' or ']', " "));
 
     /// <summary>What Obsidian compares when it follows a link.</summary>
-    public static string Key(string name) =>
-        Spacing.Merge(
-            name.Lower()
-                .Map(rune =>
-                    rune.IsAscii && !char.IsAsciiLetterOrDigit((char)rune.Value) && rune.Value is not ('\'' or '-' or '_')
-                        ? " "
-                        : rune.ToString()
-                )
-        );
+    public static string Key(string name) => Spacing.Merge(name.Lower().Replace(IsIgnoredInLinks, " "));
+
+    private static bool IsIgnoredInLinks(Rune rune) => rune.IsAscii && !Rune.IsLetterOrDigit(rune) && rune.Value is not ('\'' or '-' or '_');
 
     /// <summary>The place of the heading that <c>Parent#Child</c> leads to, or -1.</summary>
     public int Follow(string path) => Follow(path.Split('#', StringSplitOptions.RemoveEmptyEntries).Select(Key));
@@ -65,27 +57,34 @@ internal sealed class ObsidianLinks
             }
 
             parents.RemoveAll(parent => headings[parent].Level >= headings[i].Level);
-            int[] best = [i];
-            var reached = Follow([keys[i]]);
-
-            // Bit 0 is the nearest parent, so paths come by length and then by nearness.
-            foreach (
-                var choice in reached == i
-                    ? []
-                    : Enumerable.Range(1, (1 << parents.Count) - 1).OrderBy(bits => BitOperations.PopCount((uint)bits)).ToArray()
-            )
-            {
-                int[] path = [.. parents.Where((_, index) => (choice & (1 << (parents.Count - 1 - index))) != 0), i];
-                var targetId = Follow(path.Select(place => keys[place]));
-                if (targetId > reached && targetId <= i)
-                {
-                    (best, reached) = (path, targetId);
-                }
-            }
-
-            yield return string.Join('#', best.Select(place => Name(headings[place].Source)));
+            yield return string.Join('#', BestPath(i, parents).Select(place => Name(headings[place].Source)));
             parents.Add(i);
         }
+    }
+
+    private int[] BestPath(int heading, List<int> parents)
+    {
+        int[] best = [heading];
+        var reached = Follow([keys[heading]]);
+        if (reached == heading)
+        {
+            return best;
+        }
+
+        // Each bit chooses a parent, and bit 0 is the nearest. So paths come by length, and then by nearness.
+        var choices = Enumerable.Range(1, (1 << parents.Count) - 1).OrderBy(bits => BitOperations.PopCount((uint)bits));
+        foreach (var choice in choices)
+        {
+            int[] path = [.. parents.Where((_, index) => (choice & (1 << (parents.Count - 1 - index))) != 0), heading];
+            var target = Follow(path.Select(place => keys[place]));
+            if (target > reached && target <= heading)
+            {
+                best = path;
+                reached = target;
+            }
+        }
+
+        return best;
     }
 
     // Each part matches the next heading of its name that is deeper than the last match.

@@ -4,7 +4,7 @@ using TocHooks.Text;
 
 namespace TocHooks.Renderers;
 
-/// <summary>The fragment of every heading of a page on one renderer, listed or not.</summary>
+/// <summary>The anchor of every heading of a page on one renderer, listed or not.</summary>
 internal sealed class PageAnchors
 {
     private readonly ObsidianLinks? obsidian;
@@ -39,7 +39,8 @@ internal sealed class PageAnchors
         {
             while (terms is { Count: > 0 } && terms.Peek().Line < line)
             {
-                (termIds ??= []).Add(registry.Claim(Renderer.Slug(terms.Dequeue())));
+                termIds ??= [];
+                termIds.Add(registry.Claim(Renderer.Slug(terms.Dequeue())));
             }
         }
 
@@ -47,13 +48,7 @@ internal sealed class PageAnchors
         for (var i = 0; i < headings.Count; i++)
         {
             ClaimTermsAbove(headings[i].Line);
-            var heading = ids[i]?.Rest ?? headings[i];
-            var fragment = Fragment(heading, ids[i]?.Id ?? "", registry);
-            Headings.Add(
-                Renderer.IsEncoded
-                    ? new AnchoredHeading(heading, fragment) { TargetId = UrlPath.Decode(fragment), IsEncoded = true }
-                    : new AnchoredHeading(heading, fragment) { HasExplicitId = ids[i] is { Id.Length: > 0 } }
-            );
+            Headings.Add(Anchored(ids[i]?.Rest ?? headings[i], ids[i]?.Id ?? "", registry));
         }
 
         ClaimTermsAbove(int.MaxValue);
@@ -79,7 +74,7 @@ internal sealed class PageAnchors
 
     public bool IsObsidian => obsidian is not null;
 
-    /// <summary>The headings whose fragment a template decides.</summary>
+    /// <summary>The headings whose anchor a template decides.</summary>
     public List<AnchoredHeading> Unknowable =>
         field ??= Headings.FindAll(heading => heading is { Heading.IsTemplated: true, IsReachable: false });
 
@@ -91,11 +86,18 @@ internal sealed class PageAnchors
     /// <summary>With <paramref name="more"/>, as if the page had those headings too.</summary>
     public static PageAnchors Of(ParsedText page, AnchorRule rule, List<Heading>? more = null)
     {
-        var shown =
-            rule.Renderer == RendererTable.Obsidian
-                ? page.Headings.FindAll(heading => !page.ObsidianComments.Contains(heading.Line))
-                : page.Headings;
-        return new PageAnchors(more is null ? shown : [.. shown.Concat(more).OrderBy(heading => heading.Line)], rule, page);
+        var headings = page.Headings;
+        if (rule.Renderer == RendererTable.Obsidian)
+        {
+            headings = headings.FindAll(heading => !page.ObsidianComments.Contains(heading.Line));
+        }
+
+        if (more is not null)
+        {
+            headings = [.. headings.Concat(more).OrderBy(heading => heading.Line)];
+        }
+
+        return new PageAnchors(headings, rule, page);
     }
 
     /// <summary>Where a link leads, as a value to compare; null if nowhere on this page.</summary>
@@ -106,7 +108,7 @@ internal sealed class PageAnchors
             return null;
         }
 
-        // The usual URL is a heading's fragment as it stands.
+        // The usual URL is a heading's anchor as it stands.
         if (
             !isWikilink
             && !IsObsidian
@@ -118,13 +120,13 @@ internal sealed class PageAnchors
         }
 
         var written = url[1..];
-        var fragment = isWikilink ? written : UrlPath.Decode(written);
+        var anchor = isWikilink ? written : UrlPath.Decode(written);
         if (IsObsidian)
         {
-            return fragment is "" or ['^', ..] ? fragment : InNote(fragment);
+            return anchor is "" or ['^', ..] ? anchor : InNote(anchor);
         }
 
-        return isWikilink ? null : Retried(fragment);
+        return isWikilink ? null : Retried(anchor);
     }
 
     public AnchoredHeading? HeadingAt(string? targetId) => targetId is null ? null : ByTargetId.GetValueOrDefault(targetId);
@@ -132,19 +134,19 @@ internal sealed class PageAnchors
     /// <summary>Where a heading stands in <see cref="Headings"/>.</summary>
     public int PlaceOf(AnchoredHeading heading) => Places[heading];
 
-    /// <summary>Takes a fragment that is decoded already.</summary>
-    public AnchoredHeading? HeadingNamedBy(string fragment) => HeadingAt(IsObsidian ? InNote(fragment) : Retried(fragment));
+    /// <summary>Takes an anchor that is decoded already.</summary>
+    public AnchoredHeading? HeadingNamedBy(string anchor) => HeadingAt(IsObsidian ? InNote(anchor) : Retried(anchor));
 
     private bool HasId(string id) => ByTargetId.ContainsKey(id) || termIds?.Contains(id) == true || Parsed?.Body.Ids.Contains(id) == true;
 
-    private string Retried(string fragment)
+    private string Retried(string anchor)
     {
-        if (!Renderer.RetriesAnchors || ByTargetId.ContainsKey(fragment))
+        if (!Renderer.RetriesAnchors || ByTargetId.ContainsKey(anchor))
         {
-            return fragment;
+            return anchor;
         }
 
-        return Array.Find(Renderer.Tries(fragment), HasId) ?? fragment;
+        return Array.Find(Renderer.Tries(anchor), HasId) ?? anchor;
     }
 
     private Dictionary<string, AnchoredHeading> Index()
@@ -173,14 +175,19 @@ internal sealed class PageAnchors
 
     private string? InNote(string path) => obsidian?.Follow(path) is >= 0 and var place ? $"#{place}" : null;
 
-    private string Fragment(Heading heading, string id, SlugRegistry registry)
-    {
-        string Slug() =>
-            Rule.Slug?.Invoke(Piece.Visible(heading.Pieces)) ?? Renderer.Slug(Rule.KeepsTags ? heading.WithTagsAsText() : heading);
+    private string SlugOf(Heading heading) =>
+        Rule.Slug?.Invoke(Piece.Visible(heading.Pieces)) ?? Renderer.Slug(Rule.KeepsTags ? heading.WithTagsAsText() : heading);
 
+    private string ClaimAnchor(Heading heading, string id, SlugRegistry registry)
+    {
         if (Renderer.LeavesH1Bare && heading.Level == 1)
         {
-            _ = id.Length > 0 ? id : registry.Claim(Slug());
+            // The title gets no anchor, but its slug still counts when duplicate headings are numbered.
+            if (id.Length == 0)
+            {
+                registry.Claim(SlugOf(heading));
+            }
+
             return "";
         }
 
@@ -192,18 +199,35 @@ internal sealed class PageAnchors
             }
             else if (Renderer.Reserves == Reserved.ItsOwnSlug)
             {
-                registry.Claim(Slug());
+                registry.Claim(SlugOf(heading));
             }
 
             return id;
         }
 
         // GitHub gives a bare "#" no anchor, though it counts a heading whose slug comes out empty.
-        if ((heading.IsRaw && !Renderer.SlugsRawHeadings) || (heading.Source.Length == 0 && Renderer == RendererTable.GitHub))
+        var isBareOnGitHub = heading.Source.Length == 0 && Renderer == RendererTable.GitHub;
+        if (heading.IsRaw && (isBareOnGitHub || !Renderer.SlugsRawHeadings))
         {
-            return heading.IsRaw && heading.HtmlAnchors is [var own, ..] ? own : "";
+            return heading.HtmlAnchors.FirstOrDefault("");
         }
 
-        return heading.IsTemplated ? "" : Renderer.Prefix + registry.Claim(Slug());
+        if (isBareOnGitHub || heading.IsTemplated)
+        {
+            return "";
+        }
+
+        return Renderer.Prefix + registry.Claim(SlugOf(heading));
+    }
+
+    private AnchoredHeading Anchored(Heading heading, string id, SlugRegistry registry)
+    {
+        var anchor = ClaimAnchor(heading, id, registry);
+        if (Renderer.IsEncoded)
+        {
+            return new AnchoredHeading(heading, anchor) { TargetId = UrlPath.Decode(anchor), IsEncoded = true };
+        }
+
+        return new AnchoredHeading(heading, anchor) { HasExplicitId = id.Length > 0 };
     }
 }

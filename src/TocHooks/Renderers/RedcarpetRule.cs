@@ -39,9 +39,12 @@ internal static partial class RedcarpetRule
         };
 
     private static string EmphasisTag(Piece piece) =>
-        piece.Markdown[0] == '~' ? "del"
-        : piece.Markdown.Length == 2 ? "strong"
-        : "em";
+        piece.Markdown switch
+        {
+            ['~', ..] => "del",
+            "**" or "__" => "strong",
+            _ => "em",
+        };
 
     private static string Escape(string text) =>
         text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;");

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace TocHooks.Renderers;
 
-/// <summary>The fragments that one page has given out. Each repeat takes constant time, however many came before.</summary>
+/// <summary>The anchors that one page has given out. Each repeat takes constant time, however many came before.</summary>
 internal sealed class SlugRegistry(Repeats repeats, int capacity = 0)
 {
     private readonly Dictionary<string, int> repeatsOf = new(capacity, StringComparer.Ordinal);

@@ -9,20 +9,11 @@ namespace TocHooks.Renderers;
 /// <summary>The steps of a slug rule that work on text. None depends on the machine's locale or on ICU.</summary>
 internal static partial class SlugSteps
 {
-    /// <summary>What most fragments are made of.</summary>
+    /// <summary>What most anchors are made of.</summary>
     public static readonly SearchValues<char> Usual = SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789-");
 
     // What becomes of each ASCII character; NUL for one that is dropped.
-    private static readonly char[] OnGitHub =
-    [
-        .. Enumerable
-            .Range(0, 128)
-            .Select(c =>
-                c == ' ' ? '-'
-                : Characters.GitHub(new Rune(c)) ? char.ToLowerInvariant((char)c)
-                : '\0'
-            ),
-    ];
+    private static readonly char[] OnGitHub = [.. Enumerable.Range(0, 128).Select(c => AsciiOnGitHub((char)c))];
 
     /// <summary>GitHub's rule, in one pass where the text is ASCII.</summary>
     public static string AsGitHub(this string text)
@@ -36,8 +27,11 @@ internal static partial class SlugSteps
         var length = 0;
         foreach (var c in text)
         {
-            slug[length] = OnGitHub[c];
-            length += OnGitHub[c] == 0 ? 0 : 1;
+            var replacement = OnGitHub[c];
+            if (replacement != '\0')
+            {
+                slug[length++] = replacement;
+            }
         }
 
         return new string(slug[..length]);
@@ -83,7 +77,7 @@ internal static partial class SlugSteps
 
     /// <summary>One hyphen for each run of other characters, and none at either end.</summary>
     public static string JoinWords(this string text, Func<Rune, bool> isWordPart) =>
-        text.Map(rune => isWordPart(rune) ? rune.ToString() : "-").MergeHyphens().Trim('-');
+        text.Replace(rune => !isWordPart(rune), "-").MergeHyphens().Trim('-');
 
     public static string LastLine(this string text) => text[(text.LastIndexOf('\n') + 1)..];
 
@@ -96,7 +90,7 @@ internal static partial class SlugSteps
 
     public static string AsPythonMarkdown(this string text) =>
         text.Map(UnicodeTables.AsciiPart)
-            .Map(rune => Rune.IsWhiteSpace(rune) ? " " : rune.ToString())
+            .Replace(Rune.IsWhiteSpace, " ")
             .Keep(Characters.LettersAndDigits)
             .Trim()
             .Lower()
@@ -118,19 +112,16 @@ internal static partial class SlugSteps
     {
         var slug = text.Map(UnicodeTables.Decompose)
             .Keep(rune => rune.Value is not (< 0x20 or (>= 0x300 and <= 0x36F)))
-            .JoinWords(rune =>
-                rune.IsAscii
-                    ? Rune.IsLetterOrDigit(rune)
-                    : !Rune.IsWhiteSpace(rune) && rune.Value is not (0x2018 or 0x2019 or 0x201C or 0x201D)
-            );
-        return (slug is [>= '0' and <= '9', ..] ? "_" : "") + slug.LowerWithFinalSigma();
+            .JoinWords(IsWordPartOnVitePress)
+            .LowerWithFinalSigma();
+        return slug is [>= '0' and <= '9', ..] ? "_" + slug : slug;
     }
 
     /// <summary>Pandoc keeps full stops, and starts at the first letter.</summary>
     public static string AsPandoc(this string text)
     {
         var kept = text.Lower()
-            .Map(rune => Rune.IsWhiteSpace(rune) ? " " : rune.ToString())
+            .Replace(Rune.IsWhiteSpace, " ")
             .Keep(rune => Characters.LettersAndNumbers(rune) || rune.Value == '.');
         var words = string.Join('-', kept.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         return string.Concat(words.EnumerateRunes().SkipWhile(rune => !Rune.IsLetter(rune)));
@@ -141,24 +132,7 @@ internal static partial class SlugSteps
         var afterAscii = false;
         return text.Map(rune =>
         {
-            var folded =
-                Characters.IsMark(rune) && afterAscii
-                    ? ""
-                    : rune.Value switch
-                    {
-                        'ß' => "ss",
-                        'æ' => "ae",
-                        'œ' => "oe",
-                        'þ' => "th",
-                        'ø' => "o",
-                        'đ' or 'ð' => "d",
-                        'ħ' => "h",
-                        'ı' => "i",
-                        'ł' => "l",
-                        _ => Rune.IsLetter(rune)
-                            ? UnicodeTables.AsciiPart(rune).Lower().IfEmpty(rune.ToString())
-                            : rune.ToString(),
-                    };
+            var folded = Characters.IsMark(rune) && afterAscii ? "" : WithoutAccent(rune);
             afterAscii = Ascii.IsValid(folded);
             return folded;
         });
@@ -171,16 +145,18 @@ internal static partial class SlugSteps
             || !(rune.IsAscii && (Rune.IsLetterOrDigit(rune) || rune.Value is '-' or '.' or '_' or '~'))
         );
 
-    public static string PercentEncode(this string text, Func<Rune, bool> mustEncode) =>
-        !text.EnumerateRunes().Any(mustEncode)
-            ? text
-            : text.Map(rune =>
-                mustEncode(rune)
-                    ? string.Concat(
-                        Encoding.UTF8.GetBytes(rune.ToString()).Select(b => "%" + b.ToString("X2", CultureInfo.InvariantCulture))
-                    )
-                    : rune.ToString()
-            );
+    public static string PercentEncode(this string text, Func<Rune, bool> mustEncode)
+    {
+        if (!text.EnumerateRunes().Any(mustEncode))
+        {
+            return text;
+        }
+
+        return text.Map(rune => mustEncode(rune) ? PercentEncoded(rune) : rune.ToString());
+    }
+
+    public static string Replace(this string text, Func<Rune, bool> matches, string replacement) =>
+        text.Map(rune => matches(rune) ? replacement : rune.ToString());
 
     public static string Map(this string text, Func<Rune, string> replace)
     {
@@ -192,6 +168,46 @@ internal static partial class SlugSteps
 
         return result.ToString();
     }
+
+    private static char AsciiOnGitHub(char c)
+    {
+        if (c == ' ')
+        {
+            return '-';
+        }
+
+        return Characters.GitHub(new Rune(c)) ? char.ToLowerInvariant(c) : '\0';
+    }
+
+    private static bool IsWordPartOnVitePress(Rune rune)
+    {
+        if (rune.IsAscii)
+        {
+            return Rune.IsLetterOrDigit(rune);
+        }
+
+        var isCurlyQuote = rune.Value is 0x2018 or 0x2019 or 0x201C or 0x201D;
+        return !isCurlyQuote && !Rune.IsWhiteSpace(rune);
+    }
+
+    private static string WithoutAccent(Rune rune) =>
+        rune.Value switch
+        {
+            'ß' => "ss",
+            'æ' => "ae",
+            'œ' => "oe",
+            'þ' => "th",
+            'ø' => "o",
+            'đ' or 'ð' => "d",
+            'ħ' => "h",
+            'ı' => "i",
+            'ł' => "l",
+            _ when Rune.IsLetter(rune) => UnicodeTables.AsciiPart(rune).Lower().IfEmpty(rune.ToString()),
+            _ => rune.ToString(),
+        };
+
+    private static string PercentEncoded(Rune rune) =>
+        string.Concat(Encoding.UTF8.GetBytes(rune.ToString()).Select(b => "%" + b.ToString("X2", CultureInfo.InvariantCulture)));
 
     [GeneratedRegex(
         @"(?<=[\p{Lu}\p{Ll}\p{Lt}][\p{Mn}\p{Lm}\p{Cf}'.:\u2019]{0,8})\u03a3(?![\p{Mn}\p{Lm}\p{Cf}'.:\u2019]{0,8}[\p{Lu}\p{Ll}\p{Lt}])"

@@ -24,7 +24,10 @@ internal static class UnicodeTables
         var syllable = rune.Value - 0xAC00;
         if (syllable is >= 0 and < 11172)
         {
-            return $"{(char)(0x1100 + (syllable / 588))}{(char)(0x1161 + (syllable % 588 / 28))}{(syllable % 28 == 0 ? "" : (char)(0x11A7 + (syllable % 28)))}";
+            var initial = (char)(0x1100 + (syllable / 588));
+            var vowel = (char)(0x1161 + (syllable % 588 / 28));
+            var final = syllable % 28;
+            return final == 0 ? $"{initial}{vowel}" : $"{initial}{vowel}{(char)(0x11A7 + final)}";
         }
 
         return !rune.IsAscii && Decomposed.Table.TryGetValue(rune.Value, out var bytes)

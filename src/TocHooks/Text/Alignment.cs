@@ -14,7 +14,8 @@ internal sealed class Alignment
 
     private Alignment(string[] left, string[] right)
     {
-        (this.left, this.right) = (left, right);
+        this.left = left;
+        this.right = right;
         partners = new int[right.Length];
         Array.Fill(partners, -1);
     }
@@ -31,9 +32,11 @@ internal sealed class Alignment
         return alignment.partners;
     }
 
+    // Finds the longest increasing subsequence of the left places, by patience sorting.
     private static List<int[]> LongestRise(List<int[]> pairs)
     {
-        var (tops, topLefts) = (new List<int>(), new List<int>());
+        var tops = new List<int>();
+        var topLefts = new List<int>();
         var previous = new int[pairs.Count];
         for (var i = 0; i < pairs.Count; i++)
         {
@@ -45,11 +48,12 @@ internal sealed class Alignment
                 topLefts.Add(0);
             }
 
-            (tops[pile], topLefts[pile]) = (i, pairs[i][0]);
+            tops[pile] = i;
+            topLefts[pile] = pairs[i][0];
         }
 
         var rise = new List<int[]>();
-        for (var i = tops.Count > 0 ? tops[^1] : -1; i >= 0; i = previous[i])
+        for (var i = tops.LastOrDefault(-1); i >= 0; i = previous[i])
         {
             rise.Add(pairs[i]);
         }
@@ -77,7 +81,8 @@ internal sealed class Alignment
             return;
         }
 
-        var (lefts, rights) = (PlacesOfUnique(left, leftStart, leftEnd), PlacesOfUnique(right, rightStart, rightEnd));
+        var lefts = PlacesOfUnique(left, leftStart, leftEnd);
+        var rights = PlacesOfUnique(right, rightStart, rightEnd);
         var pairs = new List<int[]>();
         for (var r = rightStart; r < rightEnd; r++)
         {
@@ -91,10 +96,14 @@ internal sealed class Alignment
         {
             partners[pair[1]] = pair[0];
             Align(new Window(leftStart, pair[0], rightStart, pair[1]), rounds - 1);
-            (leftStart, rightStart) = (pair[0] + 1, pair[1] + 1);
+            leftStart = pair[0] + 1;
+            rightStart = pair[1] + 1;
         }
 
-        Align(new Window(leftStart, leftEnd, rightStart, rightEnd), pairs.Count == 0 ? 0 : rounds - 1);
+        if (pairs.Count > 0)
+        {
+            Align(new Window(leftStart, leftEnd, rightStart, rightEnd), rounds - 1);
+        }
     }
 
     private Window Trim(Window window, Func<int, int, bool> match)

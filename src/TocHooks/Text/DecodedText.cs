@@ -13,15 +13,22 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
     private static ReadOnlySpan<byte> Utf8Mark => [0xEF, 0xBB, 0xBF];
 
     /// <summary>Decodes a file. <paramref name="charset"/> is asked only when the bytes leave the encoding open.</summary>
-    public static DecodedText Of(ReadOnlySpan<byte> bytes, Func<string?> charset) =>
-        OfUnicode(bytes, charset)
-        ?? (
-            !bytes.StartsWith(Utf8Mark) && charset() is { } legacy && !legacy.StartsWith("utf-", StringComparison.Ordinal)
-                ? OfCodePage(bytes, legacy)
-                : OfRawBytes(bytes)
-        );
+    public static DecodedText Of(ReadOnlySpan<byte> bytes, Func<string?> charset)
+    {
+        if (OfUnicode(bytes, charset) is { } unicode)
+        {
+            return unicode;
+        }
 
-    /// <summary>For a renderer that has no <c>.editorconfig</c>, and so need not carry the code pages.</summary>
+        if (!bytes.StartsWith(Utf8Mark) && charset() is { } legacy && !legacy.StartsWith("utf-", StringComparison.Ordinal))
+        {
+            return OfCodePage(bytes, legacy);
+        }
+
+        return OfRawBytes(bytes);
+    }
+
+    /// <summary>For a caller that has no <c>.editorconfig</c>, and so need not carry the code pages.</summary>
     public static DecodedText Of(ReadOnlySpan<byte> bytes) => OfUnicode(bytes, () => null) ?? OfRawBytes(bytes);
 
     private static DecodedText OfRawBytes(ReadOnlySpan<byte> bytes) => new(RawUtf8.Decode(bytes), RawUtf8.Encode);
@@ -42,19 +49,25 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
 
         if (IsUnmarkedWideText(bytes))
         {
-            return charset() is ("utf-16le" or "utf-16be") and var name
-                ? OfUtf16(bytes, bigEndian: name == "utf-16be")
-                : throw FindingException.AtLine(
+            return charset() switch
+            {
+                "utf-16le" => OfUtf16(bytes, bigEndian: false),
+                "utf-16be" => OfUtf16(bytes, bigEndian: true),
+                _ => throw FindingException.AtLine(
                     0,
                     Codes.File,
                     "the file looks like UTF-16 without a byte-order mark; save it as UTF-8, or set charset = utf-16le or utf-16be in .editorconfig"
-                );
+                ),
+            };
         }
 
         // Most files are ASCII, which needs only widening.
-        return Ascii.IsValid(bytes) ? new DecodedText(Encoding.Latin1.GetString(bytes), RawUtf8.Encode)
-            : Utf8.IsValid(bytes) ? new DecodedText(Encoding.UTF8.GetString(bytes), RawUtf8.Encode)
-            : null;
+        if (Ascii.IsValid(bytes))
+        {
+            return new DecodedText(Encoding.Latin1.GetString(bytes), RawUtf8.Encode);
+        }
+
+        return Utf8.IsValid(bytes) ? new DecodedText(Encoding.UTF8.GetString(bytes), RawUtf8.Encode) : null;
     }
 
     /// <summary>False only when the bytes hold no comment in any encoding, and so no built-in marker.</summary>
@@ -106,11 +119,12 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
                 $"the file is not UTF-8, and .editorconfig's charset {Printable.Quote(charset)} is unknown"
             );
         var text = encoding.GetString(bytes);
-        return bytes.SequenceEqual(encoding.GetBytes(text))
-            ? new DecodedText(text, edited => encoding.GetBytes(WithEntities(edited, encoding)))
-            : throw FindingException.OfFile(
-                $"the file is neither UTF-8 nor {Printable.Escape(charset)}, the charset in .editorconfig"
-            );
+        if (!bytes.SequenceEqual(encoding.GetBytes(text)))
+        {
+            throw FindingException.OfFile($"the file is neither UTF-8 nor {Printable.Escape(charset)}, the charset in .editorconfig");
+        }
+
+        return new DecodedText(text, edited => encoding.GetBytes(WithEntities(edited, encoding)));
     }
 
     // A heading can spell with an entity what its code page lacks. Labels and links can do the same.

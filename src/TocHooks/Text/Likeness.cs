@@ -6,6 +6,9 @@ internal static class Likeness
     private const int LongestCompared = 64;
     private const int LongWord = 8;
 
+    // A share of words is at most 1, so this beats them all.
+    private const double SameLettersScore = 2;
+
     /// <summary>The letters and digits alone, in lower case.</summary>
     public static string LettersAndDigits(string text)
     {
@@ -13,8 +16,10 @@ internal static class Likeness
         var length = 0;
         foreach (var c in text)
         {
-            kept[length] = char.ToLowerInvariant(c);
-            length += char.IsLetterOrDigit(c) ? 1 : 0;
+            if (char.IsLetterOrDigit(c))
+            {
+                kept[length++] = char.ToLowerInvariant(c);
+            }
         }
 
         return new string(kept[..length]);
@@ -23,7 +28,8 @@ internal static class Likeness
     /// <summary>Whether one name holds the other, or half of it would stay as it is.</summary>
     public static bool AreAlike(string first, string second)
     {
-        var (one, other) = (LettersAndDigits(first), LettersAndDigits(second));
+        var one = LettersAndDigits(first);
+        var other = LettersAndDigits(second);
         var holds = Math.Min(one.Length, other.Length) > 2 && (one.Contains(other) || other.Contains(one));
         return holds || 2 * Distance(one, other) <= Math.Min(LongestCompared, Math.Max(one.Length, other.Length));
     }
@@ -36,25 +42,10 @@ internal static class Likeness
         where T : class
     {
         var words = WordsOf(name);
-        double Share(string other)
-        {
-            var others = WordsOf(other);
-            var shared = words.Count(word => others.Exists(own => IsSameWord(word, own)));
-            var keepsNumbers = words.TrueForAll(word =>
-                !char.IsDigit(word[0]) || others.Contains(word) || !others.Exists(own => char.IsDigit(own[0]))
-            );
-            var hasAll =
-                shared == words.Count
-                && 4 * shared >= others.Count
-                && (shared != 1 || words[0].Length >= LongWord || IsSameWord(words[0], others[0]));
-            var isEnough =
-                shared == words.Count ? hasAll : keepsNumbers && 4 * shared >= 3 * words.Count && 4 * shared >= 3 * others.Count;
-            return LettersAndDigits(name) == LettersAndDigits(other) ? 2
-                : isEnough && shared > 0 ? (double)shared / Math.Max(words.Count, others.Count)
-                : 0;
-        }
+        var letters = LettersAndDigits(name);
+        double Score(string other) => LettersAndDigits(other) == letters ? SameLettersScore : ShareOfWords(words, WordsOf(other));
 
-        return OnlyBest(candidates, candidate => Share(nameOf(candidate)));
+        return OnlyBest(candidates, candidate => Score(nameOf(candidate)));
     }
 
     /// <summary>The candidate with the highest score above 0, unless another has the same.</summary>
@@ -62,7 +53,7 @@ internal static class Likeness
         where T : class =>
         candidates.GroupBy(score).MaxBy(alike => alike.Key) is { Key: > 0 } best && best.Count() == 1 ? best.First() : null;
 
-    /// <summary>The candidate that the word is a slip or a part of, if any.</summary>
+    /// <summary>The candidate that the word is a typo or a part of, if any.</summary>
     public static string? NearMiss(string word, IEnumerable<string> candidates)
     {
         var typed = LettersAndDigits(word);
@@ -87,7 +78,10 @@ internal static class Likeness
             var diagonal = row[0]++;
             for (var i = 1; i <= to.Length; i++)
             {
-                (diagonal, row[i]) = (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (c == to[i - 1] ? 0 : 1)));
+                var byChanging = c == to[i - 1] ? diagonal : diagonal + 1;
+                var byAddingOrRemoving = Math.Min(row[i], row[i - 1]) + 1;
+                diagonal = row[i];
+                row[i] = Math.Min(byChanging, byAddingOrRemoving);
             }
         }
 
@@ -114,19 +108,55 @@ internal static class Likeness
         return Enumerable.Range(0, Math.Clamp(spelled.Length - Run + 1, 0, LongestCompared)).Select(i => KeyOf(spelled.AsSpan(i, Run)));
     }
 
-    private static List<string> WordsOf(string name) =>
-        [
-            .. string.Concat(name.Take(4 * LongestCompared).Select(c => char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '))
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries),
-        ];
+    // Gives 0 where the two names have too little in common.
+    private static double ShareOfWords(string[] words, string[] others)
+    {
+        var shared = words.Count(word => Array.Exists(others, other => IsSameWord(word, other)));
+        if (shared == 0 || !SharesEnough(words, others, shared))
+        {
+            return 0;
+        }
 
-    // A long word may have another ending, or a slip.
-    private static bool IsSameWord(string one, string other) =>
-        one == other
-        || (
-            Math.Min(one.Length, other.Length) is >= 4 and var shorter
-            && one.All(char.IsLetter)
-            && one[0] == other[0]
-            && Distance(one, other) <= (shorter >= LongWord ? 2 : 1)
-        );
+        return (double)shared / Math.Max(words.Length, others.Length);
+    }
+
+    private static bool SharesEnough(string[] words, string[] others, int shared)
+    {
+        if (shared == words.Length)
+        {
+            // One short word says little, unless the other name starts with it.
+            var isTelling = shared > 1 || words[0].Length >= LongWord || IsSameWord(words[0], others[0]);
+            return isTelling && 4 * shared >= others.Length;
+        }
+
+        // "Step 2" is not "Step 3", however many other words they share.
+        var hasOtherNumber = others.Any(IsNumber) && words.Any(word => IsNumber(word) && !others.Contains(word));
+        return !hasOtherNumber && 4 * shared >= 3 * Math.Max(words.Length, others.Length);
+    }
+
+    private static bool IsNumber(string word) => char.IsDigit(word[0]);
+
+    private static string[] WordsOf(string name)
+    {
+        Span<char> spaced = stackalloc char[Math.Min(name.Length, 4 * LongestCompared)];
+        for (var i = 0; i < spaced.Length; i++)
+        {
+            spaced[i] = char.IsLetterOrDigit(name[i]) ? char.ToLowerInvariant(name[i]) : ' ';
+        }
+
+        return new string(spaced).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    // A word of four letters or more may have another ending, or a typo.
+    private static bool IsSameWord(string one, string other)
+    {
+        if (one == other)
+        {
+            return true;
+        }
+
+        var shorter = Math.Min(one.Length, other.Length);
+        var mostEdits = shorter >= LongWord ? 2 : 1;
+        return shorter >= 4 && one[0] == other[0] && one.All(char.IsLetter) && Distance(one, other) <= mostEdits;
+    }
 }

@@ -9,7 +9,7 @@ internal static class Limits
 
     public const int HeadingBytes = 16 * 1024;
 
-    /// <summary>Room for the longest heading twice, escaped as a label and encoded as a fragment.</summary>
+    /// <summary>Room for the longest heading twice, escaped as a label and encoded as an anchor.</summary>
     public const int EntryChars = 96 * 1024;
 
     /// <summary>Markdig's own default, which it applies only in the inline pass that body text never gets.</summary>

@@ -7,24 +7,31 @@ namespace TocHooks.Text;
 /// <param name="keysOf">Hashes of an item's parts, such as its words or lines.</param>
 internal sealed class RareKeyIndex<T>(IReadOnlyList<T> items, Func<T, IEnumerable<long>> keysOf)
 {
-    // So many can all be compared. And a key that more have says nothing of any one.
+    // Up to this many items are all compared. A key that more items have is too common to tell them apart.
     private const int Few = 64;
     private const int MostCandidates = 16;
 
     private Dictionary<long, List<int>> Holders => field ??= Index();
 
     /// <summary>Those that share the most rare keys with something, in their own order.</summary>
-    public IEnumerable<T> Near(IEnumerable<long> keys) =>
-        items.Count <= Few
-            ? items
-            : keys.SelectMany(key => Holders.GetValueOrDefault(key) is { Count: <= Few } holders ? holders : [])
-                .CountBy(place => place)
-                .OrderByDescending(shared => shared.Value)
-                .ThenBy(shared => shared.Key)
-                .Take(MostCandidates)
-                .Select(shared => shared.Key)
-                .Order()
-                .Select(place => items[place]);
+    public IEnumerable<T> Near(IEnumerable<long> keys)
+    {
+        if (items.Count <= Few)
+        {
+            return items;
+        }
+
+        return keys.SelectMany(HoldersIfRare)
+            .CountBy(place => place)
+            .OrderByDescending(shared => shared.Value)
+            .ThenBy(shared => shared.Key)
+            .Take(MostCandidates)
+            .Select(shared => shared.Key)
+            .Order()
+            .Select(place => items[place]);
+    }
+
+    private List<int> HoldersIfRare(long key) => Holders.GetValueOrDefault(key) is { Count: <= Few } holders ? holders : [];
 
     private Dictionary<long, List<int>> Index()
     {

@@ -54,7 +54,12 @@ internal static class RawUtf8
 
     public static bool HasUndecodedBytes(string text)
     {
-        for (var i = Ascii.IsValid(text) ? text.Length : 0; i < text.Length; i++)
+        if (Ascii.IsValid(text))
+        {
+            return false;
+        }
+
+        for (var i = 0; i < text.Length; i++)
         {
             if (char.IsSurrogate(text[i]) && !char.IsSurrogatePair(text, i++))
             {

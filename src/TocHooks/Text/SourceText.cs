@@ -35,7 +35,8 @@ internal sealed class SourceText
                 else if (end >= position)
                 {
                     AddLine(position, end);
-                    position = end + (text[end] == '\r' && end + 1 < text.Length && text[end + 1] == '\n' ? 2 : 1);
+                    var isCrLf = text[end] == '\r' && end + 1 < text.Length && text[end + 1] == '\n';
+                    position = isCrLf ? end + 2 : end + 1;
                 }
             }
         }
@@ -45,7 +46,8 @@ internal sealed class SourceText
             AddLine(position, text.Length);
         }
 
-        (starts[LineCount], ends[LineCount]) = (text.Length, text.Length);
+        starts[LineCount] = text.Length;
+        ends[LineCount] = text.Length;
     }
 
     public string Text { get; }
@@ -71,10 +73,18 @@ internal sealed class SourceText
     public string Ending(int line) => Text[End(line)..starts[line + 1]];
 
     /// <summary>The ending that a line written beside this one should have.</summary>
-    public string EndingNear(int line) =>
-        line < LineCount && Ending(line) is { Length: > 0 } own ? own
-        : line > 0 ? EndingNear(line - 1)
-        : "\n";
+    public string EndingNear(int line)
+    {
+        for (var near = Math.Min(line, LineCount - 1); near >= 0; near--)
+        {
+            if (Ending(near) is { Length: > 0 } ending)
+            {
+                return ending;
+            }
+        }
+
+        return "\n";
+    }
 
     public bool IsBlank(int line) => this[line].TrimStart(" \t").IsEmpty;
 
@@ -98,7 +108,7 @@ internal sealed class SourceText
         return found >= 0 ? found : Math.Max(0, ~found - 1);
     }
 
-    /// <summary>A bit for each line end and NUL among the first characters. Lines are too short for a search of each to pay.</summary>
+    /// <summary>A bit for each line end and NUL among the first characters. That is faster than one search for each line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint BreaksIn(ReadOnlySpan<ushort> chars)
     {
@@ -107,7 +117,10 @@ internal sealed class SourceText
             var breaks = 0u;
             for (var i = 0; i < chars.Length; i++)
             {
-                breaks |= chars[i] is '\n' or '\r' or '\0' ? 1u << i : 0;
+                if (chars[i] is '\n' or '\r' or '\0')
+                {
+                    breaks |= 1u << i;
+                }
             }
 
             return breaks;
@@ -131,7 +144,8 @@ internal sealed class SourceText
         }
 
         HasLineOfAngles |= Text.AsSpan(start..end) is ['<', '<', '<', ..] or ['>', '>', '>', ..];
-        (starts[LineCount], ends[LineCount]) = (start, end);
+        starts[LineCount] = start;
+        ends[LineCount] = end;
         LineCount++;
     }
 }

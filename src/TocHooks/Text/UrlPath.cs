@@ -40,10 +40,8 @@ internal static class UrlPath
     /// <summary>The relative path from a folder to a path in the same tree; empty for the folder itself.</summary>
     public static string Between(string folder, string path)
     {
-        var (from, to) = (
-            folder.Split('/', StringSplitOptions.RemoveEmptyEntries),
-            path.Split('/', StringSplitOptions.RemoveEmptyEntries)
-        );
+        var from = folder.Split('/', StringSplitOptions.RemoveEmptyEntries);
+        var to = path.Split('/', StringSplitOptions.RemoveEmptyEntries);
         var shared = from.AsSpan().CommonPrefixLength(to);
         return string.Join('/', Enumerable.Repeat("..", from.Length - shared).Concat(to.Skip(shared)));
     }
@@ -72,22 +70,35 @@ internal static class UrlPath
         return string.Join('/', names);
     }
 
-    /// <summary>A path from a folder, rooted or led by <c>./</c> if another is.</summary>
+    /// <summary>A path from a folder, in the style of another path: it starts with <c>/</c> or <c>./</c> if the other does.</summary>
     public static string Like(string other, string folder, string path)
     {
-        var relative = other.StartsWith('/') ? "/" + path : Between(folder, path);
-        return relative.Length == 0 ? "."
-            : other.StartsWith("./", StringComparison.Ordinal) && !relative.StartsWith("..", StringComparison.Ordinal)
-                ? "./" + relative
-            : relative;
+        if (other.StartsWith('/'))
+        {
+            return "/" + path;
+        }
+
+        var relative = Between(folder, path);
+        if (relative.Length == 0)
+        {
+            return ".";
+        }
+
+        var needsDot = other.StartsWith("./", StringComparison.Ordinal) && !relative.StartsWith("..", StringComparison.Ordinal);
+        return needsDot ? "./" + relative : relative;
     }
 
     /// <summary>The rest of a path that is in a folder; null if it is elsewhere.</summary>
-    public static string? Below(string folder, string path) =>
-        folder.Length == 0 ? path
-        : path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.Ordinal)
-            ? path[(folder.Length + 1)..]
-        : null;
+    public static string? Below(string folder, string path)
+    {
+        if (folder.Length == 0)
+        {
+            return path;
+        }
+
+        var isInside = path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.Ordinal);
+        return isInside ? path[(folder.Length + 1)..] : null;
+    }
 
     /// <summary>Whether a browser takes a fragment for the top of the page.</summary>
     public static bool IsTop(string? fragment) => fragment is "" || "top".Equals(fragment, StringComparison.OrdinalIgnoreCase);
