@@ -56,6 +56,11 @@ internal sealed class Definitions(ParsedText parsed)
             {
                 urls.TryAdd(definition, url);
             }
+
+            if (urls.Count == byLabel.Count)
+            {
+                break;
+            }
         }
 
         return urls;

@@ -130,7 +130,7 @@ internal static class BlockReader
             new FootnoteDefinitionParser(),
             .. CodeAndHtmlParsers(dialect),
             new TableRowParser(),
-            new ParagraphBlockParser(),
+            new ParagraphParser(),
         ]);
     }
 

@@ -24,11 +24,18 @@ internal sealed class HeadingSearch(PageAnchors anchors)
     public List<AnchoredHeading> WithAnchorElsewhere(string anchor)
     {
         // Running every renderer's rule on every heading is slow, and is worth it only for a page with many dead links.
-        var fitting =
-            Interlocked.Increment(ref searches) > FewSearches
-                ? ByOtherRules
-                : UnderEveryRule(anchors.Headings.FindAll(heading => MayHave(heading, anchor)));
-        return [.. fitting[anchor].DistinctBy(heading => heading.Line)];
+        if (Interlocked.Increment(ref searches) > FewSearches)
+        {
+            return [.. ByOtherRules[anchor].DistinctBy(heading => heading.Line)];
+        }
+
+        var candidates = anchors.Headings.FindAll(heading => MayHave(heading, anchor));
+        if (candidates.Count == 0)
+        {
+            return [];
+        }
+
+        return [.. UnderEveryRule(candidates)[anchor].DistinctBy(heading => heading.Line)];
     }
 
     /// <summary>The one whose anchor has its words.</summary>
