@@ -42,7 +42,7 @@ internal static partial class RedcarpetRule
         piece.Markdown switch
         {
             ['~', ..] => "del",
-            "**" or "__" => "strong",
+            [_, _] => "strong",
             _ => "em",
         };
 
