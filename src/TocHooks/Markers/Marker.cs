@@ -50,6 +50,12 @@ internal sealed class MarkerPair(Marker start, Marker? end, TocOptions outer)
     {
         var options = Setting.ApplyAll(Start.ReadOptions?.Invoke(Start.Line + 1) ?? [], outer);
         options.EnsureLevelsInOrder(Start.Line + 1);
-        return options.Pages is null ? options : options with { Links = true };
+        if (options.Pages is not null)
+        {
+            // A list of pages is of no use without links, whatever is set for other TOCs.
+            return options with { Links = true };
+        }
+
+        return options;
     }
 }

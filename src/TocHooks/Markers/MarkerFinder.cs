@@ -47,13 +47,15 @@ internal static class MarkerFinder
             return null;
         }
 
-        var role = starts ? MarkerRole.Start : MarkerRole.End;
+        var style = StyleOfCustom(options.MarkerStart, isMdx);
+        Marker Found(MarkerRole role) => new(style, role, line, source.Start(line)) { IsCustom = true };
+
         if (starts && ends)
         {
-            role = MarkerRole.Either;
+            return Found(MarkerRole.Either);
         }
 
-        return new Marker(StyleOfCustom(options.MarkerStart, isMdx), role, line, source.Start(line)) { IsCustom = true };
+        return Found(starts ? MarkerRole.Start : MarkerRole.End);
     }
 
     private static MarkerStyle StyleOfCustom(string? start, bool isMdx)

@@ -109,18 +109,40 @@ internal static class OptionTable
     private static OptionDefinition Switch(string name, string help, Func<TocOptions, bool, TocOptions> set) =>
         new(name, help, "true or false", (o, v) => Truth(v) is { } truth ? set(o, truth) : null) { IsSwitch = true };
 
-    private static OptionDefinition Choice(string name, string help, string[] choices, Func<TocOptions, int, TocOptions> set) =>
-        new(name, help, string.Join(", ", choices), (o, v) => Array.IndexOf(choices, v.Trim().ToLowerInvariant()) is >= 0 and var i ? set(o, i) : null) { Choices = choices };
+    private static OptionDefinition Choice(string name, string help, string[] choices, Func<TocOptions, int, TocOptions> set)
+    {
+        TocOptions? Apply(TocOptions options, string value)
+        {
+            var index = Array.IndexOf(choices, value.Trim().ToLowerInvariant());
+            if (index < 0)
+            {
+                return null;
+            }
+
+            return set(options, index);
+        }
+
+        return new(name, help, string.Join(", ", choices), Apply) { Choices = choices };
+    }
 
     private static OptionDefinition Text(string name, string help, Func<TocOptions, string, TocOptions> set) =>
         new(name, help, "text", set) { IsFreeText = true };
 
-    private static OptionDefinition Marker(string name, string help, Func<TocOptions, string, TocOptions> set) =>
-        new(name, help, "one line of text", (o, v) => v.Trim() is { Length: > 0 } line && !line.AsSpan().ContainsAny('\r', '\n') ? set(o, line) : null)
+    private static OptionDefinition Marker(string name, string help, Func<TocOptions, string, TocOptions> set)
+    {
+        TocOptions? Apply(TocOptions options, string value)
         {
-            IsFreeText = true,
-            Aliases = ["toc-marker"],
-        };
+            var line = value.Trim();
+            if (line.Length == 0 || line.AsSpan().ContainsAny('\r', '\n'))
+            {
+                return null;
+            }
+
+            return set(options, line);
+        }
+
+        return new(name, help, "one line of text", Apply) { IsFreeText = true, Aliases = ["toc-marker"] };
+    }
 
     private static int Number(string value) => int.TryParse(value.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 

@@ -51,6 +51,18 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
         return Spelling.StartsWith('-') ? $"the flag {Spelling} {Value}" : $"the option {Spelling}={Value}";
     }
 
+    // A near miss is suggested only where the valid values are a list of single words.
+    private string AdviceOnValues()
+    {
+        var choices = Option.Valid.Split(", ");
+        if (choices.Length == 1 || choices.Any(choice => choice.Contains(' ')))
+        {
+            return $"valid values: {Option.Valid}";
+        }
+
+        return $"{Suggestion(Value, choices)} values: {Option.Valid}";
+    }
+
     private TocOptions ApplyTo(TocOptions options)
     {
         string advice;
@@ -61,9 +73,7 @@ internal sealed record Setting(OptionDefinition Option, string Spelling, string 
                 return applied with { Trail = new SettingTrail(this, options.Trail) };
             }
 
-            var choices = Option.Valid.Split(", ");
-            var isWordList = choices.Length > 1 && choices.All(choice => !choice.Contains(' '));
-            advice = (isWordList ? Suggestion(Value, choices) : "valid") + " values: " + Option.Valid;
+            advice = AdviceOnValues();
         }
         catch (ArgumentException error)
         {

@@ -126,8 +126,13 @@ public sealed record TocOptions
         }
     }
 
-    private static int Level(int value) =>
-        value is >= 1 and <= 6
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "A heading level is 1 to 6.");
+    private static int Level(int value)
+    {
+        if (value is < 1 or > 6)
+        {
+            throw new ArgumentOutOfRangeException(nameof(value), value, "A heading level is 1 to 6.");
+        }
+
+        return value;
+    }
 }

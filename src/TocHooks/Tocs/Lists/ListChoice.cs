@@ -108,7 +108,8 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
 
             var entry = item with { Role = ItemRole.Entry, Content = reader.Read(item.Content.Text, item.Line) };
             var namesHeading = names.Contains(Likeness.LettersAndDigits(entry.Content.VisibleLabel));
-            return entry.Content.Form == EntryForm.Inline && namesHeading && LeadsToNoFile(entry) ? entry : item;
+            var isMistyped = entry.Content.Form == EntryForm.Inline && namesHeading && LeadsToNoFile(entry);
+            return isMistyped ? entry : item;
         });
     }
 
@@ -147,14 +148,26 @@ internal sealed class ListChoice(Region region, TocOptions options, PageResolver
         return AsParts(lists.Where(parts.Contains));
     }
 
-    private bool LeadsUp(TocEntry item) =>
-        anchors.HeadingAt(item.TargetId) is { } heading ? heading.Line < region.End : UrlPath.IsTop(item.TargetId);
+    private bool LeadsUp(TocEntry item)
+    {
+        if (anchors.HeadingAt(item.TargetId) is { } heading)
+        {
+            return heading.Line < region.End;
+        }
+
+        return UrlPath.IsTop(item.TargetId);
+    }
 
     private List<TocEntry>? WithoutInPageLinks(List<List<TocEntry>> lists, bool hasOtherText)
     {
+        if (lists.Count == 0)
+        {
+            return null;
+        }
+
         if (options.Links == false || (options.Links is null && region.Markers.Start.Style.MayLackLinks))
         {
-            return lists is [var first, ..] ? PlainList(first) : null;
+            return PlainList(lists[0]);
         }
 
         if (lists.Find(list => list.Exists(item => item.Role == ItemRole.OtherPage)) is { } toOtherPages)

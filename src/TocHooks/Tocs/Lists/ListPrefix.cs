@@ -41,6 +41,7 @@ internal sealed record ListPrefix(string Indent, string Marker, string Gap)
             return Usual[indent];
         }
 
+        // The usual bullet and gap are literals, so that no strings are made for them.
         var gap = text[length..^text[length..].TrimStart(" \t").Length];
         return new ListPrefix(
             line[..^text.Length].ToString(),

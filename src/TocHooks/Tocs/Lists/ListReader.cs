@@ -154,8 +154,17 @@ internal sealed class ListReader(Region region, Rendering rendering)
         && EntryPrefix(line) is null
         && !IsKept(line);
 
-    private static string WithBlankedQuotes(string text) =>
-        string.Join('\n', text.Split('\n').Select((line, i) => i == 0 ? line : line[Quotes.Length(line)..].PadLeft(line.Length)));
+    // Spaces take the place of the quote's marks on each further line, so that positions in the text stay the same.
+    private static string WithBlankedQuotes(string text)
+    {
+        var lines = text.Split('\n');
+        for (var i = 1; i < lines.Length; i++)
+        {
+            lines[i] = lines[i][Quotes.Length(lines[i])..].PadLeft(lines[i].Length);
+        }
+
+        return string.Join('\n', lines);
+    }
 
     private bool ContinuesEntry(int first, int line, ListPrefix prefix)
     {

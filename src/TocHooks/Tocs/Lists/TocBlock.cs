@@ -31,10 +31,12 @@ internal sealed record TocBlock(Document Document, Region Region, TocList List, 
     public IEnumerable<PageLink> Links()
     {
         // Wikilinks in the list make the page an Obsidian note, though it was not parsed as one.
-        var parsed =
-            Region.Parsed.Dialect == Rendering.Dialect
-                ? Region.Parsed
-                : new ParsedText(Region.Source, Rendering.Dialect, Detail.Links);
+        var parsed = Region.Parsed;
+        if (parsed.Dialect != Rendering.Dialect)
+        {
+            parsed = new ParsedText(Region.Source, Rendering.Dialect, Detail.Links);
+        }
+
         return new PageBody(parsed, [.. Region.Leaves]).Links.Where(link => Region.Holds(Region.Source.LineAt(link.Position)));
     }
 

@@ -63,8 +63,14 @@ internal sealed record TocLink(PageLink Link, int Line, int Hash, string? Target
         }
     }
 
-    public string VisibleLabel(ParsedText parsed) =>
-        parsed.Source.Text[Link.Label] is { Length: <= Limits.HeadingBytes } label
-            ? Piece.Visible(parsed.Inlines.Read(label, Line))
-            : "";
+    public string VisibleLabel(ParsedText parsed)
+    {
+        var label = parsed.Source.Text[Link.Label];
+        if (label.Length > Limits.HeadingBytes)
+        {
+            return "";
+        }
+
+        return Piece.Visible(parsed.Inlines.Read(label, Line));
+    }
 }

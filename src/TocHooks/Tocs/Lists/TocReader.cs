@@ -50,7 +50,12 @@ internal static class TocReader
 
         var toc = WithList(new TocBlock(document, region, list, options, resolver) { NearHeadings = near }, list);
         var withStandIns = toc with { StandIns = StandInFinder.Of(toc) };
-        return OtherShape(withStandIns) is { } shape ? WithList(toc with { OtherShape = shape }, TocList.None) : withStandIns;
+        if (OtherShape(withStandIns) is { } shape)
+        {
+            return WithList(toc with { OtherShape = shape }, TocList.None);
+        }
+
+        return withStandIns;
     }
 
     private static TocBlock WithList(TocBlock toc, TocList list) =>

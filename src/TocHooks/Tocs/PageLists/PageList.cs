@@ -82,7 +82,7 @@ internal static class PageList
         var lastDepth = -1;
         foreach (var entry in toc.List.Items)
         {
-            var end = entry.Content.Form == EntryForm.None ? null : links.GetValueOrDefault(entry.LinkPositionIn(toc.Region.Source)).End;
+            var end = EndOf(entry, toc.Region.Source, links);
             if (entry.Depth == TocEntry.NotAnItem)
             {
                 items.Add(new PageItem(entry, end) { Depth = lastDepth + 1 });
@@ -96,10 +96,24 @@ internal static class PageList
         return items;
     }
 
+    private static LinkEnd? EndOf(TocEntry entry, SourceText source, Dictionary<int, FollowedLink> links)
+    {
+        if (entry.Content.Form == EntryForm.None)
+        {
+            return null;
+        }
+
+        return links.GetValueOrDefault(entry.LinkPositionIn(source)).End;
+    }
+
     private static TocEntry AsAuthors(TocEntry item)
     {
-        var form = item.Content.Form == EntryForm.None ? EntryForm.None : EntryForm.OtherPage;
-        return item with { Role = ItemRole.OtherPage, Content = item.Content with { Form = form } };
+        if (item.Content.Form == EntryForm.None)
+        {
+            return item with { Role = ItemRole.OtherPage };
+        }
+
+        return item with { Role = ItemRole.OtherPage, Content = item.Content with { Form = EntryForm.OtherPage } };
     }
 
     /// <summary>The links outside the items that are dead or lead to a page without an entry. Such pages join <c>listed</c>.</summary>

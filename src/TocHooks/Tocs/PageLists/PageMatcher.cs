@@ -89,7 +89,18 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool
         }
     }
 
-    // A folder's item has the folder's name and no link, or is that of a README which is gone. A new README takes it over.
+    private static bool StandsFor(PageItem item, string folder)
+    {
+        // The dead link to a README that is gone stands for that README's folder.
+        if (item.IsExtra)
+        {
+            return UrlPath.FolderOf(item.End!.Path) == folder;
+        }
+
+        return item.Entry.Content.VisibleLabel == UrlPath.NameOf(folder);
+    }
+
+    // A folder's item is its name without a link, or the link to a README that is gone. A new README takes the item over.
     private void PairFolders()
     {
         var folders = wanted.Root.Descendants.Where(page => page.Folder is not null && !listed.Contains(page)).ToList();
@@ -106,11 +117,7 @@ internal sealed class PageMatcher(WantedPages wanted, List<PageItem> items, bool
                 .TakeWhile(other => other.Entry.Depth > item.Entry.Depth)
                 .Select(other => other.Page)
                 .FirstOrDefault(page => page is not null);
-            bool Fits(WantedPage folder) =>
-                item.IsExtra
-                    ? folder.Folder == UrlPath.FolderOf(item.End!.Path)
-                    : UrlPath.NameOf(folder.Folder!) == item.Entry.Content.VisibleLabel;
-            if (folders.Find(folder => folder.Holds(member) && Fits(folder)) is { } found)
+            if (folders.Find(folder => folder.Holds(member) && StandsFor(item, folder.Folder!)) is { } found)
             {
                 item.Page = found;
                 item.IsExtra = false;

@@ -115,7 +115,8 @@ internal sealed class PageOrder
 
         var isOwnGroup =
             above.Item is { IsAuthors: true } group && !end.Path.Split('/').Contains(group.Entry.Content.VisibleLabel);
-        return !isOwnGroup && (above == Root ? wanted.Root : above.Page) != page.Parent;
+        var listedUnder = above == Root ? wanted.Root : above.Page;
+        return !isOwnGroup && listedUnder != page.Parent;
     }
 
     private void AddMissing(WantedPage folder, PageRow? above)

@@ -20,7 +20,14 @@ internal sealed class PageRow(PageItem? item, WantedPage? page)
 
     public int Depth => Parent is null ? -1 : Parent.Depth + 1;
 
-    public IEnumerable<PageRow> AndAbove() => Parent is null ? [] : Parent.AndAbove().Prepend(this);
+    /// <summary>This row and those that it is nested in, without the root.</summary>
+    public IEnumerable<PageRow> AndAbove()
+    {
+        for (var row = this; row.Parent is not null; row = row.Parent)
+        {
+            yield return row;
+        }
+    }
 
     public void Insert(int place, PageRow child)
     {

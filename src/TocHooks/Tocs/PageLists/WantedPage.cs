@@ -32,16 +32,30 @@ internal sealed partial class WantedPage(string path, bool isFolder)
     private static WantedPage Filled(WantedPage head, string folder, IEnumerable<string> pages)
     {
         var start = folder.Length == 0 ? 0 : folder.Length + 1;
-        var members = pages
-            .GroupBy(page => page.IndexOf('/', start) is >= 0 and var slash ? page[..slash] : page)
-            .Select(group =>
-                group.First() == group.Key ? new WantedPage(group.Key, isFolder: false) : OfFolder(group.Key, [.. group])
-            );
+        var members = new List<WantedPage>();
+        foreach (var bySubfolder in pages.GroupBy(page => SubfolderOf(page, start)))
+        {
+            if (bySubfolder.Key is { } subfolder)
+            {
+                members.Add(OfFolder(subfolder, [.. bySubfolder]));
+                continue;
+            }
+
+            members.AddRange(bySubfolder.Select(page => new WantedPage(page, isFolder: false)));
+        }
+
         head.Children.AddRange(
             members.OrderBy(SortKey, StringComparer.Ordinal).ThenBy(member => member.Path, StringComparer.Ordinal)
         );
         head.Children.ForEach(child => child.Parent = head);
         return head;
+    }
+
+    /// <summary>The page's path up to the first slash after <c>start</c>; null if it lies in no further folder.</summary>
+    private static string? SubfolderOf(string page, int start)
+    {
+        var slash = page.IndexOf('/', start);
+        return slash < 0 ? null : page[..slash];
     }
 
     private static WantedPage OfFolder(string folder, List<string> pages)
@@ -61,12 +75,11 @@ internal sealed partial class WantedPage(string path, bool isFolder)
     private static string Stem(string page) => System.IO.Path.GetFileNameWithoutExtension(UrlPath.NameOf(page));
 
     // With every number padded to one width, "2-" sorts before "10-".
-    private static string SortKey(WantedPage member) =>
-        Number()
-            .Replace(member.Folder is { } folder ? UrlPath.NameOf(folder) : Stem(member.Path), number =>
-                number.Value.PadLeft(32, '0')
-            )
-            .ToLowerInvariant();
+    private static string SortKey(WantedPage member)
+    {
+        var name = member.Folder is { } folder ? UrlPath.NameOf(folder) : Stem(member.Path);
+        return Number().Replace(name, number => number.Value.PadLeft(32, '0')).ToLowerInvariant();
+    }
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Number();

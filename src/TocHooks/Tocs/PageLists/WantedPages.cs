@@ -61,9 +61,16 @@ internal sealed class WantedPages
     public bool ListsHeadings { get; }
 
     /// <summary>The page at a path, as a forge or a site spells it.</summary>
-    public WantedPage? At(string path) =>
-        byPath.GetValueOrDefault(path)
-        ?? byPath.GetValueOrDefault((path.EndsWith(".html", StringComparison.Ordinal) ? path[..^5] : path) + ".md");
+    public WantedPage? At(string path)
+    {
+        if (byPath.TryGetValue(path, out var page))
+        {
+            return page;
+        }
+
+        var stem = WithoutSuffix(path, ".html");
+        return byPath.GetValueOrDefault(stem + ".md");
+    }
 
     public bool IsOmitted(string page) =>
         titles.GetValueOrDefault(page) is { Heading: { } title } && options.Omit?.IsMatch(title.Text, 0) == true;
@@ -124,6 +131,9 @@ internal sealed class WantedPages
     public string Relative(WantedPage page) =>
         page.Relative ??= UrlPath.Between(UrlPath.FolderOf(rendering.Path), page.Path);
 
+    private static string WithoutSuffix(string path, string suffix) =>
+        path.EndsWith(suffix, StringComparison.Ordinal) ? path[..^suffix.Length] : path;
+
     private string UrlOf(WantedPage page)
     {
         var path = Relative(page);
@@ -141,7 +151,7 @@ internal sealed class WantedPages
 
         var fileName = UrlPath.NameOf(page.Path);
         var path = tree.Search.Named(fileName).Count() == 1 ? fileName : UrlPath.Between(rendering.Context.Vault ?? "", page.Path);
-        var name = path.EndsWith(".md", StringComparison.Ordinal) ? path[..^".md".Length] : path;
+        var name = WithoutSuffix(path, ".md");
 
         // A wikilink cannot hold these characters.
         return name.AsSpan().ContainsAny("#|[]^\r\n") ? null : name;

@@ -21,8 +21,7 @@ internal sealed class PassageJoiner(List<Passage> passages, PageAnchors anchors,
             var hasTitles = false;
             while (run.IsMostlyLinks && NextPart(i, run) is { } next)
             {
-                var followsGap = next > i + 1;
-                hasTitles |= followsGap ? IsTitle(passages[next - 1], passages[next], run) : passages[next].IsList != run.IsList;
+                hasTitles |= StartsWithTitle(next, i, run);
                 run = run.Join(passages[next]);
                 i = next;
             }
@@ -56,6 +55,17 @@ internal sealed class PassageJoiner(List<Passage> passages, PageAnchors anchors,
         }
 
         return next;
+    }
+
+    private bool StartsWithTitle(int part, int previousPart, Passage run)
+    {
+        // With nothing between the parts, a title can only be a line of links beside a list.
+        if (part == previousPart + 1)
+        {
+            return passages[part].IsList != run.IsList;
+        }
+
+        return IsTitle(passages[part - 1], passages[part], run);
     }
 
     private bool MaySeparateParts(List<Passage> gap, Passage part, Passage run)

@@ -77,7 +77,13 @@ internal sealed partial class PassageReader(ParsedText page, Targets targets)
         }
 
         var text = source[line][Quotes.Length(source[line])..];
-        return ListPrefix.Of(text) ?? (HeadingNumbers.StartsOutlineLine(text) ? new ListPrefix("", "", "") : null);
+        var prefix = ListPrefix.Of(text);
+        if (prefix is null && HeadingNumbers.StartsOutlineLine(text))
+        {
+            return new ListPrefix(Indent: "", Marker: "", Gap: "");
+        }
+
+        return prefix;
     }
 
     private Passage Measure(Block block, int first, int last)

@@ -26,15 +26,23 @@ internal sealed record UnmarkedToc(Passage Passage, bool Covers, string? Doubt)
         var targets = glob is null ? Targets.Headings(resolver, document.Context.Path) : Targets.Pages(glob, resolver, document);
         var passages = new PassageReader(anchors.Parsed!, targets).Read().Select(passage => WithoutMarkedLinks(passage, document));
         var runs = new PassageJoiner([.. passages], anchors, targets).Runs().ToList();
-        return runs.Select(run => targets.ArePages ? OfPages(run, runs) : OfHeadings(run, anchors))
-            .OfType<UnmarkedToc>()
-            .OrderByDescending(toc => targets.ArePages ? toc.Passage.Listed.Count : 0)
-            .ThenBy(toc => toc.Doubt is not null)
+        if (targets.ArePages)
+        {
+            var listsOfPages = runs.Select(run => OfPages(run, runs)).OfType<UnmarkedToc>().ToList();
+            var mostPages = listsOfPages.Max(toc => (int?)toc.Passage.Listed.Count);
+            return Likeliest(listsOfPages.Where(toc => toc.Passage.Listed.Count == mostPages));
+        }
+
+        return Likeliest(runs.Select(run => OfHeadings(run, anchors)).OfType<UnmarkedToc>());
+    }
+
+    private static UnmarkedToc? Likeliest(IEnumerable<UnmarkedToc> candidates) =>
+        candidates
+            .OrderBy(toc => toc.Doubt is not null)
             .ThenByDescending(toc => toc.Passage.IsTitled)
             .ThenByDescending(toc => toc.Covers)
             .ThenByDescending(toc => toc.Passage.IsList)
             .FirstOrDefault();
-    }
 
     private static Passage WithoutMarkedLinks(Passage passage, Document document)
     {
