@@ -42,7 +42,4 @@ internal enum Detail
     Outline,
     Links,
     Everything,
-
-    /// <summary>Every block, though not every line of a comment or of code.</summary>
-    Lists,
 }

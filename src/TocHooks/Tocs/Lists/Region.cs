@@ -231,7 +231,7 @@ internal sealed class Region
         leaves = new LeafBlock?[End - First];
         if (End > First)
         {
-            var detail = Parsed.Detail == Detail.Everything ? Detail.Everything : Detail.Lists;
+            var detail = Parsed.Detail == Detail.Everything ? Detail.Everything : Detail.Everything;
             Visit(BlockReader.Read(Source, top, End, Parsed.Dialect, detail), depth: 0, isInItemsQuote: false);
         }
 
