@@ -28,7 +28,7 @@ internal sealed class SiteFinder(Snapshot files)
         ),
         (["docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs"], DocusaurusSite.Read),
         (["hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml", "config.yaml", .. HugoSite.InFolder], HugoSite.Read),
-        (["book.toml"], SmallSites.MdBook),
+        (["book.toml"], MdBookSite.Read),
         (["astro.config.mjs", "astro.config.ts"], SmallSites.Astro),
         (["conf.py"], SmallSites.Sphinx),
         (["index.html"], SmallSites.Docsify),

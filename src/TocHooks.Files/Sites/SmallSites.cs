@@ -6,9 +6,6 @@ namespace TocHooks.Files.Sites;
 /// <summary>The builders of which little more is read than where their pages are.</summary>
 internal static class SmallSites
 {
-    public static Renderer MdBook(SiteConfig config) =>
-        config.As("mdbook", new MdBookLinks { Mounts = [new Mount(config.Folder(config.Root["book"]["src"].Text ?? "src"))] });
-
     public static Renderer Astro(SiteConfig config) =>
         config.As("astro", new AstroLinks
         {
