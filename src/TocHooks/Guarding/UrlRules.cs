@@ -147,7 +147,9 @@ internal static class UrlRules
 
     private static string? ObjectionToChange(Part old, PageLink was, Part now, PageLink link)
     {
-        if (!MayBeWritten(now, link, lackedPage: LacksPage(old, was)))
+        // A link that worked only on the forge is fixed in that form.
+        var worksOnForgeAgain = old.TargetOf(was).IsDead && now.TargetOf(link).State == LinkState.OnlyOnForge;
+        if (!worksOnForgeAgain && !MayBeWritten(now, link, lackedPage: LacksPage(old, was)))
         {
             return Dead(link);
         }

@@ -89,7 +89,8 @@ internal sealed class BaseLinks
         return targets.Find(target => target.State == LinkState.Resolves) ?? targets.Find(HadItsFile);
     }
 
-    public Destination? Follow(LocalLink link) => Reached(link) is { } old ? revision.Follow(old, AnchorIn(old.Page, link)) : null;
+    public Destination? Follow(LocalLink link) =>
+        Reached(link) is { } old && revision.Follow(old, AnchorIn(old.Page, link)) is { } destination ? destination with { Old = old } : null;
 
     private static bool HadItsFile(Target target) =>
         target is { State: LinkState.NoAnchor or LinkState.NotChecked or LinkState.OnlyOnForge, Path.Length: > 0 };

@@ -44,9 +44,8 @@ internal sealed class LinkFixer(PageTree tree, Func<List<BaseRevision>> readRevi
         Destination? toPage = null;
         foreach (var fix in before.Select(inBase => inBase.Follow(link)).Concat(guesses.Certain(link, target)).OfType<Destination>())
         {
-            var url = new LinkEditor(link, page, tree).Write(link.Url, fix);
-            var state = tree.Resolver.Resolve(link.WithUrl(url), page).State;
-            if (state is LinkState.Resolves or LinkState.NotChecked && url != link.Url)
+            var state = new LinkEditor(link, page, tree).Try(fix)?.State;
+            if (state is LinkState.Resolves or LinkState.NotChecked or LinkState.OnlyOnForge)
             {
                 return fix;
             }

@@ -10,7 +10,11 @@ using TocHooks.Trees;
 namespace TocHooks.Resolving;
 
 /// <summary>Where a link should lead now. <c>Heading</c> is null where the fragment stays as it is written.</summary>
-internal sealed record Destination(string Path, AnchoredHeading? Heading = null);
+internal sealed record Destination(string Path, AnchoredHeading? Heading = null)
+{
+    /// <summary>How the link resolved before, which the new link must keep. Null if it never did.</summary>
+    public Target? Old { get; init; }
+}
 
 /// <summary>Rewrites the part of a link that is wrong, in its author's style.</summary>
 internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageTree tree)
@@ -24,10 +28,17 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
     {
         var hash = link.Fragment is null ? written.Length : IndexOfHash(written);
         var endOfPath = EndOfPath(written) ?? hash;
-        var path = Leads(link, destination.Path) ? written[..endOfPath] : PathTo(destination);
+        var path = Leads(link, destination) ? written[..endOfPath] : PathTo(destination) ?? written[..endOfPath];
         var heading = HeadingAsLinked(destination);
         var keepsFragment = heading is null || Reaches(destination.Path, heading);
         return path + written[endOfPath..hash] + (keepsFragment ? written[hash..] : AnchorOf(heading!, link));
+    }
+
+    /// <summary>Where the link would lead once it is rewritten; null if its form cannot reach the destination.</summary>
+    public Target? Try(Destination destination)
+    {
+        var fixedLink = link.WithUrl(Write(link.Url, destination));
+        return fixedLink.Url != link.Url && Leads(fixedLink, destination) ? Resolve(fixedLink, destination) : null;
     }
 
     private static bool EncodesLetters(LocalLink link) => link.Url.Contains('%') && Ascii.IsValid(link.Url) && !Ascii.IsValid(link.Decoded);
@@ -78,16 +89,49 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
         return tree.SummaryAt(destination.Path)?.OnForge(heading) ?? heading;
     }
 
-    private bool Leads(LocalLink written, string path) =>
-        tree.Resolver.Resolve(written, from) is { State: LinkState.Resolves or LinkState.NoAnchor or LinkState.NotChecked } target
-        && (target.Page ?? target.Path) == path;
+    private PageSummary OriginFor(Destination destination) => tree.SummaryAt(destination.Old?.Includer) ?? from;
+
+    private Target Resolve(LocalLink written, Destination destination) => tree.Resolver.ResolveFrom(OriginFor(destination), written);
+
+    private bool Leads(LocalLink written, Destination destination)
+    {
+        var target = Resolve(written, destination);
+        var hasItsFile = target.State is not (LinkState.NoFile or LinkState.Unmatched) && (target.Page ?? target.Path) == destination.Path;
+        return hasItsFile && KeepsForm(target, destination);
+    }
+
+    // A form that might work can excuse a link, but never approves a new one.
+    private bool KeepsForm(Target target, Destination destination)
+    {
+        var old = destination.Old;
+        if (old?.State == LinkState.OnlyOnForge)
+        {
+            return target.Form is LinkForm.FromPage or LinkForm.FromRoot or LinkForm.SamePage;
+        }
+
+        if (target.State == LinkState.OnlyOnForge)
+        {
+            return false;
+        }
+
+        if (old is null || old.Form == LinkForm.None || target.Form == LinkForm.SamePage)
+        {
+            return true;
+        }
+
+        var origin = OriginFor(destination);
+        var form = old.Form == LinkForm.SamePage ? origin.Rules.FormOfSourceLinks(tree.Resolver.OriginOf(origin)) : old.Form;
+        var isStricter = form == LinkForm.LooseUrl && target.Form == LinkForm.BuiltUrl;
+        return (target.Form == form || isStricter) && target.Root == old.Root;
+    }
 
     private bool Reaches(string page, AnchoredHeading heading) =>
         tree.HeadingsAt(page)?.HeadingNamedBy(link.Fragment ?? "") is { } reached
         && reached.Line == heading.Line
         && reached.Anchor == heading.Anchor;
 
-    private string PathTo(Destination destination)
+    /// <summary>Null if no path in the old link's form leads there.</summary>
+    private string? PathTo(Destination destination)
     {
         if (from.Options.RootIn(link.Url) is > 0 and var root)
         {
@@ -103,19 +147,26 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
 
         // Where only the letter case is wrong, the path stays as it is written.
         var recased = Encoded(InLetterCaseOf(destination.Path));
-        if (link.Path.Length > 0 && Leads(link.WithUrl(recased), destination.Path))
+        if (link.Path.Length > 0 && Leads(link.WithUrl(recased), destination))
         {
             return recased;
         }
 
-        var spellings = from
-            .Rules.Spellings(destination.Path, link, tree.Resolver.OriginOf(from))
+        var origin = OriginFor(destination);
+        var rules = destination.Old?.State == LinkState.OnlyOnForge ? ForgeLinks.Default : origin.Rules;
+        return rules
+            .Spellings(destination.Path, link, tree.Resolver.OriginOf(origin))
             .Where(path => path.Length > 0)
             .OrderByDescending(LikenessToOldPath)
             .Select(Encoded)
-            .ToList();
-        return spellings.Find(path => spellings.Count == 1 || Leads(link.WithUrl(path), destination.Path)) ?? Encoded(link.Path);
+            .FirstOrDefault(path => Leads(link.WithUrl(path + FragmentFor(path, destination)), destination));
     }
+
+    // On a forge, a folder stands for its README only in a link with a fragment.
+    private string FragmentFor(string path, Destination destination) =>
+        link.Fragment is not null && FileNames.IsReadme(UrlPath.NameOf(destination.Path)) && !FileNames.IsMarkdown(path)
+            ? link.Url[link.Url.IndexOf('#')..]
+            : "";
 
     private string InLetterCaseOf(string path)
     {
@@ -124,14 +175,15 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
         return string.Join('/', names);
     }
 
-    // Ending as the old path did, as in ".md", counts for more than starting as it did, as with "./".
+    // A rooted path stays rooted. Then ending as the old path did, as in ".md", counts for more than starting as it did, as with "./".
     private int LikenessToOldPath(string path)
     {
         var old = Style().Match(link.Path).Groups;
         var own = Style().Match(path).Groups;
         var startsAlike = own["start"].Value == old["start"].Value || (old["start"].Value == "./" && path.StartsWith("../", StringComparison.Ordinal));
         var endsAlike = own["end"].Value == old["end"].Value;
-        return (startsAlike ? 2 : 0) + (endsAlike ? 3 : 0);
+        var isRootedAlike = path.StartsWith('/') == link.Path.StartsWith('/');
+        return (isRootedAlike ? 4 : 0) + (endsAlike ? 2 : 0) + (startsAlike ? 1 : 0);
     }
 
     private string Encoded(string path)

@@ -14,8 +14,11 @@ internal sealed class LinkResolver(PageTree? tree)
 {
     public static readonly LinkResolver WithoutTree = new(tree: null);
 
-    /// <summary>Resolves a link as if it stood in <paramref name="from"/>.</summary>
-    public Target Resolve(LocalLink link, PageSummary from)
+    /// <summary>Resolves a link of a page.</summary>
+    public Target Resolve(LocalLink link, PageSummary from) => ResolveFrom(from, link);
+
+    /// <summary>Resolves a link as if it stood in <paramref name="from"/>, whichever pages include that.</summary>
+    public Target ResolveFrom(PageSummary from, LocalLink link)
     {
         if (from.Options.RootIn(link.Url) is > 0 and var root)
         {

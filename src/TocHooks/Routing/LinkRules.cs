@@ -16,6 +16,9 @@ internal abstract record LinkRules
     /// <summary>Ways to write a path, the likeliest first. The caller takes one that resolves, in the old URL's style.</summary>
     public abstract IEnumerable<string> Spellings(string path, LocalLink old, Origin from);
 
+    /// <summary>The form in which pages link to each other here. A link within a page takes it when its section moves away.</summary>
+    public virtual LinkForm FormOfSourceLinks(Origin from) => LinkForm.FromPage;
+
     /// <summary>Whether a page is shown where its relative links can be followed.</summary>
     public virtual bool ChecksLinksIn(string page) => true;
 

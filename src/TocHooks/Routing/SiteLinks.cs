@@ -70,56 +70,37 @@ internal partial record SiteLinks : LinkRules
     public virtual IEnumerable<string> RoutesOf(string page, IPageTree tree) =>
         PlaceOf(page) is { } place ? [Route(WithoutExtension(place))] : [];
 
-    public sealed override Target Locate(LocalLink link, Origin from)
+    public override Target Locate(LocalLink link, Origin from)
     {
-        if (Config is not null && Fault is null)
+        if (Config is null || Fault is not null)
         {
-            var target = InSite(link, from);
-            return MakesPages && target.State == LinkState.NoFile && !FileNames.IsPicture(target.Path) ? Target.Unmatched : target;
+            return WithoutConfig(link, from);
         }
 
-        if (
-            !FileNames.IsMarkdown(link.Path)
-            || link.Path[0] is '/' or '~' or '@'
-            || link.Source.Syntax is LinkSyntax.Html or LinkSyntax.Literal
-        )
-        {
-            return Target.Unmatched;
-        }
-
-        var folders = HasContentRoot && link.Path[0] != '.' ? UrlPath.AndAbove(from.Folder).Append("") : [from.Folder];
-        return First(folders.Select(folder => Source(from, folder, link.Path)));
+        var target = InSite(link, from);
+        var mayBeMade = MakesPages && target.State == LinkState.NoFile && !FileNames.IsPicture(target.Path);
+        return mayBeMade ? Target.Unmatched : target;
     }
 
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from)
     {
         var relative = UrlPath.Between(from.Folder, path);
-        IEnumerable<string> routes =
-            Config is null ? []
-            : FileNames.IsMarkdown(path) ? RoutesOf(path, from.Tree).Take(2).SelectMany(Endings)
-            : CopiesOf(path);
-        var folder = UrlPath.FolderOf(RouteOf(from));
-        string[] Relative(string route) =>
-            UrlPath.Between(folder, route) + (route.EndsWith('/') ? "/" : "") is var spelled && spelled is "/" or ""
-                ? ["./"]
-                : [spelled, "./" + spelled];
-        return
-        [
-            relative,
-            "./" + relative,
-            .. Roots(from)
-                .SelectMany(root => UrlPath.Below(root.Folder, path) is { } rest ? [root.Lead + rest] : Array.Empty<string>()),
-            .. routes.SelectMany(route =>
-                (string[])
-                    [
-                        .. old.Path.StartsWith($"/{Base}/", StringComparison.Ordinal)
-                            ? [$"/{Base}/{route}"]
-                            : Array.Empty<string>(),
-                        "/" + route,
-                        .. Relative(route),
-                    ]
-            ),
-        ];
+        List<string> spellings = [relative, "./" + relative];
+        foreach (var (lead, folder) in Roots(from))
+        {
+            if (UrlPath.Below(folder, path) is { } rest)
+            {
+                spellings.Add(lead + rest);
+            }
+        }
+
+        if (Config is not null)
+        {
+            var routes = FileNames.IsMarkdown(path) ? RoutesOf(path, from.Tree).Take(2).SelectMany(Endings) : CopiesOf(path);
+            spellings.AddRange(routes.SelectMany(route => UrlsOf(route, old, from)));
+        }
+
+        return spellings;
     }
 
     public sealed override IEnumerable<PageLink> LinksIn(ParsedText page, string path) =>
@@ -202,39 +183,14 @@ internal partial record SiteLinks : LinkRules
     /// <summary>What a browser gets for a URL on the built page.</summary>
     protected Target Built(string written, Origin from)
     {
-        if (UrlPath.Resolve(UrlPath.FolderOf(RouteOf(from)), written) is not { } url)
+        if (UrlFromTop(written, from) is not { } url)
         {
             return Target.Unmatched;
         }
 
-        // Some builders put the base before a rooted URL, and some leave that to the author.
-        url = written[0] == '/' && Base.Length > 0 ? UrlPath.Below(Base, url + "/")?.TrimEnd('/') ?? url : url;
         var isFolder = url.Length > 0 && UrlPath.NameOf(written) is "" or "." or "..";
-        var routes = FileNames.IsPicture(url) ? null : from.Tree.RoutesOf(this);
-        var (route, language) = (Route(url) + (isFolder ? "/" : ""), MountOf(from.Page)?.Language ?? "");
-        foreach (var key in (string[])[$"{language}:{route}", $"{language}:{route}/", $":{route}", $":{route}/"])
-        {
-            if (routes?[Normal(key)].ToList() is [_, ..] pages)
-            {
-                // A page's own route beats another's alias.
-                return
-                    (pages.Count == 1 ? pages : pages.FindAll(page => KeysOf(page, from.Tree).First() == Normal(key)))
-                        is [var only]
-                    ? Target.File(only) with { Form = LinkForm.BuiltUrl }
-                    : Target.NotChecked;
-            }
-        }
-
-        var copies = Statics
-            .Concat(Mounts)
-            .Select(mount => UrlPath.Below(mount.Route, url) is { } rest ? UrlPath.Join(mount.Folder, rest) : null);
-        return
-            copies.FirstOrDefault(path =>
-                path is not null && !FileNames.IsMarkdown(path) && from.Files.Find(path) == Presence.File
-            )
-                is { } copy
-            ? Target.File(copy) with { Form = LinkForm.BuiltUrl }
-            : Target.Unmatched;
+        var page = FileNames.IsPicture(url) ? null : PageAt(isFolder ? url + "/" : url, from);
+        return page ?? CopyAt(url, from) ?? Target.Unmatched;
     }
 
     /// <summary>The keys under which <see cref="IPageTree.RoutesOf"/> has a page.</summary>
@@ -256,7 +212,100 @@ internal partial record SiteLinks : LinkRules
     private static bool IsHeadingOrLooksSo(ParsedText page, int line) =>
         page.Source[line].TrimStart(" \t><!-").StartsWith('#') || page.LeafAt(line) is HeadingBlock;
 
-    private string RouteOf(Origin from) => RoutesOf(from.Page, from.Tree).FirstOrDefault() ?? "";
+    private Target WithoutConfig(LocalLink link, Origin from)
+    {
+        var isRelative = link.Path[0] is not ('/' or '~' or '@');
+        if (!isRelative || !FileNames.IsMarkdown(link.Path) || link.Source.Syntax is LinkSyntax.Html or LinkSyntax.Literal)
+        {
+            return Target.Unmatched;
+        }
+
+        var folders = HasContentRoot && link.Path[0] != '.' ? UrlPath.AndAbove(from.Folder).Append("") : [from.Folder];
+        return First(folders.Select(folder => Source(from, folder, link.Path)));
+    }
+
+    /// <summary>Null where the page's route is not known, so that no relative URL is known either.</summary>
+    private string? BuiltFolderOf(Origin from) => RoutesOf(from.Page, from.Tree).FirstOrDefault() is { } route ? UrlPath.FolderOf(route) : null;
+
+    private string? UrlFromTop(string written, Origin from)
+    {
+        if (written[0] != '/')
+        {
+            return BuiltFolderOf(from) is { } folder ? UrlPath.Resolve(folder, written) : null;
+        }
+
+        // Some builders put the base before a rooted URL, and some leave that to the author.
+        var url = UrlPath.Resolve("", written);
+        return url is null || Base.Length == 0 ? url : UrlPath.Below(Base, url + "/")?.TrimEnd('/') ?? url;
+    }
+
+    private Target? PageAt(string url, Origin from)
+    {
+        var route = Route(url);
+        var isComplete = url is "" or [.., '/'] || url.EndsWith(".html", StringComparison.Ordinal);
+        foreach (var language in (string[])[MountOf(from.Page)?.Language ?? "", ""])
+        {
+            var key = $"{language}:{route}";
+            if ((PageWithKey(key, from) ?? (isComplete ? null : PageWithKey(key + "/", from))) is { } page)
+            {
+                return page with { Form = isComplete ? LinkForm.BuiltUrl : LinkForm.LooseUrl };
+            }
+        }
+
+        return null;
+    }
+
+    private Target? PageWithKey(string key, Origin from)
+    {
+        key = Normal(key);
+        var pages = from.Tree.RoutesOf(this)[key].ToList();
+        if (pages.Count == 0)
+        {
+            return null;
+        }
+
+        // A page's own route beats another's alias.
+        var owners = pages.Count == 1 ? pages : pages.FindAll(page => KeysOf(page, from.Tree).First() == key);
+        return owners is [var only] ? Target.File(only) : Target.NotChecked;
+    }
+
+    private Target? CopyAt(string url, Origin from)
+    {
+        foreach (var mount in Statics.Concat(Mounts))
+        {
+            var path = UrlPath.Below(mount.Route, url) is { } rest ? UrlPath.Join(mount.Folder, rest) : null;
+            if (path is not null && !FileNames.IsMarkdown(path) && from.Files.Find(path) == Presence.File)
+            {
+                return Target.File(path) with { Form = LinkForm.BuiltUrl };
+            }
+        }
+
+        return null;
+    }
+
+    private IEnumerable<string> UrlsOf(string route, LocalLink old, Origin from)
+    {
+        if (old.Path.StartsWith($"/{Base}/", StringComparison.Ordinal))
+        {
+            yield return $"/{Base}/{route}";
+        }
+
+        yield return "/" + route;
+        if (BuiltFolderOf(from) is not { } folder)
+        {
+            yield break;
+        }
+
+        var relative = UrlPath.Between(folder, route) + (route.EndsWith('/') ? "/" : "");
+        if (relative is "/" or "")
+        {
+            yield return "./";
+            yield break;
+        }
+
+        yield return relative;
+        yield return "./" + relative;
+    }
 
     private IEnumerable<string> CopiesOf(string path) =>
         Statics

@@ -29,6 +29,9 @@ internal enum LinkForm
     /// <summary>A URL on the built site.</summary>
     BuiltUrl,
 
+    /// <summary>A URL that only a server's leniency completes, such as <c>oak</c> for <c>oak/</c> or <c>oak.html</c>.</summary>
+    LooseUrl,
+
     /// <summary>A tag that the builder looks up, such as Hugo's <c>ref</c> or Jekyll's <c>link</c>.</summary>
     Ref,
 
@@ -54,6 +57,12 @@ internal sealed record Target(LinkState State, string Path = "", string? Page = 
     public static Target File(string path) => new(LinkState.Resolves, path, FileNames.IsMarkdown(path) ? path : null);
 
     public LinkForm Form { get; init; }
+
+    /// <summary>Where a site may have several roots, the folder that the link's path started from.</summary>
+    public string? Root { get; init; }
+
+    /// <summary>For a link in an included file, the including page that it resolved from.</summary>
+    public string? Includer { get; init; }
 
     public bool IsDead => State is LinkState.NoFile or LinkState.NoAnchor;
 }
