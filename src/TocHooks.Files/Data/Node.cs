@@ -29,9 +29,15 @@ internal sealed class Node
     /// <summary>This value and every one in it.</summary>
     public IEnumerable<Node> All => Items.Concat(Members.Select(member => member.Value)).SelectMany(node => node.All).Prepend(this);
 
+    /// <summary>Whether a JavaScript object takes members from another, as in <c>{ ...shared }</c>.</summary>
+    public bool HasSpread => this["."].Exists;
+
     /// <summary>The last member of a name, in any letter case.</summary>
     public Node this[string key] =>
         Members.FindLast(member => member.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value ?? new Node();
+
+    /// <summary>The first member of a name at any depth, since a script may keep its settings anywhere.</summary>
+    public Node FirstNamed(string key) => All.Select(node => node[key]).FirstOrDefault(value => value.Exists) ?? new Node();
 
     /// <summary>The error of a parser. Lines count from 1.</summary>
     public static FindingException Fault(long line, string cause) => new(new Finding((int)line, Codes.File, Printable.Escape(cause)));

@@ -30,37 +30,42 @@ internal sealed partial class ScriptReader(string text)
             _ => null,
         };
 
+    // Parentheses and a cast do not change a value, and require.resolve only finds the module that it names.
+    private static Node PlainValue(List<string> parts, Node expression) =>
+        parts.TakeWhile(part => part is not ("as" or "satisfies")).ToList() switch
+        {
+            ["{" or "["] => expression.Items[0],
+            [var only] when Literal(only) is { } literal => new Node { Text = literal },
+            ["require", ".", "resolve", var module] when Literal(module) is { } name => new Node { Text = name },
+            _ => expression,
+        };
+
     // Reads up to the next comma or closing bracket.
     private Node Expression(int depth)
     {
-        var first = Next;
-        var node = new Node { Computed = first };
-        var length = 0;
+        var node = new Node { Computed = Next };
+        var parts = new List<string>();
         var parentheses = 0;
         while (Next is not ("" or "]" or "}") && (Next != "," || parentheses > 0))
         {
-            length++;
             var token = tokens.Dequeue().Value;
             switch (token)
             {
                 case "(":
                     parentheses++;
-                    break;
+                    continue;
                 case ")":
                     parentheses--;
-                    break;
+                    continue;
                 case "{" or "[":
                     node.Items.Add(Group(isObject: token == "{", Node.Deeper(depth, line: 1)));
                     break;
             }
+
+            parts.Add(token);
         }
 
-        if (first is "{" or "[")
-        {
-            return node.Items[0];
-        }
-
-        return length == 1 && Literal(first) is { } literal ? new Node { Text = literal } : node;
+        return node.Computed is "{" or "[" ? node.Items[0] : PlainValue(parts, node);
     }
 
     private Node Group(bool isObject, int depth)
