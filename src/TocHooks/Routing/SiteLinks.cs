@@ -203,6 +203,15 @@ internal partial record SiteLinks : LinkRules
     protected virtual string[] Endings(string route) =>
         route is "" or [.., '/'] ? [route, route.TrimEnd('/'), route + "index.html"] : [route, route + ".html"];
 
+    /// <summary>The path on the site that a URL leads to, with the slash of a folder. Null if it cannot be told.</summary>
+    protected string? UrlOf(string written, Origin from)
+    {
+        var route = written.StartsWith('/') ? "" : RoutesOf(from.Page, from.Tree).FirstOrDefault();
+        var url = route is null ? null : UrlPath.Resolve(UrlPath.FolderOf(route), written);
+        var isFolder = url is { Length: > 0 } && UrlPath.NameOf(written) is "" or "." or "..";
+        return isFolder ? url + "/" : url;
+    }
+
     protected Mount? MountOf(string path) => Mounts.FirstOrDefault(mount => UrlPath.Below(mount.Folder, path) is not null);
 
     /// <summary>A source's path from the top of the site.</summary>
