@@ -16,17 +16,8 @@ internal sealed class SiteFinder(Snapshot files)
     [
         (["docfx.json"], DocFxSite.Read),
         (["mkdocs.yml", "mkdocs.yaml"], MkDocsSite.Read),
-        (
-            [
-                ".vitepress/config.ts",
-                ".vitepress/config.mts",
-                ".vitepress/config.js",
-                ".vitepress/config.mjs",
-                ".vitepress/config/index.ts",
-            ],
-            VitePressSite.Read
-        ),
-        (["docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs"], DocusaurusSite.Read),
+        (VitePressSite.Names, VitePressSite.Read),
+        (["docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs", "docusaurus.config.mts", "docusaurus.config.cjs"], DocusaurusSite.Read),
         (["hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml", "config.yaml", .. HugoSite.InFolder], HugoSite.Read),
         (["book.toml"], MdBookSite.Read),
         (["astro.config.mjs", "astro.config.ts"], SmallSites.Astro),
@@ -40,6 +31,8 @@ internal sealed class SiteFinder(Snapshot files)
 
     public static bool MayBeConfig(string path) =>
         path.EndsWith("versions.json", StringComparison.Ordinal)
+        || UrlPath.NameOf(path) == MdBookLinks.Summary
+        || VitePressSite.MayBePart(path)
         || Array.Exists(Builders, builder =>
             Array.Exists(builder.Names, name => $"/{path}".EndsWith("/" + name, StringComparison.Ordinal))
         );

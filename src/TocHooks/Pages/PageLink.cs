@@ -36,6 +36,9 @@ internal sealed record PageLink(string Url, LinkSyntax Syntax, int Position, Ran
 {
     public bool IsImage { get; init; }
 
+    /// <summary>The builder leaves its URL as it is written, although the link is in Markdown.</summary>
+    public bool IsVerbatim { get; init; }
+
     public LinkKind Kind { get; init; }
 
     /// <summary>What is written between its path and its anchor, such as the end of a tag.</summary>
