@@ -27,7 +27,17 @@ internal sealed class Adoption(Document document, TreeContext? tree, UnmarkedToc
             return null;
         }
 
-        return new Adoption(document, tree, found, more => Surrounded(document, found, more)).Adopt();
+        string WithMarkers(string settings) => Surrounded(document, found, settings);
+
+        var onSite = new Adoption(document, tree, found, WithMarkers);
+        if (!document.Rendering.IsFromSite)
+        {
+            return onSite.Adopt();
+        }
+
+        // A list that was written for GitHub stays GitHub's, as it would between markers.
+        var onForge = new Adoption(document.WithContext(document.Context.OnForge), tree, found, WithMarkers);
+        return onForge.CountWorkingEntries() > onSite.CountWorkingEntries() ? onForge.Adopt() : onSite.Adopt();
     }
 
     /// <summary>Null where there is nothing to adopt. <paramref name="given"/> is what the marker must say in any case.</summary>
@@ -94,6 +104,9 @@ internal sealed class Adoption(Document document, TreeContext? tree, UnmarkedToc
             Notices = [done, .. changes, .. result.Notices, .. choice.Explanations, .. WaysBack(changes).Select(way => new Change(ChangeType.Other, way))],
         };
     }
+
+    private int CountWorkingEntries() =>
+        Marked() is { } toc ? toc.List.Entries.Count(entry => entry.Content.IsInPageLink && toc.Resolver.Resolves(entry.TargetId)) : 0;
 
     private TocBlock? Marked()
     {

@@ -29,7 +29,7 @@ internal static class Engine
 
     /// <summary>Fixes a text that was made from another by giving it markers, and holds the result to that other.</summary>
     public static CheckResult FixMarked(string marked, Document original, TreeContext? tree) =>
-        // A TOC that is being made or adopted is the site's, so GitHub's rules are not tried.
+        // The caller has chosen between the site's rules and GitHub's, so only those of the original are tried.
         Guarded(() => FixAndVerify(TocCheck.Of(original.WithText(marked), tree), original, tree));
 
     /// <summary>Puts markers around the TOC that a text has, or adds a new one, and fixes it.</summary>
