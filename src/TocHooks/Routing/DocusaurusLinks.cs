@@ -31,7 +31,8 @@ internal sealed partial record DocusaurusLinks : SiteLinks
         var withSlash = $"{withoutSlash}/".TrimStart('/');
 
         // The router takes both, but a relative link starts from the one that the site uses.
-        return TrailingSlash ?? route.EndsWith('/') ? [withSlash, withoutSlash] : [withoutSlash, withSlash];
+        var endsInSlash = TrailingSlash ?? route.EndsWith('/');
+        return endsInSlash ? [withSlash, withoutSlash] : [withoutSlash, withSlash];
     }
 
     public override IEnumerable<string> IncludesIn(ParsedText page) =>

@@ -206,8 +206,8 @@ internal partial record SiteLinks : LinkRules
     /// <summary>The path on the site that a URL leads to, with the slash of a folder. Null if it cannot be told.</summary>
     protected string? UrlOf(string written, Origin from)
     {
-        var route = written.StartsWith('/') ? "" : RoutesOf(from.Page, from.Tree).FirstOrDefault();
-        var url = route is null ? null : UrlPath.Resolve(UrlPath.FolderOf(route), written);
+        var folder = written.StartsWith('/') ? "" : BuiltFolderOf(from);
+        var url = folder is null ? null : UrlPath.Resolve(folder, written);
         var isFolder = url is { Length: > 0 } && UrlPath.NameOf(written) is "" or "." or "..";
         return isFolder ? url + "/" : url;
     }
