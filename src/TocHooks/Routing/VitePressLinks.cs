@@ -93,7 +93,9 @@ internal sealed partial record VitePressLinks : SiteLinks
 
         if (!IsVerbatim(old))
         {
-            return old.Path.Length > 0 || FileNames.IsMarkdown(spelling);
+            // A link that names a page by its source keeps doing so, and one within a page starts to.
+            var namesSource = old.Path.Length == 0 || FileNames.IsMarkdown(old.Path);
+            return namesSource == FileNames.IsMarkdown(spelling);
         }
 
         if (old.Source.IsImage)

@@ -8,7 +8,7 @@ public sealed class VitePressTests : SmallSiteTest
     [InlineData("public/map.png", "public/maps/map.png", "![a](/map.png)", "![a](/maps/map.png)")]
     [InlineData("map.png", "public/maps/map.png", "![a](/map.png)", "![a](/maps/map.png)")]
     [InlineData("map.png", "guide/map.png", "<img src=\"../map.png\">", "<img src=\"./map.png\">")]
-    [InlineData("oak.md", "oak/index.md", "[a](/oak) [b](../oak.md)", "[a](/oak/index) [b](../oak/index.md)")]
+    [InlineData("oak.md", "oak/index.md", "[a](/oak) [b](../oak.md)", "[a](/oak/) [b](../oak/index.md)")]
     [InlineData("oak/index.md", "elm.md", "<a href=\"/site/oak/\">a</a>", "<a href=\"/site/elm.html\">a</a>")]
     [InlineData("oak.md", "elm.md", "[a](/site/oak.html){target=\"_self\"}", "[a](/site/elm.html){target=\"_self\"}")]
     public void A_fix_writes_what_the_site_serves(string from, string to, string before, string after)
