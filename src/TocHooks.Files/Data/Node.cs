@@ -26,8 +26,28 @@ internal sealed class Node
 
     public IEnumerable<string> Texts => Each.Select(item => item.Text).OfType<string>();
 
-    /// <summary>This value and every one in it.</summary>
-    public IEnumerable<Node> All => Items.Concat(Members.Select(member => member.Value)).SelectMany(node => node.All).Prepend(this);
+    /// <summary>This value and every one in it, in the order of the file. A value that aliases repeat comes once.</summary>
+    public IEnumerable<Node> All
+    {
+        get
+        {
+            var seen = new HashSet<Node>();
+            var waiting = new Stack<Node>([this]);
+            while (waiting.TryPop(out var node))
+            {
+                if (!seen.Add(node))
+                {
+                    continue;
+                }
+
+                yield return node;
+                foreach (var inner in node.Items.Concat(node.Members.Select(member => member.Value)).Reverse())
+                {
+                    waiting.Push(inner);
+                }
+            }
+        }
+    }
 
     /// <summary>Whether a JavaScript object takes members from another, as in <c>{ ...shared }</c>.</summary>
     public bool HasSpread => this["."].Exists;

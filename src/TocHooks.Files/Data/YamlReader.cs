@@ -6,6 +6,8 @@ namespace TocHooks.Files.Data;
 /// <summary>Reads events only, so that no tag makes an object and no reflection is needed.</summary>
 internal static class YamlReader
 {
+    private const string MergeKey = "<<";
+
     public static Node Read(string text)
     {
         // A line end stands in for the byte-order mark, so that positions stay those of the text.
@@ -32,39 +34,78 @@ internal static class YamlReader
         }
     }
 
-    private static Node Read(Parser parser, string text, Dictionary<AnchorName, string> anchors, int depth)
+    private static Node Read(Parser parser, string text, Dictionary<AnchorName, Node> anchors, int depth)
     {
-        // Only a text is repeated by an alias, so that a file cannot grow as it is read.
+        // An alias shares its anchor's value and does not copy it, so that a file cannot grow as it is read.
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
-            return anchors.TryGetValue(alias.Value, out var known) ? new Node { Text = known } : new Node { Computed = "*" };
+            return anchors.GetValueOrDefault(alias.Value) ?? new Node { Computed = "*" };
         }
 
         var start = parser.Consume<NodeEvent>();
+        Node ReadInner() => Read(parser, text, anchors, Node.Deeper(depth, start.Start.Line));
+
         var tag = start.Tag.IsEmpty || start.Tag.IsNonSpecific ? null : start.Tag.Value;
-        if (start is Scalar scalar)
+        var node = start switch
         {
-            anchors[scalar.Anchor] = scalar.Value;
-            var isNull = scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" };
-            return new Node { Text = isNull || tag is not null ? null : scalar.Value, Computed = tag, Place = PlaceOf(scalar, text) };
+            Scalar scalar => ScalarOf(scalar, tag, text),
+            MappingStart => ReadMap(parser, tag, ReadInner),
+            _ => ReadList(parser, tag, ReadInner),
+        };
+        anchors[start.Anchor] = node;
+        return node;
+    }
+
+    private static Node ScalarOf(Scalar scalar, string? tag, string text)
+    {
+        var isNull = scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" };
+        return new Node { Text = isNull || tag is not null ? null : scalar.Value, Computed = tag, Place = PlaceOf(scalar, text) };
+    }
+
+    private static Node ReadList(Parser parser, string? tag, Func<Node> readInner)
+    {
+        var list = new Node { Computed = tag };
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            list.Items.Add(readInner());
         }
 
-        var node = new Node { Computed = tag };
-        var inner = Node.Deeper(depth, start.Start.Line);
-        while (!parser.TryConsume<SequenceEnd>(out _) && !parser.TryConsume<MappingEnd>(out _))
+        // MkDocs's "!ENV [NAME, default]" is its last item wherever the variable is not set.
+        var hasDefault = tag == "!ENV" && list.Items.Count > 1;
+        return hasDefault ? list.Items[^1] : list;
+    }
+
+    private static Node ReadMap(Parser parser, string? tag, Func<Node> readInner)
+    {
+        var map = new Node { Computed = tag };
+        var merged = new List<Node>();
+        while (!parser.TryConsume<MappingEnd>(out _))
         {
-            var next = Read(parser, text, anchors, inner);
-            if (start is MappingStart)
+            var key = readInner().Text ?? "";
+            var value = readInner();
+            if (key == MergeKey)
             {
-                node.Members.Add((next.Text ?? "", Read(parser, text, anchors, inner)));
+                merged.AddRange(value.Each);
             }
             else
             {
-                node.Items.Add(next);
+                map.Members.Add((key, value));
             }
         }
 
-        return node;
+        if (merged.Count > 0)
+        {
+            Merge(map, merged);
+        }
+
+        return map;
+    }
+
+    // A map's own keys win, and then those of the first merged map that has them.
+    private static void Merge(Node map, List<Node> others)
+    {
+        var keys = map.Members.Select(member => member.Key).ToHashSet();
+        map.Members.AddRange(others.Distinct().SelectMany(other => other.Members).Where(member => keys.Add(member.Key)));
     }
 
     private static Range PlaceOf(Scalar scalar, string text)
