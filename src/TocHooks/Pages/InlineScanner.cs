@@ -192,6 +192,11 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
         var label = InPage(opener.Position + 1, close);
         var tail = Rest(close + 1);
         length = LinkTail.InlineLength(tail, out var url);
+        if (length < 0 && dialect.HasFlag(Dialect.PythonMarkdown))
+        {
+            length = SpacedUrl.InlineLength(tail, out url);
+        }
+
         if (length >= 0)
         {
             var written = InPage(close + 1 + url.Start.Value, close + 1 + url.End.Value);
