@@ -51,6 +51,13 @@ internal sealed record SiteConfig(Snapshot Files, string Path, string Home, stri
         return RendererTable.Find(renderer)! with { Links = links };
     }
 
+    /// <summary>Records why the builder would not take the file at <paramref name="path"/>.</summary>
+    public void Reject(string path, Finding cause)
+    {
+        var message = $"the site's configuration cannot be parsed, so its links are not mended: {cause.Headline}";
+        Fault ??= new Finding(cause.Line, Codes.File, message) { File = path, IsWarning = true };
+    }
+
     private Node Parse(string path, string text)
     {
         try
@@ -65,8 +72,7 @@ internal sealed record SiteConfig(Snapshot Files, string Path, string Home, stri
         }
         catch (FindingException error)
         {
-            var message = $"the site's configuration cannot be parsed, so its links are not mended: {error.Finding.Headline}";
-            Fault ??= new Finding(error.Finding.Line, Codes.File, message) { File = path, IsWarning = true };
+            Reject(path, error.Finding);
             return new Node();
         }
     }

@@ -236,7 +236,8 @@ internal partial record SiteLinks : LinkRules
     /// <summary>Null where the page's route is not known, so that no relative URL is known either.</summary>
     private string? BuiltFolderOf(Origin from) => RoutesOf(from.Page, from.Tree).FirstOrDefault() is { } route ? UrlPath.FolderOf(route) : null;
 
-    private string? UrlFromTop(string written, Origin from)
+    /// <summary>The path from the top of the site that a URL on the built page asks for; null if that is not known.</summary>
+    protected string? UrlFromTop(string written, Origin from)
     {
         if (written[0] != '/')
         {
