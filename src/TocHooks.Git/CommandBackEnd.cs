@@ -16,7 +16,7 @@ internal sealed class CommandBackEnd : IGitBackEnd
     // In a sparse index, git would add a second entry beside the folder that stands for the first.
     private static readonly string[] UpdateIndex = ["-c", "index.sparse=false", "update-index"];
 
-    private static readonly string[] Documents = [":(icase)*.md", ":(icase)*.markdown", ":(icase)*.mdx", ":(icase)*toc.yml", "*mkdocs.y*ml"];
+    private static readonly string[] Documents = [":(icase)*.md", ":(icase)*.markdown", ":(icase)*.mdx", ":(icase)*.yml", "*.yaml"];
 
     private readonly GitFolder location;
     private readonly GitCommand git;

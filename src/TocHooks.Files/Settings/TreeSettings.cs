@@ -115,7 +115,7 @@ internal sealed class TreeSettings(
             return path;
         }
 
-        var folder = path == site.Config ? pages.Folder : UrlPath.FolderOf(path);
+        var folder = site is MkDocsLinks ? pages.Folder : UrlPath.FolderOf(path);
         return UrlPath.Join(folder, "index.md");
     }
 

@@ -1,5 +1,6 @@
 using TocHooks.Routing;
 using TocHooks.Files.Data;
+using TocHooks.Pages;
 using TocHooks.Renderers;
 using TocHooks.Text;
 
@@ -46,41 +47,71 @@ internal static class MkDocsSite
 
     public static Renderer Read(SiteConfig config)
     {
-        var parent = config.Root["INHERIT"].Text is { } inherited ? config.Other(inherited) : new Node();
-        Node Setting(string key) => config.Root[key].Exists ? config.Root[key] : parent[key];
-        List<(string Key, Node Value)> Named(string key) =>
-            [
-                .. parent[key]
-                    .Each.Concat(config.Root[key].Each)
-                    .SelectMany(item => item.Text is { } name ? [(name, new Node())] : item.Members),
-            ];
-        Node Extension(string name) =>
-            Named("markdown_extensions").FindLast(item => item.Key == name || item.Key == "markdown.extensions." + name).Value
-            ?? new Node();
-
-        var (toc, docs) = (Extension("toc"), config.Folder(Setting("docs_dir").Text ?? "docs"));
-        var isUnicode = toc["slugify"].Computed?.Contains("pymdownx.slugs", StringComparison.Ordinal) == true;
-        var keepsCase =
-            isUnicode
-            && toc["slugify"]["kwds"]["case"].Text != "lower"
-            && !toc["slugify"].Computed!.EndsWith("uslugify", StringComparison.Ordinal);
-        var snippets = Extension("pymdownx.snippets")["base_path"];
+        var settings = new MkDocsConfig(config);
+        var docs = config.Folder(settings.Get("docs_dir").Text ?? "docs");
+        var slugify = Option(settings, "toc", "slugify");
+        var isUnicode = slugify.Computed?.Contains("pymdownx.slugs", StringComparison.Ordinal) == true;
+        var hasOwnRule = isUnicode ? KeepsCase(slugify) : slugify.Exists;
+        var exclusions = new MkDocsExclusions(settings.Get("exclude_docs").Text, settings.Get("draft_docs").Text);
+        var navigation = NavigationFiles(config, settings);
         return config.As(isUnicode ? "mkdocs-unicode" : "mkdocs", new MkDocsLinks
         {
             Mounts = [new Mount(docs)],
-            Statics = [.. Setting("theme")["custom_dir"].Texts.Select(folder => new Mount(config.Folder(folder)))],
-            Base = SiteConfig.RouteIn(Setting("site_url").Text),
-            UsesFolders = Setting("use_directory_urls").Text?.ToLowerInvariant() is not ("false" or "no"),
-            HasOwnSlugs = (toc["slugify"].Exists && !isUnicode) || keepsCase || toc["separator"].Text is not (null or "-"),
-            SlugsTabs = Extension("pymdownx.tabbed")["slugify"].Exists,
-            SnippetFolders = [.. snippets.Texts.DefaultIfEmpty("").Select(config.Folder)],
-            MakesPages =
-                Setting("docs_dir").Computed is not null
-                || !Named("plugins").TrueForAll(plugin => IsPlain(plugin.Key))
-                || Setting("hooks").Texts.Any(hook => AddsFiles(config, hook)),
-            Excludes = path => SiteLinks.IsHidden(UrlPath.Below(docs, path) ?? ""),
-            Navigation = path => path == config.Path && config.Fault is null ? Navigation.OfMkDocs : null,
+            Statics = [.. settings.Get("theme", "custom_dir").Texts.Select(folder => new Mount(config.Folder(folder)))],
+            Base = SiteConfig.RouteIn(settings.Get("site_url").Text),
+            UsesFolders = settings.Get("use_directory_urls").Text?.ToLowerInvariant() is not ("false" or "no" or "off"),
+            HasOwnSlugs = hasOwnRule || Option(settings, "toc", "separator").Text is not (null or "-"),
+            SlugsTabs = Option(settings, "pymdownx.tabbed", "slugify").Exists,
+            SnippetFolders = [.. Option(settings, "pymdownx.snippets", "base_path").Texts.DefaultIfEmpty("").Select(config.Folder)],
+            LooksUpRootedLinks = LooksUpRooted(settings, "links"),
+            LooksUpRootedEntries = LooksUpRooted(settings, "nav"),
+            Redirected = [.. settings.NamesIn("plugins", "redirects", "redirect_maps")],
+            MakesPages = MayMakePages(config, settings),
+            Excludes = path => UrlPath.Below(docs, path) is { } rest && SiteLinks.IsHidden(rest) && exclusions.Has(rest),
+            LeavesOut = exclusions.Has,
+            Navigation = navigation.GetValueOrDefault,
         });
+    }
+
+    private static Node Option(MkDocsConfig settings, string extension, string key)
+    {
+        var option = settings.Get("markdown_extensions", extension, key);
+        return option.Exists ? option : settings.Get("markdown_extensions", "markdown.extensions." + extension, key);
+    }
+
+    private static bool KeepsCase(Node slugify) =>
+        slugify["kwds"]["case"].Text != "lower" && !slugify.Computed!.EndsWith("uslugify", StringComparison.Ordinal);
+
+    // A value right below "validation" stands for both "links" and "nav".
+    private static bool LooksUpRooted(MkDocsConfig settings, string section)
+    {
+        var value = settings.Get("validation", section, "absolute_links").Text ?? settings.Get("validation", "absolute_links").Text;
+        return value == "relative_to_docs";
+    }
+
+    private static bool MayMakePages(SiteConfig config, MkDocsConfig settings) =>
+        !settings.IsComplete
+        || settings.Get("docs_dir").Computed is not null
+        || !settings.NamesIn("plugins").All(IsPlain)
+        || settings.Get("hooks").Texts.Any(hook => AddsFiles(config, hook));
+
+    /// <summary>The reader of each file that names pages. A value that another file overrides is not read.</summary>
+    private static Dictionary<string, Func<string, List<PageLink>>> NavigationFiles(SiteConfig config, MkDocsConfig settings)
+    {
+        var readers = new Dictionary<string, Func<string, List<PageLink>>>();
+        if (config.Fault is not null)
+        {
+            return readers;
+        }
+
+        var withNav = settings.FilesWith("nav").Append(config.Path).ToList();
+        var withRedirects = settings.FilesWith("plugins", "redirects", "redirect_maps").Append(config.Path).ToList();
+        foreach (var file in withNav.Union(withRedirects))
+        {
+            readers[file] = text => Navigation.OfMkDocs(text, withNav.Contains(file), withRedirects.Contains(file));
+        }
+
+        return readers;
     }
 
     private static bool IsPlain(string plugin) =>

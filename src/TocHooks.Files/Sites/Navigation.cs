@@ -7,22 +7,46 @@ namespace TocHooks.Files.Sites;
 /// <summary>The URLs in a site's own table of contents, as links.</summary>
 internal static class Navigation
 {
-    public static List<PageLink> OfDocFx(string text) =>
-    [
-        .. from node in Read(text).All
-        from member in node.Members
-        let isName = member.Key is "uid" or "topicUid" or "homepageUid"
-        where member.Value.Text is not null && (isName || member.Key is "href" or "topicHref" or "tocHref" or "homepage")
-        select Link(member.Value, isName ? LinkKind.Name : LinkKind.Source),
-    ];
+    public static List<PageLink> OfDocFx(string text)
+    {
+        var links = new List<PageLink>();
+        var members = Read(text).All.SelectMany(node => node.Members).Where(member => member.Value.Text is not null);
+        foreach (var (key, value) in members.Distinct())
+        {
+            if (key is "uid" or "topicUid" or "homepageUid")
+            {
+                links.Add(Link(value, LinkKind.Name));
+            }
+            else if (key is "href" or "topicHref" or "tocHref" or "homepage")
+            {
+                links.Add(Link(value, LinkKind.Source));
+            }
+        }
 
-    // Plugins read patterns there too.
-    public static List<PageLink> OfMkDocs(string text) =>
-    [
-        .. from node in Read(text)["nav"].All
-        where node.Text is not (null or "..." or ['!', ..]) && !node.Text.AsSpan().ContainsAny("*|{")
-        select Link(node, LinkKind.Source),
-    ];
+        return links;
+    }
+
+    /// <summary>The entries of <c>nav</c>, and the pages that the redirects plugin leads to.</summary>
+    public static List<PageLink> OfMkDocs(string text, bool readsNav, bool readsRedirects)
+    {
+        var root = Read(text);
+        var values = new List<Node>();
+        if (readsNav)
+        {
+            values.AddRange(root["nav"].All);
+        }
+
+        if (readsRedirects)
+        {
+            var plugins = MkDocsConfig.EntriesOf(root["plugins"]).Where(plugin => plugin.Key == "redirects");
+            values.AddRange(plugins.SelectMany(plugin => plugin.Value["redirect_maps"].All));
+        }
+
+        return [.. values.Distinct().Where(IsPath).OrderBy(node => node.Place.Start.Value).Select(node => Link(node, LinkKind.Source))];
+    }
+
+    // Plugins read patterns in "nav" too.
+    private static bool IsPath(Node node) => node.Text is not (null or "..." or ['!', ..]) && !node.Text.AsSpan().ContainsAny("*|{");
 
     private static PageLink Link(Node node, LinkKind kind) =>
         new(node.Text!, LinkSyntax.Literal, node.Place.Start.Value, node.Place, node.Place.Start..node.Place.Start) { Kind = kind };

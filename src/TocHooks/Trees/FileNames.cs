@@ -39,9 +39,9 @@ internal static class FileNames
                 or ".bmp"
                 or ".ico";
 
-    /// <summary>Whether a name is one that a site's navigation may have.</summary>
+    /// <summary>Whether a name is one that a site's navigation may have. MkDocs can inherit its <c>nav</c> from any YAML file.</summary>
     public static bool MayBeNavigation(string name) =>
-        name.Equals("toc.yml", StringComparison.OrdinalIgnoreCase) || name is "mkdocs.yml" or "mkdocs.yaml";
+        name.EndsWith(".yml", StringComparison.OrdinalIgnoreCase) || name.EndsWith(".yaml", StringComparison.Ordinal);
 
     public static bool IsSkippedFolder(ReadOnlySpan<char> name) => name is ".git" or ".vs" or ".obsidian" or Trash or "node_modules";
 
