@@ -7,7 +7,10 @@ using TocHooks.Checking;
 namespace TocHooks.Fuzz;
 
 /// <summary>Usage: <c>[SECONDS [FIRST-SEED [CORPUS-FOLDER]]]</c>. Failing inputs are saved under <c>artifacts/fuzz</c>.</summary>
-/// <remarks><c>commits TOCHOOKS-BINARY [COUNT [FIRST-SEED]]</c> works through real git instead.</remarks>
+/// <remarks>
+/// <c>commits TOCHOOKS-BINARY [COUNT [FIRST-SEED]]</c> works through real git instead, and
+/// <c>sites TOCHOOKS-BINARY [COUNT [FIRST-SEED [BUILDER]]]</c> through real site builders.
+/// </remarks>
 internal static class Program
 {
     private const int MostSaved = 20;
@@ -18,6 +21,11 @@ internal static class Program
         if (args is ["commits", .. var rest])
         {
             return Commits.CommitFuzzer.Run(rest);
+        }
+
+        if (args is ["sites", .. var siteArguments])
+        {
+            return Sites.SiteFuzzer.Run(siteArguments);
         }
 
         int Argument(int index, int fallback) =>
