@@ -40,7 +40,7 @@ internal sealed class Trial
         {
             trial.Play(Path.GetFullPath(tool));
         }
-        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
+        catch (Exception error) when (error is InvalidOperationException or Win32Exception or JsonException)
         {
             trial.result.BrokenPromises.Add("the trial could not finish: " + error.Message);
         }
@@ -77,7 +77,7 @@ internal sealed class Trial
         }
 
         var unfixed = Build("moved", moved);
-        var report = Command.Run(Repository, tool, ["--fix", "--check-links", "--format", "json"], highestExitCode: 1);
+        var report = Command.Run(Repository, tool, ["--fix", "--check-links", "--format", "json"], highestExitCode: 2);
         File.WriteAllText(Path.Join(folder, "report.json"), report);
         var repaired = Paths.Read(SiteRoot);
         var after = Build("fixed", repaired);
@@ -124,16 +124,24 @@ internal sealed class Trial
 
     private static string Describe(Destination destination) => $"{destination.Url} ({destination.Target ?? "dead"})";
 
+    /// <summary>Returns the reported lines. A finding without a line says that the tool gave up on a file, which it must not do here.</summary>
     private HashSet<(string Path, int Line)> ReadFindings(string report)
     {
         using var json = JsonDocument.Parse(report);
-        return
-        [
-            .. from finding in json.RootElement.GetProperty("findings").EnumerateArray()
-            let file = finding.GetProperty("file").GetString()!.Replace('\\', '/')
-            where file.StartsWith(siteFolder, StringComparison.Ordinal)
-            select (file[siteFolder.Length..], finding.GetProperty("line").GetInt32()),
-        ];
+        var lines = new HashSet<(string Path, int Line)>();
+        foreach (var finding in json.RootElement.GetProperty("findings").EnumerateArray())
+        {
+            var file = finding.GetProperty("file").GetString()!;
+            var line = finding.GetProperty("line").GetInt32();
+            if (line == 0 && finding.GetProperty("severity").GetString() == "error")
+            {
+                result.BrokenPromises.Add($"{file}: {finding.GetProperty("message").GetString()}");
+            }
+
+            lines.Add((Path.GetRelativePath(SiteRoot, Path.Join(Repository, file)).Replace('\\', '/'), line));
+        }
+
+        return lines;
     }
 
     /// <summary>Builds a copy, so that the tool never sees the output, nor the settings that let dead links pass.</summary>

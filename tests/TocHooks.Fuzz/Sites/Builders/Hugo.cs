@@ -83,18 +83,27 @@ internal sealed class Hugo : Builder
     private static IEnumerable<string> RefPaths(Route route)
     {
         yield return "/" + route.To.PathInArea;
+        if (route.To.Folder.Length > 0)
+        {
+            // What is not beside the page is looked for from the root.
+            yield return route.To.PathInArea;
+        }
+
         yield return "/" + (route.To.IndexedFolder?.TrimEnd('/') ?? route.To.Stem);
         yield return Paths.Relative(route.From.Path, route.To.Path);
         if (route.To.IndexedFolder is null)
         {
             // Hugo also finds a page by its name alone, if no other page has that name.
             yield return route.To.Name + ".md";
+            yield return route.To.Name;
         }
     }
 
     private string Ref(string path)
     {
-        var argument = dice.OneIn(3) && !path.Contains('#') ? path : $"\"{path}\"";
+        // Only a plain name may go without quotes.
+        var needsQuotes = path.Contains('/') || path.Contains('#');
+        var argument = needsQuotes || dice.OneIn(4) ? $"\"{path}\"" : path;
         return "{{< " + dice.Pick("ref ", "relref ") + argument + " >}}";
     }
 }
