@@ -43,13 +43,12 @@ internal sealed record SiteConfig(Snapshot Files, string Path, string Home, stri
             : "";
 
     /// <summary>A row of the table of renderers, with this site's rules for links.</summary>
-    public Renderer As(string renderer, SiteLinks links)
-    {
-        // A broken configuration does not say where its pages are. If the usual folder is not there, they may be anywhere.
-        var isAnywhere = Fault is not null && links.Mounts.All(mount => Files.Find(mount.Folder) != Presence.Folder);
-        links = links with { Config = Path, Home = Home, Fault = Fault, Mounts = isAnywhere ? [new Mount(Home)] : links.Mounts };
-        return RendererTable.Find(renderer)! with { Links = links };
-    }
+    public Renderer As(string renderer, SiteLinks links) =>
+        RendererTable.Find(renderer)! with { Links = links with { Config = Path, Home = Home, Fault = Fault } };
+
+    /// <summary>A site that has no reader. Its TOCs are written as GitHub's.</summary>
+    public Renderer AsUnknown(string builder, string folder, UnknownSiteLinks? links = null) =>
+        As("github", (links ?? new UnknownSiteLinks()) with { Mounts = [new Mount(folder)] }) with { Name = builder };
 
     /// <summary>Records why the builder would not take the file at <paramref name="path"/>.</summary>
     public void Reject(string path, Finding cause)

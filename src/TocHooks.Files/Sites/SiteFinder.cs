@@ -10,7 +10,7 @@ namespace TocHooks.Files.Sites;
 internal sealed class SiteFinder(Snapshot files)
 {
     // A site in one of these may take its pages from elsewhere in the tree.
-    private static readonly string[] UsualHomes = ["website", "docs", "site", "docfx"];
+    private static readonly string[] UsualHomes = ["website", "docs", "site", "docfx", "doc", "config"];
 
     private static readonly (string[] Names, Func<SiteConfig, Renderer?> Read)[] Builders =
     [
@@ -29,10 +29,13 @@ internal sealed class SiteFinder(Snapshot files)
     private readonly ConcurrentDictionary<string, Lazy<List<Renderer>>> atFolder = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, List<Renderer>> inReach = new(StringComparer.Ordinal);
 
+    private bool? hasAnySite;
+
     public static bool MayBeConfig(string path) =>
         path.EndsWith("versions.json", StringComparison.Ordinal)
         || UrlPath.NameOf(path) == MdBookLinks.Summary
         || VitePressSite.MayBePart(path)
+        || path.Split('/', StringSplitOptions.RemoveEmptyEntries).TakeLast(2).Any(name => SiteSigns.For(name).Any())
         || Array.Exists(Builders, builder =>
             Array.Exists(builder.Names, name => $"/{path}".EndsWith("/" + name, StringComparison.Ordinal))
         );
@@ -42,15 +45,63 @@ internal sealed class SiteFinder(Snapshot files)
         InReachOf(UrlPath.FolderOf(path))
             .Find(renderer => renderer.Links is SiteLinks site && (site.Navigation(path) is not null || site.Builds(path)));
 
-    private List<Renderer> InReachOf(string folder) => inReach.GetOrAdd(folder, _ => [.. At(folder), .. Around(folder)]);
+    /// <summary>Whether any folder of the tree has a site, or a sign of one.</summary>
+    public bool HasAnySite() => hasAnySite ??= HasSiteAtOrBelow("");
+
+    /// <summary>The sites that may take a page from a folder, the nearest first.</summary>
+    public List<Renderer> InReachOf(string folder) => inReach.GetOrAdd(folder, _ => [.. At(folder), .. Around(folder)]);
 
     private IEnumerable<Renderer> Around(string folder) =>
         folder.Length > 0 ? InReachOf(UrlPath.FolderOf(folder)) : UsualHomes.Where(home => files.MayHave("", home)).SelectMany(At);
 
     private List<Renderer> At(string folder) => atFolder.GetOrAdd(folder, _ => new(() => ReadSitesAt(folder))).Value;
 
-    // Each builder makes one site at most, from the first of its files that it can read.
+    private bool HasSiteAtOrBelow(string top)
+    {
+        var isFound = At(top).Count > 0;
+        bool Enters(string folder)
+        {
+            if (isFound || files.IsIgnored(folder))
+            {
+                return false;
+            }
+
+            isFound = At(folder).Count > 0;
+            return !isFound;
+        }
+
+        return files.Below(top, Enters).Any(_ => isFound) || isFound;
+    }
+
     private List<Renderer> ReadSitesAt(string folder)
+    {
+        // With the folder listed, the search for each builder's files asks the disk nothing.
+        var signs = files.NamesAtHand(folder).SelectMany(SiteSigns.For, (name, sign) => (Name: name, Sign: sign)).ToList();
+        var known = ReadKnownSitesAt(folder);
+        List<Renderer> sites = [.. known, .. known.Select(WhereNotUnderstood).OfType<Renderer>()];
+        foreach (var (name, sign) in signs.OrderBy(found => found.Name, StringComparer.Ordinal))
+        {
+            var path = UrlPath.Join(folder, name);
+            var isRead = known.Exists(site => site.Links is SiteLinks { Config: { } config } && UrlPath.AndAbove(config).Contains(path));
+            if ((!isRead || sign.ReachesFurther) && sign.Read(new SiteConfig(files, path, folder, files.TextOf(path) ?? "")) is { } site)
+            {
+                sites.Add(site);
+            }
+        }
+
+        return sites;
+    }
+
+    // A configuration that is broken or computed does not say where its pages are, so they may be anywhere below it.
+    private Renderer? WhereNotUnderstood(Renderer site)
+    {
+        var links = (SiteLinks)site.Links;
+        var hasPages = links.Mounts.Any(mount => files.Find(mount.Folder) != Presence.Missing);
+        return links.Fault is null && hasPages ? null : RendererTable.Unknown(site, [new Mount(links.Home)]);
+    }
+
+    // Each builder makes one site at most, from the first of its files that it can read.
+    private List<Renderer> ReadKnownSitesAt(string folder)
     {
         var sites = new List<Renderer>();
         foreach (var (names, read) in Builders)

@@ -27,7 +27,7 @@ internal static class SiteDoubts
             return null;
         }
 
-        return site is OpaqueLinks
+        return site is UnknownSiteLinks
             ? Describe(toc.Rendering)
             : $"{Printable.Quote("#" + anchor)} may lead into something that the page includes; if it is dead, change or remove that link";
     }
@@ -51,7 +51,7 @@ internal static class SiteDoubts
     private static bool IsOnlyOutOfDate(TocEntry entry, TocBlock toc, HeadingSearch search)
     {
         var anchor = entry.TargetId!;
-        var wasMadeByRule = toc.Rendering.LinkRules is OpaqueLinks
+        var wasMadeByRule = toc.Rendering.LinkRules is UnknownSiteLinks
             ? anchor.StartsWith(entry.Content.VisibleLabel.AsGitHub(), StringComparison.Ordinal)
             : !entry.Content.HasOwnLabel || search.WithAnchorElsewhere(anchor).Count > 0;
         return wasMadeByRule || toc.Resolver.Renamed(anchor) is not null;

@@ -22,7 +22,8 @@ internal sealed class Document
     public Document(string text, TocOptions options, PageContext? context = null, Detail detail = Detail.Outline)
     {
         Source = new SourceText(text);
-        Rendering = new Rendering(options, (context ?? PageContext.None).For(text));
+        context ??= PageContext.None;
+        Rendering = new Rendering(options, options.Anchors is null ? context.For(text) : context);
         this.detail = DetailFor(options, detail);
     }
 

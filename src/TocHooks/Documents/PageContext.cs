@@ -21,6 +21,7 @@ internal sealed record PageContext(string? Path)
     /// <summary>The same page as a forge shows it.</summary>
     public PageContext OnForge => this with { FollowsSite = false };
 
-    /// <summary>The context once the page's text is known, which may show that the site does not build it.</summary>
-    public PageContext For(string text) => Site?.Links is SiteLinks site && !site.Takes(text) ? OnForge : this;
+    /// <summary>The context once the page's text is known, which may leave it open whether the site builds it.</summary>
+    public PageContext For(string text) =>
+        Site?.Links is SiteLinks site && !site.Takes(text) ? this with { Site = RendererTable.Unknown(Site, site.Mounts) } : this;
 }

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 
@@ -63,6 +64,8 @@ internal sealed partial class PageIds
     // Most pages are never asked for an anchor.
     private HashSet<string> Set => field ??= new(all, StringComparer.Ordinal);
 
+    private HashSet<string> Letters => field ??= ReadLetters();
+
     /// <summary>Takes the fragment of a URL, decoded.</summary>
     public AnchorState Find(string fragment)
     {
@@ -76,7 +79,30 @@ internal sealed partial class PageIds
             return AnchorState.Plausible;
         }
 
-        return Rendering.IsFromSite && Rendering.LinkRules.HasUnknownIds ? AnchorState.Unknown : AnchorState.Missing;
+        if (!Rendering.IsFromSite || !Rendering.LinkRules.HasUnknownIds)
+        {
+            return AnchorState.Missing;
+        }
+
+        // A builder that we do not read still makes an id from a heading's words. A site's own function may do anything.
+        var mayHaveIt = Rendering.LinkRules is not UnknownSiteLinks || Letters.Contains(LettersOf(fragment));
+        return mayHaveIt ? AnchorState.Unknown : AnchorState.Missing;
+    }
+
+    private static string LettersOf(string name) => Likeness.LettersAndDigits(name.FoldAccents());
+
+    // Rules differ in what they do with a number at the start, letters outside ASCII, a badge, and the number of a repeat.
+    private HashSet<string> ReadLetters()
+    {
+        var words = Headings!.Headings.Select(heading => heading.Heading.Pieces.TakeWhile(piece => piece.Kind != PieceKind.Tag));
+        var names = all.Concat(words.Select(pieces => Piece.Visible([.. pieces]))).Select(LettersOf).ToList();
+        return
+        [
+            .. names,
+            .. names.Select(name => name.TrimStart("0123456789".ToCharArray())),
+            .. names.Select(name => string.Concat(name.Where(char.IsAscii))),
+            .. names.CountBy(name => name).Where(alike => alike.Value > 1).SelectMany(alike => Enumerable.Range(1, alike.Value).Select(n => $"{alike.Key}{n}")),
+        ];
     }
 
     private bool Has(string fragment)

@@ -50,7 +50,14 @@ internal sealed class PageResolver(PageAnchors anchors, Rendering rendering, Tre
 
         // Most entries lead to a heading, and that needs no look at the running text.
         var isHeading = anchors.HeadingAt(targetId) is not null || (anchors.IsObsidian && targetId.StartsWith('#'));
-        return isHeading ? AnchorState.Found : Resolver.FindOwnAnchor(Page, targetId);
+        if (isHeading)
+        {
+            return AnchorState.Found;
+        }
+
+        // A TOC's fix would write GitHub's anchor, which may not be that of an unknown site.
+        var state = Resolver.FindOwnAnchor(Page, targetId);
+        return state == AnchorState.Missing && rendering is { IsFromSite: true, LinkRules: UnknownSiteLinks } ? AnchorState.Unknown : state;
     }
 
     public Target Resolve(PageLink link) =>

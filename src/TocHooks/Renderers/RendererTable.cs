@@ -131,6 +131,14 @@ internal static class RendererTable
 
     public static string Names => string.Join(", ", Array.ConvertAll(All, style => style.Name));
 
+    /// <summary>The renderer for pages that a known site may build, although nothing says that it does.</summary>
+    public static Renderer Unknown(Renderer site, IReadOnlyList<Mount> mounts)
+    {
+        var known = (SiteLinks)site.Links;
+        var links = new UnknownSiteLinks { Config = known.Config, Home = known.Home, Fault = known.Fault, Mounts = mounts };
+        return GitHub with { Name = site.Name, Links = links };
+    }
+
     public static Renderer? Find(string name)
     {
         name = name.Trim().ToLowerInvariant();
