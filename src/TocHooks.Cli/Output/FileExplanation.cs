@@ -22,7 +22,7 @@ internal sealed class FileExplanation(InputFile file, Request request)
         using var content = file.Read()!;
         var page = file.DocumentOf(file.Decode(content.Bytes).Text);
         AddRenderer(page.PageRendering);
-        if (page.Rendering.IsFromSite && !ForgeFallback.Check(page, file.Version.Tree).Document.Rendering.IsFromSite)
+        if (page.Rendering.IsFromSite && !TwoRenderers.Check(page, file.Version.Tree).Document.Rendering.IsFromSite)
         {
             lines.Add("Its TOC was written for GitHub, so the TOC is checked by GitHub's rules.");
         }

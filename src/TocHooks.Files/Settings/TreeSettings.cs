@@ -46,13 +46,19 @@ internal sealed class TreeSettings(
 
     public PageContext ContextFor(string path)
     {
+        var isReadme = FileNames.IsReadme(path);
         if (FolderOf(path).Vault is { } vault)
         {
-            return new PageContext(path) { Vault = Paths.Below(root, vault) ?? "" };
+            var isInRepository = isReadme && places.Of(root).Repository is not null;
+            return new PageContext(path) { Vault = Paths.Below(root, vault) ?? "", IsRepositoryReadme = isInRepository };
         }
 
-        return new PageContext(path) { Site = sites.Of(path), FollowsSite = !FileNames.IsReadme(path) };
+        return new PageContext(path) { Site = sites.Of(path), IsRepositoryReadme = isReadme };
     }
+
+    public IEnumerable<SiteLinks> SitesAround(string path) => sites.InReachOf(UrlPath.FolderOf(path)).Select(site => site.Links).OfType<SiteLinks>();
+
+    public bool HasAnySite() => sites.HasAnySite();
 
     public Severities SeveritiesFor(string path)
     {

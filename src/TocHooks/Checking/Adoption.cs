@@ -29,15 +29,15 @@ internal sealed class Adoption(Document document, TreeContext? tree, UnmarkedToc
 
         string WithMarkers(string settings) => Surrounded(document, found, settings);
 
-        var onSite = new Adoption(document, tree, found, WithMarkers);
-        if (!document.Rendering.IsFromSite)
+        var first = new Adoption(document, tree, found, WithMarkers);
+        if (!document.Rendering.HasTwoRenderers)
         {
-            return onSite.Adopt();
+            return first.Adopt();
         }
 
-        // A list that was written for GitHub stays GitHub's, as it would between markers.
-        var onForge = new Adoption(document.WithContext(document.Context.OnForge), tree, found, WithMarkers);
-        return onForge.CountWorkingEntries() > onSite.CountWorkingEntries() ? onForge.Adopt() : onSite.Adopt();
+        // A list that was written for the second renderer stays so, as it would between markers.
+        var second = new Adoption(document.WithContext(document.Context.OfSecondRenderer), tree, found, WithMarkers);
+        return second.CountWorkingEntries() > first.CountWorkingEntries() ? second.Adopt() : first.Adopt();
     }
 
     /// <summary>Null where there is nothing to adopt. <paramref name="given"/> is what the marker must say in any case.</summary>

@@ -17,13 +17,13 @@ internal static class Engine
 {
     private const int MostPasses = 16;
 
-    public static CheckResult Check(Document document, TreeContext? tree = null) => Guarded(() => ForgeFallback.Check(document, tree).Result);
+    public static CheckResult Check(Document document, TreeContext? tree = null) => Guarded(() => TwoRenderers.Check(document, tree).Result);
 
     /// <summary>Gives the findings of the text as it is, and the fixed text, which has passed a check of its own and the guard.</summary>
     public static CheckResult Fix(Document document, TreeContext? tree = null) =>
         Guarded(() =>
         {
-            var first = ForgeFallback.Check(document, tree);
+            var first = TwoRenderers.Check(document, tree);
             return first.Result.IsStale ? FixAndVerify(first, first.Document, tree) : first.Result;
         });
 

@@ -38,7 +38,7 @@ internal sealed class TocCheck
     /// <summary>A TOC went unchecked, since only its site knows where its links lead.</summary>
     public bool HasDoubt { get; private set; }
 
-    /// <summary>How many of the entries that the TOCs have are wrong.</summary>
+    /// <summary>How many of the TOCs' entries are wrong, or right only on the page's other renderer.</summary>
     public int WrongEntries { get; private set; }
 
     public bool AddsOrDropsEntries { get; private set; }
@@ -144,6 +144,7 @@ internal sealed class TocCheck
         var differences = others.Differences;
         LinkEdits.AddRange(others.Edits);
         WrongEntries += others.Edits.Count + others.Dead.Count;
+        WrongEntries += toc.List.Items.Count(item => toc.Anchors.OnlyOnSecondRenderer(item.Content.Url) is not null);
         var notices = new List<Change>();
         var hints = new List<string>();
         if (toc.OtherShape is { } shape)

@@ -15,11 +15,13 @@ internal sealed record PageContext(string? Path)
     /// <summary>The renderer of the site whose folders hold the page, with the site's own rules for links.</summary>
     public Renderer? Site { get; init; }
 
-    /// <summary>Whether the site shows the page. It does not show the repository's own README.</summary>
-    public bool FollowsSite { get; init; }
+    /// <summary>The page is the repository's own README, which belongs to the forge whatever site or vault is around it.</summary>
+    public bool IsRepositoryReadme { get; init; }
 
-    /// <summary>The same page as a forge shows it.</summary>
-    public PageContext OnForge => this with { FollowsSite = false };
+    /// <summary>The page is looked at as its second renderer shows it: the forge for a site's page, Obsidian for a vault's README.</summary>
+    public bool IsSecondView { get; init; }
+
+    public PageContext OfSecondRenderer => this with { IsSecondView = true };
 
     /// <summary>The context once the page's text is known, which may leave it open whether the site builds it.</summary>
     public PageContext For(string text) =>

@@ -56,10 +56,7 @@ internal sealed partial class PageIds
     /// <summary>For a page of a site, its anchors where GitHub shows its source. Null for any other page.</summary>
     public PageIds? OnForge => Rendering.IsFromSite ? field ??= ReadOnForge() : null;
 
-    public PageAnchors? HeadingsOnForge =>
-        Rendering.IsFromSite
-            ? field ??= new PageAnchors(Headings!.AsWritten, new AnchorRule(RendererTable.GitHub))
-            : null;
+    public PageAnchors? HeadingsOnForge => Rendering.IsFromSite ? Headings!.OfSecondRenderer : null;
 
     // Most pages are never asked for an anchor.
     private HashSet<string> Set => field ??= new(all, StringComparer.Ordinal);
@@ -138,7 +135,7 @@ internal sealed partial class PageIds
     }
 
     private PageIds ReadOnForge() =>
-        new(HeadingsOnForge!, ofTags, further: [], hasFootnotes, Rendering with { Context = Rendering.Context.OnForge });
+        new(HeadingsOnForge!, ofTags, further: [], hasFootnotes, Rendering with { Context = Rendering.Context.OfSecondRenderer });
 
     [GeneratedRegex("^(?:user-content-)?fn(?:ref)?[-:]")]
     private static partial Regex Footnote();

@@ -16,9 +16,14 @@ internal readonly record struct Rendering(TocOptions Options, PageContext Contex
     public string Path => Context.Path ?? "";
 
     /// <summary>Whether the renderer is that of a site that was found, and not one that the user set.</summary>
-    public bool IsFromSite => Options.Anchors is null && Context is { Vault: null, FollowsSite: true, Site: not null };
+    public bool IsFromSite => Options.Anchors is null && HasSite && !Context.IsSecondView;
 
-    public bool IsFromVault => Options.Anchors is null && Context.Vault is not null;
+    public bool IsFromVault => Options.Anchors is null && Context.Vault is not null && (!Context.IsRepositoryReadme || Context.IsSecondView);
+
+    public bool IsVaultsReadme => Options.Anchors is null && Context is { Vault: not null, IsRepositoryReadme: true };
+
+    /// <summary>Whether readers see the page in two places. Setting <c>anchors</c> makes one of them the only one.</summary>
+    public bool HasTwoRenderers => (Options.Anchors is null && HasSite) || IsVaultsReadme;
 
     public Renderer Renderer
     {
@@ -62,7 +67,23 @@ internal readonly record struct Rendering(TocOptions Options, PageContext Contex
         new(Renderer, Options.KeepHeadingTags, Options.Slug, LinkRules is HugoLinks { SlugsTerms: true })
         {
             IsGuess = IsFromSite && LinkRules is SiteLinks { HasOwnSlugs: true },
+            Second = OtherOfSiteAndForge,
         };
+
+    private bool HasSite => Context is { Vault: null, IsRepositoryReadme: false, Site: not null };
+
+    private Renderer? OtherOfSiteAndForge
+    {
+        get
+        {
+            if (Options.Anchors is not null || !HasSite)
+            {
+                return null;
+            }
+
+            return IsFromSite ? RendererTable.GitHub : Context.Site;
+        }
+    }
 
     /// <summary>A page's links, with those in the renderer's own syntax and the bare URLs into the repository.</summary>
     public IEnumerable<PageLink> LinksIn(ParsedText page)

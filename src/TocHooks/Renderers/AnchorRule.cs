@@ -9,4 +9,7 @@ internal sealed record AnchorRule(Renderer Renderer, bool KeepsTags = false, Fun
 {
     /// <summary>The site has replaced its builder's rule, so these anchors may not be the real ones.</summary>
     public bool IsGuess { get; init; }
+
+    /// <summary>Another renderer that shows the page too. An entry with its anchor is right as it is.</summary>
+    public Renderer? Second { get; init; }
 }

@@ -72,6 +72,9 @@ internal sealed class PageAnchors
     public IEnumerable<string> Ids =>
         Headings.Select(heading => heading.TargetId).Concat(Headings.SelectMany(heading => heading.Heading.HtmlAnchors)).Concat(TermIds);
 
+    /// <summary>The same headings on the page's second renderer; null if it has only one.</summary>
+    public PageAnchors? OfSecondRenderer => Rule.Second is { } second ? field ??= new PageAnchors(AsWritten, new AnchorRule(second)) : null;
+
     public bool IsObsidian => obsidian is not null;
 
     /// <summary>The headings whose anchor a template decides.</summary>
@@ -126,7 +129,24 @@ internal sealed class PageAnchors
             return anchor is "" or ['^', ..] ? anchor : InNote(anchor);
         }
 
-        return isWikilink ? null : Retried(anchor);
+        return isWikilink ? null : OnlyOnSecondRenderer(url)?.TargetId ?? Retried(anchor);
+    }
+
+    /// <summary>The heading that a URL reaches on the page's second renderer, if it reaches nothing on this one.</summary>
+    public AnchoredHeading? OnlyOnSecondRenderer(string url)
+    {
+        if (Rule.Second is null || url is not ['#', _, ..])
+        {
+            return null;
+        }
+
+        var anchor = UrlPath.Decode(url[1..]);
+        if (HasId(Retried(anchor)) || OfSecondRenderer!.HeadingNamedBy(anchor) is not { } there)
+        {
+            return null;
+        }
+
+        return Headings[OfSecondRenderer.PlaceOf(there)] is { IsReachable: true } here ? here : null;
     }
 
     public AnchoredHeading? HeadingAt(string? targetId) => targetId is null ? null : ByTargetId.GetValueOrDefault(targetId);

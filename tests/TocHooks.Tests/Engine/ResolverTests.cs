@@ -94,7 +94,7 @@ public sealed class ResolverTests
 
         var snapshot = new Snapshot(new MemoryTree(files));
         var sites = new SiteFinder(snapshot);
-        PageContext ContextFor(string path) => new(path) { Site = sites.Of(path), FollowsSite = true, Vault = config == ".obsidian" ? "" : null };
+        PageContext ContextFor(string path) => new(path) { Site = sites.Of(path), Vault = config == ".obsidian" ? "" : null };
 
         var reading = new Reading(_ => new TocOptions(), ContextFor, (_, content) => RawUtf8.Decode(content.Bytes))
         {

@@ -113,6 +113,12 @@ internal sealed class WantedPages
             return null;
         }
 
+        // A list that the forge shows leads to pages that the forge shows.
+        if (rendering.LinkRules.ShowsSources && anchors.Rule.Second == RendererTable.GitHub)
+        {
+            anchors = anchors.OfSecondRenderer!;
+        }
+
         var below = options with { SkipFirstH1 = true, SkipLines = 0 };
         var headings = Eligibility
             .Listable(anchors, below)
