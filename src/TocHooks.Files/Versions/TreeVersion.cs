@@ -42,6 +42,8 @@ internal sealed class TreeVersion
         var reading = new Reading(Settings.For, Settings.ContextFor, (path, content) => Decode(path, content.Bytes).Text)
         {
             FrontMatter = FrontMatterReader.Read,
+            SitesAround = Settings.SitesAround,
+            HasAnySite = Settings.HasAnySite,
             HasKnownRoot = place is not { Repository: null, Vault: null },
             IsInOuterVault = name => outerVault.Value is { } vault && vault.Named(name + ".md").Concat(vault.Named(name)).Any(),
             SparesUntracked = workspace.Untracked == Untracked.Spared && place.Repository is not null,

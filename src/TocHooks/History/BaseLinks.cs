@@ -28,6 +28,8 @@ internal sealed class BaseLinks
 
     private List<LocalLink> OldLinks => earlier?.Links ?? [];
 
+    private bool HasMoved => earlier is not null && earlier.Path != page.Path;
+
     /// <summary>How many dead links the page had, by their URL and also by where their file is now.</summary>
     private Dictionary<string, int> OldDead => field ??= CountOldDead();
 
@@ -77,7 +79,7 @@ internal sealed class BaseLinks
 
         if (earlier is not null)
         {
-            targets.Add(ResolveBefore(link, earlier));
+            targets.Add(ResolveAsPasted(link, earlier) ?? ResolveBefore(link, earlier));
         }
 
         if (link.Path.Length == 0)
@@ -89,8 +91,34 @@ internal sealed class BaseLinks
         return targets.Find(target => target.State == LinkState.Resolves) ?? targets.Find(HadItsFile);
     }
 
-    public Destination? Follow(LocalLink link) =>
-        Reached(link) is { } old && revision.Follow(old, AnchorIn(old.Page, link)) is { } destination ? destination with { Old = old } : null;
+    public Destination? Follow(LocalLink link)
+    {
+        if (Reached(link) is not { } old || revision.Follow(old, AnchorIn(old.Page, link)) is not { } destination)
+        {
+            return null;
+        }
+
+        // The builder pastes an included file's links as they are, so moving that file is no reason to change them.
+        if (old.Includer is null && HasMoved && revision.Now.Includers.PastesElsewhere(page))
+        {
+            return null;
+        }
+
+        return destination with { Old = old with { Includer = old.Includer is null ? null : revision.PathNow(old.Includer) } };
+    }
+
+    /// <summary>The file that a link led to before it moved with its page or section, if it now leads to another one.</summary>
+    public string? FormerTarget(LocalLink link, Target target)
+    {
+        var hasMoved = unchanged.Contains(link) ? HasMoved : PagesLeftBy(link).Count > 0;
+        if (!hasMoved || target is not { State: LinkState.Resolves, Includer: null } || link.Path.Length == 0)
+        {
+            return null;
+        }
+
+        var former = Follow(link) is { Old: { State: LinkState.Resolves, Includer: null } } destination ? destination.Path : null;
+        return former == (target.Page ?? target.Path) ? null : former;
+    }
 
     private static bool HadItsFile(Target target) =>
         target is { State: LinkState.NoAnchor or LinkState.NotChecked or LinkState.OnlyOnForge, Path.Length: > 0 };
@@ -119,6 +147,10 @@ internal sealed class BaseLinks
     private static string KeyOf(LocalLink link, string path) => $"\0{path}#{link.Fragment}";
 
     private Target ResolveBefore(LocalLink link, PageSummary origin) => revision.Before.Resolver.Resolve(link, origin);
+
+    // Where a builder pastes a file into a page, that page is where the link really started.
+    private Target? ResolveAsPasted(LocalLink link, PageSummary origin) =>
+        link.Path.Length > 0 && revision.Now.Includers.IsPasted(page) ? revision.Before.Resolver.ResolveAsIncluded(link, origin) : null;
 
     private Dictionary<string, int> CountOldDead()
     {

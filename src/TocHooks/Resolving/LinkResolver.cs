@@ -14,8 +14,36 @@ internal sealed class LinkResolver(PageTree? tree)
 {
     public static readonly LinkResolver WithoutTree = new(tree: null);
 
-    /// <summary>Resolves a link of a page.</summary>
-    public Target Resolve(LocalLink link, PageSummary from) => ResolveFrom(from, link);
+    /// <summary>Resolves a link of a page. In an included file, it may also start from a page that includes that file.</summary>
+    public Target Resolve(LocalLink link, PageSummary from)
+    {
+        var target = ResolveFrom(from, link);
+        var isDead = target.IsDead || target.State == LinkState.OnlyOnForge;
+        return isDead ? ResolveAsIncluded(link, from) ?? target : target;
+    }
+
+    /// <summary>Where a link leads from the pages that include its file; null if it works from none.</summary>
+    public Target? ResolveAsIncluded(LocalLink link, PageSummary file)
+    {
+        Target? mayWork = null;
+        foreach (var includer in tree?.Includers.Of(file) ?? [])
+        {
+            var target = ResolveFrom(includer, link) with { Includer = includer.Path };
+            if (target.State == LinkState.Resolves)
+            {
+                return target;
+            }
+
+            // A route that the file's own site does not know either has nothing to gain here.
+            var isOutsideSite = !file.Rendering.IsFromSite;
+            if (target.State == LinkState.NotChecked || (target.State == LinkState.Unmatched && isOutsideSite))
+            {
+                mayWork ??= target with { State = LinkState.NotChecked };
+            }
+        }
+
+        return mayWork;
+    }
 
     /// <summary>Resolves a link as if it stood in <paramref name="from"/>, whichever pages include that.</summary>
     public Target ResolveFrom(PageSummary from, LocalLink link)
@@ -75,7 +103,7 @@ internal sealed class LinkResolver(PageTree? tree)
             return target;
         }
 
-        var page = path == from.Path ? from : tree!.SummaryAt(path);
+        var page = path == from.Path ? from : PageAt(path, rules);
         return (page is null ? AnchorState.Unknown : FindAnchor(page, link, rules)) switch
         {
             AnchorState.Found => target,
@@ -83,6 +111,8 @@ internal sealed class LinkResolver(PageTree? tree)
             _ => target with { State = LinkState.NotChecked },
         };
     }
+
+    private PageSummary? PageAt(string path, LinkRules rules) => rules is VaultLinks ? tree!.NoteAt(path) : tree!.SummaryAt(path);
 
     private Target Locate(LinkRules rules, LocalLink link, PageSummary from)
     {
@@ -145,5 +175,17 @@ internal sealed class LinkResolver(PageTree? tree)
     private IEnumerable<string?> IncludedBy(PageSummary page) =>
         page.Ids.Includes.SelectMany(include => tree is null ? [null] : page.Rules.Included(include, OriginOf(page)));
 
-    public Origin OriginOf(PageSummary page) => new(tree!, page.Path, page.Rendering.Context.Vault ?? "");
+    public Origin OriginOf(PageSummary page) => new(tree!, OutputOf(page.Path) ?? page.Path, page.Rendering.Context.Vault ?? "");
+
+    /// <summary>MarkdownSnippets writes <c>mdsource/oak.source.md</c> to <c>oak.md</c>, and its links start from there.</summary>
+    private static string? OutputOf(string path)
+    {
+        const string Ending = ".source.md";
+        if (!path.EndsWith(Ending, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        return string.Join('/', path[..^Ending.Length].Split('/').Where(name => name != "mdsource")) + ".md";
+    }
 }

@@ -21,6 +21,7 @@ internal sealed class PageTree(Snapshot files, Reading reading) : IPageTree
     private readonly ConcurrentDictionary<string, Lazy<ILookup<string, string>>> routes = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, PageTitle> titles = new(StringComparer.Ordinal);
     private long keptChars;
+    private PageSummary? readmeAsNote;
 
     public Snapshot Files => files;
 
@@ -31,6 +32,8 @@ internal sealed class PageTree(Snapshot files, Reading reading) : IPageTree
     public Reading Reading => reading;
 
     public LinkResolver Resolver => field ??= new LinkResolver(this);
+
+    public Includers Includers => field ??= new Includers(this);
 
     /// <summary>For a page that is the same in another version, gives that version.</summary>
     public Func<string, PageTree?>? SameIn { get; init; }
@@ -65,6 +68,10 @@ internal sealed class PageTree(Snapshot files, Reading reading) : IPageTree
         files.Recorder?.Invoke(Question.Content, path);
         return SameIn?.Invoke(path) is { } other ? other.SummaryAt(path) : EntryAt(path, () => Read(path))?.Summary;
     }
+
+    /// <summary>The README of a repository that is a vault, as Obsidian shows it. Any other page is one note already.</summary>
+    public PageSummary? NoteAt(string path) =>
+        SummaryAt(path) is { Rendering.IsVaultsReadme: true } readme ? readmeAsNote ??= ReadAsNote(readme) : SummaryAt(path);
 
     /// <summary>A page with its text. Unless the tree keeps its document, it is read anew.</summary>
     public Document? DocumentAt(string path)
@@ -127,6 +134,9 @@ internal sealed class PageTree(Snapshot files, Reading reading) : IPageTree
             return null;
         }
     }
+
+    private PageSummary? ReadAsNote(PageSummary readme) =>
+        UnlessUnreadable(() => DocumentAt(readme.Path)?.WithContext(readme.Rendering.Context.OfSecondRenderer).Summary);
 
     private Entry? KnownEntry(string path) => entries.TryGetValue(path, out var entry) && entry.IsValueCreated ? entry.Value : null;
 

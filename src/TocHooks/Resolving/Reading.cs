@@ -1,4 +1,5 @@
 using TocHooks.Documents;
+using TocHooks.Routing;
 using TocHooks.Trees;
 
 namespace TocHooks.Resolving;
@@ -13,6 +14,12 @@ internal sealed record Reading(Func<string, TocOptions> OptionsFor, Func<string,
 
     /// <summary>False for a plain folder, which may be only a part of the tree that links start from.</summary>
     public bool HasKnownRoot { get; init; } = true;
+
+    /// <summary>Gives the sites that may take a file as a page, or include it.</summary>
+    public Func<string, IEnumerable<SiteLinks>> SitesAround { get; init; } = _ => [];
+
+    /// <summary>Whether there is a sign of a site anywhere in the tree.</summary>
+    public Func<bool> HasAnySite { get; init; } = () => false;
 
     /// <summary>Whether a vault that holds the whole tree has a note or file of some name.</summary>
     public Func<string, bool> IsInOuterVault { get; init; } = _ => false;

@@ -40,6 +40,9 @@ internal abstract record LinkRules
     /// <summary>What a page pulls in, in a form for <see cref="Included"/>.</summary>
     public virtual IEnumerable<string> IncludesIn(ParsedText page) => [];
 
+    /// <summary>Whether an included file's text is pasted as it is, so that its links start from the page that includes it.</summary>
+    public virtual bool PastesIncludes => true;
+
     /// <summary>The files that lend a page their ids. Null stands for one that cannot be read, and may have any.</summary>
     public virtual IEnumerable<string?> Included(string include, Origin from) => [null];
 
