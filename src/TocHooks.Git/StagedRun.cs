@@ -17,6 +17,9 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
     private readonly GitFolder location = GitEnvironment.Locate(workingFolder);
     private WorkTreeBases? bases;
 
+    /// <inheritdoc cref="Workspace.AppliesSuggestions"/>
+    public bool AppliesSuggestions { get; init; }
+
     /// <summary>
     /// Checks the changed files, or else the paths given, and the files that lean on what has changed since a revision
     /// or HEAD. <paramref name="write"/> also applies the fixes.
@@ -32,6 +35,7 @@ internal sealed class StagedRun(IReadOnlyList<Setting> given, Exclusions exclusi
                 Untracked = untracked,
                 BasesOf = bases.Of,
                 Lookback = Lookback.OnlyNewFaults,
+                AppliesSuggestions = AppliesSuggestions,
                 IsForCommit = true,
             };
 

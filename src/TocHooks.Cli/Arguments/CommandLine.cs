@@ -29,6 +29,7 @@ internal sealed class CommandLine
     };
     private readonly Option<bool> check = Switch("--check", "Report stale TOCs and change nothing (the default)");
     private readonly Option<bool> fix = Switch("--fix", "Repair stale TOCs in place", "-i", "--in-place");
+    private readonly Option<bool> unsafeFixes = Switch("--unsafe-fixes", "With --fix or --diff, also apply suggestions for dead links");
     private readonly Option<bool> diff = Switch("--diff", "Print the repairs as a unified diff");
     private readonly Option<bool> staged = Switch("--staged", "Judge what git is about to commit");
     private readonly Option<bool> watch = Switch("--watch", "Keep going as files change");
@@ -69,6 +70,7 @@ internal sealed class CommandLine
             [
                 check,
                 fix,
+                unsafeFixes,
                 staged,
                 since,
                 watch,
@@ -154,6 +156,7 @@ internal sealed class CommandLine
         {
             StandardInputName = stdinName,
             Fix = IsGiven(parsed, fix),
+            UnsafeFixes = IsGiven(parsed, unsafeFixes),
             Diff = IsGiven(parsed, diff),
             Staged = IsGiven(parsed, staged),
             Watch = IsGiven(parsed, watch),

@@ -38,6 +38,8 @@ internal static class Conflicts
                 "--staged and --watch cannot read standard input",
             { ReadsStandardInput: true, Fix: true, Diff: true } =>
                 "with standard input, --fix and --diff both need standard output; choose one",
+            { UnsafeFixes: true, Verb: not Verb.Check } => "--unsafe-fixes cannot be combined with a command",
+            { UnsafeFixes: true, Fix: false, Diff: false } => "--unsafe-fixes needs --fix or --diff",
             { Diff: true, Format: "sarif" } => "--diff cannot be combined with --format sarif",
             { Quiet: true, Verbose: true } => "--quiet and --verbose cannot be combined",
             _ => null,

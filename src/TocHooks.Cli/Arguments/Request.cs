@@ -26,6 +26,8 @@ internal sealed record Request(Verb Verb, string[] Paths, List<Setting> Settings
 
     public bool Diff { get; init; }
 
+    public bool UnsafeFixes { get; init; }
+
     public bool Staged { get; init; }
 
     public bool Watch { get; init; }

@@ -50,7 +50,7 @@ internal sealed class TreeVersion
             KeepsDocuments = workspace.IsForCommit,
         };
         bases = new(ReadBases);
-        Tree = new TreeContext(new PageTree(files, reading), () => bases.Value.ConvertAll(inBase => inBase.BaseRevision), workspace.Lookback);
+        Tree = new TreeContext(new PageTree(files, reading), () => bases.Value.ConvertAll(inBase => inBase.BaseRevision), workspace.Lookback, workspace.AppliesSuggestions);
     }
 
     public string Root { get; }

@@ -48,6 +48,9 @@ internal sealed class Workspace
 
     public Lookback Lookback { get; init; }
 
+    /// <summary>A fix also applies what a finding only suggests.</summary>
+    public bool AppliesSuggestions { get; init; }
+
     /// <inheritdoc cref="Resolving.Reading.KeepsDocuments"/>
     public bool IsForCommit { get; init; }
 

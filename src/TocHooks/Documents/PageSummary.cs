@@ -1,7 +1,8 @@
-using TocHooks.Routing;
-using TocHooks.Renderers;
 using TocHooks.Markers;
 using TocHooks.Pages;
+using TocHooks.Parsing;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 
 namespace TocHooks.Documents;
@@ -37,6 +38,9 @@ internal sealed class PageSummary
     /// <summary>Its headings, where they are kept anyway or a dead link of its own will ask for them.</summary>
     public PageAnchors? Headings { get; private init; }
 
+    /// <summary>The page has what only a site reads: front matter, a heading's <c>{#id}</c>, or MDX.</summary>
+    public bool HasSignOfSite { get; private init; }
+
     public static PageSummary Of(Document document)
     {
         var rendering = document.PageRendering;
@@ -46,6 +50,7 @@ internal sealed class PageSummary
         return new PageSummary(rendering, new Lazy<PageIds>(ids), links)
         {
             Headings = ids.Headings ?? (hasDeadAnchor ? document.Anchors.Detached() : null),
+            HasSignOfSite = document.Options.IsMdx || FrontMatter.Opens(document.Text.AsSpan().TrimStart('\ufeff')) || document.Headings.Exists(HasAttributes),
         };
     }
 
@@ -112,6 +117,8 @@ internal sealed class PageSummary
 
         return document.ValidTocs.Exists(Checks);
     }
+
+    private static bool HasAttributes(Heading heading) => heading.Source is [.., '}'] && heading.Source.Contains('#');
 
     private static string LabelOf(PageLink link, SourceText source)
     {

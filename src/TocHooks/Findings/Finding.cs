@@ -30,6 +30,9 @@ internal sealed record Finding(int Line, string Code, string Headline)
     /// <summary><c>--fix</c> can fix it.</summary>
     public bool IsFixable { get; init; }
 
+    /// <summary>A link is dead on GitHub, which was only assumed to show its page, and has a form that sites take.</summary>
+    public bool WouldWorkOnSite { get; init; }
+
     public string Severity => IsWarning ? "warning" : "error";
 
     /// <summary>True when the file could not be checked or written, as opposed to being checked and failing.</summary>

@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
-using TocHooks.Routing;
+using TocHooks.Documents;
 using TocHooks.Renderers;
 using TocHooks.Resolving;
+using TocHooks.Routing;
 using TocHooks.Trees;
 
 namespace TocHooks.Links;
@@ -11,35 +12,53 @@ internal sealed class Guesses(PageTree tree)
 {
     private readonly ConcurrentDictionary<PageAnchors, HeadingSearch> searches = [];
 
-    /// <summary>What can be fixed with no history: a path's letter case, and one heading's fragment by another renderer's rule.</summary>
-    public IEnumerable<Destination> Certain(LocalLink link, Target target)
+    /// <summary>What can be fixed with no history: a path's letter case, and another renderer's anchor where ours is certain.</summary>
+    public IEnumerable<Destination> Certain(LocalLink link, PageSummary from, Target target)
     {
-        if ((target.State == LinkState.NoFile ? tree.Search.InOtherCase(target.Path) : target.Page) is not { } path)
+        if (FileOf(target) is not { } path)
         {
             yield break;
         }
 
-        yield return new Destination(path);
-        if (
-            link.Fragment is { } fragment
-            && FileNames.IsMarkdown(path)
-            && SearchIn(path)?.WithAnchorElsewhere(fragment) is [var only]
-        )
+        yield return InSameForm(target, path);
+        if (UnderOtherRule(link, path) is { } heading && HasCertainRenderer(from) && HasCertainRenderer(tree.SummaryAt(path) ?? from))
         {
-            yield return new Destination(path, only);
+            yield return InSameForm(target, path, heading);
         }
     }
 
-    /// <summary>What is only worth a mention.</summary>
-    public Destination? Nearest(LocalLink link, Target target) =>
-        target switch
+    /// <summary>What is only a suggestion, the likeliest first.</summary>
+    public IEnumerable<Destination> Likely(LocalLink link, Target target)
+    {
+        var isMissing = target.State == LinkState.NoFile;
+        if ((FileOf(target) ?? (isMissing ? tree.Search.Nearest(target.Path) : null)) is not { } path)
         {
-            { State: LinkState.NoFile } when tree.Search.Nearest(target.Path) is { } path => new Destination(path),
-            { State: LinkState.NoAnchor, Page: { } page } when SearchIn(page)?.Nearest(link.Fragment!) is { } heading =>
-                new Destination(page, heading),
-            _ => null,
-        };
+            yield break;
+        }
+
+        if (isMissing)
+        {
+            yield return InSameForm(target, path);
+        }
+
+        if (link.Fragment is { } fragment && (UnderOtherRule(link, path) ?? SearchIn(path)?.Nearest(fragment)) is { } heading)
+        {
+            yield return InSameForm(target, path, heading);
+        }
+    }
+
+    /// <summary>The one heading that has the link's anchor on some other renderer.</summary>
+    public AnchoredHeading? UnderOtherRule(LocalLink link, string page) =>
+        link.Fragment is { } fragment && SearchIn(page)?.WithAnchorElsewhere(fragment) is [var only] ? only : null;
+
+    private static Destination InSameForm(Target dead, string path, AnchoredHeading? heading = null) => new(path, heading) { Old = dead };
+
+    private string? FileOf(Target target) => target.State == LinkState.NoFile ? tree.Search.InOtherCase(target.Path) : target.Page;
+
+    // An anchor that fits another renderer's rule is a mistake only if we have not misjudged the renderer.
+    private bool HasCertainRenderer(PageSummary page) =>
+        page.Options.Anchors is not null || (!page.HasSignOfSite && !page.Rendering.HasTwoRenderers && !tree.Reading.HasAnySite());
 
     private HeadingSearch? SearchIn(string page) =>
-        tree.HeadingsAt(page) is { } anchors ? searches.GetOrAdd(anchors, _ => new HeadingSearch(anchors)) : null;
+        FileNames.IsMarkdown(page) && tree.HeadingsAt(page) is { } anchors ? searches.GetOrAdd(anchors, _ => new HeadingSearch(anchors)) : null;
 }

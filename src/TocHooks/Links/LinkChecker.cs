@@ -39,7 +39,7 @@ internal sealed class LinkResults
 }
 
 /// <summary>Checks the links of a tree's pages, beside each base revision. It is thread-safe.</summary>
-internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookback)
+internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookback, bool appliesSuggestions)
 {
     // A page with hundreds of dead links needs no advice on each, and would wait long for it.
     private const int MostSuggestions = 200;
@@ -113,7 +113,7 @@ internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookb
     private void CheckLink(LocalLink link, PageSummary page, List<BaseLinks> before, LinkResults results)
     {
         var target = tree.Resolver.Resolve(link, page);
-        var hasStoppedMatching = target.State == LinkState.Unmatched && before.Exists(inBase => inBase.Reached(link) is not null);
+        var hasStoppedMatching = target.State == LinkState.Unmatched && HasStoppedMatching(link, page, before);
         var isDead = target.IsDead || target.State == LinkState.OnlyOnForge || hasStoppedMatching;
         if (isDead && ReportsOnlyNew && WasDead(link, target, before))
         {
@@ -124,18 +124,44 @@ internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookb
         }
         else if (isDead)
         {
-            var fix = fixer.FixFor(link, page, target, before);
-            var nearest = fix is null && results.Dead.Count < MostSuggestions ? fixer.Nearest(link, target) : null;
-            results.Dead.Add(Describe(link, page, target, fix, nearest));
+            results.Dead.Add(Advise(link, page, target, before, suggests: appliesSuggestions || results.Dead.Count < MostSuggestions));
         }
         else if (Displaced(link, target, before) is { } own)
         {
-            results.Dead.Add(Describe(link, page, target, own, nearest: null));
+            results.Dead.Add(Describe(link, page, target, own, isEvident: true));
+        }
+        else if (FormerTarget(link, target, before) is { } former)
+        {
+            results.Dead.Add(DescribeDiverted(link, target, former));
         }
         else if (target.State != LinkState.Resolves)
         {
             results.NotChecked++;
         }
+    }
+
+    private bool HasStoppedMatching(LocalLink link, PageSummary page, List<BaseLinks> before) =>
+        before.Exists(inBase => inBase.Reached(link) is not null) && tree.Resolver.ResolveAsIncluded(link, page) is null;
+
+    private DeadLink Advise(LocalLink link, PageSummary page, Target target, List<BaseLinks> before, bool suggests)
+    {
+        if (fixer.FixFor(link, page, target, before) is { } fix)
+        {
+            return Describe(link, page, target, fix, isEvident: true);
+        }
+
+        return Describe(link, page, target, suggests ? fixer.SuggestionFor(link, page, target, before) : null, isEvident: false);
+    }
+
+    // Only the author knows whether "README.md" in a page that has moved should mean the old folder's or the new one's.
+    private static string? FormerTarget(LocalLink link, Target target, List<BaseLinks> before) =>
+        before.Select(inBase => inBase.FormerTarget(link, target)).Distinct().ToList() is [{ } former] ? former : null;
+
+    private static DeadLink DescribeDiverted(LocalLink link, Target target, string former)
+    {
+        var problem = $"has moved, and now leads to {Quote(target.Page ?? target.Path)} in place of {Quote(former)}";
+        var finding = new Finding(link.Line, Codes.DeadFile, $"the link {Quote(link.Url)} {problem}") { Column = link.Column, Url = link.Decoded, IsWarning = true };
+        return new DeadLink(link, finding, Fix: null);
     }
 
     private static bool WasDead(LocalLink link, Target target, List<BaseLinks> before) =>
@@ -155,21 +181,25 @@ internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookb
         return headings is [{ } heading] ? new Destination(target.Page!, heading) : null;
     }
 
-    private DeadLink Describe(LocalLink link, PageSummary page, Target target, Destination? fix, Destination? nearest)
+    private DeadLink Describe(LocalLink link, PageSummary page, Target target, Destination? destination, bool isEvident)
     {
+        // A link that works on one renderer is not rewritten for the other's sake.
         var worksOnForge = target.State == LinkState.OnlyOnForge;
-        var isFixable = fix is not null && link.Source.HasUrlRange && !worksOnForge && page.Rules is not SiteLinks { Fault: not null };
-        var better = (fix ?? nearest) is { } destination ? new LinkEditor(link, page, tree).Write(link.Url, destination) : link.Url;
-        var advice = isFixable ? "it should be" : "nearest:";
+        var mayBeRewritten = link.Source.HasUrlRange && !worksOnForge && page.Rules is not SiteLinks { Fault: not null };
+        var isFixable = destination is not null && mayBeRewritten && (isEvident || appliesSuggestions);
+        var better = destination is null ? link.Url : new LinkEditor(link, page, tree).Write(link.Url, destination);
+        var advice = worksOnForge ? "on the site it would be" : "nearest:";
+        var isTakenForGitHub = page.Rendering is { Options.Anchors: null, Context: { Site: null, Vault: null, IsRepositoryReadme: false } };
         var finding = new Finding(link.Line, CodeOf(link, target), $"the link {Quote(link.Url)} {ProblemOf(target, page)}")
         {
             Column = link.Column,
             Url = link.Decoded,
             IsFixable = isFixable,
             IsWarning = worksOnForge,
-            Details = Quote(better) == Quote(link.Url) ? [] : [$"{advice} {Quote(better)}"],
+            WouldWorkOnSite = isTakenForGitHub && !isEvident && fixer.WouldWorkOnSite(link, page, target),
+            Details = Quote(better) == Quote(link.Url) ? [] : [$"{(isFixable ? "it should be" : advice)} {Quote(better)}"],
         };
-        return new DeadLink(link, finding, isFixable ? fix : null);
+        return new DeadLink(link, finding, isFixable ? destination : null);
     }
 
     private string ProblemOf(Target target, PageSummary page)

@@ -11,6 +11,8 @@ namespace TocHooks.Links;
 /// <summary>Finds where a dead link should lead, from the base revisions or from the link alone. It is thread-safe.</summary>
 internal sealed class LinkFixer(PageTree tree, Func<List<BaseRevision>> readRevisions)
 {
+    private static readonly UnknownSiteLinks AnySite = new() { Mounts = [new Mount("")] };
+
     private readonly Guesses guesses = new(tree);
     private readonly Lazy<List<BaseRevision>> revisions = new(readRevisions);
     private readonly ConditionalWeakTable<PageSummary, List<BaseLinks>> basesByPage = [];
@@ -42,7 +44,8 @@ internal sealed class LinkFixer(PageTree tree, Func<List<BaseRevision>> readRevi
     public Destination? FixFor(LocalLink link, PageSummary page, Target target, List<BaseLinks> before)
     {
         Destination? toPage = null;
-        foreach (var fix in before.Select(inBase => inBase.Follow(link)).Concat(guesses.Certain(link, target)).OfType<Destination>())
+        var known = Followed(link, before).Where(fix => IsKnown(fix, link, page));
+        foreach (var fix in known.Concat(guesses.Certain(link, page, target)))
         {
             var state = new LinkEditor(link, page, tree).Try(fix)?.State;
             if (state is LinkState.Resolves or LinkState.NotChecked or LinkState.OnlyOnForge)
@@ -59,8 +62,24 @@ internal sealed class LinkFixer(PageTree tree, Func<List<BaseRevision>> readRevi
         return toPage;
     }
 
-    /// <summary>What is only worth a mention.</summary>
-    public Destination? Nearest(LocalLink link, Target target) => guesses.Nearest(link, target);
+    /// <summary>Where a link probably should lead, although nothing proves it. The link resolves there.</summary>
+    public Destination? SuggestionFor(LocalLink link, PageSummary page, Target target, List<BaseLinks> before)
+    {
+        // An included file's links start from other pages, so what is near to the file itself says nothing.
+        var likely = tree.Includers.PastesElsewhere(page) ? [] : guesses.Likely(link, target);
+        return Followed(link, before).Concat(likely).FirstOrDefault(guess => new LinkEditor(link, page, tree).Try(guess)?.State == LinkState.Resolves);
+    }
+
+    /// <summary>Whether a link that is dead on GitHub has a form that the builders of sites commonly take.</summary>
+    public bool WouldWorkOnSite(LocalLink link, PageSummary page, Target target)
+    {
+        if (target is { State: LinkState.NoAnchor, Page: { } linked })
+        {
+            return guesses.UnderOtherRule(link, linked) is not null;
+        }
+
+        return link.Path.Length > 0 && AnySite.Locate(link, tree.Resolver.OriginOf(page)).State == LinkState.Resolves;
+    }
 
     /// <summary>The heading that an anchor of a page once led to, if it is still in that page.</summary>
     public AnchoredHeading? Renamed(string page, string fragment)
@@ -72,6 +91,27 @@ internal sealed class LinkFixer(PageTree tree, Func<List<BaseRevision>> readRevi
                 .FirstOrDefault(found => found?.Path == page && found.Heading is not null)
                 ?.Heading;
         }
+    }
+
+    private static IEnumerable<Destination> Followed(LocalLink link, List<BaseLinks> before) =>
+        before.Select(inBase => inBase.Follow(link)).OfType<Destination>();
+
+    // Every rule makes the same anchor of plain words.
+    private static bool HasSameAnchorEverywhere(AnchoredHeading heading) =>
+        heading.Heading.Source is [>= 'A', ..] source
+        && source.Split(' ').All(word => word.Length > 0 && word.All(char.IsAsciiLetterOrDigit))
+        && heading.Anchor == source.AsGitHub();
+
+    /// <summary>History shows where the target is. Whether we know how to write that depends on the site.</summary>
+    private bool IsKnown(Destination fix, LocalLink link, PageSummary page)
+    {
+        if (fix.Heading is not { } heading || page.Rendering.SeesSource(link))
+        {
+            return true;
+        }
+
+        var hasUnknownIds = tree.SummaryAt(fix.Path) is { Rendering.IsFromSite: true, Rules.HasUnknownIds: true };
+        return !hasUnknownIds || heading.HasExplicitId || heading.Anchor == link.Fragment || HasSameAnchorEverywhere(heading);
     }
 
     private List<BaseLinks> BasesOf(PageSummary page) => revisions.Value.ConvertAll(revision => new BaseLinks(revision, page));
