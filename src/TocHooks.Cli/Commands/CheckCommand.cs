@@ -28,6 +28,11 @@ internal static class CheckCommand
             Advise(request, workspace, result);
         }
 
+        if (!request.Quiet)
+        {
+            Channel.Error.Write(AssumedRenderer.Hint(result, request));
+        }
+
         if (request.Since is not null && result is { LinkCount: null, Reports.Count: > 0 })
         {
             Channel.Error.Write("tochooks: warning: --since applies to links, and none were checked; add --check-links\n");
@@ -52,6 +57,7 @@ internal static class CheckCommand
 
             // No hook of pre-commit's blocks a commit for an old dead link.
             Lookback = GitEnvironment.IsUnderPreCommit && GitEnvironment.IsInCommit ? Lookback.OnlyNewFaults : request.Lookback,
+            AppliesSuggestions = request.UnsafeFixes,
             Record = record,
         };
         var usesWorkingFolder = request.ReadsStandardInput || request.Staged;
@@ -146,7 +152,7 @@ internal static class CheckCommand
             return FromDisk(request, WorkspaceFor(request, bases));
         }
 
-        using var run = new StagedRun(request.Settings, request.Exclusions, request.WorkingFolder);
+        using var run = new StagedRun(request.Settings, request.Exclusions, request.WorkingFolder) { AppliesSuggestions = request.UnsafeFixes };
         return run.Run(request.Paths, request.Since, request.Job, request.Writes);
     }
 }
