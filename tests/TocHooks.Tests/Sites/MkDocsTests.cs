@@ -113,7 +113,7 @@ public sealed class MkDocsTests : RepositoryTest
 
     [Theory]
     [InlineData("", "fir.png", "old fir.png", "![a](fir.png)", "![a](old%20fir.png)")]
-    [InlineData("", "fir (1).png", "yew (1).png", "![a](fir (1).png 'Fir')", "![a](yew \\(1\\).png 'Fir')")]
+    [InlineData("", "fir (1).png", "yew (1).png", "![a](fir (1).png 'Fir')", "![a](yew %281%29.png 'Fir')")]
     [InlineData("", "fir.png", "plans/fir.png", "<img src=\"../fir.png\">", "<img src=\"../plans/fir.png\">")]
     [InlineData(Rooted, "fir.md", "plans/fir.md", "[a](/fir.md)", "[a](/plans/fir.md)")]
     [InlineData("", "fir.md", "plans/fir.md", "[a](/fir/)", "[a](/plans/fir/)")]
