@@ -24,6 +24,9 @@ internal enum LinkKind
 
     /// <summary>It is a name that the builder knows a page by.</summary>
     Name,
+
+    /// <summary>It is a URL from the top of the built site, which a template puts the site's base before.</summary>
+    Route,
 }
 
 /// <summary>A link or image in a page. Positions count from the start of the page's text.</summary>
@@ -43,6 +46,9 @@ internal sealed record PageLink(string Url, LinkSyntax Syntax, int Position, Ran
 
     /// <summary>What is written between its path and its anchor, such as the end of a tag.</summary>
     public string Closer { get; init; } = "";
+
+    /// <summary>It is a shortcode's argument without quotes, which only a plain name may be.</summary>
+    public bool IsUnquoted { get; init; }
 
     public bool HasUrlRange => UrlRange.End.Value > UrlRange.Start.Value;
 }
