@@ -111,7 +111,7 @@ internal sealed class TreeSettings(
         || paths().Any(path => FolderOf(path).Sources.Exists(source => source.Mentions("check_links")));
 
     private static string Describe(Renderer site) =>
-        $"{site.Name} {site.Links is HugoLinks { SlugsTerms: true }} {site.Links is SiteLinks { HasOwnSlugs: true }}";
+        $"{site.Name} {site.Links is HugoLinks { SlugsTerms: true }} {(site.Links as HugoLinks)?.Dashes} {site.Links is SiteLinks { HasOwnSlugs: true }}";
 
     // A site's navigation goes by the settings of its pages.
     private string PageStandingFor(string path)

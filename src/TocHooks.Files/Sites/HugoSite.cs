@@ -1,72 +1,146 @@
+using System.Net;
 using TocHooks.Routing;
 using TocHooks.Files.Data;
 using TocHooks.Renderers;
 using TocHooks.Text;
+using TocHooks.Trees;
 
 namespace TocHooks.Files.Sites;
 
-internal static class HugoSite
+internal sealed class HugoSite
 {
     private const string Folder = "config/_default/";
 
-    public static string[] InFolder => [Folder + "hugo.toml", Folder + "hugo.yaml", Folder + "config.toml", Folder + "config.yaml"];
+    private static readonly string[] Extensions = [".toml", ".yaml", ".yml", ".json"];
 
-    public static Renderer? Read(SiteConfig config)
+    private readonly SiteConfig config;
+    private readonly List<Node> roots;
+    private readonly Dictionary<string, Node> settings = [];
+
+    private HugoSite(SiteConfig config)
     {
-        // Many programs have a config.toml.
-        if (
-            UrlPath.NameOf(config.Path).StartsWith("config.", StringComparison.Ordinal)
-            && !config.Path.Contains(Folder, StringComparison.Ordinal)
-            && !HasBaseUrl(config)
-        )
-        {
-            return null;
-        }
+        this.config = config;
 
-        // A section may have a file of its own.
-        Node Setting(string key) =>
-            ((string[])[".toml", ".yaml"])
-                .Select(ending => config.Other(Folder + key + ending))
-                .Prepend(config.Root[key])
-                .FirstOrDefault(value => value.Exists)
-            ?? new Node();
-
-        var (root, languages) = (config.Root, Setting("languages").Members);
-        var first = root["defaultContentLanguage"].Text ?? "en";
-        string Lead(string language) => language == first && root["defaultContentLanguageInSubdir"].Text != "true" ? "" : language;
-        IEnumerable<Mount> Mounted(string target) =>
-            from mount in Setting("module")["mounts"].Items
-            let route = UrlPath.Below(target, mount["target"].Text + "/")
-            where route is not null
-            let language = mount["lang"].Text ?? mount["sites"]["matrix"]["languages"].Texts.FirstOrDefault() ?? first
-            select new Mount(config.Folder(mount["source"].Text), $"{(target == "content" ? Lead(language) : "")}/{route}".Trim('/'));
-
-        var content = languages.Where(language => language.Value["contentDir"].Text is not null)
-            .Select(language => new Mount(config.Folder(language.Value["contentDir"].Text), Lead(language.Key)))
-            .Concat(Mounted("content").DefaultIfEmpty(new Mount(config.Folder(root["contentDir"].Text ?? "content"), Lead(first))));
-        var themes = root["theme"].Texts.Select(theme => config.Folder($"{root["themesDir"].Text ?? "themes"}/{theme}")).ToList();
-        var parser = Setting("markup")["goldmark"]["parser"];
-        return config.As("hugo", new HugoLinks
-        {
-            Mounts = [.. content.DistinctBy(mount => mount.Folder).OrderByDescending(mount => mount.Folder.Length)],
-            Statics =
-            [
-                .. Mounted("static"),
-                .. root["staticDir"].Texts.DefaultIfEmpty("static").Select(folder => new Mount(config.Folder(folder))),
-            ],
-            Base = SiteConfig.RouteIn(root["baseURL"].Text),
-            Languages = languages
-                .DistinctBy(language => language.Key)
-                .ToDictionary(language => language.Key, language => Lead(language.Key)),
-            Patterned = [.. Setting("permalinks").All.SelectMany(node => node.Members).Select(member => member.Key)],
-            Layouts = [config.Home, .. themes],
-            SlugsTerms = parser["autoDefinitionTermID"].Text == "true",
-            HasOwnSlugs = (parser["autoIDType"].Text ?? parser["autoHeadingIDType"].Text) is not (null or "github"),
-            MakesPages = Setting("module")["imports"]
-                .All.Any(node => node["target"].Text?.StartsWith("content", StringComparison.Ordinal) == true),
-        });
+        // Hugo lays the configuration folder over the file at the top.
+        var inFolder = NamesIn(Folder).Where(name => UrlPath.Join(config.Home, name) != config.Path);
+        roots = [.. inFolder.Select(config.Other), config.Root];
     }
 
-    private static bool HasBaseUrl(SiteConfig config) =>
-        config.Text.Split('\n').Any(line => line.StartsWith("baseURL", StringComparison.OrdinalIgnoreCase));
+    /// <summary>The names of the configuration, in the order in which Hugo tries them.</summary>
+    public static string[] Names => [.. NamesIn(""), .. NamesIn(Folder)];
+
+    private string DefaultLanguage => Setting("defaultContentLanguage").Text ?? "en";
+
+    public static Renderer? Read(SiteConfig config) => IsHugos(config) ? new HugoSite(config).Read() : null;
+
+    private static IEnumerable<string> NamesIn(string folder) =>
+        ((string[])["hugo", "config"]).SelectMany(name => Extensions.Select(extension => folder + name + extension));
+
+    // Many programs have a config.toml or a config.json.
+    private static bool IsHugos(SiteConfig config)
+    {
+        if (UrlPath.NameOf(config.Path).StartsWith("hugo.", StringComparison.Ordinal) || config.Path.Contains(Folder, StringComparison.Ordinal))
+        {
+            return true;
+        }
+
+        if (config.Path.EndsWith(".json", StringComparison.Ordinal))
+        {
+            return config.Text.Contains("\"baseURL\"", StringComparison.Ordinal) || config.Text.Contains("\"baseurl\"", StringComparison.Ordinal);
+        }
+
+        return config.Text.Split('\n').Any(line => line.TrimStart('"', '\'').StartsWith("baseURL", StringComparison.OrdinalIgnoreCase));
+    }
+
+    private static (string En, string Em)? DashesOf(Node typographer)
+    {
+        if (typographer.Text == "false" || typographer["disable"].Text == "true")
+        {
+            return ("--", "---");
+        }
+
+        var en = typographer["enDash"].Text;
+        var em = typographer["emDash"].Text;
+        return en is null && em is null ? null : (WebUtility.HtmlDecode(en ?? "&ndash;"), WebUtility.HtmlDecode(em ?? "&mdash;"));
+    }
+
+    private Renderer Read()
+    {
+        var content = ContentMounts();
+        var languages = Setting("languages").Members.Select(language => language.Key).Distinct().ToDictionary(name => name, RouteOf);
+        var themes = Setting("theme").Texts.Select(theme => config.Folder($"{Setting("themesDir").Text ?? "themes"}/{theme}"));
+        var goldmark = Setting("markup")["goldmark"];
+        var parser = goldmark["parser"];
+        var ugly = Setting("uglyURLs");
+        var links = new HugoLinks
+        {
+            Content = new HugoContent(content, languages.Keys),
+            Mounts = [.. content.Select(mount => new Mount(mount.Folder, $"{RouteOf(mount.Language)}/{mount.Place}".Trim('/')))],
+            Statics =
+            [
+                .. MountedIn("static").Select(mount => new Mount(mount.Folder, mount.Place)),
+                .. Setting("staticDir").Texts.DefaultIfEmpty("static").Select(folder => new Mount(config.Folder(folder))),
+            ],
+            Base = SiteConfig.RouteIn(Setting("baseURL").Text),
+            Languages = languages,
+            Patterned = [.. Setting("permalinks").All.SelectMany(node => node.Members).Select(member => member.Key)],
+            Layouts = [config.Home, .. themes],
+            HasUglyUrls = section => (ugly.Text ?? ugly[section].Text) == "true",
+            KeepsCase = Setting("disablePathToLower").Text == "true",
+            MayHaveHooks = MayHaveHooks(),
+            Dashes = DashesOf(goldmark["extensions"]["typographer"]),
+            SlugsTerms = parser["autoDefinitionTermID"].Text == "true",
+            HasOwnSlugs = (parser["autoIDType"].Text ?? parser["autoHeadingIDType"].Text) is not (null or "github"),
+            MakesPages = Setting("module")["imports"].All.Any(node => node["target"].Text?.StartsWith("content", StringComparison.Ordinal) == true),
+        };
+        var site = config.As("hugo", links);
+        return links.Dashes is { } dashes ? site with { Slug = heading => heading.AsHugo(dashes.En, dashes.Em) } : site;
+    }
+
+    // A setting may have a file of its own, as "markup" has in config/_default/markup.toml.
+    private Node Setting(string key)
+    {
+        if (!settings.TryGetValue(key, out var setting))
+        {
+            var values = Extensions.Select(extension => config.Other(Folder + key + extension)).Concat(roots.Select(root => root[key]));
+            setting = values.FirstOrDefault(value => value.Exists) ?? new Node();
+            settings[key] = setting;
+        }
+
+        return setting;
+    }
+
+    private string RouteOf(string language) =>
+        language == DefaultLanguage && Setting("defaultContentLanguageInSubdir").Text != "true" ? "" : language;
+
+    private List<ContentMount> ContentMounts()
+    {
+        var ofLanguages = Setting("languages")
+            .Members.Where(language => language.Value["contentDir"].Text is not null)
+            .Select(language => new ContentMount(config.Folder(language.Value["contentDir"].Text), "", language.Key));
+        var usual = new ContentMount(config.Folder(Setting("contentDir").Text ?? "content"), "", DefaultLanguage);
+        var all = ofLanguages.Concat(MountedIn("content").DefaultIfEmpty(usual));
+        return [.. all.DistinctBy(mount => mount.Folder).OrderByDescending(mount => mount.Folder.Length)];
+    }
+
+    private IEnumerable<ContentMount> MountedIn(string target) =>
+        from mount in Setting("module")["mounts"].Items
+        let place = UrlPath.Below(target, mount["target"].Text + "/")
+        where place is not null
+        let language = mount["lang"].Text ?? mount["sites"]["matrix"]["languages"].Texts.FirstOrDefault() ?? DefaultLanguage
+        select new ContentMount(config.Folder(mount["source"].Text), place.Trim('/'), language);
+
+    // A theme or a module may bring hooks, and Hugo turns its own on for a site with several languages.
+    private bool MayHaveHooks()
+    {
+        var layouts = config.Folder(Setting("layoutDir").Text ?? "layouts");
+        bool HasHooks(string folder) => config.Files.Find($"{folder}/_markup") == Presence.Folder;
+
+        return Setting("theme").Exists
+            || Setting("module")["imports"].Exists
+            || Setting("languages").Members.Count > 1
+            || Setting("markup")["goldmark"]["renderHooks"].Exists
+            || HasHooks(layouts)
+            || config.FoldersIn(layouts).Any(name => HasHooks($"{layouts}/{name}"));
+    }
 }

@@ -18,12 +18,12 @@ internal sealed class SiteFinder(Snapshot files)
         (["mkdocs.yml", "mkdocs.yaml"], MkDocsSite.Read),
         (VitePressSite.Names, VitePressSite.Read),
         (["docusaurus.config.js", "docusaurus.config.ts", "docusaurus.config.mjs", "docusaurus.config.mts", "docusaurus.config.cjs"], DocusaurusSite.Read),
-        (["hugo.toml", "hugo.yaml", "hugo.yml", "hugo.json", "config.toml", "config.yaml", .. HugoSite.InFolder], HugoSite.Read),
+        (HugoSite.Names, HugoSite.Read),
         (["book.toml"], MdBookSite.Read),
         (["astro.config.mjs", "astro.config.ts"], SmallSites.Astro),
         (["conf.py"], SmallSites.Sphinx),
         (["index.html"], SmallSites.Docsify),
-        (["_config.yml"], JekyllSite.Read),
+        (["_config.yml", "_config.yaml"], JekyllSite.Read),
     ];
 
     private readonly ConcurrentDictionary<string, Lazy<List<Renderer>>> atFolder = new(StringComparer.Ordinal);

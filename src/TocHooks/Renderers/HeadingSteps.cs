@@ -53,6 +53,19 @@ internal static partial class HeadingSteps
     public static Heading WithDashes(this Heading heading) =>
         heading.MapWords(text => text.Replace("---", "\u2014").Replace("--", "\u2013"));
 
+    /// <summary>Hugo's slug. A site may set what its typographer makes of two and of three hyphens.</summary>
+    public static string AsHugo(this Heading heading, string enDash = "\u2013", string emDash = "\u2014") =>
+        heading
+            .WithFirstChildrenOnly()
+            .MapWords(text => string.Join(emDash, text.Split("---").Select(part => part.Replace("--", enDash))))
+            .Text(Shown.AltText)
+            .LastLine()
+            .Trim()
+            .Keep(Characters.LettersAndDigits)
+            .LowerSimply()
+            .Hyphenate()
+            .IfEmpty("heading");
+
     /// <summary>SmartyPants as Astro sets it: two hyphens are a dash, and three stay.</summary>
     public static Heading WithEmDashes(this Heading heading) => heading.MapWords(text => TwoHyphens().Replace(text, "\u2014"));
 

@@ -75,7 +75,7 @@ internal static class RendererTable
             Name = "mkdocs-unicode",
             Slug = h => h.WithoutEmoji().WithEntitiesAsTyped().Text().WithoutAngleBrackets().WithEntitiesDecoded().Trim().LowerWithFinalSigma().Keep(Characters.LettersAndNumbers).Hyphenate(),
         },
-        new("hugo", h => h.WithFirstChildrenOnly().WithDashes().Text(Shown.AltText).LastLine().Trim().Keep(Characters.LettersAndDigits).LowerSimply().Hyphenate().IfEmpty("heading"), Repeats.FirstFree)
+        new("hugo", h => h.AsHugo(), Repeats.FirstFree)
         {
             Aliases = ["goldmark"],
             ExplicitId = ExplicitIds.Attributes,

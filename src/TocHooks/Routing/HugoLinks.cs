@@ -1,31 +1,13 @@
-using System.Text.RegularExpressions;
 using TocHooks.Pages;
 using TocHooks.Text;
 using TocHooks.Trees;
 
 namespace TocHooks.Routing;
 
-/// <summary>Hugo leaves a URL to the browser, unless <c>ref</c>, <c>relref</c> or a link hook looks it up among the pages.</summary>
+/// <summary>Hugo leaves a URL to the browser, unless <c>ref</c>, <c>relref</c> or a render hook looks it up among the pages.</summary>
 internal sealed partial record HugoLinks : SiteLinks
 {
-    private static readonly string[] BuiltIn =
-    [
-        "ref",
-        "relref",
-        "figure",
-        "highlight",
-        "param",
-        "youtube",
-        "vimeo",
-        "x",
-        "tweet",
-        "instagram",
-        "gist",
-        "qr",
-        "details",
-        "comment",
-    ];
-    private static readonly string[] PageEndings = ["", ".md", "/index.md", "/_index.md"];
+    public HugoContent Content { get; init; } = new([], []);
 
     /// <summary>The sections whose routes follow a pattern of the configuration's.</summary>
     public IReadOnlyList<string> Patterned { get; init; } = [];
@@ -39,137 +21,257 @@ internal sealed partial record HugoLinks : SiteLinks
     /// <summary>The terms of a definition list get ids.</summary>
     public bool SlugsTerms { get; init; }
 
+    /// <summary>What the typographer makes of <c>--</c> and <c>---</c>; null if the site has not changed that.</summary>
+    public (string En, string Em)? Dashes { get; init; }
+
+    /// <summary>A render hook may turn the path of a source file into its URL.</summary>
+    public bool MayHaveHooks { get; init; }
+
+    /// <summary>Whether a section's pages are built as <c>oak.html</c>, and not as <c>oak/</c>.</summary>
+    public Func<string, bool> HasUglyUrls { get; init; } = _ => false;
+
+    /// <summary>Routes keep the capital letters of their files.</summary>
+    public bool KeepsCase { get; init; }
+
+    public override LinkForm FormOfSourceLinks(Origin from) => Config is null ? LinkForm.FromPage : LinkForm.BuiltUrl;
+
     public override IEnumerable<string> RoutesOf(string page, IPageTree tree)
     {
-        if (MountOf(page) is not { } mount)
+        if (PositionOf(page) is not { } position)
         {
             return [];
         }
 
-        var (path, lead) = (WithoutExtension(UrlPath.Below(mount.Folder, page)!), mount.Route);
-        if (Languages.TryGetValue(Path.GetExtension(path).TrimStart('.'), out var language))
-        {
-            (path, lead) = (WithoutExtension(path), language);
-        }
-
-        var isSection = UrlPath.NameOf(path) == "_index";
-        path = isSection || UrlPath.NameOf(path) == "index" ? UrlPath.FolderOf(path) : path;
-        path =
-            !isSection && tree.FrontMatterOf(page, "slug").FirstOrDefault() is { } slug
-                ? UrlPath.Join(UrlPath.FolderOf(path), slug)
-                : path;
-        string Full(string route) =>
-            Route((route.StartsWith('/') ? route : $"{lead}/{route}").TrimEnd('/') + (Path.HasExtension(route) ? "" : "/"));
-        var own = tree.FrontMatterOf(page, "url").Select(Full).DefaultIfEmpty(Route($"{lead}/{path}".TrimEnd('/') + "/"));
-        var isKnown =
-            tree.FrontMatterOf(page, "url").Any()
-            || isSection
-            || !Patterned.Contains(UrlPath.Below(mount.Folder, page)!.Split('/')[0]);
         var aliases = tree.FrontMatterOf(page, "aliases")
-            .Select(alias => Full(alias.StartsWith('/') ? alias : UrlPath.Resolve(UrlPath.FolderOf(path), alias) ?? alias));
-        return own.Where(_ => isKnown).Select(Normal).Concat(aliases);
+            .Select(alias => alias.StartsWith('/') ? alias : UrlPath.Resolve(UrlPath.FolderOf(position.Path), alias) ?? alias)
+            .Select(alias => RouteAsWritten(alias, position.Lead));
+        return OwnRouteOf(page, tree) is { } own ? aliases.Prepend(own) : aliases;
     }
 
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from)
     {
-        var sources = base.Spellings(path, old, from).ToList();
-        var bare = sources.Where(spelled => FileNames.IsMarkdown(spelled)).Select(spelled => Bundle().Replace(spelled, ""));
-        return old.Source.Kind == LinkKind.Source ? [.. sources, .. bare] : sources;
-    }
-
-    public override IEnumerable<string> IncludesIn(ParsedText page) =>
-        Outside(Shortcode(), page)
-            .Where(match => !BuiltIn.Contains(match.Groups["name"].Value))
-            .Select(match => $"{match.Groups["name"].Value} {match.Groups["path"].Value}");
-
-    // A shortcode lends the ids of the page that it names, or else those that its template spells out.
-    public override IEnumerable<string?> Included(string include, Origin from)
-    {
-        var (name, argument) = (include.Split(' ', 2)[0], include.Split(' ', 2)[1]);
-        if (argument.Length > 0 && Config is not null && PageNamed(argument, from) is { State: LinkState.Resolves, Page: { } page })
+        if (old.Source.Kind != LinkKind.Source)
         {
-            return [page];
+            var urls = base.Spellings(path, old, from).Concat(SpellingsInBundle(path, old, from));
+            return urls.Select(url => WithBase(url, old)).Concat(Content.Spellings(path, from));
         }
 
-        var template = Layouts
-            .SelectMany(
-                folder => (string[])[$"layouts/_shortcodes/{name}.html", $"layouts/shortcodes/{name}.html"],
-                (folder, path) => FileAt(from, folder, path)
-            )
-            .FirstOrDefault(path => path is not null);
-        return [template is not null && from.Files.TextOf(template) is { } text && !MakesIds().IsMatch(text) ? template : null];
+        var names = Content.Spellings(path, from);
+        if (!old.Source.IsUnquoted)
+        {
+            return names;
+        }
+
+        // Quotes hide the ending from the caller, which would prefer the old one.
+        return names.OrderByDescending(name => FileNames.IsMarkdown(name) == FileNames.IsMarkdown(old.Path)).Select(QuotedIfNeeded);
     }
 
-    protected override IEnumerable<PageLink> OnPage(ParsedText page) =>
-        page.Body.Links.Concat(Outside(Reference(), page).Select(match => Literal(match, LinkKind.Source)));
-
-    protected override string Normal(string route) => route.ToLowerInvariant().Replace(' ', '-');
+    protected override string Normal(string route) => (KeepsCase ? route : route.ToLowerInvariant()).Replace(' ', '-');
 
     protected override Target InSite(LocalLink link, Origin from)
     {
         var written = link.Path;
-        if (link.Source.Kind == LinkKind.Source || (FileNames.IsMarkdown(written) && link.Source.Syntax != LinkSyntax.Html))
+        if (link.Source.Kind == LinkKind.Source)
         {
-            var named = PageNamed(written, from);
-            return link.Source.Kind == LinkKind.Source ? named with { Form = LinkForm.Ref } : named;
+            // A fix may have put quotes around it.
+            var name = written.Trim('"');
+            return name.Length == 0 ? Target.NotChecked : Content.Find(name, from) with { Form = LinkForm.Ref };
+        }
+
+        // No built URL ends so. The link was written for a render hook, or for the forge.
+        var isMarkdownLink = link.Source.Syntax != LinkSyntax.Html;
+        if (isMarkdownLink && FileNames.IsMarkdown(written))
+        {
+            return PageOrResource(written, from);
+        }
+
+        var served = Served(written, from);
+        if (served.State != LinkState.Unmatched)
+        {
+            return served;
+        }
+
+        var mayMeetHook = MayHaveHooks && isMarkdownLink;
+        if (FileNames.IsPicture(written) && written[0] != '/')
+        {
+            return UnservedPicture(written, from, mayMeetHook);
+        }
+
+        return mayMeetHook && PageOrResource(written, from) is { State: LinkState.Resolves, Page: not null } page ? page : served;
+    }
+
+    private static string RouteAsWritten(string url, string lead)
+    {
+        var rooted = url.StartsWith('/') ? url : $"{lead}/{url}";
+        return Route(rooted.TrimEnd('/') + (Path.HasExtension(url) ? "" : "/"));
+    }
+
+    private static bool IsBundle(string page) => HugoContent.IsLeafBundle(page) || HugoContent.IsSection(page);
+
+    // Hooks and shortcodes look among a bundle's own files too.
+    private Target PageOrResource(string written, Origin from)
+    {
+        if (written[0] != '/' && Source(from, from.Folder, written) is { State: LinkState.Resolves } beside)
+        {
+            return beside;
+        }
+
+        return Content.Find(written, from);
+    }
+
+    private Target UnservedPicture(string written, Origin from, bool mayMeetHook)
+    {
+        var source = First([Source(from, from.Folder, written), Source(from, Home, "assets/" + written)]);
+        if (source.State == LinkState.Resolves)
+        {
+            return mayMeetHook ? source : Target.Unmatched;
+        }
+
+        var staysInBundle = HugoContent.IsLeafBundle(from.Page) && !written.StartsWith("..", StringComparison.Ordinal);
+        return staysInBundle || OwnRouteOf(from.Page, from.Tree) is not null ? source : Target.Unmatched;
+    }
+
+    /// <summary>What a browser gets for a URL. A bundle's files are published beside its page, wherever that is.</summary>
+    private Target Served(string written, Origin from)
+    {
+        var isRelative = written[0] != '/';
+        if (isRelative && OwnResource(written, from) is { } own)
+        {
+            return Target.File(own) with { Form = LinkForm.BuiltUrl };
+        }
+
+        if (isRelative && OwnRouteOf(from.Page, from.Tree) is null)
+        {
+            return Target.Unmatched;
         }
 
         var built = Built(written, from);
-        return built.State != LinkState.Unmatched ? built
-            : FileNames.IsPicture(written) && written[0] != '/'
-                ? First([Source(from, from.Folder, written), Source(from, Home, "assets/" + written)])
-            : PageNamed(written, from) is { State: LinkState.Resolves } page ? page
-            : built;
+        var isPublishedElsewhere = built is { State: LinkState.Resolves, Page: null } && ReroutedBundleOf(built.Path, from) is not null;
+        if (built.State != LinkState.Unmatched && !isPublishedElsewhere)
+        {
+            return built;
+        }
+
+        return ResourceAt(written, from) is { } resource ? Target.File(resource) with { Form = LinkForm.BuiltUrl } : Target.Unmatched;
     }
 
-    // As GetPage does: from the page's folder, then from the top of the content, then by a name that only one page has.
-    private Target PageNamed(string written, Origin from)
+    private string? OwnResource(string written, Origin from)
     {
-        var top = MountOf(from.Page)?.Folder ?? Home;
-        var bare = FileNames.IsMarkdown(written) ? WithoutExtension(written) : written.TrimEnd('/');
-        var language =
-            Path.GetExtension(WithoutExtension(from.Page)) is ['.', .. var code] && Languages.ContainsKey(code) ? "." + code : "";
-        string[] folders = written[0] == '/' ? [top] : [from.Folder, top, UrlPath.FolderOf(from.Folder)];
-        var paths = PageEndings
-            .Select(ending => ending.Length == 0 ? written : bare + ending)
-            .SelectMany(path => FileNames.IsMarkdown(path) ? new[] { WithoutExtension(path) + language + ".md", path } : [])
-            .Distinct();
-        var tried = folders.SelectMany(folder => paths.Select(path => Source(from, folder, path)));
-        var found = First(tried);
-        var sameNamed =
-            found.IsDead && !bare.Contains('/')
-                ? from.Tree.Search.Named(bare + ".md").Where(path => UrlPath.Below(top, path) is not null).ToList()
-                : [];
-        return sameNamed is [var only] ? Target.File(only)
-            : found.IsDead
-            && folders.Any(folder =>
-                UrlPath.Resolve(folder, bare.TrimStart('/')) is { } path && from.Files.Find(path) == Presence.Folder
-            )
-                ? Target.NotChecked
-            : found.IsDead
-            && tried
-                .Where(target => target.IsDead)
-                .Select(target => from.Tree.Search.InOtherCase(target.Path))
-                .FirstOrDefault(path => path is not null)
-                is { } other
-                ? Target.File(other)
-            : found;
+        var isBesideItsFiles = IsBundle(from.Page) && PositionOf(from.Page) is { } position && !HasUglyUrls(position.Section);
+        if (!isBesideItsFiles || written.StartsWith("..", StringComparison.Ordinal) || FileNames.IsMarkdown(written))
+        {
+            return null;
+        }
+
+        return FileAt(from, from.Folder, written) is { } file && (ReroutedBundleOf(file, from) ?? from.Page) == from.Page ? file : null;
     }
 
-    [GeneratedRegex(
-        @"\{\{[<%] *(?:rel)?ref +(?:path=)?(?<quote>[""`])(?<path>[^""`\n]+)(?<closer>\k<quote> *[>%]\}\})(?<fragment>#[^\s)""]+)?"
-    )]
-    private static partial Regex Reference();
+    private string? ResourceAt(string written, Origin from)
+    {
+        if (!Path.HasExtension(written) || FileNames.IsMarkdown(written))
+        {
+            return null;
+        }
 
-    [GeneratedRegex(@"\{\{[<%] *(?<name>[\w-][\w/.-]*)(?: +(?:\w+=)?""(?<path>[^""\n]+)"")?")]
-    private static partial Regex Shortcode();
+        foreach (var folder in UrlPath.AndAbove(UrlPath.FolderOf(written)))
+        {
+            if (Built(folder + "/", from) is { Page: { } page } && HugoContent.IsLeafBundle(page))
+            {
+                // An alias redirects the page alone.
+                var isOwnRoute = OwnRouteOf(page, from.Tree) is { } route && IsRouteIn(folder, route);
+                return isOwnRoute ? FileAt(from, UrlPath.FolderOf(page), written[folder.Length..]) : null;
+            }
+        }
 
-    [GeneratedRegex(
-        @"\bid=[""']?[^""'>]*\{\{|\.Content\b|RenderShortcodes|readFile|\bpartial|^#{1,6} |<h[1-6]",
-        RegexOptions.Multiline
-    )]
-    private static partial Regex MakesIds();
+        return null;
+    }
 
-    [GeneratedRegex(@"(?:/_?index)?\.md$")]
-    private static partial Regex Bundle();
+    private bool IsRouteIn(string url, string route) =>
+        UrlPath.NameOf(url) is "." or ".." || Normal(UrlPath.NameOf(url)) == Normal(UrlPath.NameOf(route.TrimEnd('/')));
+
+    /// <summary>The leaf bundle that holds a file, if its route is not its folder's.</summary>
+    private string? ReroutedBundleOf(string file, Origin from)
+    {
+        var page = UrlPath.AndAbove(UrlPath.FolderOf(file)).Select(folder => folder + "/index.md").FirstOrDefault(from.Files.HasFile);
+        if (page is null || PositionOf(page) is not { } position)
+        {
+            return null;
+        }
+
+        return OwnRouteOf(page, from.Tree) == UsualRoute(position, position.Path) ? null : page;
+    }
+
+    private IEnumerable<string> SpellingsInBundle(string file, LocalLink old, Origin from)
+    {
+        if (FileNames.IsMarkdown(file) || ReroutedBundleOf(file, from) is not { } page)
+        {
+            return [];
+        }
+
+        var rest = UrlPath.Below(UrlPath.FolderOf(page), file);
+        return base.Spellings(page, old, from).Where(url => url.EndsWith('/')).Select(url => url + rest);
+    }
+
+    // Hugo does not put the base before a rooted URL, so a link that was relative needs it.
+    private string WithBase(string url, LocalLink old)
+    {
+        var lacksBase = Base.Length > 0 && url.StartsWith('/') && !old.Path.StartsWith('/');
+        return lacksBase ? $"/{Base}{url}" : url;
+    }
+
+    /// <summary>Null where a pattern gives the page its route.</summary>
+    private string? OwnRouteOf(string page, IPageTree tree)
+    {
+        if (PositionOf(page) is not { } position)
+        {
+            return null;
+        }
+
+        if (tree.FrontMatterOf(page, "url").FirstOrDefault() is { } url)
+        {
+            return RouteAsWritten(url, position.Lead);
+        }
+
+        if (HugoContent.IsSection(page))
+        {
+            return UsualRoute(position, position.Path);
+        }
+
+        if (Patterned.Contains(position.Section))
+        {
+            return null;
+        }
+
+        var slug = tree.FrontMatterOf(page, "slug").FirstOrDefault();
+        return UsualRoute(position, slug is null ? position.Path : UrlPath.Join(UrlPath.FolderOf(position.Path), slug));
+    }
+
+    private string UsualRoute(Position position, string path)
+    {
+        var isFile = path.Length > 0 && HasUglyUrls(position.Section);
+        return Normal(Route($"{position.Lead}/{path}".TrimEnd('/') + (isFile ? ".html" : "/")));
+    }
+
+    private Position? PositionOf(string page)
+    {
+        if (MountOf(page) is not { } mount)
+        {
+            return null;
+        }
+
+        var below = UrlPath.Below(mount.Folder, page)!;
+        var path = WithoutExtension(below);
+        var lead = mount.Route;
+        if (Languages.TryGetValue(Path.GetExtension(path).TrimStart('.'), out var language))
+        {
+            path = WithoutExtension(path);
+            lead = language;
+        }
+
+        var isIndex = UrlPath.NameOf(path) is "index" or "_index";
+        return new Position(lead, isIndex ? UrlPath.FolderOf(path) : path, below.Split('/')[0]);
+    }
+
+    /// <summary>Where a page stands: the route of its mount or language, its path below that, and its top section.</summary>
+    private sealed record Position(string Lead, string Path, string Section);
 }
