@@ -115,13 +115,7 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
         return bare[(bare.AsSpan(0, content).LastIndexOfAny('\r', '\n') + 1)..].TrimEnd(' ', '\t', '\r', '\n');
     }
 
-    public string WithoutUrls() =>
-        WithoutBlankLines(
-            TextEdit.Apply(
-                Source.Text[start..end],
-                Urls.ConvertAll(link => new TextEdit(link.UrlRange.Start.Value - start, link.UrlRange.End.Value - start, "#"))
-            )
-        );
+    public string WithoutUrls() => WithoutBlankLines(TextEdit.Apply(Source.Text[start..end], Urls.ConvertAll(RemovalOf)));
 
     public Target TargetOf(PageLink link)
     {
@@ -156,6 +150,21 @@ internal sealed class Part(Partition whole, int start, int end, MarkerPair? mark
     }
 
     public static string? FragmentOf(PageLink link) => new LocalLink(link).Fragment;
+
+    // The quotes around a shortcode's argument go with its URL, because a new URL may need them.
+    private TextEdit RemovalOf(PageLink link)
+    {
+        var from = link.UrlRange.Start.Value;
+        var to = link.UrlRange.End.Value;
+        var isQuoted = link.Syntax == LinkSyntax.Literal && from > start && Source.Text[from - 1] == '"';
+        if (!isQuoted)
+        {
+            return new TextEdit(from - start, to - start, "#");
+        }
+
+        var endsAtQuote = link.Closer.Length == 0 && to < end && Source.Text[to] == '"';
+        return new TextEdit(from - 1 - start, (endsAtQuote ? to + 1 : to) - start, "#");
+    }
 
     private bool Holds(int position) => position >= start && position < end;
 }
