@@ -64,7 +64,7 @@ internal readonly record struct Rendering(TocOptions Options, PageContext Contex
     public int? FixedStep => Renderer.NestsBy is not null && Options.Indent is [' ', ..] indent ? indent.Length : Renderer.NestsBy;
 
     public AnchorRule AnchorRule =>
-        new(Renderer, Options.KeepHeadingTags, Options.Slug, LinkRules is HugoLinks { SlugsTerms: true })
+        new(LinkRules is HugoLinks { Dashes: not null } ? Context.Site! : Renderer, Options.KeepHeadingTags, Options.Slug, LinkRules is HugoLinks { SlugsTerms: true })
         {
             IsGuess = IsFromSite && LinkRules is SiteLinks { HasOwnSlugs: true },
             Second = OtherOfSiteAndForge,
