@@ -3,7 +3,6 @@ using TocHooks.Routing;
 using TocHooks.Files.Data;
 using TocHooks.Renderers;
 using TocHooks.Text;
-using TocHooks.Trees;
 
 namespace TocHooks.Files.Sites;
 
@@ -69,6 +68,7 @@ internal sealed class HugoSite
         var content = ContentMounts();
         var languages = Setting("languages").Members.Select(language => language.Key).Distinct().ToDictionary(name => name, RouteOf);
         var themes = Setting("theme").Texts.Select(theme => config.Folder($"{Setting("themesDir").Text ?? "themes"}/{theme}"));
+        List<string> homes = [config.Home, .. themes];
         var goldmark = Setting("markup")["goldmark"];
         var parser = goldmark["parser"];
         var ugly = Setting("uglyURLs");
@@ -84,10 +84,11 @@ internal sealed class HugoSite
             Base = SiteConfig.RouteIn(Setting("baseURL").Text),
             Languages = languages,
             Patterned = [.. Setting("permalinks").All.SelectMany(node => node.Members).Select(member => member.Key)],
-            Layouts = [config.Home, .. themes],
+            Layouts = homes,
             HasUglyUrls = section => (ugly.Text ?? ugly[section].Text) == "true",
             KeepsCase = Setting("disablePathToLower").Text == "true",
-            MayHaveHooks = MayHaveHooks(),
+            HasLinkHook = HasHook("link", homes),
+            HasImageHook = HasHook("image", homes),
             Dashes = DashesOf(goldmark["extensions"]["typographer"]),
             SlugsTerms = parser["autoDefinitionTermID"].Text == "true",
             HasOwnSlugs = (parser["autoIDType"].Text ?? parser["autoHeadingIDType"].Text) is not (null or "github"),
@@ -130,17 +131,21 @@ internal sealed class HugoSite
         let language = mount["lang"].Text ?? mount["sites"]["matrix"]["languages"].Texts.FirstOrDefault() ?? DefaultLanguage
         select new ContentMount(config.Folder(mount["source"].Text), place.Trim('/'), language);
 
-    // A theme or a module may bring hooks, and Hugo turns its own on for a site with several languages.
-    private bool MayHaveHooks()
+    private bool HasHook(string kind, List<string> homes)
     {
-        var layouts = config.Folder(Setting("layoutDir").Text ?? "layouts");
-        bool HasHooks(string folder) => config.Files.Find($"{folder}/_markup") == Presence.Folder;
+        string[] folders = ["layouts/_markup", "layouts/_default/_markup"];
+        if (homes.Exists(home => folders.Any(folder => config.Files.HasFile(UrlPath.Join(home, $"{folder}/render-{kind}.html")))))
+        {
+            return true;
+        }
 
-        return Setting("theme").Exists
-            || Setting("module")["imports"].Exists
-            || Setting("languages").Members.Count > 1
-            || Setting("markup")["goldmark"]["renderHooks"].Exists
-            || HasHooks(layouts)
-            || config.FoldersIn(layouts).Any(name => HasHooks($"{layouts}/{name}"));
+        // Unless it is told otherwise, Hugo turns its own hooks on for a site with several languages.
+        var hook = Setting("markup")["goldmark"]["renderHooks"][kind];
+        return (hook["useEmbedded"].Text ?? hook["enableDefault"].Text) switch
+        {
+            "true" or "always" or "fallback" => true,
+            "false" or "never" => false,
+            _ => Setting("languages").Members.Count > 1,
+        };
     }
 }

@@ -35,7 +35,7 @@ internal sealed partial record HugoLinks
         return [hasUnknownIds ? null : template];
     }
 
-    protected override IEnumerable<PageLink> OnPage(ParsedText page) => page.Body.Links.Concat(Outside(Reference(), page).Select(LinkOf));
+    protected override IEnumerable<PageLink> OnPage(ParsedText page) => WithTemplated(page, [.. Outside(Reference(), page).Select(LinkOf)]);
 
     private static PageLink LinkOf(Match reference) =>
         Literal(reference, LinkKind.Source) with { IsUnquoted = !reference.Groups["quote"].Success };

@@ -24,8 +24,11 @@ internal sealed partial record HugoLinks : SiteLinks
     /// <summary>What the typographer makes of <c>--</c> and <c>---</c>; null if the site has not changed that.</summary>
     public (string En, string Em)? Dashes { get; init; }
 
-    /// <summary>A render hook may turn the path of a source file into its URL.</summary>
-    public bool MayHaveHooks { get; init; }
+    /// <summary>A render hook turns the path of a page into its URL.</summary>
+    public bool HasLinkHook { get; init; }
+
+    /// <summary>A render hook turns the path of a picture into its URL.</summary>
+    public bool HasImageHook { get; init; }
 
     /// <summary>Whether a section's pages are built as <c>oak.html</c>, and not as <c>oak/</c>.</summary>
     public Func<string, bool> HasUglyUrls { get; init; } = _ => false;
@@ -91,13 +94,13 @@ internal sealed partial record HugoLinks : SiteLinks
             return served;
         }
 
-        var mayMeetHook = MayHaveHooks && isMarkdownLink;
         if (FileNames.IsPicture(written) && written[0] != '/')
         {
-            return UnservedPicture(written, from, mayMeetHook);
+            return UnservedPicture(written, from, meetsHook: HasImageHook && isMarkdownLink);
         }
 
-        return mayMeetHook && PageOrResource(written, from) is { State: LinkState.Resolves, Page: not null } page ? page : served;
+        var meetsHook = HasLinkHook && isMarkdownLink;
+        return meetsHook && PageOrResource(written, from) is { State: LinkState.Resolves, Page: not null } page ? page : served;
     }
 
     private static string RouteAsWritten(string url, string lead)
@@ -119,15 +122,15 @@ internal sealed partial record HugoLinks : SiteLinks
         return Content.Find(written, from);
     }
 
-    private Target UnservedPicture(string written, Origin from, bool mayMeetHook)
+    private Target UnservedPicture(string written, Origin from, bool meetsHook)
     {
         var source = First([Source(from, from.Folder, written), Source(from, Home, "assets/" + written)]);
         if (source.State == LinkState.Resolves)
         {
-            return mayMeetHook ? source : Target.Unmatched;
+            return meetsHook ? source : Target.Unmatched;
         }
 
-        var staysInBundle = HugoContent.IsLeafBundle(from.Page) && !written.StartsWith("..", StringComparison.Ordinal);
+        var staysInBundle = HugoContent.IsLeafBundle(from.Page) && !written.Contains("../", StringComparison.Ordinal);
         return staysInBundle || OwnRouteOf(from.Page, from.Tree) is not null ? source : Target.Unmatched;
     }
 
@@ -158,7 +161,7 @@ internal sealed partial record HugoLinks : SiteLinks
     private string? OwnResource(string written, Origin from)
     {
         var isBesideItsFiles = IsBundle(from.Page) && PositionOf(from.Page) is { } position && !HasUglyUrls(position.Section);
-        if (!isBesideItsFiles || written.StartsWith("..", StringComparison.Ordinal) || FileNames.IsMarkdown(written))
+        if (!isBesideItsFiles || written.Contains("../", StringComparison.Ordinal) || FileNames.IsMarkdown(written))
         {
             return null;
         }
@@ -210,13 +213,6 @@ internal sealed partial record HugoLinks : SiteLinks
 
         var rest = UrlPath.Below(UrlPath.FolderOf(page), file);
         return base.Spellings(page, old, from).Where(url => url.EndsWith('/')).Select(url => url + rest);
-    }
-
-    // Hugo does not put the base before a rooted URL, so a link that was relative needs it.
-    private string WithBase(string url, LocalLink old)
-    {
-        var lacksBase = Base.Length > 0 && url.StartsWith('/') && !old.Path.StartsWith('/');
-        return lacksBase ? $"/{Base}{url}" : url;
     }
 
     /// <summary>Null where a pattern gives the page its route.</summary>

@@ -129,6 +129,24 @@ internal partial record SiteLinks : LinkRules
     protected virtual IEnumerable<(string Lead, string Folder)> Roots(Origin from) =>
         MountOf(from.Page) is { } mount ? [("/", mount.Folder), ("", mount.Folder)] : [];
 
+    /// <summary>A page's links, with some that stand in templates. One of those replaces an HTML link whose URL it is part of.</summary>
+    protected static IEnumerable<PageLink> WithTemplated(ParsedText page, List<PageLink> templated)
+    {
+        bool HoldsOne(PageLink link) =>
+            !LocalLink.IsLiteral(link.Url)
+            && templated.Exists(inner => inner.Position >= link.UrlRange.Start.Value && inner.Position < link.UrlRange.End.Value);
+
+        return page.Body.Links.Where(link => !HoldsOne(link)).Concat(templated);
+    }
+
+    /// <summary>For a builder that does not put the base before a rooted URL. A new URL gets it, unless the old one did without.</summary>
+    protected string WithBase(string url, LocalLink old)
+    {
+        bool LacksBase(string path) => path.StartsWith('/') && !$"{path}/".StartsWith($"/{Base}/", StringComparison.Ordinal);
+
+        return Base.Length > 0 && LacksBase(url) && !LacksBase(old.Path) ? $"/{Base}{url}" : url;
+    }
+
     /// <summary>The first that is not dead, else the first.</summary>
     protected static Target First(IEnumerable<Target> targets)
     {

@@ -50,8 +50,8 @@ public sealed class SiteCommitTests : RepositoryTest
         "title = 'G'",
         "content/",
         "content/b.md",
-        "[a]({{< ref \"/oak#bark\" >}}) [b](/oak/)",
-        "[a]({{< ref \"/trees/oak#bark\" >}}) [b](/trees/oak/)"
+        "[a]({{< ref \"./oak#bark\" >}}) [b](/oak/)",
+        "[a]({{< ref \"./trees/oak#bark\" >}}) [b](/trees/oak/)"
     )]
     [InlineData(
         "_config.yml",
