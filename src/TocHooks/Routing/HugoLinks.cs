@@ -178,11 +178,12 @@ internal sealed partial record HugoLinks : SiteLinks
 
         foreach (var folder in UrlPath.AndAbove(UrlPath.FolderOf(written)))
         {
-            if (Built(folder + "/", from) is { Page: { } page } && HugoContent.IsLeafBundle(page))
+            var rest = written[folder.Length..];
+            if (!rest.Contains("../", StringComparison.Ordinal) && Built(folder + "/", from) is { Page: { } page } && HugoContent.IsLeafBundle(page))
             {
                 // An alias redirects the page alone.
                 var isOwnRoute = OwnRouteOf(page, from.Tree) is { } route && IsRouteIn(folder, route);
-                return isOwnRoute ? FileAt(from, UrlPath.FolderOf(page), written[folder.Length..]) : null;
+                return isOwnRoute ? FileAt(from, UrlPath.FolderOf(page), rest) : null;
             }
         }
 
