@@ -24,8 +24,9 @@ internal sealed partial record HugoLinks
         var template = TemplateOf(name, from);
         var text = template is null ? null : from.Files.TextOf(template);
 
-        // Where the template cannot be seen, only its name says what it does.
-        var showsContent = text is null ? NameOfInclude().IsMatch(name) : ShowsContent().IsMatch(text);
+        // Where the template cannot be seen, or leaves the work to a partial, its name says what it does.
+        var isOpaque = string.IsNullOrWhiteSpace(text) || text.Contains("partial", StringComparison.Ordinal);
+        var showsContent = ShowsContent().IsMatch(text ?? "") || (isOpaque && NameOfInclude().IsMatch(name));
         if (showsContent && argument.Length > 0 && PageOrResource(argument, from) is { State: LinkState.Resolves, Page: { } page })
         {
             return [page];
