@@ -48,7 +48,12 @@ internal sealed class CommandBackEnd : IGitBackEnd
     {
         // git would need a process for each path. It is asked only about a folder that a sparse index holds as one entry.
         var isInSparseFolder = UrlPath.AndAbove(path).Any(folder => location.Index.Find(folder + "/") is not null);
-        return isInSparseFolder ? allFiles.Value.GetValueOrDefault(path) : IndexedFile.In(location.Index, path);
+        if (isInSparseFolder)
+        {
+            return allFiles.Value.GetValueOrDefault(path);
+        }
+
+        return IndexedFile.In(location.Index, path);
     }
 
     public IEnumerable<string> PathsNamed(string name) =>

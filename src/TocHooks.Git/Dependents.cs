@@ -35,7 +35,12 @@ internal sealed class Dependents(IGitBackEnd git, IndexVersion staged, StagedSel
         {
             var document = staged.DocumentAt(file.Path);
             var mayBeStale = HasNewSettings(document, before, revision) || (mayBreakLists && HasListOf(document, relisted, revision));
-            return mayBeStale || checksLinks ? document with { ChecksTocs = mayBeStale } : null;
+            if (!mayBeStale && !checksLinks)
+            {
+                return null;
+            }
+
+            return document with { ChecksTocs = mayBeStale };
         });
     }
 

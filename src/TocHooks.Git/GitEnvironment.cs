@@ -57,7 +57,15 @@ internal static class GitEnvironment
     }
 
     /// <summary>The repository of a commit that is being made from a folder; null at any other time.</summary>
-    public static GitFolder? Committing(string folder) => IsInCommit && GitFolder.Above(folder) is not null ? Locate(folder) : null;
+    public static GitFolder? Committing(string folder)
+    {
+        if (!IsInCommit || GitFolder.Above(folder) is null)
+        {
+            return null;
+        }
+
+        return Locate(folder);
+    }
 
     /// <summary>
     /// <c>git commit FILE</c> commits from a temporary index, and holds the next real one in <c>index.lock</c>. A
@@ -67,7 +75,12 @@ internal static class GitEnvironment
     {
         var isTemporary = Path.GetFileName(location.IndexPath).StartsWith("next-index-", StringComparison.Ordinal);
         var next = Path.Join(location.FullName, "index.lock");
-        return isTemporary && File.Exists(next) ? new GitFolder(location.WorkTree, location.FullName, next) : null;
+        if (!isTemporary || !File.Exists(next))
+        {
+            return null;
+        }
+
+        return new GitFolder(location.WorkTree, location.FullName, next);
     }
 
     public static string? Variable(string name) =>

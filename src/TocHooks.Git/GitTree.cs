@@ -71,7 +71,12 @@ internal sealed class GitTree(
             return file;
         }
 
-        return findOne is null || all.IsValueCreated ? all.Value.GetValueOrDefault(path) : findOne(path);
+        if (findOne is null || all.IsValueCreated)
+        {
+            return all.Value.GetValueOrDefault(path);
+        }
+
+        return findOne(path);
     }
 
     private FileContent ReadBlob(string path)

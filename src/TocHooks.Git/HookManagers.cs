@@ -69,15 +69,16 @@ internal sealed class HookManagers(string workTree, string hookPath, ToolCommand
         return hook.Contains("\n# husky\n", StringComparison.Ordinal) ? Husky4() : null;
     }
 
-    private Recipe OwnScript(string manager) =>
-        File.Exists(hookPath)
-            ? new Recipe(manager, hookPath, "Add this line to FILE", [Line])
-            : new Recipe(
-                manager,
-                hookPath,
-                "Create FILE with these lines, and make it executable",
-                ["#!/bin/sh", ". \"$(dirname \"$0\")/_/husky.sh\"", Line]
-            );
+    private Recipe OwnScript(string manager)
+    {
+        if (File.Exists(hookPath))
+        {
+            return new Recipe(manager, hookPath, "Add this line to FILE", [Line]);
+        }
+
+        string[] script = ["#!/bin/sh", ". \"$(dirname \"$0\")/_/husky.sh\"", Line];
+        return new Recipe(manager, hookPath, "Create FILE with these lines, and make it executable", script);
+    }
 
     private Recipe Husky4()
     {

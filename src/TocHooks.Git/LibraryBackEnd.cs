@@ -90,7 +90,15 @@ internal sealed class LibraryBackEnd : IGitBackEnd
         });
 
     public string? MergeBase(string commit) =>
-        Ask(() => repository.Head.Tip is { } head ? repository.ObjectDatabase.FindMergeBase(repository.Lookup<Commit>(commit), head)?.Sha : null);
+        Ask(() =>
+        {
+            if (repository.Head.Tip is not { } head)
+            {
+                return null;
+            }
+
+            return repository.ObjectDatabase.FindMergeBase(repository.Lookup<Commit>(commit), head)?.Sha;
+        });
 
     public List<IndexedFile> FilesOf(string commit) =>
         Ask(() =>

@@ -40,7 +40,12 @@ internal sealed class StagedFix(GitFolder location, BackEnds backEnds, IndexVers
     private static FileReport StopsMerge(FileReport report)
     {
         const string Message = "the repair is staged, but git would merge without it; to finish the merge, run: git commit";
-        return report.Fixed is [var first, ..] ? report.With(new Finding(0, first.Code, Message)) : report;
+        if (report.Fixed is not [var first, ..])
+        {
+            return report;
+        }
+
+        return report.With(new Finding(0, first.Code, Message));
     }
 
     private static IEnumerable<FileReport> Due(List<FileReport> reports) => reports.Where(report => report.Fix is not null);
@@ -62,7 +67,12 @@ internal sealed class StagedFix(GitFolder location, BackEnds backEnds, IndexVers
             return report;
         }
 
-        return working is null ? report.AsFixed() : Joined(report.AsFixed(), writer.Write(working));
+        if (working is null)
+        {
+            return report.AsFixed();
+        }
+
+        return Joined(report.AsFixed(), writer.Write(working));
     }
 
     private static bool HasBadName(string path) => RawUtf8.HasUndecodedBytes(path) || (path.Contains('\ufffd') && !File.Exists(path));

@@ -25,7 +25,12 @@ internal sealed partial class StagedSearch(IGitBackEnd git, GitTree tree)
 
         // Listing a large index takes time, which most commits can spare.
         var found = git.DocumentsMentioning(needles);
-        return found.Count == 0 ? [] : tree.Files.Where(file => found.Contains(file.Path));
+        if (found.Count == 0)
+        {
+            return [];
+        }
+
+        return tree.Files.Where(file => found.Contains(file.Path));
     }
 
     // Escapes and percent-encoding leave a run of ASCII letters, digits and hyphens as it is.

@@ -116,10 +116,20 @@ internal sealed class StagedSelection(GitFolder location, IGitBackEnd git, Exclu
     // A path through a linked folder or a junction, as $PWD can be, would otherwise seem not to be in the index.
     private string AsGitKnowsIt(string path)
     {
-        var real = Directory.Exists(path)
-            ? Paths.Real(path)
-            : Path.Join(Paths.Real(Path.GetDirectoryName(path) ?? path), Path.GetFileName(path));
+        var real = RealUpToFileName(path);
         return Paths.Below(realWorkTree, Path.Join(real, ".")) is { } inside ? Paths.Full(inside, location.WorkTree) : real;
+    }
+
+    /// <summary>Follows the symbolic links among the folders of a path, but not a file that is itself a link.</summary>
+    private static string RealUpToFileName(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            return Paths.Real(path);
+        }
+
+        var folder = Path.GetDirectoryName(path) ?? path;
+        return Path.Join(Paths.Real(folder), Path.GetFileName(path));
     }
 
     private bool IsDocumentIn(string root, IndexedFile file) =>

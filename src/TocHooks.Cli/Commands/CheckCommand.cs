@@ -60,11 +60,18 @@ internal static class CheckCommand
             AppliesSuggestions = request.UnsafeFixes,
             Record = record,
         };
-        var usesWorkingFolder = request.ReadsStandardInput || request.Staged;
-        bases.EnsureKnownAt(
-            usesWorkingFolder ? request.WorkingFolder : PathArgument.Of(request.PathsOrDefault[0], request.WorkingFolder).Folder
-        );
+        bases.EnsureKnownAt(FirstFolderOf(request));
         return workspace;
+    }
+
+    private static string FirstFolderOf(Request request)
+    {
+        if (request.ReadsStandardInput || request.Staged)
+        {
+            return request.WorkingFolder;
+        }
+
+        return PathArgument.Of(request.PathsOrDefault[0], request.WorkingFolder).Folder;
     }
 
     /// <summary>Writes each report's fix if told to, and holds on to its bytes only if a diff needs them.</summary>

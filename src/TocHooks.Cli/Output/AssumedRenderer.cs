@@ -28,5 +28,9 @@ internal static class AssumedRenderer
             + "If a site shows them, set toc_anchors in .editorconfig to its renderer, or set toc_skip_links.\n";
     }
 
-    private static string TopFolderOf(string path) => path.IndexOfAny(['/', '\\']) is > 0 and var slash ? path[..slash] + "/" : "./";
+    private static string TopFolderOf(string path)
+    {
+        var slash = path.IndexOfAny(['/', '\\']);
+        return slash > 0 ? path[..slash] + "/" : "./";
+    }
 }

@@ -52,7 +52,12 @@ internal static class FixCommand
     {
         var isPlainSwitch = setting.Option.IsSwitch && setting.Value == "true" && setting.Spelling == "--" + setting.Option.Name;
         var isShorthand = setting.Spelling == "--" + setting.Option.Shorthand?.Flag;
-        return isPlainSwitch || isShorthand ? setting.Spelling : $"{setting.Spelling} {ShellWords.Quote(setting.Value)}";
+        if (isPlainSwitch || isShorthand)
+        {
+            return setting.Spelling;
+        }
+
+        return $"{setting.Spelling} {ShellWords.Quote(setting.Value)}";
     }
 
     private static IEnumerable<string> Inputs(Request request, List<FileReport> fixable)

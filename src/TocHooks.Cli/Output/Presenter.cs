@@ -39,7 +39,12 @@ internal sealed class Presenter
         if (diffTakesOutput)
         {
             var diff = UnifiedDiff.Of(result, request);
-            Channel.Output.Write(Channel.Output.IsTerminal ? Encoding.UTF8.GetBytes(Colored(diff)) : diff);
+            if (Channel.Output.IsTerminal)
+            {
+                diff = Encoding.UTF8.GetBytes(Colored(diff));
+            }
+
+            Channel.Output.Write(diff);
         }
 
         var isOutputTaken = diffTakesOutput || request is { ReadsStandardInput: true, Writes: true };

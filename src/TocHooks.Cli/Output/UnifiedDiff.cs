@@ -25,7 +25,8 @@ internal static class UnifiedDiff
             if (report.Fix is { } fix)
             {
                 // git apply would not follow a link.
-                var path = request.Show(new FileInfo(report.Path).LinkTarget is null ? report.Path : Paths.Real(report.Path));
+                var isLink = new FileInfo(report.Path).LinkTarget is not null;
+                var path = request.Show(isLink ? Paths.Real(report.Path) : report.Path);
                 diff.Append("--- ").Append(Name("a/" + path)).Append("\n+++ ").Append(Name("b/" + path)).Append('\n');
                 AppendHunks(diff, Compare(Lines(fix.Before), Lines(fix.After)));
             }
