@@ -15,9 +15,8 @@ internal static class FileErrors
     private static string Cause(Exception error) =>
         error switch
         {
-            FileNotFoundException or DirectoryNotFoundException => error.Message.Contains('\ufffd')
-                ? "its name is not UTF-8"
-                : "it does not exist",
+            FileNotFoundException or DirectoryNotFoundException when error.Message.Contains('\ufffd') => "its name is not UTF-8",
+            FileNotFoundException or DirectoryNotFoundException => "it does not exist",
             UnauthorizedAccessException => "permission denied",
 
             // .NET's way of reporting EFBIG.

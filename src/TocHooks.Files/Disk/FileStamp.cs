@@ -7,7 +7,12 @@ internal static class FileStamp
     {
         try
         {
-            var file = new FileInfo(path) is { LinkTarget: null } direct ? direct : new FileInfo(Paths.Real(path));
+            var file = new FileInfo(path);
+            if (file.LinkTarget is not null)
+            {
+                file = new FileInfo(Paths.Real(path));
+            }
+
             return file.Exists ? $"{file.Length} {file.LastWriteTimeUtc.Ticks}" : "";
         }
         catch (Exception error) when (FileErrors.IsExpected(error))

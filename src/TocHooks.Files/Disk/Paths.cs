@@ -17,9 +17,8 @@ internal static class Paths
     {
         var length = Path.EndsInDirectorySeparator(folder) ? folder.Length : folder.Length + 1;
         var comparison = OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        return path.Length > length && path.StartsWith(folder, comparison) && path[length - 1] == Path.DirectorySeparatorChar
-            ? Slashed(path[length..])
-            : null;
+        var isBelow = path.Length > length && path.StartsWith(folder, comparison) && path[length - 1] == Path.DirectorySeparatorChar;
+        return isBelow ? Slashed(path[length..]) : null;
     }
 
     /// <summary>One order on every system.</summary>

@@ -18,8 +18,7 @@ internal sealed class GitFolder(string workTree, string path, string? index = nu
     public string IndexPath => index ?? Path.Join(path, "index");
 
     /// <summary>The folder that linked worktrees share.</summary>
-    public string Common =>
-        field ??= Paths.Full(DiskFile.TextOf(Path.Join(path, "commondir")).Trim() is { Length: > 0 } shared ? shared : ".", path);
+    public string Common => field ??= FindCommon();
 
     public string Excludes => DiskFile.TextOf(Path.Join(Common, "info", "exclude"));
 
@@ -49,12 +48,21 @@ internal sealed class GitFolder(string workTree, string path, string? index = nu
         }
 
         var text = DiskFile.TextOf(entry).Trim();
-        return text.StartsWith(Pointer, StringComparison.Ordinal)
-            ? new GitFolder(folder, Paths.Full(text[Pointer.Length..], folder))
-            : null;
+        if (!text.StartsWith(Pointer, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        return new GitFolder(folder, Paths.Full(text[Pointer.Length..], folder));
     }
 
     public static GitFolder? Above(string? folder) => folder is null ? null : At(folder) ?? Above(Path.GetDirectoryName(folder));
+
+    private string FindCommon()
+    {
+        var shared = DiskFile.TextOf(Path.Join(path, "commondir")).Trim();
+        return Paths.Full(shared.Length > 0 ? shared : ".", path);
+    }
 
     // git writes the settings that are read here into the repository's own file, in the plainest form.
     private string? Setting(string section, string key)

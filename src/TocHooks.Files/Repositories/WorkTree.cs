@@ -20,9 +20,12 @@ internal sealed class WorkTree(string root, GitFolder? git = null, bool onlyTrac
     public IReadOnlyList<TreeEntry> List(string folder)
     {
         List<TreeEntry> entries = [.. new FileSystemEnumerable<TreeEntry>(Path.Join(root, folder), Describe, Everything)];
-        return onlyTracked
-            ? entries.FindAll(entry => entry.Name == GitFolder.Name || Tracks(UrlPath.Join(folder, entry.Name)))
-            : entries;
+        if (onlyTracked)
+        {
+            entries.RemoveAll(entry => entry.Name != GitFolder.Name && !Tracks(UrlPath.Join(folder, entry.Name)));
+        }
+
+        return entries;
     }
 
     public IEnumerable<TreeEntry> ListAway(string folder) => git?.Index.OutsideCheckout[folder] ?? [];
@@ -36,7 +39,12 @@ internal sealed class WorkTree(string root, GitFolder? git = null, bool onlyTrac
         // An empty file may be a named pipe, which must not be opened.
         var file = Path.Join(root, path);
         var content = new FileInfo(file).Length == 0 ? FileContent.Read(Stream.Null) : DiskFile.Read(file);
-        return LfsPointer.Of(content.Bytes) is null ? content : throw LfsPointer.NotFetched();
+        if (LfsPointer.Of(content.Bytes) is not null)
+        {
+            throw LfsPointer.NotFetched();
+        }
+
+        return content;
     }
 
     private static TreeEntry Describe(ref FileSystemEntry entry)
@@ -54,8 +62,11 @@ internal sealed class WorkTree(string root, GitFolder? git = null, bool onlyTrac
             return new TreeEntry(name, EntryKind.SymbolicLink);
         }
 
-        return entry.IsDirectory
-            ? new TreeEntry(name, EntryKind.Folder)
-            : new TreeEntry(name, EntryKind.File) { IsEmpty = entry.Length == 0 };
+        if (entry.IsDirectory)
+        {
+            return new TreeEntry(name, EntryKind.Folder);
+        }
+
+        return new TreeEntry(name, EntryKind.File) { IsEmpty = entry.Length == 0 };
     }
 }

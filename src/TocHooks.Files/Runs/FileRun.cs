@@ -21,7 +21,12 @@ internal static class FileRun
         Pending? Read(InputFile file, bool defersLists)
         {
             var pending = TocPass.Of(file, job, defersLists);
-            return pending is { Links: null, Waits: false } ? pending with { Report = Finished(pending, finish) } : pending;
+            if (pending is { Links: null, Waits: false })
+            {
+                return pending with { Report = Finished(pending, finish) };
+            }
+
+            return pending;
         }
 
         // A list of pages comes last, when their own checks have found their titles.

@@ -5,8 +5,15 @@ namespace TocHooks.Files.Runs;
 /// <summary>Adds the engine's findings on a page's links to its report, and their fixes to its bytes.</summary>
 internal static class LinkPass
 {
-    public static FileReport Of(Pending pending) =>
-        pending.Links is { } links ? FileFaults.Contain(pending.Report.Path, () => Check(pending.File, pending.Report, links))! : pending.Report;
+    public static FileReport Of(Pending pending)
+    {
+        if (pending.Links is not { } links)
+        {
+            return pending.Report;
+        }
+
+        return FileFaults.Contain(pending.Report.Path, () => Check(pending.File, pending.Report, links))!;
+    }
 
     private static FileReport Check(InputFile file, FileReport report, PendingLinks links)
     {
@@ -18,7 +25,8 @@ internal static class LinkPass
             NotChecked = results.NotChecked,
             OlderDeadLinks = results.OlderDead.Count(code => !links.Task.IsOff(code)),
         };
-        return links.Task.Job == Job.Check || results.Dead.Count == 0 ? report : WithFixes(file, report, links);
+        var hasLinksToFix = links.Task.Job != Job.Check && results.Dead.Count > 0;
+        return hasLinksToFix ? WithFixes(file, report, links) : report;
     }
 
     // Positions must be those of the text that is written, so the fix starts from the text with its TOCs fixed.

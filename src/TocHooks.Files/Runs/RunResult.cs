@@ -14,7 +14,11 @@ internal sealed class RunResult
         foreach (var report in reports)
         {
             TocCount += report.TocCount;
-            LinkCount = report.LinkCount is { } links ? (LinkCount ?? 0) + links : LinkCount;
+            if (report.LinkCount is { } links)
+            {
+                LinkCount = (LinkCount ?? 0) + links;
+            }
+
             foreach (var finding in report.Findings)
             {
                 if (finding.File is null || elsewhere.Add($"{finding.File}:{finding.Line}"))

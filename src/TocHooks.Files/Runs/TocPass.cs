@@ -38,7 +38,12 @@ internal static class TocPass
     {
         Pending? pending = null;
         var report = FileFaults.Contain(file.Path, () => (pending = Read(file, job, defersLists))?.Report);
-        return pending ?? (report is null ? null : new Pending(file, report));
+        if (pending is not null || report is null)
+        {
+            return pending;
+        }
+
+        return new Pending(file, report);
     }
 
     /// <summary>Whether a file that was found to have no TOC has one without markers.</summary>
@@ -74,7 +79,8 @@ internal static class TocPass
         // An insert that declines must say why, whatever a check is told to hide.
         var severities = job == Job.Insert ? Severities.Default : file.Version.Settings.SeveritiesFor(file.PathInTree);
         var needsNoMarkers = job == Job.Insert || options.RequireToc || options.CheckLinks;
-        if ((needsNoMarkers ? file.Decode(content.Bytes) : DecodeIfMarked(file, content, options)) is not { } decoded)
+        var decoded = needsNoMarkers ? file.Decode(content.Bytes) : DecodeIfMarked(file, content, options);
+        if (decoded is null)
         {
             return withoutToc with { Severities = severities };
         }
@@ -92,12 +98,7 @@ internal static class TocPass
     {
         var document = file.DocumentOf(decoded.Text);
         var result = task.RunOnTocs(document);
-        var report = new FileReport(file.Path, result.TocCount, result.Findings)
-        {
-            Fix = result.FixedText is { } text
-                ? new Fix(content.Bytes.ToArray(), decoded.Encode(text), result.Remaining, result.Notices) { DropsWords = result.Dropped.Count > 0 }
-                : null,
-        };
+        var report = new FileReport(file.Path, result.TocCount, result.Findings) { Fix = FixOf(result, content, decoded) };
         var pages = file.Version.Pages;
         var page = task.ChecksLinks(document, result) ? document.Summary : null;
         if (page is null && result.TocCount == 0)
@@ -113,17 +114,38 @@ internal static class TocPass
 
         var rendering = document.PageRendering;
         var keptFix = pages.KeepsDocuments ? result.Fixed?.WithContext(document.Context) : null;
-        return new Pending(file, report with { Renderer = RendererOf(rendering, isSiteUsed: true) })
+        var siteFault = (rendering.LinkRules as SiteLinks)?.Fault;
+        report = report with { Renderer = RendererOf(rendering, isSiteUsed: true) };
+        if (page is null)
         {
-            Links = page is null ? null : new PendingLinks(task, page, keptFix),
-            Warning = (rendering.LinkRules as SiteLinks)?.Fault ?? (page is null ? null : file.Version.MissingVault.Warning(document)),
+            return new Pending(file, report) { Warning = siteFault };
+        }
+
+        return new Pending(file, report)
+        {
+            Links = new PendingLinks(task, page, keptFix),
+            Warning = siteFault ?? file.Version.MissingVault.Warning(document),
+        };
+    }
+
+    private static Fix? FixOf(CheckResult result, FileContent content, DecodedText decoded)
+    {
+        if (result.FixedText is not { } text)
+        {
+            return null;
+        }
+
+        return new Fix(content.Bytes.ToArray(), decoded.Encode(text), result.Remaining, result.Notices)
+        {
+            DropsWords = result.Dropped.Count > 0,
         };
     }
 
     private static (string Name, string? Source)? RendererOf(Rendering rendering, bool isSiteUsed)
     {
         var source = isSiteUsed || rendering.IsFromVault ? rendering.RendererSource : null;
-        return source is not null || rendering.Options.Anchors is not null ? (rendering.Renderer.Name, source) : null;
+        var isDefault = source is null && rendering.Options.Anchors is null;
+        return isDefault ? null : (rendering.Renderer.Name, source);
     }
 
     // A file without markers never fails, whatever its bytes.
@@ -131,7 +153,8 @@ internal static class TocPass
     {
         try
         {
-            return options.HasCustomMarkers || DecodedText.MayHoldComment(content.Bytes) ? file.Decode(content.Bytes) : null;
+            var mayHaveMarkers = options.HasCustomMarkers || DecodedText.MayHoldComment(content.Bytes);
+            return mayHaveMarkers ? file.Decode(content.Bytes) : null;
         }
         catch (FindingException) when (!HasMarkerInAscii(file, content, options))
         {

@@ -30,8 +30,15 @@ internal sealed class Exclusions
     }
 
     // In a pattern with braces, such as {a,b}.md, the commas belong to the pattern.
-    private static string[] SplitList(string list) =>
-        list.Contains('{') ? [list] : list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    private static string[] SplitList(string list)
+    {
+        if (list.Contains('{'))
+        {
+            return [list];
+        }
+
+        return list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    }
 
     private void Add(string pattern)
     {

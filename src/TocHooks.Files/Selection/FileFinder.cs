@@ -155,7 +155,8 @@ internal sealed class FileFinder(Workspace workspace, Exclusions exclusions)
             return below;
         }
 
-        (forks ? Batch.Run(subfolders, Below) : subfolders.ConvertAll(Below)).ForEach(found.AddRange);
+        var foundBelow = forks ? Batch.Run(subfolders, Below) : subfolders.ConvertAll(Below);
+        foundBelow.ForEach(found.AddRange);
     }
 
     private bool IsDocument(string name, string path, TreeVersion tree) =>

@@ -165,12 +165,17 @@ internal sealed partial class EditorConfigSource
         public Parsed(string[] lines)
         {
             // The package cuts a value at "#" or ";" and keeps no line numbers, so it gets line indexes in place of our keys.
-            var indexed = lines.Select(
-                (line, index) =>
-                    IsTocKey(line.AsSpan().TrimStart())
-                        ? string.Create(CultureInfo.InvariantCulture, $"toc_{index} = {index}")
-                        : Header(line)
-            );
+            string Indexed(string line, int index)
+            {
+                if (!IsTocKey(line.AsSpan().TrimStart()))
+                {
+                    return Header(line);
+                }
+
+                return string.Create(CultureInfo.InvariantCulture, $"toc_{index} = {index}");
+            }
+
+            var indexed = lines.Select(Indexed);
             var file = EditorConfigFile.Parse(new StringReader(string.Join('\n', indexed)), StandInFolder);
             IsRoot = file.IsRoot;
             KeyAboveSections = lines

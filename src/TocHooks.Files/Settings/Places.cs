@@ -30,11 +30,25 @@ internal sealed class Places(GitFolder? named, Action<string>? recorder)
     }
 
     /// <summary>The <c>.editorconfig</c> files above a folder, from the top of the disk down.</summary>
-    public List<EditorConfigSource> SettingsAbove(string folder) =>
-        Path.GetDirectoryName(folder) is { } parent ? settingsDownTo.GetOrAdd(parent, ReadSettingsDownTo) : [];
+    public List<EditorConfigSource> SettingsAbove(string folder)
+    {
+        if (Path.GetDirectoryName(folder) is not { } parent)
+        {
+            return [];
+        }
 
-    public EditorConfigSource? SettingsAt(string file, string shownPath) =>
-        Has(file) && File.Exists(file) ? new EditorConfigSource(file, shownPath, () => DiskFile.Read(file)) : null;
+        return settingsDownTo.GetOrAdd(parent, ReadSettingsDownTo);
+    }
+
+    public EditorConfigSource? SettingsAt(string file, string shownPath)
+    {
+        if (!Has(file) || !File.Exists(file))
+        {
+            return null;
+        }
+
+        return new EditorConfigSource(file, shownPath, () => DiskFile.Read(file));
+    }
 
     private List<EditorConfigSource> ReadSettingsDownTo(string folder)
     {

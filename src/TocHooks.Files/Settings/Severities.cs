@@ -74,8 +74,15 @@ internal sealed class Severities
     /// <summary>What is turned off is neither reported nor fixed.</summary>
     public bool IsOff(string code) => Of(code) == Severity.None;
 
-    public List<Finding> ApplyTo(List<Finding> findings) =>
-        All.Count == 0 ? findings : [.. findings.Where(finding => !IsOff(finding.Code)).Select(WithSeverity)];
+    public List<Finding> ApplyTo(List<Finding> findings)
+    {
+        if (All.Count == 0)
+        {
+            return findings;
+        }
+
+        return [.. findings.Where(finding => !IsOff(finding.Code)).Select(WithSeverity)];
+    }
 
     private static Finding WarningFor(SeveritySetting setting)
     {
@@ -85,6 +92,13 @@ internal sealed class Severities
 
     private Severity? Of(string code) => All.Find(setting => setting.Code == code && !setting.IsRefused)?.Severity;
 
-    private Finding WithSeverity(Finding finding) =>
-        Of(finding.Code) is { } severity ? finding with { IsWarning = severity == Severity.Warning } : finding;
+    private Finding WithSeverity(Finding finding)
+    {
+        if (Of(finding.Code) is not { } severity)
+        {
+            return finding;
+        }
+
+        return finding with { IsWarning = severity == Severity.Warning };
+    }
 }

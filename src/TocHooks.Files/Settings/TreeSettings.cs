@@ -64,9 +64,12 @@ internal sealed class TreeSettings(
     {
         path = PageStandingFor(path);
         var folder = FolderOf(path);
-        return folder.HasSeverities
-            ? new Severities(folder.InForce.SelectMany(source => source.SeveritiesFor(Paths.Full(path, root))))
-            : Severities.Default;
+        if (!folder.HasSeverities)
+        {
+            return Severities.Default;
+        }
+
+        return new Severities(folder.InForce.SelectMany(source => source.SeveritiesFor(Paths.Full(path, root))));
     }
 
     /// <summary>Whether a file is a page, or a site's navigation whose links are checked.</summary>

@@ -37,8 +37,14 @@ internal sealed class TreeVersion
         Settings = new TreeSettings(workspace.Given, root, files, workspace.Places, isUsersOwn);
         var place = workspace.Places.Of(root);
         var outerVault = new Lazy<PathSearch?>(() =>
-            place.Vault is { } vault && vault != root ? new PathSearch(workspace.SnapshotAt(vault, null)) : null
-        );
+        {
+            if (place.Vault is not { } vault || vault == root)
+            {
+                return null;
+            }
+
+            return new PathSearch(workspace.SnapshotAt(vault, null));
+        });
         var reading = new Reading(Settings.For, Settings.ContextFor, (path, content) => Decode(path, content.Bytes).Text)
         {
             FrontMatter = FrontMatterReader.Read,

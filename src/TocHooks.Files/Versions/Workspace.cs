@@ -66,9 +66,11 @@ internal sealed class Workspace
     public TreeVersion Holding(string folder)
     {
         var place = Places.Of(folder);
-        var root = place.Repository?.WorkTree ?? place.Vault ?? (Paths.Below(WorkingFolder, folder) is null ? folder : WorkingFolder);
+        var root = place.Repository?.WorkTree ?? place.Vault ?? RootWithoutRepository(folder);
         return trees.GetOrAdd(root, _ => new Lazy<TreeVersion>(() => Open(root, place.Repository))).Value;
     }
+
+    private string RootWithoutRepository(string folder) => Paths.Below(WorkingFolder, folder) is null ? folder : WorkingFolder;
 
     /// <summary>Learns from the listing of a folder that a walk has made, which spares the disk many questions.</summary>
     public void NoteListing(string folder, Dictionary<string, TreeEntry> entries)

@@ -14,10 +14,7 @@ internal sealed class AtomicWriter
     /// <summary>Throws if the file is read-only, which a rename would not notice.</summary>
     public static void EnsureWritable(string path)
     {
-        var isReadOnly = OperatingSystem.IsWindows()
-            ? File.GetAttributes(path).HasFlag(FileAttributes.ReadOnly)
-            : (File.GetUnixFileMode(path) & (UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
-        if (isReadOnly)
+        if (IsReadOnly(path))
         {
             throw FindingException.OfFile("the file is read-only, so it was not repaired");
         }
@@ -25,6 +22,17 @@ internal sealed class AtomicWriter
         BusyFile
             .Retry(() => File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete))
             .Dispose();
+    }
+
+    private static bool IsReadOnly(string path)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return File.GetAttributes(path).HasFlag(FileAttributes.ReadOnly);
+        }
+
+        const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
+        return (File.GetUnixFileMode(path) & AnyWrite) == 0;
     }
 
     /// <summary>Writes the content unless the file no longer holds what was read. Gives false if it does not.</summary>
