@@ -16,19 +16,19 @@ internal static class OptionTable
     [
         .. Group("What a TOC lists",
         [
-            new("min-level", "Smallest heading level listed (default 1)", Levels, (o, v) => Number(v) is >= 1 and <= 6 and var n ? o with { MinLevel = n } : null)
+            new("min-level", "Smallest heading level listed (default 1)", Levels, Parsed<int>(Level, (o, v) => o with { MinLevel = v }))
             {
                 Aliases = ["minlevel"],
                 Choices = EachLevel,
             },
-            new("max-level", "Largest heading level listed (default 6)", Levels, (o, v) => Number(v) is >= 1 and <= 6 and var n ? o with { MaxLevel = n } : null)
+            new("max-level", "Largest heading level listed (default 6)", Levels, Parsed<int>(Level, (o, v) => o with { MaxLevel = v }))
             {
                 Aliases = ["maxdepth", "max-depth", "maxlevel", "header-levels"],
                 Choices = EachLevel,
             },
             Switch("skip-first-h1", "Leave out the first H1", (o, v) => o with { SkipFirstH1 = v }) with { Shorthand = ("no-firsth1", "true") },
             Choice("scope", "Which headings are listed (default auto)", ["auto", "after", "all", "section", "listed"], (o, i) => o with { Scope = (Scope)i }),
-            new("skip-lines", "Leave out headings in the first N lines", "0 or more", (o, v) => Number(v) is >= 0 and var n ? o with { SkipLines = n } : null),
+            new("skip-lines", "Leave out headings in the first N lines", "0 or more", Parsed<int>(Count, (o, v) => o with { SkipLines = v })),
             new("omit", "Leave out headings that match", Pattern, (o, v) => o with { Omit = UserPattern.Of("omit", v) })
             {
                 Joiner = "|",
@@ -43,7 +43,7 @@ internal static class OptionTable
         ]),
         .. Group("Where its links lead",
         [
-            new("anchors", "The host whose fragments links use (default: its site's, else github)", RendererTable.Names, (o, v) => RendererTable.Find(v) is { } style ? o with { Anchors = style } : null)
+            new("anchors", "The host whose fragments links use (default: its site's, else github)", RendererTable.Names, Parsed(RendererTable.Find, (o, v) => o with { Anchors = v }))
             {
                 Choices = Array.ConvertAll(RendererTable.All, renderer => renderer.Name),
             },
@@ -54,13 +54,13 @@ internal static class OptionTable
             Switch("links", "Entries are links (default true)", (o, v) => o with { Links = v }) with { Shorthand = ("no-links", "false") },
             Choice("labels", "Whether labels keep code and emphasis", ["formatted", "plain"], (o, i) => o with { PlainLabels = i == 1 }),
             Choice("list", "Bullets, 1. 2. 3. or 1. 1. 1.", ["bullets", "numbered", "ones"], (o, i) => o with { List = (ListKind)i }),
-            new("number-suffix", "What follows a number", ". or )", (o, v) => v.Trim() is ['.' or ')'] suffix ? o with { NumberSuffix = suffix[0] } : null),
-            new("bullets", "One bullet, or several that cycle by depth", "-, * or +, or a list such as -,*,+", (o, v) => Bullets(v) is { } bullets ? o with { Bullets = bullets } : null)
+            new("number-suffix", "What follows a number", ". or )", Parsed<char>(NumberSuffix, (o, v) => o with { NumberSuffix = v })),
+            new("bullets", "One bullet, or several that cycle by depth", "-, * or +, or a list such as -,*,+", Parsed(Bullets, (o, v) => o with { Bullets = v }))
             {
                 Joiner = ",",
                 Choices = ["-", "*", "+", "-,*,+"],
             },
-            new("indent", "One step of nesting", "a width up to 16, tab or none", (o, v) => Indent(v) is { } step ? o with { Indent = step } : null)
+            new("indent", "One step of nesting", "a width up to 16, tab or none", Parsed(Indent, (o, v) => o with { Indent = v }))
             {
                 Shorthand = ("no-indentation", "none"),
                 Choices = ["2", "3", "4", "tab", "none"],
@@ -81,14 +81,14 @@ internal static class OptionTable
                 Joiner = "|",
                 IsFreeText = true,
             },
-            new("repository-url", "Also judge full addresses into this repository", "an address such as https://github.com/OWNER/NAME", (o, v) => RepositoryUrl.Parse(v) is { } url ? o with { RepositoryUrl = url } : null),
+            new("repository-url", "Also judge full addresses into this repository", "an address such as https://github.com/OWNER/NAME", Parsed(RepositoryUrl.Parse, (o, v) => o with { RepositoryUrl = v })),
             Switch("ignore", "Skip the file; meant for .editorconfig", (o, v) => o with { Ignore = v }),
         ]),
     ];
 
     /// <summary>It says what one list is, so it has no flag and no key.</summary>
     public static readonly OptionDefinition Pages =
-        new("pages", "List the pages that match, from the file's folder", "a glob", (o, v) => v.Trim() is { Length: > 0 } glob ? o with { Pages = glob } : null);
+        new("pages", "List the pages that match, from the file's folder", "a glob", Parsed(Trimmed, (o, v) => o with { Pages = v }));
 
     /// <summary>Finds an option by its name in any letter case, with hyphens or underscores.</summary>
     public static OptionDefinition? Find(string name)
@@ -107,42 +107,43 @@ internal static class OptionTable
     private static OptionDefinition[] Group(string name, OptionDefinition[] options) => Array.ConvertAll(options, option => option with { Group = name });
 
     private static OptionDefinition Switch(string name, string help, Func<TocOptions, bool, TocOptions> set) =>
-        new(name, help, "true or false", (o, v) => Truth(v) is { } truth ? set(o, truth) : null) { IsSwitch = true };
+        new(name, help, "true or false", Parsed<bool>(Truth, set)) { IsSwitch = true };
 
-    private static OptionDefinition Choice(string name, string help, string[] choices, Func<TocOptions, int, TocOptions> set)
-    {
-        TocOptions? Apply(TocOptions options, string value)
-        {
-            var index = Array.IndexOf(choices, value.Trim().ToLowerInvariant());
-            if (index < 0)
-            {
-                return null;
-            }
-
-            return set(options, index);
-        }
-
-        return new(name, help, string.Join(", ", choices), Apply) { Choices = choices };
-    }
+    private static OptionDefinition Choice(string name, string help, string[] choices, Func<TocOptions, int, TocOptions> set) =>
+        new(name, help, string.Join(", ", choices), Parsed<int>(value => IndexAmong(choices, value), set)) { Choices = choices };
 
     private static OptionDefinition Text(string name, string help, Func<TocOptions, string, TocOptions> set) =>
         new(name, help, "text", set) { IsFreeText = true };
 
-    private static OptionDefinition Marker(string name, string help, Func<TocOptions, string, TocOptions> set)
-    {
-        TocOptions? Apply(TocOptions options, string value)
+    private static OptionDefinition Marker(string name, string help, Func<TocOptions, string, TocOptions> set) =>
+        new(name, help, "one line of text", Parsed(OneLine, set))
         {
-            var line = value.Trim();
-            if (line.Length == 0 || line.AsSpan().ContainsAny('\r', '\n'))
-            {
-                return null;
-            }
+            IsFreeText = true,
+            Aliases = ["toc-marker"],
+        };
 
-            return set(options, line);
-        }
+    /// <summary>Joins the two steps of applying a value. Where the parser returns null, the value is not valid and nothing is set.</summary>
+    private static Func<TocOptions, string, TocOptions?> Parsed<T>(Func<string, T?> parse, Func<TocOptions, T, TocOptions> set)
+        where T : class => (options, text) => parse(text) is { } value ? set(options, value) : null;
 
-        return new(name, help, "one line of text", Apply) { IsFreeText = true, Aliases = ["toc-marker"] };
+    private static Func<TocOptions, string, TocOptions?> Parsed<T>(Func<string, T?> parse, Func<TocOptions, T, TocOptions> set)
+        where T : struct => (options, text) => parse(text) is { } value ? set(options, value) : null;
+
+    private static int? Level(string value) => Number(value) is >= 1 and <= 6 and var level ? level : null;
+
+    private static int? Count(string value) => Number(value) is >= 0 and var count ? count : null;
+
+    private static char? NumberSuffix(string value) => value.Trim() is ['.' or ')'] suffix ? suffix[0] : null;
+
+    private static int? IndexAmong(string[] choices, string value)
+    {
+        var index = Array.IndexOf(choices, value.Trim().ToLowerInvariant());
+        return index < 0 ? null : index;
     }
+
+    private static string? Trimmed(string value) => string.IsNullOrWhiteSpace(value) ? null : value.Trim();
+
+    private static string? OneLine(string value) => value.AsSpan().Trim().ContainsAny('\r', '\n') ? null : Trimmed(value);
 
     private static int Number(string value) => int.TryParse(value.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : -1;
 
@@ -166,6 +167,5 @@ internal static class OptionTable
     private static string? Spaces(int width) => width is >= 0 and <= 16 ? new string(' ', width) : null;
 
     // A marker and .editorconfig hold one line, so a line break is written \n.
-    private static string? Markdown(string value) =>
-        value.Replace("\\n", "\n").ReplaceLineEndings("\n").Trim() is { Length: > 0 } text ? text : null;
+    private static string? Markdown(string value) => Trimmed(value.Replace("\\n", "\n").ReplaceLineEndings("\n"));
 }

@@ -10,8 +10,18 @@ internal sealed class SettingTrail(Setting? newest, SettingTrail? earlier)
     private SettingTrail? Earlier => earlier;
 
     /// <summary>The newest setting of each option, in the order in which they were applied.</summary>
-    public IEnumerable<Setting> InForce =>
-        newest is null ? [] : earlier!.InForce.Where(setting => setting.Option.Name != newest.Option.Name).Append(newest);
+    public IEnumerable<Setting> InForce
+    {
+        get
+        {
+            if (newest is null)
+            {
+                return [];
+            }
+
+            return earlier!.InForce.Where(setting => setting.Option.Name != newest.Option.Name).Append(newest);
+        }
+    }
 
     /// <summary>The setting in force for an option.</summary>
     public Setting? Find(string option)
