@@ -52,9 +52,12 @@ internal sealed class Adoption(Document document, TreeContext? tree, UnmarkedToc
             return Adopt(between, settings => PageMarkers.WithSettings(document.Source, foreign.Start.Line, settings));
         }
 
-        return UnmarkedToc.In(document, document.Options, tree, glob) is { } found
-            ? Adopt(found, settings => Surrounded(document, found, settings))
-            : null;
+        if (UnmarkedToc.In(document, document.Options, tree, glob) is not { } found)
+        {
+            return null;
+        }
+
+        return Adopt(found, settings => Surrounded(document, found, settings));
     }
 
     private static string Surrounded(Document document, UnmarkedToc found, string settings) =>
@@ -105,8 +108,15 @@ internal sealed class Adoption(Document document, TreeContext? tree, UnmarkedToc
         };
     }
 
-    private int CountWorkingEntries() =>
-        Marked() is { } toc ? toc.List.Entries.Count(entry => entry.Content.IsInPageLink && toc.Resolver.Resolves(entry.TargetId)) : 0;
+    private int CountWorkingEntries()
+    {
+        if (Marked() is not { } toc)
+        {
+            return 0;
+        }
+
+        return toc.List.Entries.Count(entry => entry.Content.IsInPageLink && toc.Resolver.Resolves(entry.TargetId));
+    }
 
     private TocBlock? Marked()
     {

@@ -44,7 +44,12 @@ internal sealed partial class AdoptionSettings(TocBlock plain)
         }
 
         var leftOut = LeftOut(best);
-        var trial = leftOut.Count == 0 ? best : Try($"{best.Settings} omit=\"{PatternFor(leftOut)}\"".TrimStart(), curated);
+        var trial = best;
+        if (leftOut.Count > 0)
+        {
+            trial = Try($"{best.Settings} omit=\"{PatternFor(leftOut)}\"".TrimStart(), curated);
+        }
+
         var settings = trial.Settings;
         var entries = best.Toc.List.Items.Count(item => item.Content.Form != EntryForm.None);
         var lacks = best.Added.Count + best.Unplaced.Count;

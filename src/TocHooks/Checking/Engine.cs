@@ -60,8 +60,15 @@ internal static class Engine
         return LoneMarkers.IsSureToc(found) || (found is { Doubt: null } && Adoption.OfHeadings(document, tree) is { Fixed: not null });
     }
 
-    private static bool IsWhatInsertWrites(MarkerPair pair, string? glob) =>
-        glob is null ? pair.End is not null || pair.Start.Role != MarkerRole.Either : pair.Options.Pages == glob;
+    private static bool IsWhatInsertWrites(MarkerPair pair, string? glob)
+    {
+        if (glob is not null)
+        {
+            return pair.Options.Pages == glob;
+        }
+
+        return pair.End is not null || pair.Start.Role != MarkerRole.Either;
+    }
 
     private static CheckResult InsertHeadings(Document document, TreeContext? tree)
     {
@@ -76,7 +83,12 @@ internal static class Engine
         }
 
         var hasLoneMarker = document.Tocs.Count > 0;
-        return hasLoneMarker ? Fix(document, tree) : Fill(MarkerInsertion.Insert(document), document, tree);
+        if (hasLoneMarker)
+        {
+            return Fix(document, tree);
+        }
+
+        return Fill(MarkerInsertion.Insert(document), document, tree);
     }
 
     private static CheckResult InsertPages(Document document, TreeContext? tree, string glob)
@@ -100,7 +112,8 @@ internal static class Engine
     private static CheckResult FixAndVerify(TocCheck first, Document original, TreeContext? tree)
     {
         var harm = "harm the text around its list; move that text out from between the markers, or simplify the title and append options";
-        foreach (var plan in first.Document.Conflicts.Count > 0 ? [ResolveConflicts(first, tree)] : Plans(first, tree))
+        var plans = first.Document.Conflicts.Count > 0 ? [ResolveConflicts(first, tree)] : Plans(first, tree);
+        foreach (var plan in plans)
         {
             if (plan.Fixed is null)
             {
@@ -153,7 +166,8 @@ internal static class Engine
 
         foreach (var otherTextLast in (bool[])[false, true])
         {
-            if ((relinked.Result.IsStale ? Settle(relinked, tree, otherTextLast) : relinked) is { } settled)
+            var settled = relinked.Result.IsStale ? Settle(relinked, tree, otherTextLast) : relinked;
+            if (settled is not null)
             {
                 yield return first.Result with
                 {

@@ -28,16 +28,19 @@ internal static class Gaps
         var line = toc.Markers.Start.Line + 1;
         foreach (var pages in unlisted.Where(_ => toc.OtherShape is null).GroupBy(page => page.Title is null))
         {
-            yield return pages.Key
-                ? new Finding(line, Codes.ForeignList, $"{Names([.. pages])} cannot be read here, so no entry is added")
-                {
-                    IsWarning = true,
-                }
-                : new Finding(
-                    line,
-                    Codes.Stale,
-                    $"the table of contents lacks {Names([.. pages])}; it has several lists, so add the entry to the one that is right"
-                );
+            var cannotBeRead = pages.Key;
+            var names = Names([.. pages]);
+            if (cannotBeRead)
+            {
+                yield return new Finding(line, Codes.ForeignList, $"{names} cannot be read here, so no entry is added") { IsWarning = true };
+                continue;
+            }
+
+            yield return new Finding(
+                line,
+                Codes.Stale,
+                $"the table of contents lacks {names}; it has several lists, so add the entry to the one that is right"
+            );
         }
 
         foreach (var near in toc.NearHeadings)

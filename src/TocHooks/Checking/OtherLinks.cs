@@ -17,8 +17,13 @@ internal sealed class OtherLinks
     {
         foreach (var (link, heading) in DeadIn(toc))
         {
-            var written = toc.Document.Text[link.Link.UrlRange];
-            var url = heading is null || !link.Link.HasUrlRange ? null : LinkEditor.WithAnchor(new LocalLink(link.Link), written, heading);
+            string? url = null;
+            if (heading is not null && link.Link.HasUrlRange)
+            {
+                var written = toc.Document.Text[link.Link.UrlRange];
+                url = LinkEditor.WithAnchor(new LocalLink(link.Link), written, heading);
+            }
+
             Add(toc, link, url, shown: url?[url.IndexOf('#')..], "is not on the page");
         }
 

@@ -44,7 +44,12 @@ internal sealed record PageTask(Job Job, TreeContext Tree)
             Job.Fix when !IsOff(Codes.Stale) => Engine.Fix(document, Tree),
             _ => Engine.Check(document, Tree),
         };
-        return result.Dropped.Find(sentence => !MayDrop(sentence)) is { } needed ? Withheld(result, needed) : result;
+        if (result.Dropped.Find(sentence => !MayDrop(sentence)) is { } needed)
+        {
+            return Withheld(result, needed);
+        }
+
+        return result;
     }
 
     /// <summary>Broken markers leave a page's links as they are, but any other fault leaves them in doubt.</summary>

@@ -27,9 +27,12 @@ internal static class SiteDoubts
             return null;
         }
 
-        return site is UnknownSiteLinks
-            ? Describe(toc.Rendering)
-            : $"{Printable.Quote("#" + anchor)} may lead into something that the page includes; if it is dead, change or remove that link";
+        if (site is UnknownSiteLinks)
+        {
+            return Describe(toc.Rendering);
+        }
+
+        return $"{Printable.Quote("#" + anchor)} may lead into something that the page includes; if it is dead, change or remove that link";
     }
 
     public static string Describe(Rendering rendering) =>
@@ -51,9 +54,16 @@ internal static class SiteDoubts
     private static bool IsOnlyOutOfDate(TocEntry entry, TocBlock toc, HeadingSearch search)
     {
         var anchor = entry.TargetId!;
-        var wasMadeByRule = toc.Rendering.LinkRules is UnknownSiteLinks
-            ? anchor.StartsWith(entry.Content.VisibleLabel.AsGitHub(), StringComparison.Ordinal)
-            : !entry.Content.HasOwnLabel || search.WithAnchorElsewhere(anchor).Count > 0;
-        return wasMadeByRule || toc.Resolver.Renamed(anchor) is not null;
+        return WasMadeByRule(anchor, entry, toc, search) || toc.Resolver.Renamed(anchor) is not null;
+    }
+
+    private static bool WasMadeByRule(string anchor, TocEntry entry, TocBlock toc, HeadingSearch search)
+    {
+        if (toc.Rendering.LinkRules is UnknownSiteLinks)
+        {
+            return anchor.StartsWith(entry.Content.VisibleLabel.AsGitHub(), StringComparison.Ordinal);
+        }
+
+        return !entry.Content.HasOwnLabel || search.WithAnchorElsewhere(anchor).Count > 0;
     }
 }

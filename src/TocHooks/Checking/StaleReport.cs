@@ -56,16 +56,17 @@ internal static class StaleReport
         {
             var label = Quote(entry.Content.VisibleLabel);
             var url = Quote(entry.Content.Url);
-            var done =
-                unlinked?.Contains(entry.Line) == true
-                    ? $"the dead link {url} from {label}"
-                    : $"{label}, whose link {url} is dead";
+            var keepsLabel = unlinked?.Contains(entry.Line) == true;
+            var done = keepsLabel ? $"the dead link {url} from {label}" : $"{label}, whose link {url} is dead";
             yield return new($"extra: {label} (entry on line {entry.Line + 1})", new Change(ChangeType.Removed, done));
         }
     }
 
-    public static Change Fixed(string label, string old, string url) =>
-        new(ChangeType.Fixed, $"{label} now links to {Quote(url)}{(old.Length > 0 ? $", since {Quote(old)} was dead" : "")}");
+    public static Change Fixed(string label, string old, string url)
+    {
+        var reason = old.Length > 0 ? $", since {Quote(old)} was dead" : "";
+        return new Change(ChangeType.Fixed, $"{label} now links to {Quote(url)}{reason}");
+    }
 
     /// <summary>Where the TOC departs from a look that an option sets.</summary>
     public static IEnumerable<string> Style(TocBlock toc, Comparison comparison)
@@ -167,7 +168,13 @@ internal static class StaleReport
             return "does not render as a list item";
         }
 
-        return pairing.IsOutOfOrder ? "is out of order" : $"is at depth {entry.Depth + 1} and belongs at depth {pairing.Wanted.Depth + entry.Groups + 1}";
+        if (pairing.IsOutOfOrder)
+        {
+            return "is out of order";
+        }
+
+        var wantedDepth = pairing.Wanted.Depth + entry.Groups;
+        return $"is at depth {entry.Depth + 1} and belongs at depth {wantedDepth + 1}";
     }
 
     private static string LinkProblem(EntryContent content, string url, TocOptions options) =>

@@ -46,10 +46,19 @@ internal sealed record Finding(int Line, string Code, string Headline)
     public IReadOnlyList<string> AllLines => [.. Details, .. HintLines];
 
     /// <summary>As many details as a person will read, a count of the rest, and the hints.</summary>
-    public IReadOnlyList<string> FirstLines =>
-        Details.Count - MostDetailsShown is > 1 and var rest
-            ? [.. Details.Take(MostDetailsShown), $"and {rest} more; tochooks --verbose shows all", .. HintLines]
-            : AllLines;
+    public IReadOnlyList<string> FirstLines
+    {
+        get
+        {
+            var rest = Details.Count - MostDetailsShown;
+            if (rest <= 1)
+            {
+                return AllLines;
+            }
+
+            return [.. Details.Take(MostDetailsShown), $"and {rest} more; tochooks --verbose shows all", .. HintLines];
+        }
+    }
 
     private IEnumerable<string> HintLines => Hints.Select(hint => "hint: " + hint);
 

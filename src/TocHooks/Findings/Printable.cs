@@ -8,8 +8,15 @@ internal static class Printable
 {
     private const int LongestQuote = 200;
 
-    public static string Quote(string text) =>
-        $"\"{Escape(text.Length > LongestQuote ? string.Concat(text.AsSpan(0, LongestQuote), "...") : text)}\"";
+    public static string Quote(string text)
+    {
+        if (text.Length > LongestQuote)
+        {
+            text = string.Concat(text.AsSpan(0, LongestQuote), "...");
+        }
+
+        return $"\"{Escape(text)}\"";
+    }
 
     /// <summary>For words that are dropped from a file, of which the output may be the last copy.</summary>
     public static string QuoteWhole(string text) => $"\"{Escape(text)}\"";

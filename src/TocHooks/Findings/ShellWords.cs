@@ -85,6 +85,14 @@ internal static class ShellWords
     public static string Path(string path, Shell shell) => Quote(path is ['-' or ':', _, ..] ? "./" + path : path, shell);
 
     /// <summary>PowerShell takes a first word that opens with a quote for a string, so the drive stays outside.</summary>
-    public static string Program(string path) =>
-        Current != Shell.Posix && path is [_, ':', ..] ? $"{path[..2]}\"{path[2..]}\"" : Quote(path);
+    public static string Program(string path)
+    {
+        var startsWithDrive = path is [_, ':', ..];
+        if (Current == Shell.Posix || !startsWithDrive)
+        {
+            return Quote(path);
+        }
+
+        return $"{path[..2]}\"{path[2..]}\"";
+    }
 }

@@ -136,7 +136,12 @@ internal static class UrlRules
         var labelEnd = Math.Max(link.Position, link.Label.End.Value);
 
         // The URL of a reference link is in its definition, somewhere else.
-        return link.Syntax == LinkSyntax.Reference ? labelEnd : Math.Max(labelEnd, link.UrlRange.End.Value + 1);
+        if (link.Syntax == LinkSyntax.Reference)
+        {
+            return labelEnd;
+        }
+
+        return Math.Max(labelEnd, link.UrlRange.End.Value + 1);
     }
 
     private static string Key(Part part, PageLink link)
