@@ -81,7 +81,12 @@ internal sealed class BaseRevision
             return moved;
         }
 
-        return FileNames.IsMarkdown(path) && files.From(path) is { } deleted ? HeirOf(deleted) : null;
+        if (!FileNames.IsMarkdown(path) || files.From(path) is not { } deleted)
+        {
+            return null;
+        }
+
+        return HeirOf(deleted);
     }
 
     /// <summary>Where a link's old target is now. Null if it is gone, or in doubt.</summary>
@@ -119,7 +124,8 @@ internal sealed class BaseRevision
         }
 
         // Its place alone is too little to change a link that resolves, as when the page was translated too.
-        return !was.HasText || was.LikenessTo(own) >= HeadingFollower.Trace ? own.Heading : null;
+        var keepsItsText = !was.HasText || was.LikenessTo(own) >= HeadingFollower.Trace;
+        return keepsItsText ? own.Heading : null;
     }
 
     private static IEnumerable<(string Label, string Url)> LinksOf(PageSummary? page) =>

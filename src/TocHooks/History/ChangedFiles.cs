@@ -93,7 +93,12 @@ internal sealed class ChangedFiles
         string? NewFolderOf(string file)
         {
             var below = file[folder.Length..];
-            return Follow(file) is { } path && path.EndsWith(below, StringComparison.Ordinal) ? path[..^below.Length] : null;
+            if (Follow(file) is not { } path || !path.EndsWith(below, StringComparison.Ordinal))
+            {
+                return null;
+            }
+
+            return path[..^below.Length];
         }
 
         var left = LeftFolders[folder].ToList();

@@ -51,9 +51,14 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
             return likeness + (now.Name == old.Name ? ForSameName : 0) + (now == inPlace ? ForSamePlace : 0);
         }
 
-        var ranked = ArrivalsByText
-            .Near(old.Keys)
-            .Union(inPlace is { Heading.IsReachable: true } ? [inPlace] : [])
+        var candidates = ArrivalsByText.Near(old.Keys).AsEnumerable();
+        if (inPlace is { Heading.IsReachable: true })
+        {
+            candidates = candidates.Append(inPlace);
+        }
+
+        var ranked = candidates
+            .Distinct()
             .Select(now => (Section: now, Score: Score(now)))
             .OrderByDescending(candidate => candidate.Score)
             .Take(2)
@@ -92,12 +97,18 @@ internal sealed class HeadingFollower(Func<FileChange, PageVersions> versionsOf,
 
         var haveNoText = !old.HasText && !now.HasText;
         var shareNothing = old.HasTellingText && now.HasTellingText && likeness == 0;
-        return likeness >= Trace || haveNoText || (hasLikeName && !shareNothing) ? now : null;
+        var isSameSection = likeness >= Trace || haveNoText || (hasLikeName && !shareNothing);
+        return isSameSection ? now : null;
     }
 
-    private Section? ByNameElsewhere(Section old) =>
-        ArrivalsByName[old.Name].Take(2).ToList() is [var only]
-        && (old.LikenessTo(only) >= Trace || !old.HasText || old.Heading.Heading.Level == 1)
-            ? only
-            : null;
+    private Section? ByNameElsewhere(Section old)
+    {
+        if (ArrivalsByName[old.Name].Take(2).ToList() is not [var only])
+        {
+            return null;
+        }
+
+        var mayBeSame = old.LikenessTo(only) >= Trace || !old.HasText || old.Heading.Heading.Level == 1;
+        return mayBeSame ? only : null;
+    }
 }

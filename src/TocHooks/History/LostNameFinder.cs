@@ -1,4 +1,5 @@
 using TocHooks.Documents;
+using TocHooks.Renderers;
 using TocHooks.Resolving;
 using TocHooks.Routing;
 using TocHooks.Text;
@@ -34,7 +35,7 @@ internal sealed class LostNameFinder(PageTree before, PageTree now, Func<FileCha
         var hasLeft = old != change.After;
         if (hasLeft || (FileNames.IsMarkdown(old) && !versionsOf(change).Before.IsReadable))
         {
-            yield return Path.GetFileNameWithoutExtension(old) is { Length: > 0 } stem ? stem : UrlPath.NameOf(old);
+            yield return Path.GetFileNameWithoutExtension(old).IfEmpty(UrlPath.NameOf(old));
         }
 
         for (var folder = UrlPath.FolderOf(old); hasLeft && now.Files.Find(folder) == Presence.Missing; folder = UrlPath.FolderOf(folder))
@@ -72,10 +73,17 @@ internal sealed class LostNameFinder(PageTree before, PageTree now, Func<FileCha
         return lostRoutes.Select(LastNameOf).Concat(lostIncludes.Select(_ => "#"));
     }
 
-    private static string LastNameOf(string route) => UrlPath.NameOf(route.TrimEnd('/')).Split(':')[^1] is { Length: > 0 } name ? name : "/";
+    private static string LastNameOf(string route) => UrlPath.NameOf(route.TrimEnd('/')).Split(':')[^1].IfEmpty("/");
 
-    private static IEnumerable<string> RoutesOf(PageTree tree, string? path) =>
-        tree.SummaryAt(path) is { Rules: SiteLinks { Config: not null } site } ? site.RoutesOf(path!, tree) : [];
+    private static IEnumerable<string> RoutesOf(PageTree tree, string? path)
+    {
+        if (tree.SummaryAt(path) is not { Rules: SiteLinks { Config: not null } site })
+        {
+            return [];
+        }
+
+        return site.RoutesOf(path!, tree);
+    }
 
     private static string[] IncludesOf(PageTree tree, string? path) => tree.SummaryAt(path)?.Ids.Includes ?? [];
 }

@@ -84,11 +84,16 @@ internal static class Moves
             }
         }
 
-        public double SharedWith(Print other) =>
-            Size + other.Size == 0
-                ? 1
-                : (double)chunks.Sum(chunk => Math.Min(chunk.Value, other.Chunks.GetValueOrDefault(chunk.Key)))
-                    / Math.Max(Size, other.Size);
+        public double SharedWith(Print other)
+        {
+            if (Size + other.Size == 0)
+            {
+                return 1;
+            }
+
+            double shared = chunks.Sum(chunk => Math.Min(chunk.Value, other.Chunks.GetValueOrDefault(chunk.Key)));
+            return shared / Math.Max(Size, other.Size);
+        }
 
         private static Dictionary<long, int> ChunksOf(ReadOnlySpan<byte> bytes)
         {

@@ -133,8 +133,11 @@ internal sealed class PageVersions
         }
     }
 
-    private static Section? FirstChild(List<Section> sections, Section parent) =>
-        sections.ElementAtOrDefault(parent.Place + 1) is { } next && next.Parent == parent ? next : null;
+    private static Section? FirstChild(List<Section> sections, Section parent)
+    {
+        var next = sections.ElementAtOrDefault(parent.Place + 1);
+        return next?.Parent == parent ? next : null;
+    }
 
     private bool HasSameNeighbor(Section old, Section now) =>
         Array.Exists([-1, 1], step =>

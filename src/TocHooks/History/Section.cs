@@ -27,7 +27,7 @@ internal sealed class Section(
     public Section? Parent => parent;
 
     /// <summary>What duplicate headings share: the name as far as it counts for the fragment.</summary>
-    public string Name { get; } = Likeness.LettersAndDigits(heading.Text) is { Length: > 0 } letters ? letters : heading.Text;
+    public string Name { get; } = Likeness.LettersAndDigits(heading.Text).IfEmpty(heading.Text);
 
     public bool HasText => Whole.Count > 0;
 
@@ -102,7 +102,12 @@ internal sealed class Section(
             return Dice(second, first);
         }
 
-        return first.Count == 0 ? 0 : 2.0 * first.Count(second.Contains) / (first.Count + second.Count);
+        if (first.Count == 0)
+        {
+            return 0;
+        }
+
+        return 2.0 * first.Count(second.Contains) / (first.Count + second.Count);
     }
 
     // URLs are left out, since they are what a move changes.

@@ -22,9 +22,12 @@ internal static class FileNames
             + " .c .h .cc .cpp .hpp .m .swift .java .kt .scala .go .rs .rb .php .pl .lua .r .jl .dart .ex .exs .hs .sql .tf .proto .mk .cmake .gradle"
             + " .sh .bash .zsh .ps1 .psm1 .bat .cmd .patch .diff .pdf .doc .docx .odt .xlsx .pptx .png .jpg .jpeg .gif .webp .zip .gz .tar .exe .dll ";
         var extension = $" {Path.GetExtension(name)} ";
-        return Templates.Contains(extension, StringComparison.OrdinalIgnoreCase)
-            ? IsOtherFormat(Path.GetFileNameWithoutExtension(name))
-            : Others.Contains(extension, StringComparison.OrdinalIgnoreCase);
+        if (Templates.Contains(extension, StringComparison.OrdinalIgnoreCase))
+        {
+            return IsOtherFormat(Path.GetFileNameWithoutExtension(name));
+        }
+
+        return Others.Contains(extension, StringComparison.OrdinalIgnoreCase);
     }
 
     public static bool IsPicture(string path) =>

@@ -37,8 +37,15 @@ internal sealed class Glob
         return [.. choices.SelectMany(choice => WithBraces(pattern[..open] + choice + pattern[(close + 1)..], ignoresCase))];
     }
 
-    public bool IsMatch(string path) =>
-        segments is [not "**" and var only] && !path.Contains('/') ? MatchesName(only, path) : IsMatch(path.Split('/'));
+    public bool IsMatch(string path)
+    {
+        if (segments is [not "**" and var only] && !path.Contains('/'))
+        {
+            return MatchesName(only, path);
+        }
+
+        return IsMatch(path.Split('/'));
+    }
 
     /// <summary>False if nothing inside the folder can match.</summary>
     public bool MayMatchIn(string folder)

@@ -210,9 +210,12 @@ internal sealed class Snapshot(IFileTree tree)
         rules.GetOrAdd(folder, _ =>
         {
             var outer = folder.Length > 0 ? RulesIn(UrlPath.FolderOf(folder)) : new(null, "", tree.Excludes, tree.IgnoresCase);
-            return TextOf(UrlPath.Join(folder, IgnoreRules.FileName)) is { } text
-                ? new IgnoreRules(outer, folder, text, tree.IgnoresCase)
-                : outer;
+            if (TextOf(UrlPath.Join(folder, IgnoreRules.FileName)) is not { } text)
+            {
+                return outer;
+            }
+
+            return new IgnoreRules(outer, folder, text, tree.IgnoresCase);
         });
 
     private HashSet<string> ReadSubmodules()
