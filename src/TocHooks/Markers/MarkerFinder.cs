@@ -142,7 +142,8 @@ internal static class MarkerFinder
             if (OptionsOfStart(words, style, source, line) is { } text && style.ReadOptions(text) is { } reader)
             {
                 var mayAlsoEnd = style.MayRepeat && text.Length == 0;
-                return Found(style, mayAlsoEnd ? MarkerRole.Either : MarkerRole.Start) with { ReadOptions = reader };
+                var role = mayAlsoEnd ? MarkerRole.Either : MarkerRole.Start;
+                return Found(style, role) with { ReadOptions = reader };
             }
         }
 

@@ -84,7 +84,8 @@ internal sealed record Conflict(int Start, int Base, int Middle, int End)
 
         var rest = line.TrimStart(line[0]);
         var run = line[..^rest.Length];
-        return run.Length >= Opener.Length && rest is [] or [' ', ..] ? run : [];
+        var isMarker = run.Length >= Opener.Length && rest is [] or [' ', ..];
+        return isMarker ? run : [];
     }
 
     private static bool IsCode(int line, ParsedText parsed) =>

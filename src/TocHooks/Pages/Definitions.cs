@@ -29,7 +29,12 @@ internal sealed class Definitions(ParsedText parsed)
             return (HtmlHelper.Unescape(parsed.Source.Text[last]), last);
         }
 
-        return Lookup(label) is { } definition ? (UrlOf(definition), Urls.GetValueOrDefault(definition)) : null;
+        if (Lookup(label) is not { } definition)
+        {
+            return null;
+        }
+
+        return (UrlOf(definition), Urls.GetValueOrDefault(definition));
     }
 
     // Markdig leaves the entities in a definition's URL, and takes the escapes out of its label.
@@ -93,8 +98,9 @@ internal sealed class Definitions(ParsedText parsed)
         }
     }
 
-    private int NextWithColon(int line) =>
-        parsed.Source.Text.IndexOf("]:", parsed.Source.Start(line), StringComparison.Ordinal) is >= 0 and var found
-            ? parsed.Source.LineAt(found)
-            : -1;
+    private int NextWithColon(int line)
+    {
+        var found = parsed.Source.Text.IndexOf("]:", parsed.Source.Start(line), StringComparison.Ordinal);
+        return found < 0 ? -1 : parsed.Source.LineAt(found);
+    }
 }

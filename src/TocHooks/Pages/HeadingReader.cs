@@ -98,8 +98,16 @@ internal static class HeadingReader
     }
 
     // kramdown reads a line such as "{: #id .class}" as the attributes of the block beside it.
-    private static string? AttributesOn(int line, SourceText source) =>
-        line >= 0 && line < source.LineCount && source[line].Trim() is ['{', ':', .., '}'] attributes ? attributes.ToString() : null;
+    private static string? AttributesOn(int line, SourceText source)
+    {
+        if (line < 0 || line >= source.LineCount)
+        {
+            return null;
+        }
+
+        var text = source[line].Trim();
+        return text is ['{', ':', .., '}'] ? text.ToString() : null;
+    }
 
     private static Heading InContext(Heading heading, LeafBlock leaf, SourceText source)
     {
@@ -115,7 +123,12 @@ internal static class HeadingReader
 
         var above = TagsAbove(heading.Line, source);
         var hasTags = above is not null || Array.Exists(heading.Pieces, piece => piece.Kind is PieceKind.Tag or PieceKind.Comment);
-        return hasTags || heading.IsOmitted ? WithTags(heading, above ?? []) : heading;
+        if (!hasTags && !heading.IsOmitted)
+        {
+            return heading;
+        }
+
+        return WithTags(heading, above ?? []);
     }
 
     // Blank lines are passed over, since formatters put one between a comment and its heading.

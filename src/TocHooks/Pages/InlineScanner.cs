@@ -57,9 +57,9 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
     private static int FormulaLength(ReadOnlySpan<char> rest)
     {
         var close = rest[1..].IndexOfAny('$', '\n') + 1;
-        return close > 0 && rest[(close - 1)..] is [not (' ' or '\\'), '$', .. var after] && after is not [>= '0' and <= '9', ..]
-            ? close + 1
-            : 1;
+        var isClosed = close > 0 && rest[(close - 1)..] is [not (' ' or '\\'), '$', ..];
+        var isFormula = isClosed && rest[(close + 1)..] is not [>= '0' and <= '9', ..];
+        return isFormula ? close + 1 : 1;
     }
 
     private ReadOnlySpan<char> Rest(int position) => text.AsSpan(position, end - position);
@@ -210,8 +210,13 @@ internal sealed class InlineScanner(PageBody body, Definitions definitions, Dial
             return null;
         }
 
-        var found = definitions.Find(length > 2 ? tail[1..(length - 1)] : own[1..^1]);
-        return found is var (defined, place) ? new PageLink(defined, LinkSyntax.Reference, start, place, label) : null;
+        var name = length > 2 ? tail[1..(length - 1)] : own[1..^1];
+        if (definitions.Find(name) is not var (defined, place))
+        {
+            return null;
+        }
+
+        return new PageLink(defined, LinkSyntax.Reference, start, place, label);
     }
 
     private readonly record struct Opener(int Position, bool IsImage, int LinksBefore);

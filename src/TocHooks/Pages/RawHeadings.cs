@@ -82,6 +82,11 @@ internal static class RawHeadings
         }
 
         // Markdig's inline pass can take quadratic time, so a long paragraph is left out.
-        return text.Length <= Limits.HeadingBytes ? inlines.Read(text, leaf.Line) : [];
+        if (text.Length > Limits.HeadingBytes)
+        {
+            return [];
+        }
+
+        return inlines.Read(text, leaf.Line);
     }
 }

@@ -76,8 +76,15 @@ internal static class BlockReader
     public static int FirstLine(this LeafBlock leaf) =>
         leaf is HeadingBlock { IsSetext: true, Lines.Count: > 0 } ? leaf.Lines.Lines[0].Line : leaf.Line;
 
-    public static int LastLine(this LeafBlock leaf) =>
-        leaf.Lines.Count == 0 ? leaf.Line : Math.Max(leaf.Line, leaf.Lines.Lines[leaf.Lines.Count - 1].Line);
+    public static int LastLine(this LeafBlock leaf)
+    {
+        if (leaf.Lines.Count == 0)
+        {
+            return leaf.Line;
+        }
+
+        return Math.Max(leaf.Line, leaf.Lines.Lines[leaf.Lines.Count - 1].Line);
+    }
 
     /// <summary>The paragraph that the current line would go on with, unless it could only do so lazily.</summary>
     public static ParagraphBlock? OpenParagraph(this BlockProcessor processor) =>

@@ -28,7 +28,12 @@ internal sealed class BodySkipper(SourceText source, int end, bool keepsLinks)
             case MarkdownDocument:
                 return EndOfInertRuns(line);
             default:
-                return StartsAfresh(source[line]) && source.IsBlank(line - 1) ? EndOfInertRuns(line) : line;
+                if (StartsAfresh(source[line]) && source.IsBlank(line - 1))
+                {
+                    return EndOfInertRuns(line);
+                }
+
+                return line;
         }
     }
 

@@ -17,10 +17,15 @@ internal sealed partial class DialectInlineParser : PieceParser
     }
 
     /// <summary>A template in a link's URL has spaces, which would end the URL. The mask keeps every position.</summary>
-    public static string WithMaskedUrls(string markdown, Dialect dialect) =>
-        (dialect & Templates) != 0 && markdown.Contains('{')
-            ? TemplateInUrl().Replace(markdown, template => new string('{', template.Length))
-            : markdown;
+    public static string WithMaskedUrls(string markdown, Dialect dialect)
+    {
+        if ((dialect & Templates) == 0 || !markdown.Contains('{'))
+        {
+            return markdown;
+        }
+
+        return TemplateInUrl().Replace(markdown, template => new string('{', template.Length));
+    }
 
     /// <summary>Whether some code is filled in by a template before it is shown.</summary>
     public static bool HasTemplate(string code, Dialect dialect)
@@ -49,8 +54,15 @@ internal sealed partial class DialectInlineParser : PieceParser
 
     private static bool IsWordStart(ReadOnlySpan<char> before) => before is [] or [.., ' ' or '*' or '_' or '('];
 
-    private static Piece? ReadRawText(ReadOnlySpan<char> text) =>
-        Whole(RawText(), text) is { } raw ? new Piece(PieceKind.Entity, WithoutRawTags(raw).Replace("`", ""), raw) : null;
+    private static Piece? ReadRawText(ReadOnlySpan<char> text)
+    {
+        if (Whole(RawText(), text) is not { } raw)
+        {
+            return null;
+        }
+
+        return new Piece(PieceKind.Entity, WithoutRawTags(raw).Replace("`", ""), raw);
+    }
 
     private static Piece? ReadTemplate(Regex syntax, ReadOnlySpan<char> text) =>
         Whole(syntax, text) is { } template ? new Piece(PieceKind.Template, template, template) : null;
@@ -82,7 +94,12 @@ internal sealed partial class DialectInlineParser : PieceParser
     private static string? Whole(Regex pattern, ReadOnlySpan<char> text)
     {
         var matches = pattern.EnumerateMatches(text[..Math.Min(text.Length, 512)]);
-        return matches.MoveNext() && matches.Current.Index == 0 ? text[..matches.Current.Length].ToString() : null;
+        if (!matches.MoveNext() || matches.Current.Index != 0)
+        {
+            return null;
+        }
+
+        return text[..matches.Current.Length].ToString();
     }
 
     // As in Pandoc, "$5 or $10" is no formula.

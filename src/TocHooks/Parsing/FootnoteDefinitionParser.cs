@@ -16,10 +16,17 @@ internal sealed class FootnoteDefinitionParser : BlockParser
         document.GetData(LabelsKey) is HashSet<string> labels && labels.Contains(label);
 
     /// <summary>The label of the <c>[^label]</c> that the text starts with, or null.</summary>
-    public static string? LabelAt(ReadOnlySpan<char> text) =>
-        text is ['[', '^', .. var rest] && rest.IndexOfAny("][ \t\n") is > 0 and var length && rest[length] == ']'
-            ? rest[..length].ToString()
-            : null;
+    public static string? LabelAt(ReadOnlySpan<char> text)
+    {
+        if (text is not ['[', '^', .. var rest])
+        {
+            return null;
+        }
+
+        var length = rest.IndexOfAny("][ \t\n");
+        var isClosed = length > 0 && rest[length] == ']';
+        return isClosed ? rest[..length].ToString() : null;
+    }
 
     public override BlockState TryOpen(BlockProcessor processor)
     {

@@ -48,7 +48,8 @@ internal sealed partial class HiddenBlockParser : BlockParser
     {
         if (line.StartsWith("$$"))
         {
-            return dialect.HasFlag(Dialect.Math) && !line[2..].Contains("$$", StringComparison.Ordinal) ? "$$" : null;
+            var opensFormula = dialect.HasFlag(Dialect.Math) && !line[2..].Contains("$$", StringComparison.Ordinal);
+            return opensFormula ? "$$" : null;
         }
 
         var closer = ClosingTagOf(line.ToString());

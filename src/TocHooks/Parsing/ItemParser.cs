@@ -25,7 +25,13 @@ internal sealed class ItemParser : BlockParser
         }
 
         var isMarker = digits == 0 ? text is ['-' or '*' or '+', ..] : digits <= 9 && text[digits..] is ['.' or ')', ..];
-        return isMarker && text[(digits + 1)..] is [] or [' ' or '\t', ..] ? digits + 1 : 0;
+        if (!isMarker)
+        {
+            return 0;
+        }
+
+        var length = digits + 1;
+        return text[length..] is [] or [' ' or '\t', ..] ? length : 0;
     }
 
     public override BlockState TryOpen(BlockProcessor processor)

@@ -45,7 +45,8 @@ internal sealed class JsxScanner(bool isModule)
         {
             if (!text.StartsWith(closer))
             {
-                return inScript && closer.Length == 1 && text is ['\\', _, ..] ? 2 : 1;
+                var isEscape = inScript && closer.Length == 1 && text is ['\\', _, ..];
+                return isEscape ? 2 : 1;
             }
 
             var length = closer.Length;

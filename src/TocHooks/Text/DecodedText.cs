@@ -67,7 +67,12 @@ internal sealed record DecodedText(string Text, Func<string, byte[]> Encode)
             return new DecodedText(Encoding.Latin1.GetString(bytes), RawUtf8.Encode);
         }
 
-        return Utf8.IsValid(bytes) ? new DecodedText(Encoding.UTF8.GetString(bytes), RawUtf8.Encode) : null;
+        if (!Utf8.IsValid(bytes))
+        {
+            return null;
+        }
+
+        return new DecodedText(Encoding.UTF8.GetString(bytes), RawUtf8.Encode);
     }
 
     /// <summary>False only when the bytes hold no comment in any encoding, and so no built-in marker.</summary>

@@ -50,8 +50,16 @@ internal static class Likeness
 
     /// <summary>The candidate with the highest score above 0, unless another has the same.</summary>
     public static T? OnlyBest<T>(IEnumerable<T> candidates, Func<T, double> score)
-        where T : class =>
-        candidates.GroupBy(score).MaxBy(alike => alike.Key) is { Key: > 0 } best && best.Count() == 1 ? best.First() : null;
+        where T : class
+    {
+        var best = candidates.GroupBy(score).MaxBy(alike => alike.Key);
+        if (best is not { Key: > 0 } || best.Count() > 1)
+        {
+            return null;
+        }
+
+        return best.First();
+    }
 
     /// <summary>The candidate that the word is a typo or a part of, if any.</summary>
     public static string? NearMiss(string word, IEnumerable<string> candidates)
