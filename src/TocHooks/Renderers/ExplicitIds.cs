@@ -22,23 +22,35 @@ internal static partial class ExplicitIds
     public static ExplicitId? Kramdown(Heading heading)
     {
         var inline = Trailing(heading, KramdownId);
-        return heading.AttributeLine is { } line && IdAmongAttributes().Match(line) is { Success: true } match
-            ? new ExplicitId(match.Groups["id"].Value, inline?.Rest ?? heading)
-            : inline;
+        if (heading.AttributeLine is { } line && IdAmongAttributes().Match(line) is { Success: true } match)
+        {
+            return new ExplicitId(match.Groups["id"].Value, inline?.Rest ?? heading);
+        }
+
+        return inline;
     }
 
-    public static ExplicitId? Docusaurus(Heading heading) =>
-        heading.Pieces is [.., { Kind: PieceKind.Comment } comment]
-        && IdComment().Match(comment.Markdown) is { Success: true } match
-            ? new ExplicitId(match.Groups["id"].Value, heading)
-            : Trailing(heading, DocusaurusId);
+    public static ExplicitId? Docusaurus(Heading heading)
+    {
+        if (heading.Pieces is [.., { Kind: PieceKind.Comment } comment] && IdComment().Match(comment.Markdown) is { Success: true } match)
+        {
+            return new ExplicitId(match.Groups["id"].Value, heading);
+        }
+
+        return Trailing(heading, DocusaurusId);
+    }
 
     /// <summary>DocFX's <c>&lt;a id="x"&gt;&lt;/a&gt;</c> at the very start.</summary>
-    public static ExplicitId? LeadingAnchor(Heading heading) =>
-        heading.Pieces is [{ Kind: PieceKind.Tag } open, { Kind: PieceKind.Tag, Markdown: "</a>" }, ..]
-        && RawHeadings.AnchorsOf(open.Markdown).FirstOrDefault() is { } id
-            ? new ExplicitId(id, heading)
-            : null;
+    public static ExplicitId? LeadingAnchor(Heading heading)
+    {
+        if (heading.Pieces is not [{ Kind: PieceKind.Tag } open, { Kind: PieceKind.Tag, Markdown: "</a>" }, ..])
+        {
+            return null;
+        }
+
+        var id = RawHeadings.AnchorsOf(open.Markdown).FirstOrDefault();
+        return id is null ? null : new ExplicitId(id, heading);
+    }
 
     private static ExplicitId? Trailing(Heading heading, Func<Regex> syntax)
     {
@@ -64,7 +76,12 @@ internal static partial class ExplicitIds
             cut -= last.Markdown.Length;
         }
 
-        var id = match.Groups["id"].Success ? match.Groups["id"] : IdAmongAttributes().Match(match.Value).Groups["id"];
+        var id = match.Groups["id"];
+        if (!id.Success)
+        {
+            id = IdAmongAttributes().Match(match.Value).Groups["id"];
+        }
+
         return new ExplicitId(id.Value, heading with { Pieces = [.. pieces] });
     }
 

@@ -45,9 +45,14 @@ internal sealed record Renderer(string Name, Func<Heading, string> Slug, Repeats
     /// <summary>The ids that a browser tries for a fragment, in order.</summary>
     public string[] Tries(string fragment)
     {
+        if (!RetriesAnchors)
+        {
+            return [fragment];
+        }
+
         const string IdPrefix = "user-content-";
         var bare = fragment.StartsWith(IdPrefix, StringComparison.Ordinal) ? fragment[IdPrefix.Length..] : fragment;
-        return RetriesAnchors ? [fragment, bare, bare.Lower(), IdPrefix + bare] : [fragment];
+        return [fragment, bare, bare.Lower(), IdPrefix + bare];
     }
 }
 

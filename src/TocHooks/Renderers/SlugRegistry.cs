@@ -31,11 +31,12 @@ internal sealed class SlugRegistry(Repeats repeats, int capacity = 0)
     private static (string Stem, long Number) SplitNumber(string slug)
     {
         var stem = slug[..(slug.LastIndexOf('_') + 1)];
-        return
-            stem.Length > 0
-            && slug.Length - stem.Length <= 18
-            && long.TryParse(slug.AsSpan(stem.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            ? (stem, number)
-            : (slug + "_", 0);
+        var digits = slug.AsSpan(stem.Length);
+        if (stem.Length > 0 && digits.Length <= 18 && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+        {
+            return (stem, number);
+        }
+
+        return (slug + "_", 0);
     }
 }

@@ -45,8 +45,15 @@ internal static partial class SlugSteps
 
     public static string LowerAsDotNet(this string text) => string.Join('\u0130', text.Split('\u0130').Select(LowerSimply));
 
-    public static string LowerWithFinalSigma(this string text) =>
-        (text.Contains('\u03a3') ? FinalSigma().Replace(text, "\u03c2") : text).Lower();
+    public static string LowerWithFinalSigma(this string text)
+    {
+        if (text.Contains('\u03a3'))
+        {
+            text = FinalSigma().Replace(text, "\u03c2");
+        }
+
+        return text.Lower();
+    }
 
     public static string Keep(this string text, Func<Rune, bool> keeps)
     {

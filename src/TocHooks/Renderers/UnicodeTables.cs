@@ -30,9 +30,12 @@ internal static class UnicodeTables
             return final == 0 ? $"{initial}{vowel}" : $"{initial}{vowel}{(char)(0x11A7 + final)}";
         }
 
-        return !rune.IsAscii && Decomposed.Table.TryGetValue(rune.Value, out var bytes)
-            ? Encoding.UTF8.GetString(Convert.FromHexString(bytes))
-            : rune.ToString();
+        if (rune.IsAscii || !Decomposed.Table.TryGetValue(rune.Value, out var bytes))
+        {
+            return rune.ToString();
+        }
+
+        return Encoding.UTF8.GetString(Convert.FromHexString(bytes));
     }
 
     public static bool IsNewerThan13(Rune rune) =>

@@ -81,7 +81,12 @@ internal sealed partial record DocusaurusLinks : SiteLinks
         var folders = written[0] == '/' ? Statics.Select(mount => mount.Folder) : [from.Folder];
         var file = First(folders.Select(folder => Source(from, folder, written)));
         var isDownload = Path.HasExtension(written) && file.State == LinkState.Resolves;
-        return link.Source.IsImage || isDownload ? file : Routed(written, from);
+        if (link.Source.IsImage || isDownload)
+        {
+            return file;
+        }
+
+        return Routed(written, from);
     }
 
     private static bool IsIndex(string name, string folder) =>
@@ -110,7 +115,13 @@ internal sealed partial record DocusaurusLinks : SiteLinks
             return null;
         }
 
-        return IsIndex(names[^1], folder) ? folder + "/" : UrlPath.Join(folder, tree.FrontMatterOf(page, "id").FirstOrDefault() ?? names[^1]);
+        if (IsIndex(names[^1], folder))
+        {
+            return folder + "/";
+        }
+
+        var id = tree.FrontMatterOf(page, "id").FirstOrDefault() ?? names[^1];
+        return UrlPath.Join(folder, id);
     }
 
     private Target Routed(string written, Origin from)

@@ -64,7 +64,12 @@ internal sealed partial record MdBookLinks : SiteLinks
             return Target.Unmatched;
         }
 
-        return target.Page is { } page && IsLeftOut(page, from) ? Target.Missing(page) with { Form = target.Form } : target;
+        if (target.Page is { } page && IsLeftOut(page, from))
+        {
+            return Target.Missing(page) with { Form = target.Form };
+        }
+
+        return target;
     }
 
     private static bool NamesSource(LocalLink link, Origin from) =>
@@ -74,7 +79,12 @@ internal sealed partial record MdBookLinks : SiteLinks
     private static Target OutsideBook(string written, Origin from)
     {
         var source = Source(from, from.Folder, written);
-        return source.State == LinkState.Resolves ? Target.Missing(source.Path) with { Form = source.Form } : Target.Unmatched;
+        if (source.State != LinkState.Resolves)
+        {
+            return Target.Unmatched;
+        }
+
+        return Target.Missing(source.Path) with { Form = source.Form };
     }
 
     private string NameInLinks(string path)

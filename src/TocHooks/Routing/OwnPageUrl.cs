@@ -13,10 +13,16 @@ internal static class OwnPageUrl
             return hash == 0 ? 0 : -1;
         }
 
-        var path = isWikilink ? url[..hash] : UrlPath.Decode(url[..hash]);
-        var isOwn = isWikilink
-            ? $"/{pagePath}".EndsWith($"/{path}.md", StringComparison.OrdinalIgnoreCase)
-            : UrlPath.Resolve(UrlPath.FolderOf(pagePath), path) == pagePath;
-        return isOwn ? hash : -1;
+        return NamesPage(url[..hash], pagePath, isWikilink) ? hash : -1;
+    }
+
+    private static bool NamesPage(string written, string pagePath, bool isWikilink)
+    {
+        if (isWikilink)
+        {
+            return $"/{pagePath}".EndsWith($"/{written}.md", StringComparison.OrdinalIgnoreCase);
+        }
+
+        return UrlPath.Resolve(UrlPath.FolderOf(pagePath), UrlPath.Decode(written)) == pagePath;
     }
 }

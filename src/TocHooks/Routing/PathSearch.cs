@@ -24,7 +24,12 @@ internal sealed class PathSearch(Snapshot files)
         var found = "";
         foreach (var name in path.Split('/'))
         {
-            List<string> alike = files.Find(found) == Presence.Folder ? [.. FolderAt(found).InAnyCase[name]] : [];
+            if (files.Find(found) != Presence.Folder)
+            {
+                return null;
+            }
+
+            List<string> alike = [.. FolderAt(found).InAnyCase[name]];
             if (alike.Count != 1 && !alike.Contains(name))
             {
                 return null;
@@ -83,18 +88,28 @@ internal sealed class PathSearch(Snapshot files)
         var folder = UrlPath.AndAbove(UrlPath.FolderOf(path)).Append("").First(above => files.Find(above) == Presence.Folder);
         var names = path[folder.Length..].TrimStart('/').Split('/', 2);
         var extension = Path.GetExtension(names[0]);
-        var alike = FolderAt(folder)
-            .BySpelling.Near(Likeness.KeysOf(names[0]))
-            .Where(name =>
-                extension is "" or ".html" || FileNames.IsPicture(names[0])
-                    ? FileNames.IsPicture(name) == FileNames.IsPicture(names[0])
-                    : name.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
-            );
+        bool IsOfSameKind(string name)
+        {
+            if (extension is "" or ".html" || FileNames.IsPicture(names[0]))
+            {
+                return FileNames.IsPicture(name) == FileNames.IsPicture(names[0]);
+            }
+
+            return name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+        }
+
+        var alike = FolderAt(folder).BySpelling.Near(Likeness.KeysOf(names[0])).Where(IsOfSameKind);
         var near = Likeness.WithItsWords(Path.GetFileNameWithoutExtension(names[0]), alike, name =>
             Path.GetFileNameWithoutExtension(name)
         );
-        var beside = near is null ? null : string.Join('/', names.Skip(1).Prepend(UrlPath.Join(folder, near)));
-        return beside is not null && files.Find(beside) != Presence.Missing && !files.IsIgnored(beside) ? beside : null;
+        if (near is null)
+        {
+            return null;
+        }
+
+        var beside = string.Join('/', names.Skip(1).Prepend(UrlPath.Join(folder, near)));
+        var exists = files.Find(beside) != Presence.Missing && !files.IsIgnored(beside);
+        return exists ? beside : null;
     }
 
     private Folder FolderAt(string path) =>

@@ -35,7 +35,12 @@ internal sealed partial record RepositoryUrl(string Place)
         }
 
         var raw = "raw.githubusercontent.com/" + Place[GitHub.Length..];
-        return url.AsSpan(start).StartsWith(raw, StringComparison.OrdinalIgnoreCase) ? EndOf(Branch().Match(url, start + raw.Length)) : 0;
+        if (!url.AsSpan(start).StartsWith(raw, StringComparison.OrdinalIgnoreCase))
+        {
+            return 0;
+        }
+
+        return EndOf(Branch().Match(url, start + raw.Length));
     }
 
     // A match that failed is empty and stands at 0.

@@ -39,9 +39,12 @@ internal sealed partial record VaultLinks : LinkRules
 
         var isNote = !UrlPath.NameOf(written).Contains('.');
         var isAbsent = from.Files.Find(beside) is Presence.Missing or Presence.Folder || IsInTrash(inside);
-        return isAbsent && !from.Tree.IsInOuterVault(UrlPath.NameOf(written))
-            ? Target.Missing(isNote ? beside + ".md" : beside)
-            : Target.NotChecked;
+        if (!isAbsent || from.Tree.IsInOuterVault(UrlPath.NameOf(written)))
+        {
+            return Target.NotChecked;
+        }
+
+        return Target.Missing(isNote ? beside + ".md" : beside);
     }
 
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from)
@@ -70,7 +73,12 @@ internal sealed partial record VaultLinks : LinkRules
         }
 
         var isRelative = old.Path.StartsWith('.') || !old.IsWikilink;
-        return isRelative ? UrlPath.Like(old.Path.TrimStart('/'), from.Folder, path) : UrlPath.Between(from.Vault, path);
+        if (isRelative)
+        {
+            return UrlPath.Like(old.Path.TrimStart('/'), from.Folder, path);
+        }
+
+        return UrlPath.Between(from.Vault, path);
     }
 
     private static bool IsInTrash(string path) => path.StartsWith(FileNames.Trash + "/", StringComparison.Ordinal);

@@ -29,8 +29,15 @@ internal sealed partial record VitePressLinks : SiteLinks
 
     public override LinkForm FormOfSourceLinks(Origin from) => LinkForm.BuiltUrl;
 
-    public override IEnumerable<string> RoutesOf(string page, IPageTree tree) =>
-        PlaceOf(page) is { } place ? [Route(WithoutExtension(Rewrite(place)))] : [];
+    public override IEnumerable<string> RoutesOf(string page, IPageTree tree)
+    {
+        if (PlaceOf(page) is not { } place)
+        {
+            return [];
+        }
+
+        return [Route(WithoutExtension(Rewrite(place)))];
+    }
 
     public override IEnumerable<string> Spellings(string path, LocalLink old, Origin from) =>
         base.Spellings(path, old, from).Where(spelling => IsWorthWriting(spelling, path, old, from));
@@ -84,8 +91,8 @@ internal sealed partial record VitePressLinks : SiteLinks
     private bool IsWorthWriting(string spelling, string path, LocalLink old, Origin from)
     {
         // Vite can import a picture through "public", but warns of it.
-        var namesPublic = UrlPath.Resolve(spelling.StartsWith('/') ? Sources : from.Folder, spelling.TrimStart('/')) == path
-            && UrlPath.Below(Public, path) is not null;
+        var start = spelling.StartsWith('/') ? Sources : from.Folder;
+        var namesPublic = UrlPath.Resolve(start, spelling.TrimStart('/')) == path && UrlPath.Below(Public, path) is not null;
         if (Config is not null && namesPublic && !old.Path.Contains("public/", StringComparison.Ordinal))
         {
             return false;
@@ -121,7 +128,12 @@ internal sealed partial record VitePressLinks : SiteLinks
                 return rooted;
             }
 
-            return HasUnknownSources || !FileNames.IsPicture(written) ? Served(written, from) : rooted;
+            if (HasUnknownSources || !FileNames.IsPicture(written))
+            {
+                return Served(written, from);
+            }
+
+            return rooted;
         }
 
         var source = Source(from, from.Folder, written);
@@ -160,9 +172,12 @@ internal sealed partial record VitePressLinks : SiteLinks
         }
 
         var withExtension = BuiltFile(url + ".html", from);
-        return First(
-            [BuiltFile(url, from), HasCleanUrls ? withExtension : Loose(withExtension), Loose(BuiltFile(url + "/index.html", from))]
-        );
+        if (!HasCleanUrls)
+        {
+            withExtension = Loose(withExtension);
+        }
+
+        return First([BuiltFile(url, from), withExtension, Loose(BuiltFile(url + "/index.html", from))]);
     }
 
     /// <summary>A link in Markdown, to which VitePress adds the base, and for a page the extension.</summary>
@@ -181,7 +196,8 @@ internal sealed partial record VitePressLinks : SiteLinks
             return UnpublishedFile(written, from);
         }
 
-        var isIgnored = IgnoresDeadLink(name[0] == '/' || name.StartsWith("./", StringComparison.Ordinal) ? name : "./" + name);
+        var hasPrefix = name[0] == '/' || name.StartsWith("./", StringComparison.Ordinal);
+        var isIgnored = IgnoresDeadLink(hasPrefix ? name : "./" + name);
         if (isIgnored || MakesPages)
         {
             return HasCleanUrls ? Loose(FileAtUrl(name + "/index.html", from)) : Target.Unmatched;
@@ -216,7 +232,12 @@ internal sealed partial record VitePressLinks : SiteLinks
         var source = Source(from, isRooted ? Public : from.Folder, written);
         var worksOnForge = source.State == LinkState.Resolves && !isRooted;
         var isLostPicture = source.State == LinkState.NoFile && FileNames.IsPicture(written) && !HasUnknownSources;
-        return worksOnForge || isLostPicture ? Target.Missing(source.Path) with { Form = LinkForm.BuiltUrl } : Target.Unmatched;
+        if (worksOnForge || isLostPicture)
+        {
+            return Target.Missing(source.Path) with { Form = LinkForm.BuiltUrl };
+        }
+
+        return Target.Unmatched;
     }
 
     private Target FileAtUrl(string written, Origin from) => UrlOf(written, from) is { } url ? BuiltFile(url, from) : Target.Unmatched;
@@ -239,7 +260,12 @@ internal sealed partial record VitePressLinks : SiteLinks
         }
 
         var copy = UrlPath.Join(Public, url);
-        return from.Files.Find(copy) == Presence.File ? Target.File(copy) with { Form = LinkForm.BuiltUrl } : Target.Unmatched;
+        if (from.Files.Find(copy) != Presence.File)
+        {
+            return Target.Unmatched;
+        }
+
+        return Target.File(copy) with { Form = LinkForm.BuiltUrl };
     }
 
     [GeneratedRegex(@"<!-- *@include: *([^\s#{]+?)(?:[#{].*?)? *-->")]
