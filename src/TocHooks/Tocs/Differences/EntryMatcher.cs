@@ -114,7 +114,12 @@ internal sealed class EntryMatcher(List<MatchItem> entries, List<MatchItem> targ
     /// <summary>Removes and returns the first candidate after a target, or the first of all if none comes after it.</summary>
     private static int TakeNext(SortedSet<int> candidates, int after)
     {
-        var next = candidates.Max > after ? candidates.GetViewBetween(after + 1, int.MaxValue).Min : candidates.Min;
+        var next = candidates.Min;
+        if (candidates.Max > after)
+        {
+            next = candidates.GetViewBetween(after + 1, int.MaxValue).Min;
+        }
+
         candidates.Remove(next);
         return next;
     }

@@ -217,7 +217,8 @@ internal sealed class Region
 
     private void MarkLeaf(LeafBlock leaf, int depth, bool isInItemsQuote)
     {
-        var last = leaf is FencedCodeBlock { ClosingFencedCharCount: > 0 } ? leaf.LastLine() + 1 : leaf.LastLine();
+        var hasClosingFence = leaf is FencedCodeBlock { ClosingFencedCharCount: > 0 };
+        var last = hasClosingFence ? leaf.LastLine() + 1 : leaf.LastLine();
         for (var line = Math.Max(First, leaf.FirstLine()); line <= Math.Min(last, End - 1); line++)
         {
             leaves![line - First] = leaf;

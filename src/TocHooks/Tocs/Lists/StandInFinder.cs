@@ -48,8 +48,7 @@ internal sealed class StandInFinder
 
     private static bool HasSeveralParts(TocList list) => list.Items is [.., { Part: > 0 }];
 
-    private static string Key(string name) =>
-        Likeness.LettersAndDigits(HeadingNumbers.Without(name)) is { Length: > 0 } letters ? letters : name;
+    private static string Key(string name) => Likeness.LettersAndDigits(HeadingNumbers.Without(name)).IfEmpty(name);
 
     private void AddByLink()
     {

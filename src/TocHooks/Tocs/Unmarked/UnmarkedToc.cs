@@ -83,7 +83,12 @@ internal sealed record UnmarkedToc(Passage Passage, bool Covers, string? Doubt)
         var covers = coverage >= 0.5;
         if (coverage < 1 && AreSteps(run, anchors))
         {
-            return covers && hasEnoughLinks ? new UnmarkedToc(run, covers, "it reads as the steps of its section") : null;
+            if (!covers || !hasEnoughLinks)
+            {
+                return null;
+            }
+
+            return new UnmarkedToc(run, covers, "it reads as the steps of its section");
         }
 
         if (run.IsMostlyLinks && hasEnoughLinks)
