@@ -39,6 +39,7 @@ internal static class SiteSigns
         new("vuepress", ".vuepress"),
         new("vuepress", "vuepress.config.*"),
         new("rspress", "rspress.config.*"),
+        new("rspress", "_nav.json"),
         new("nextra", "theme.config.*sx"),
         new("nextra", "next.config.*") { Words = ["nextra"] },
         new("fumadocs", "source.config.*"),
