@@ -28,7 +28,8 @@ internal sealed record LocalLink(PageLink Source, string Label, int Line, int Co
 
     public string Decoded => IsWikilink ? Url : UrlPath.Decode(Url);
 
-    public string Path => Decode(Url[..EndOfPath]);
+    /// <summary>A browser takes a backslash in a tag's URL for a slash. In a Markdown link it is percent-encoded first.</summary>
+    public string Path => Decode(Source.Syntax == LinkSyntax.Html ? Url[..EndOfPath].Replace('\\', '/') : Url[..EndOfPath]);
 
     public string Query => Url[EndOfPath..EndOfQuery];
 
