@@ -59,6 +59,16 @@ internal sealed class FileExplanation(InputFile file, Request request)
             return $"{InTree(rendering.RendererSource!)} shows that this file is in a vault";
         }
 
+        if (rendering is { IsFromSite: true, LinkRules: UnknownSiteLinks })
+        {
+            return $"{InTree(rendering.RendererSource!)} is a sign that a site shows this page. That site is unknown, so links are matched leniently";
+        }
+
+        if (rendering.Context.IsRepositoryReadme)
+        {
+            return "anchors is not set, and a repository's own README belongs to the forge";
+        }
+
         if (rendering.IsFromSite)
         {
             return $"the site of {InTree(rendering.RendererSource!)} builds this page";
