@@ -55,9 +55,13 @@ internal sealed class PageResolver(PageAnchors anchors, Rendering rendering, Tre
             return AnchorState.Found;
         }
 
-        // A TOC's fix would write GitHub's anchor, which may not be that of an unknown site.
-        var state = Resolver.FindOwnAnchor(Page, targetId);
-        return state == AnchorState.Missing && rendering is { IsFromSite: true, LinkRules: UnknownSiteLinks } ? AnchorState.Unknown : state;
+        // A TOC's fix would write GitHub's anchor, so on an unknown site every other anchor is left in doubt.
+        if (rendering is { IsFromSite: true, LinkRules: UnknownSiteLinks })
+        {
+            return Page.Ids.OnForge!.Find(targetId) == AnchorState.Found ? AnchorState.Found : AnchorState.Unknown;
+        }
+
+        return Resolver.FindOwnAnchor(Page, targetId);
     }
 
     public Target Resolve(PageLink link) =>
