@@ -41,6 +41,9 @@ internal sealed class TocCheck
     /// <summary>How many of the TOCs' entries are wrong, or right only on the page's other renderer.</summary>
     public int WrongEntries { get; private set; }
 
+    /// <summary>How many items are nested in another. Renderers differ in the indent that this takes.</summary>
+    public int NestedItems => tocs.Sum(toc => toc.List.Items.Count(item => item.Depth > 0));
+
     public bool AddsOrDropsEntries { get; private set; }
 
     /// <summary>The edits for dead links that are no entries. They may lie inside entries, so they are made apart from <see cref="Edits"/>.</summary>

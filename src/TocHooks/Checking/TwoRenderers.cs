@@ -28,9 +28,13 @@ internal static class TwoRenderers
             return second ?? TocCheck.Of(document, tree);
         }
 
-        var fitsSecond = second is { Result.TocCount: > 0 } && (second.Passes || second.WrongEntries < first.WrongEntries);
+        var fitsSecond = second is { Result.TocCount: > 0 } && (second.Passes || FitsBetter(second, first));
         return fitsSecond ? second! : first;
     }
+
+    // A list that nests on only one renderer was written for that one, and a fix for the other would flatten it.
+    private static bool FitsBetter(TocCheck check, TocCheck other) =>
+        check.WrongEntries < other.WrongEntries || (!other.HasDoubt && check.WrongEntries == other.WrongEntries && check.NestedItems > other.NestedItems);
 
     // Markers that one renderer cannot pair, the other may.
     private static TocCheck? UnlessBroken(Document document, TreeContext? tree)

@@ -8,16 +8,16 @@ public sealed class TwoRenderersTests : RepositoryTest
     private const string Headings = "\n## A & B\n\n## C & D\n\n## E & F\n\n## G & H\n";
 
     [Theory]
-    [InlineData("--fix", "<!-- toc -->\n\n" + Entries + "\n<!-- tocstop -->\n")]
-    [InlineData("insert", "# T\n\nContents:\n\n" + Entries)]
-    public void An_entry_for_the_forge_stays_among_those_for_the_site(string command, string toc)
+    [InlineData("--fix", "<!-- toc -->\n\n" + Entries + "\n<!-- tocstop -->\n", "- [G & H](#g-h)\n")]
+    [InlineData("insert", "# T\n\nContents:\n\n" + Entries, "")]
+    public void An_entry_for_the_forge_stays_among_those_for_the_site(string command, string toc, string added)
     {
         Box.Write("mkdocs.yml", "site_name: T\n");
         Box.Write("docs/a.md", toc + Headings);
 
         Box.Tool(command, "docs/a.md").Exits(0);
 
-        Assert.Contains(Entries + "- [G & H](#g-h)\n", Box.Read("docs/a.md"));
+        Assert.Contains(Entries + added, Box.Read("docs/a.md"));
     }
 
     [Fact]
