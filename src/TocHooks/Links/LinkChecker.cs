@@ -141,7 +141,8 @@ internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookb
     }
 
     private bool HasStoppedMatching(LocalLink link, PageSummary page, List<BaseLinks> before) =>
-        before.Exists(inBase => inBase.Reached(link) is not null) && tree.Resolver.ResolveAsIncluded(link, page) is null;
+        before.Exists(inBase => inBase.Reached(link) is not null)
+        && tree.Resolver.ResolveAsIncluded(link, page) is null or { State: LinkState.Unmatched };
 
     private DeadLink Advise(LocalLink link, PageSummary page, Target target, List<BaseLinks> before, bool suggests)
     {

@@ -34,11 +34,10 @@ internal sealed class LinkResolver(PageTree? tree)
                 return target;
             }
 
-            // A route that the file's own site does not know either has nothing to gain here.
-            var isOutsideSite = !file.Rendering.IsFromSite;
-            if (target.State == LinkState.NotChecked || (target.State == LinkState.Unmatched && isOutsideSite))
+            // For a page of the site, an includer that cannot match the link either is no excuse.
+            if (target.State == LinkState.NotChecked || (target.State == LinkState.Unmatched && !file.Rendering.IsFromSite))
             {
-                mayWork ??= target with { State = LinkState.NotChecked };
+                mayWork ??= target;
             }
         }
 
