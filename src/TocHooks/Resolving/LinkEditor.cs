@@ -119,10 +119,21 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
             return true;
         }
 
-        var origin = OriginFor(destination);
-        var form = old.Form == LinkForm.SamePage ? origin.Rules.FormOfSourceLinks(tree.Resolver.OriginOf(origin)) : old.Form;
+        var form = old.Form == LinkForm.SamePage ? FormOfLinkToOtherPage(OriginFor(destination)) : old.Form;
         var isStricter = form == LinkForm.LooseUrl && target.Form == LinkForm.BuiltUrl;
         return (target.Form == form || isStricter) && target.Root == old.Root;
+    }
+
+    // A builder looks a tag's argument up, and leaves raw HTML to the browser.
+    private LinkForm FormOfLinkToOtherPage(PageSummary origin)
+    {
+        if (link.Source.Kind == LinkKind.Source)
+        {
+            return LinkForm.Ref;
+        }
+
+        var isLeftToBrowser = link.Source.Syntax == LinkSyntax.Html && origin.Rules is SiteLinks { Config: not null, ResolvesHtml: false };
+        return isLeftToBrowser ? LinkForm.BuiltUrl : origin.Rules.FormOfSourceLinks(tree.Resolver.OriginOf(origin));
     }
 
     private bool Reaches(string page, AnchoredHeading heading) =>

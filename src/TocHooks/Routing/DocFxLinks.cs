@@ -33,6 +33,8 @@ internal sealed partial record DocFxLinks : SiteLinks
         link.Url.StartsWith(Xref, StringComparison.Ordinal)
         || (base.IsLocal(link) && !link.Url.StartsWith("#tab/", StringComparison.Ordinal));
 
+    public override bool ResolvesHtml => true;
+
     public override bool PastesIncludes => false;
 
     public override bool MayMake(string id) => id.StartsWith("tabpanel_", StringComparison.Ordinal);

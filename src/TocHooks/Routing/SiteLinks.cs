@@ -55,6 +55,9 @@ internal partial record SiteLinks : LinkRules
     /// <summary>Whether a name in a path starts with a dot. Builders pass over such files.</summary>
     public static bool IsHidden(string path) => path.StartsWith('.') || path.Contains("/.", StringComparison.Ordinal);
 
+    /// <summary>Whether the builder also looks up the URLs in raw HTML among the sources.</summary>
+    public virtual bool ResolvesHtml => false;
+
     public virtual bool Builds(string path) => MountOf(path) is not null && !Excludes(path);
 
     /// <summary>Whether a text in the site's folders is one of its pages.</summary>
