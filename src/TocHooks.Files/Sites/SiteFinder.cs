@@ -35,6 +35,7 @@ internal sealed class SiteFinder(Snapshot files)
         path.EndsWith("versions.json", StringComparison.Ordinal)
         || UrlPath.NameOf(path) == MdBookLinks.Summary
         || VitePressSite.MayBePart(path)
+        || path.Contains("config/_default/", StringComparison.Ordinal)
         || path.Split('/', StringSplitOptions.RemoveEmptyEntries).TakeLast(2).Any(name => SiteSigns.For(name).Any())
         || Array.Exists(Builders, builder =>
             Array.Exists(builder.Names, name => $"/{path}".EndsWith("/" + name, StringComparison.Ordinal))
