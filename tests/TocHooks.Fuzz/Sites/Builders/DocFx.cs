@@ -27,6 +27,7 @@ internal sealed class DocFx : Builder
                   "build": {
                     "content": [{ "files": ["**.md", "**/toc.yml"], "exclude": ["parts/**"]{{mapping}} }],
                     "resource": [{ "files": ["**.png", "**.pdf"]{{mapping}} }{{media}}],
+                    "sitemap": { "baseUrl": "https://example.invalid{{BasePath}}" },
                     "template": ["theme"],
                     "disableGitFeatures": true
                   }
