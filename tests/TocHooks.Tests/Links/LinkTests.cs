@@ -98,8 +98,8 @@ public sealed class LinkTests : SandboxTest
             "[a](./Docs/Trees.md#q-a \"t\") <a href='IMG/A%20B.png?raw=true'>b</a> [c](docs/tree.md) [d](docs/trees.md#oaks)\r\n";
         Box.Write("a.md", Before);
 
-        Box.Tool("--check-links", "--diff").Exits(1).Says("+[a](./docs/trees.md#q--a");
-        Box.Tool("--check-links", "--fix")
+        Box.Tool("--check-links", "--anchors=github", "--diff").Exits(1).Says("+[a](./docs/trees.md#q--a");
+        Box.Tool("--check-links", "--anchors=github", "--fix")
             .Exits(1)
             .Says("mended: \"./Docs/Trees.md#q-a\" is now \"./docs/trees.md#q--a\" (link on line 1)");
 
