@@ -64,8 +64,18 @@ internal sealed class PageResolver(PageAnchors anchors, Rendering rendering, Tre
         return Resolver.FindOwnAnchor(Page, targetId);
     }
 
-    public Target Resolve(PageLink link) =>
-        tree is not null && rendering.LeadsIntoTree(link) ? Resolver.Resolve(new LocalLink(link), Page) : Target.NotChecked;
+    public Target Resolve(PageLink link)
+    {
+        if (tree is null || !rendering.LeadsIntoTree(link))
+        {
+            return Target.NotChecked;
+        }
+
+        // A check can leave a route unmatched, but one that a fix has written into an included file must be found.
+        var local = new LocalLink(link);
+        var target = Resolver.Resolve(local, Page);
+        return target.State == LinkState.Unmatched ? Resolver.ResolveAsIncluded(local, Page) ?? target : target;
+    }
 
     /// <summary>Null for a link that does not lead to another file of the tree.</summary>
     /// <param name="link">The link.</param>
