@@ -211,7 +211,10 @@ internal partial record SiteLinks : LinkRules
 
         var isFolder = url.Length > 0 && UrlPath.NameOf(written) is "" or "." or "..";
         var page = FileNames.IsPicture(url) ? null : PageAt(isFolder ? url + "/" : url, from);
-        return page ?? CopyAt(url, from) ?? Target.Unmatched;
+        var target = page ?? CopyAt(url, from) ?? Target.Unmatched;
+
+        // Whether the base must be written is not known, so a fix does as the old link did.
+        return StartsWithBase(written) ? target with { Root = Base } : target;
     }
 
     /// <summary>The keys under which <see cref="IPageTree.RoutesOf"/> has a page.</summary>
@@ -270,6 +273,8 @@ internal partial record SiteLinks : LinkRules
         return url is null || Base.Length == 0 ? url : UrlPath.Below(Base, url + "/")?.TrimEnd('/') ?? url;
     }
 
+    private bool StartsWithBase(string url) => Base.Length > 0 && $"{url}/".StartsWith($"/{Base}/", StringComparison.Ordinal);
+
     private Target? PageAt(string url, Origin from)
     {
         var route = Route(url);
@@ -316,7 +321,7 @@ internal partial record SiteLinks : LinkRules
 
     private IEnumerable<string> UrlsOf(string route, LocalLink old, Origin from)
     {
-        if (old.Path.StartsWith($"/{Base}/", StringComparison.Ordinal))
+        if (StartsWithBase(old.Path))
         {
             yield return $"/{Base}/{route}";
         }

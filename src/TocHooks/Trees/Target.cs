@@ -58,7 +58,7 @@ internal sealed record Target(LinkState State, string Path = "", string? Page = 
 
     public LinkForm Form { get; init; }
 
-    /// <summary>Where a site may have several roots, the folder that the link's path started from.</summary>
+    /// <summary>Where a link may start from several places, the folder or the base path that it did start from.</summary>
     public string? Root { get; init; }
 
     /// <summary>For a link in an included file, the including page that it resolved from.</summary>
