@@ -59,6 +59,8 @@ internal sealed partial record DocusaurusLinks : SiteLinks
         yield return (SiteAlias, Home);
     }
 
+    protected override bool ServesWithoutHtml => true;
+
     protected override Target InSite(LocalLink link, Origin from)
     {
         var written = link.Path;

@@ -118,6 +118,9 @@ internal partial record SiteLinks : LinkRules
 
     public override bool HasUnknownIds => HasOwnSlugs;
 
+    /// <summary>Whether the builder itself serves <c>oak.html</c> as <c>oak</c>.</summary>
+    protected virtual bool ServesWithoutHtml => false;
+
     protected virtual IEnumerable<PageLink> OnPage(ParsedText page) => page.Body.Links;
 
     /// <summary>A relative link to a page or a picture names its source, and any other a route.</summary>
@@ -282,9 +285,15 @@ internal partial record SiteLinks : LinkRules
         foreach (var language in (string[])[MountOf(from.Page)?.Language ?? "", ""])
         {
             var key = $"{language}:{route}";
-            if ((PageWithKey(key, from) ?? (isComplete ? null : PageWithKey(key + "/", from))) is { } page)
+            if (PageWithKey(key, from) is { } page)
             {
                 return page with { Form = isComplete ? LinkForm.BuiltUrl : LinkForm.LooseUrl };
+            }
+
+            // Every server adds a folder's slash, but only some add ".html".
+            if (!isComplete && PageWithKey(key + "/", from) is { } index)
+            {
+                return index with { Form = ServesWithoutHtml ? LinkForm.LooseUrl : LinkForm.BuiltUrl };
             }
         }
 

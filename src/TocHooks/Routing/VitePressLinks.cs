@@ -59,6 +59,8 @@ internal sealed partial record VitePressLinks : SiteLinks
 
     protected override string[] Endings(string route) => [.. base.Endings(route), IsFolder(route) ? route + "index.md" : route + ".md"];
 
+    protected override bool ServesWithoutHtml => true;
+
     protected override Target InSite(LocalLink link, Origin from)
     {
         if (link.Source.IsImage)

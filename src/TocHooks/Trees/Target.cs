@@ -29,7 +29,7 @@ internal enum LinkForm
     /// <summary>A URL on the built site.</summary>
     BuiltUrl,
 
-    /// <summary>A URL that only a server's leniency completes, such as <c>oak</c> for <c>oak/</c> or <c>oak.html</c>.</summary>
+    /// <summary>A URL that only a server's leniency completes, such as <c>oak</c> for <c>oak.html</c>.</summary>
     LooseUrl,
 
     /// <summary>A tag that the builder looks up, such as Hugo's <c>ref</c> or Jekyll's <c>link</c>.</summary>
