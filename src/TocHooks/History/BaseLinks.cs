@@ -111,7 +111,7 @@ internal sealed class BaseLinks
     public string? FormerTarget(LocalLink link, Target target)
     {
         var hasMoved = unchanged.Contains(link) ? HasMoved : PagesLeftBy(link).Count > 0;
-        if (!hasMoved || target is not { State: LinkState.Resolves, Includer: null } || link.Path.Length == 0)
+        if (!hasMoved || target is not { Path.Length: > 0, Includer: null })
         {
             return null;
         }
