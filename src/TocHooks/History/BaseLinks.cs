@@ -79,7 +79,7 @@ internal sealed class BaseLinks
 
         if (earlier is not null)
         {
-            targets.Add(ResolveAsPasted(link, earlier) ?? ResolveBefore(link, earlier));
+            targets.Add(ResolveAsBuilt(link, earlier));
         }
 
         if (link.Path.Length == 0)
@@ -148,9 +148,18 @@ internal sealed class BaseLinks
 
     private Target ResolveBefore(LocalLink link, PageSummary origin) => revision.Before.Resolver.Resolve(link, origin);
 
-    // Where a builder pastes a file into a page, that page is where the link really started.
-    private Target? ResolveAsPasted(LocalLink link, PageSummary origin) =>
-        link.Path.Length > 0 && revision.Now.Includers.IsPasted(page) ? revision.Before.Resolver.ResolveAsIncluded(link, origin) : null;
+    // A link in an included file started from the including page, if the builder pastes it or leaves it to the browser.
+    private Target ResolveAsBuilt(LocalLink link, PageSummary origin)
+    {
+        var own = ResolveBefore(link, origin);
+        if (link.Path.Length == 0 || revision.Now.Includers.Of(page) is not [var includer, ..])
+        {
+            return own;
+        }
+
+        var startedThere = includer.Rules.PastesIncludes || own.State == LinkState.Unmatched;
+        return startedThere ? revision.Before.Resolver.ResolveAsIncluded(link, origin) ?? own : own;
+    }
 
     private Dictionary<string, int> CountOldDead()
     {

@@ -22,10 +22,7 @@ internal sealed partial class Includers(PageTree tree)
     public List<PageSummary> Of(PageSummary file) =>
         file.Rendering.Context.IsRepositoryReadme ? [] : byFile.GetOrAdd(file.Path, Find);
 
-    /// <summary>Whether a builder pastes a file into some page without adjusting its links.</summary>
-    public bool IsPasted(PageSummary file) => Of(file).Exists(includer => includer.Rules.PastesIncludes);
-
-    /// <summary>Whether it is pasted into a page of another folder, so that its links do not start from its own.</summary>
+    /// <summary>Whether a file is pasted into a page of another folder, so that its links do not start from its own.</summary>
     public bool PastesElsewhere(PageSummary file) =>
         Of(file).Exists(includer => includer.Rules.PastesIncludes && UrlPath.FolderOf(includer.Path) != UrlPath.FolderOf(file.Path));
 
