@@ -39,7 +39,9 @@ internal sealed class HugoContent(IReadOnlyList<ContentMount> mounts, IReadOnlyC
             }
         }
 
-        if (OnlyPageNamed(written, from) is { } named)
+        // Each folder at the top is a section with a page of its own, which Hugo finds before it searches by name.
+        var isSection = starts.Exists(start => !start.Place.Contains('/') && IsFolder(start.Place, from));
+        if (!isSection && OnlyPageNamed(written, from) is { } named)
         {
             return Target.File(named) with { Form = LinkForm.FromRoot };
         }
@@ -60,7 +62,7 @@ internal sealed class HugoContent(IReadOnlyList<ContentMount> mounts, IReadOnlyC
         }
 
         // Hugo makes a page for some folders that have no index.
-        var isFolder = starts.SelectMany(start => PathsOf(start.Place, from)).Any(path => from.Files.Find(path) == Presence.Folder);
+        var isFolder = starts.Exists(start => IsFolder(start.Place, from));
         return isFolder || files.Count == 0 ? Target.Unmatched : Target.Missing(files[0].Path) with { Form = files[0].Form };
     }
 
@@ -159,6 +161,8 @@ internal sealed class HugoContent(IReadOnlyList<ContentMount> mounts, IReadOnlyC
             }
         }
     }
+
+    private bool IsFolder(string place, Origin from) => PathsOf(place, from).Any(path => from.Files.Find(path) == Presence.Folder);
 
     // Hugo does this for "/oak" too.
     private string? OnlyPageNamed(string written, Origin from)
