@@ -24,6 +24,13 @@ internal sealed record PageContext(string? Path)
     public PageContext OfSecondRenderer => this with { IsSecondView = true };
 
     /// <summary>The context once the page's text is known, which may leave it open whether the site builds it.</summary>
-    public PageContext For(string text) =>
-        Site?.Links is SiteLinks site && !site.Takes(text) ? this with { Site = RendererTable.Unknown(Site, site.Mounts) } : this;
+    public PageContext For(string text)
+    {
+        if (Site?.Links is not SiteLinks site || site.Takes(text) || site.IsPartial(Path ?? ""))
+        {
+            return this;
+        }
+
+        return this with { Site = RendererTable.Unknown(Site, site.Mounts) };
+    }
 }
