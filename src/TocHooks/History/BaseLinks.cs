@@ -107,11 +107,11 @@ internal sealed class BaseLinks
         return destination with { Old = old with { Includer = old.Includer is null ? null : revision.PathNow(old.Includer) } };
     }
 
-    /// <summary>The file that a link led to before it moved with its page or section, if it now leads to another one.</summary>
+    /// <summary>The file that a link led to before it moved with its page or section, if it may now lead to another one.</summary>
     public string? FormerTarget(LocalLink link, Target target)
     {
         var hasMoved = unchanged.Contains(link) ? HasMoved : PagesLeftBy(link).Count > 0;
-        if (!hasMoved || target is not { Path.Length: > 0, Includer: null })
+        if (!hasMoved || target.Includer is not null)
         {
             return null;
         }

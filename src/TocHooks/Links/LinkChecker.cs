@@ -160,7 +160,10 @@ internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookb
 
     private static DeadLink DescribeDiverted(LocalLink link, Target target, string former)
     {
-        var problem = $"has moved, and now leads to {Quote(target.Page ?? target.Path)} in place of {Quote(former)}";
+        var problem =
+            target.Path.Length > 0
+                ? $"has moved, and now leads to {Quote(target.Page ?? target.Path)} in place of {Quote(former)}"
+                : $"has moved to where it cannot be checked; make sure that it still leads to {Quote(former)}";
         var finding = new Finding(link.Line, Codes.DeadFile, $"the link {Quote(link.Url)} {problem}") { Column = link.Column, Url = link.Decoded, IsWarning = true };
         return new DeadLink(link, finding, Fix: null);
     }
