@@ -358,6 +358,7 @@ internal partial record SiteLinks : LinkRules
             .Where(mount => UrlPath.Below(mount.Folder, path) is not null)
             .Select(mount => UrlPath.Join(mount.Route, UrlPath.Below(mount.Folder, path)!));
 
-    [GeneratedRegex(@"\{:?[^{}\n#]{0,80}#([\w:.-]+)[^{}\n]{0,80}\}")]
+    // A template's tag, such as "{{< ref "oak#bark" >}}", sets no id.
+    [GeneratedRegex(@"(?<!\{)\{(?![{%]):?(?:[^{}\n#]{0,80} )?#([\w:.-]+)[^{}\n]{0,80}\}")]
     private static partial Regex AttributeId();
 }

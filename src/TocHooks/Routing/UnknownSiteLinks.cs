@@ -148,7 +148,7 @@ internal sealed partial record UnknownSiteLinks : SiteLinks
         && deeper.Path != beside.Path;
 
     // As in "{#oak}", Nextra's "[#oak]", MyST's "(oak)=" and ":name: oak", and docsify's ":id=oak".
-    [GeneratedRegex(@"\{[^{}\n#]{0,80}#(?<id>[\w:.-]+)[^{}\n]{0,80}\}|\[#(?<id>[\w:.-]+)\]|^\((?<id>[^()\s]+)\)=|:(?:id=|name: +)(?<id>[\w:.-]+)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(?<!\{)\{(?![{%])(?:[^{}\n#]{0,80}[ :*])?#(?<id>[\w:.-]+)[^{}\n]{0,80}\}|\[#(?<id>[\w:.-]+)\]|^\((?<id>[^()\s]+)\)=|:(?:id=|name: +)(?<id>[\w:.-]+)", RegexOptions.Multiline)]
     private static partial Regex ExplicitId();
 
     [GeneratedRegex(@"^import .*\.mdx?['""]|\{[%{<]+[-#]? *include|\{include\}|\{eval-rst\}|@include|<include|:include|-8<-|^::: \w+\.", RegexOptions.Multiline)]
