@@ -81,7 +81,7 @@ internal sealed partial class LinkEditor(LocalLink link, PageSummary from, PageT
 
     private AnchoredHeading? HeadingAsLinked(Destination destination)
     {
-        if (destination.Heading is not { } heading || !from.Rendering.SeesSource(link))
+        if (destination.Heading is not { } heading || !OriginFor(destination).Rendering.SeesSource(link))
         {
             return destination.Heading;
         }
