@@ -120,6 +120,25 @@ internal sealed class BaseLinks
         return former == (target.Page ?? target.Path) ? null : former;
     }
 
+    /// <summary>The file that a link in an included file reached from the including page, if it no longer does so from there.</summary>
+    public string? LostByIncluder(LocalLink link)
+    {
+        // Finding includers is slow, and a page of the site is seldom included too.
+        var mayBePart = !page.Rendering.IsFromSite || (page.Rules is SiteLinks site && site.IsPartial(page.Path));
+        if (!mayBePart || !revision.HasMovedPages || earlier is null || revision.Now.Includers.Of(page).Count == 0)
+        {
+            return null;
+        }
+
+        if (revision.Before.Resolver.ResolveAsIncluded(link, earlier) is not { State: LinkState.Resolves } old)
+        {
+            return null;
+        }
+
+        var former = revision.PathNow(old.Path);
+        return revision.Now.Resolver.ResolveAsIncluded(link, page)?.Path == former ? null : former;
+    }
+
     private static bool HadItsFile(Target target) =>
         target is { State: LinkState.NoAnchor or LinkState.NotChecked or LinkState.OnlyOnForge, Path.Length: > 0 };
 

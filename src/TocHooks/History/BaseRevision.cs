@@ -13,6 +13,7 @@ internal sealed class BaseRevision
     private readonly Dictionary<FileChange, PageVersions> versions = [];
     private readonly Dictionary<FileChange, string?> heirs = [];
     private readonly HeadingFollower follower;
+    private bool? hasMovedPages;
 
     public BaseRevision(Snapshot before, Reading reading, List<FileChange> changes, PageTree now)
     {
@@ -45,6 +46,8 @@ internal sealed class BaseRevision
             from link in LinksOf(old).Except(LinksOf(now.SummaryAt(change.After)))
             select (Link: link, Page: old)
         ).ToLookup(pair => pair.Link, pair => pair.Page);
+
+    public bool HasMovedPages => hasMovedPages ??= ChangedPages.Exists(change => change is { Before: not null, After: not null } && change.Before != change.After);
 
     private ILookup<string, string> ChangedPagesById =>
         field ??= (

@@ -130,9 +130,10 @@ internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookb
         {
             results.Dead.Add(Describe(link, page, target, own, isEvident: true));
         }
-        else if (FormerTarget(link, target, before) is { } former)
+        else if (DoubtAfterMove(link, target, before) is { } doubt)
         {
-            results.Dead.Add(DescribeDiverted(link, target, former));
+            var warning = new Finding(link.Line, Codes.DeadFile, $"the link {Quote(link.Url)} {doubt}") { IsWarning = true };
+            results.Dead.Add(new DeadLink(link, warning with { Column = link.Column, Url = link.Decoded }, Fix: null));
         }
         else if (target.State != LinkState.Resolves)
         {
@@ -155,17 +156,26 @@ internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookb
     }
 
     // Only the author knows whether "README.md" in a page that has moved should mean the old folder's or the new one's.
-    private static string? FormerTarget(LocalLink link, Target target, List<BaseLinks> before) =>
-        before.Select(inBase => inBase.FormerTarget(link, target)).Distinct().ToList() is [{ } former] ? former : null;
-
-    private static DeadLink DescribeDiverted(LocalLink link, Target target, string former)
+    private static string? DoubtAfterMove(LocalLink link, Target target, List<BaseLinks> before)
     {
-        var problem =
-            target.Path.Length > 0
-                ? $"has moved, and now leads to {Quote(target.Page ?? target.Path)} in place of {Quote(former)}"
-                : $"has moved to where it cannot be checked; make sure that it still leads to {Quote(former)}";
-        var finding = new Finding(link.Line, Codes.DeadFile, $"the link {Quote(link.Url)} {problem}") { Column = link.Column, Url = link.Decoded, IsWarning = true };
-        return new DeadLink(link, finding, Fix: null);
+        string? Agreed(Func<BaseLinks, string?> ask) => before.Select(ask).Distinct().ToList() is [var only] ? only : null;
+
+        if (Agreed(inBase => inBase.LostByIncluder(link)) is { } lost)
+        {
+            return $"no longer leads to {Quote(lost)} from the page that includes this file";
+        }
+
+        if (Agreed(inBase => inBase.FormerTarget(link, target)) is not { } former)
+        {
+            return null;
+        }
+
+        if (target.Path.Length == 0)
+        {
+            return $"has moved to where it cannot be checked; make sure that it still leads to {Quote(former)}";
+        }
+
+        return $"has moved, and now leads to {Quote(target.Page ?? target.Path)} in place of {Quote(former)}";
     }
 
     private static bool WasDead(LocalLink link, Target target, List<BaseLinks> before) =>
