@@ -90,7 +90,8 @@ internal sealed class PageBody
         foreach (var value in TagUrls.In(tag, name))
         {
             var url = (position + value.Start.Value)..(position + value.End.Value);
-            var label = LabelAfter(position + tag.Length);
+            // A picture has no label, and the text after it need not move with it.
+            var label = name == "a" ? LabelAfter(position + tag.Length) : position..url.Start;
             Add(new PageLink(Html.Decode(tag[value]).Trim(), LinkSyntax.Html, position, url, label) { IsImage = name != "a" });
         }
     }
