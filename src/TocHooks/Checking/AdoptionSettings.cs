@@ -1,11 +1,11 @@
 using System.Text.RegularExpressions;
 using Markdig.Syntax;
 using TocHooks.Findings;
+using TocHooks.Markers;
 using TocHooks.Options;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
-using TocHooks.Markers;
 using TocHooks.Tocs.PageLists;
 
 namespace TocHooks.Checking;
@@ -169,7 +169,7 @@ internal sealed partial class AdoptionSettings(TocBlock plain)
 
     private static string UnlessSame(string option, int level, int current) => level == current ? "" : $"{option}={level}";
 
-    private Trial Try(string settings, TocBlock toc)
+    private static Trial Try(string settings, TocBlock toc)
     {
         toc = toc with { Options = Setting.ApplyAll(OptionText.Parse(settings, line: 0), toc.Options) };
         if (toc.Options.Pages is not null && toc.Resolver.Tree is { } tree)

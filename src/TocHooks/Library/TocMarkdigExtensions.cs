@@ -6,10 +6,10 @@ using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Library;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 
 namespace TocHooks;
 
@@ -61,7 +61,7 @@ public static class TocMarkdigExtensions
     }
 
     // Automatic ids come later, so what a heading has when it closes is the author's: an id, or attributes still in its text.
-    private static void RememberAsWritten(BlockProcessor processor, Block block)
+    private static void RememberAsWritten(BlockProcessor _, Block block)
     {
         if (block is HeadingBlock heading)
         {

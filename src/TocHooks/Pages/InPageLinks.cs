@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace TocHooks.Pages;
 
 internal static class InPageLinks
 {
     private const int LongestUrl = 256;
+
+    private static readonly SearchValues<char> BeforeUrl = SearchValues.Create(" \t\r\n(<[\"'");
 
     /// <summary>Whether the text looks as if it links to a place on its page, without parsing it.</summary>
     public static bool AreMentionedIn(ReadOnlySpan<char> text) =>
@@ -18,7 +22,7 @@ internal static class InPageLinks
         for (var hash = text.IndexOf('#'); hash >= 0 && count < 2; hash = text.IndexOf('#', hash + 1))
         {
             var near = text.AsSpan(Math.Max(0, hash - LongestUrl)..hash);
-            var word = near[(near.LastIndexOfAny(" \t\r\n(<[\"'") + 1)..];
+            var word = near[(near.LastIndexOfAny(BeforeUrl) + 1)..];
             var opensHeading = text.AsSpan(hash) is [_, '#' or ' ', ..] && !word.ContainsAnyExcept('#') && near is not [.., '[' or '(' or '<'];
             if (!opensHeading && !word.Contains("://", StringComparison.Ordinal))
             {

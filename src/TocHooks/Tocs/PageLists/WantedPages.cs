@@ -1,8 +1,9 @@
+using System.Buffers;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Options;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
@@ -14,6 +15,8 @@ namespace TocHooks.Tocs.PageLists;
 /// <summary>The pages that a glob matches, and the entries that they should have.</summary>
 internal sealed class WantedPages
 {
+    private static readonly SearchValues<char> NotInWikilink = SearchValues.Create("#|[]^\r\n");
+
     private readonly TocOptions options;
     private readonly Rendering rendering;
     private readonly PageTree tree;
@@ -159,8 +162,7 @@ internal sealed class WantedPages
         var path = tree.Search.Named(fileName).Count() == 1 ? fileName : UrlPath.Between(rendering.Context.Vault ?? "", page.Path);
         var name = WithoutSuffix(path, ".md");
 
-        // A wikilink cannot hold these characters.
-        return name.AsSpan().ContainsAny("#|[]^\r\n") ? null : name;
+        return name.AsSpan().ContainsAny(NotInWikilink) ? null : name;
     }
 
     // A list need not have a page that the commit at hand will not have.
