@@ -1,3 +1,4 @@
+using TocHooks.Checking;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
@@ -5,7 +6,6 @@ using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
 using TocHooks.Findings;
 using TocHooks.Guarding;
-using TocHooks.Checking;
 using TocHooks.Text;
 
 namespace TocHooks.Git;

@@ -1,10 +1,10 @@
+using TocHooks.Checking;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Repositories;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
-using TocHooks.Checking;
 using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Trees;

@@ -1,9 +1,9 @@
 using Microsoft.Build.Framework;
+using TocHooks.Checking;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
-using TocHooks.Checking;
 
 namespace TocHooks.MSBuild;
 

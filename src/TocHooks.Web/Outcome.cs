@@ -1,7 +1,7 @@
 using System.Text;
+using TocHooks.Checking;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Checking;
 using TocHooks.Library;
 using TocHooks.Options;
 using TocHooks.Parsing;

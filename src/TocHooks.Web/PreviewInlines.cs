@@ -1,9 +1,9 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Text;
 
 namespace TocHooks.Web;

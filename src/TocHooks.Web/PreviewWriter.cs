@@ -2,10 +2,10 @@ using System.Net;
 using System.Text;
 using Markdig.Syntax;
 using TocHooks.Documents;
-using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 

@@ -1,10 +1,10 @@
+using TocHooks.Checking;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Renderers;
-using TocHooks.Checking;
 using TocHooks.Links;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 

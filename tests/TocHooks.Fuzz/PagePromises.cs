@@ -1,8 +1,8 @@
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using TocHooks.Documents;
 using TocHooks.Checking;
+using TocHooks.Documents;
 
 namespace TocHooks.Fuzz;
 

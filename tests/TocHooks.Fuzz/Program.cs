@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
-using TocHooks.Documents;
 using TocHooks.Checking;
+using TocHooks.Documents;
 
 namespace TocHooks.Fuzz;
 

@@ -1,6 +1,6 @@
+using TocHooks.Checking;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Checking;
 using TocHooks.Options;
 using TocHooks.Parsing;
 using TocHooks.Text;

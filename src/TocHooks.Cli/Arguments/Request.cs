@@ -1,5 +1,5 @@
-using TocHooks.Files.Selection;
 using TocHooks.Checking;
+using TocHooks.Files.Selection;
 using TocHooks.Links;
 using TocHooks.Options;
 

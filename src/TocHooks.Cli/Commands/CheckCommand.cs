@@ -1,3 +1,4 @@
+using TocHooks.Checking;
 using TocHooks.Cli.Arguments;
 using TocHooks.Cli.Output;
 using TocHooks.Files.Runs;
@@ -5,7 +6,6 @@ using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Findings;
 using TocHooks.Git;
-using TocHooks.Checking;
 using TocHooks.Links;
 
 namespace TocHooks.Cli.Commands;

@@ -1,12 +1,12 @@
-using TocHooks.Routing;
+using TocHooks.Checking;
 using TocHooks.Cli.Arguments;
 using TocHooks.Documents;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Settings;
 using TocHooks.Findings;
-using TocHooks.Checking;
 using TocHooks.Options;
+using TocHooks.Routing;
 
 namespace TocHooks.Cli.Output;
 

@@ -1,6 +1,6 @@
+using TocHooks.Checking;
 using TocHooks.Files.Disk;
 using TocHooks.Findings;
-using TocHooks.Checking;
 
 namespace TocHooks.Files.Runs;
 

@@ -1,9 +1,9 @@
-using TocHooks.Routing;
+using TocHooks.Checking;
 using TocHooks.Documents;
 using TocHooks.Files.Settings;
 using TocHooks.Findings;
-using TocHooks.Checking;
 using TocHooks.Markers;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 

@@ -1,11 +1,11 @@
 using System.Collections.Concurrent;
-using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Files.Disk;
 using TocHooks.Files.Sites;
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Options;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 

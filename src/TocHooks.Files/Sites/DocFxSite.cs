@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using TocHooks.Routing;
 using TocHooks.Files.Data;
 using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 

@@ -1,7 +1,7 @@
 using System.Net;
-using TocHooks.Routing;
 using TocHooks.Files.Data;
 using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 
 namespace TocHooks.Files.Sites;

@@ -1,7 +1,7 @@
-using TocHooks.Routing;
 using TocHooks.Files.Data;
-using TocHooks.Renderers;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using TocHooks.Routing;
 using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 

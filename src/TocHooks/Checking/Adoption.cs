@@ -1,9 +1,9 @@
 using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Links;
+using TocHooks.Tocs.Fixes;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.PageLists;
-using TocHooks.Tocs.Fixes;
 using TocHooks.Tocs.Unmarked;
 
 namespace TocHooks.Checking;

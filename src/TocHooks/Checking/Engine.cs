@@ -5,8 +5,8 @@ using TocHooks.Links;
 using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Text;
-using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Fixes;
+using TocHooks.Tocs.PageLists;
 using TocHooks.Tocs.Unmarked;
 
 namespace TocHooks.Checking;

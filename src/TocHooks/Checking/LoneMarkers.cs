@@ -1,7 +1,7 @@
 using TocHooks.Findings;
+using TocHooks.Markers;
 using TocHooks.Options;
 using TocHooks.Tocs.Lists;
-using TocHooks.Markers;
 using TocHooks.Tocs.Unmarked;
 
 namespace TocHooks.Checking;

@@ -1,9 +1,9 @@
-using TocHooks.Routing;
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Pages;
+using TocHooks.Renderers;
 using TocHooks.Resolving;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;

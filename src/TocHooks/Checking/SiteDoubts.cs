@@ -1,7 +1,7 @@
-using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Findings;
 using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Checking;

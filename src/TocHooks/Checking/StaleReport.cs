@@ -1,8 +1,8 @@
 using TocHooks.Findings;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
-using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Fixes;
+using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Wanted;
 using static TocHooks.Findings.Printable;
 

@@ -6,9 +6,9 @@ using TocHooks.Pages;
 using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Fixes;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.PageLists;
-using TocHooks.Tocs.Fixes;
 using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Checking;

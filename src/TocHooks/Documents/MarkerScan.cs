@@ -1,8 +1,8 @@
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Text;
 
 namespace TocHooks.Documents;

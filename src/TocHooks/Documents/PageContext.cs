@@ -1,5 +1,5 @@
-using TocHooks.Routing;
 using TocHooks.Renderers;
+using TocHooks.Routing;
 
 namespace TocHooks.Documents;
 

@@ -1,7 +1,7 @@
-using TocHooks.Routing;
-using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 
 namespace TocHooks.Documents;

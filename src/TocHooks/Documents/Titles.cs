@@ -1,6 +1,6 @@
-using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Text;
 
 namespace TocHooks.Documents;

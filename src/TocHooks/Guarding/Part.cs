@@ -1,10 +1,10 @@
-using TocHooks.Routing;
 using TocHooks.Documents;
-using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 using TocHooks.Trees;

@@ -2,8 +2,8 @@ using System.Text.RegularExpressions;
 using Markdig.Syntax;
 using TocHooks.Findings;
 using TocHooks.Text;
-using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Fixes;
+using TocHooks.Tocs.Lists;
 
 namespace TocHooks.Guarding;
 

@@ -1,6 +1,6 @@
-using TocHooks.Routing;
 using TocHooks.Pages;
 using TocHooks.Resolving;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 using static TocHooks.Findings.Printable;

@@ -1,13 +1,13 @@
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Options;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Tocs.Differences;
+using TocHooks.Tocs.Fixes;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.PageLists;
-using TocHooks.Tocs.Fixes;
 using TocHooks.Tocs.Wanted;
 
 namespace TocHooks.Library;

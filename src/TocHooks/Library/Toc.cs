@@ -1,10 +1,10 @@
+using TocHooks.Checking;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Renderers;
-using TocHooks.Checking;
 using TocHooks.Library;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Tocs.Fixes;
 using TocHooks.Tocs.Wanted;
 

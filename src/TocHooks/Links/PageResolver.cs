@@ -1,8 +1,8 @@
-using TocHooks.Routing;
 using TocHooks.Documents;
-using TocHooks.Renderers;
 using TocHooks.Pages;
+using TocHooks.Renderers;
 using TocHooks.Resolving;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using TocHooks.Routing;
 using TocHooks.Renderers;
+using TocHooks.Routing;
 
 namespace TocHooks.Options;
 

@@ -1,7 +1,7 @@
-using TocHooks.Routing;
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Options;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 
 namespace TocHooks;
 

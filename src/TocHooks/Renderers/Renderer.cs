@@ -1,6 +1,6 @@
-using TocHooks.Routing;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Routing;
 
 namespace TocHooks.Renderers;
 

@@ -1,5 +1,5 @@
-using TocHooks.Routing;
 using TocHooks.Parsing;
+using TocHooks.Routing;
 
 namespace TocHooks.Renderers;
 

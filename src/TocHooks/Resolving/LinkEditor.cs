@@ -1,9 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using TocHooks.Routing;
 using TocHooks.Documents;
-using TocHooks.Renderers;
 using TocHooks.Pages;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 using TocHooks.Trees;
 

@@ -1,6 +1,6 @@
-using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Pages;
+using TocHooks.Routing;
 using TocHooks.Trees;
 
 namespace TocHooks.Resolving;

@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
-using TocHooks.Routing;
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Trees;
 
 namespace TocHooks.Resolving;

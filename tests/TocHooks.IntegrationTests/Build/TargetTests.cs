@@ -1,8 +1,8 @@
 using Microsoft.Build.Evaluation;
 using Microsoft.Build.Execution;
 using Microsoft.Build.Framework;
-using TocHooks.MSBuild;
 using TocHooks.IntegrationTests.Command;
+using TocHooks.MSBuild;
 using static TocHooks.Tests.Support.Docs;
 
 namespace TocHooks.IntegrationTests.Build;

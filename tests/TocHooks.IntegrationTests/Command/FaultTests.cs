@@ -1,9 +1,9 @@
 using System.Text;
+using TocHooks.Checking;
 using TocHooks.Files.Runs;
 using TocHooks.Files.Selection;
 using TocHooks.Files.Versions;
 using TocHooks.Files.Writing;
-using TocHooks.Checking;
 using static TocHooks.Tests.Support.Docs;
 
 namespace TocHooks.IntegrationTests.Command;

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using TocHooks.Findings;
-using TocHooks.Options;
 using TocHooks.Markers;
+using TocHooks.Options;
 
 namespace TocHooks.IntegrationTests.Manual;
 

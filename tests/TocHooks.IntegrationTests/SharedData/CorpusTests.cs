@@ -1,5 +1,5 @@
-using TocHooks.Parsing;
 using TocHooks.IntegrationTests.Peers;
+using TocHooks.Parsing;
 using TocHooks.Text;
 
 namespace TocHooks.IntegrationTests.SharedData;

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 
 namespace TocHooks.IntegrationTests.SharedData;
 

@@ -1,6 +1,6 @@
+using TocHooks.Checking;
 using TocHooks.Documents;
 using TocHooks.Fuzz;
-using TocHooks.Checking;
 using TocHooks.Parsing;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
+using TocHooks.Checking;
 using TocHooks.Files.Selection;
 using TocHooks.Git;
-using TocHooks.Checking;
 using TocHooks.Pages;
 
 namespace TocHooks.Tests.Git;

@@ -1,6 +1,6 @@
-using TocHooks.Renderers;
 using TocHooks.Options;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Tocs.Lists;
 using TocHooks.Tocs.Wanted;
 

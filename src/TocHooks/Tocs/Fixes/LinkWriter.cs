@@ -1,7 +1,7 @@
 using TocHooks.Documents;
-using TocHooks.Renderers;
 using TocHooks.Markers;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;

@@ -1,6 +1,6 @@
 using TocHooks.Documents;
-using TocHooks.Renderers;
 using TocHooks.Options;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Tocs.Wanted;
 

@@ -1,9 +1,9 @@
 using Markdig.Syntax;
+using TocHooks.Markers;
 using TocHooks.Parsing;
 using TocHooks.Text;
 using TocHooks.Tocs.Differences;
 using TocHooks.Tocs.Lists;
-using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Fixes;
 

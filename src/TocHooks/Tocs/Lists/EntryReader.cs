@@ -1,8 +1,8 @@
 using Markdig.Syntax.Inlines;
-using TocHooks.Routing;
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
+using TocHooks.Routing;
 using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;

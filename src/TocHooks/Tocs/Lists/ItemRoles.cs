@@ -1,5 +1,5 @@
-using TocHooks.Renderers;
 using TocHooks.Links;
+using TocHooks.Renderers;
 
 namespace TocHooks.Tocs.Lists;
 

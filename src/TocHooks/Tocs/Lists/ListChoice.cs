@@ -1,6 +1,6 @@
 using Markdig.Syntax;
-using TocHooks.Renderers;
 using TocHooks.Links;
+using TocHooks.Renderers;
 using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;

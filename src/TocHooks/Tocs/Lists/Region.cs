@@ -1,9 +1,9 @@
 using Markdig.Syntax;
-using TocHooks.Renderers;
+using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Text;
-using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Lists;
 

@@ -1,9 +1,9 @@
 using TocHooks.Documents;
-using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 
 namespace TocHooks.Tocs.Lists;
 

@@ -1,5 +1,5 @@
-using TocHooks.Renderers;
 using TocHooks.Pages;
+using TocHooks.Renderers;
 using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;

@@ -1,10 +1,10 @@
 using TocHooks.Documents;
 using TocHooks.Findings;
-using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Markers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Text;
 
 namespace TocHooks.Tocs.Lists;

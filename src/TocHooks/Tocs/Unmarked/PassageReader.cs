@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Markdig.Syntax;
-using TocHooks.Renderers;
 using TocHooks.Pages;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;
 

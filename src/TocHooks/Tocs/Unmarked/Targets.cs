@@ -1,7 +1,7 @@
 using TocHooks.Documents;
-using TocHooks.Renderers;
 using TocHooks.Links;
 using TocHooks.Pages;
+using TocHooks.Renderers;
 using TocHooks.Resolving;
 using TocHooks.Text;
 using TocHooks.Tocs.Lists;

@@ -1,5 +1,5 @@
-using TocHooks.Renderers;
 using TocHooks.Options;
+using TocHooks.Renderers;
 
 namespace TocHooks.Tocs.Wanted;
 

@@ -1,8 +1,8 @@
-using TocHooks.Renderers;
+using TocHooks.Markers;
 using TocHooks.Options;
 using TocHooks.Parsing;
+using TocHooks.Renderers;
 using TocHooks.Tocs.Lists;
-using TocHooks.Markers;
 
 namespace TocHooks.Tocs.Wanted;
 

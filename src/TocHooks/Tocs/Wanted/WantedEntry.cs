@@ -1,7 +1,6 @@
-using TocHooks.Renderers;
 using TocHooks.Options;
 using TocHooks.Parsing;
-using TocHooks.Tocs.Lists;
+using TocHooks.Renderers;
 
 namespace TocHooks.Tocs.Wanted;
 
