@@ -123,9 +123,7 @@ internal sealed class BaseLinks
     /// <summary>The file that a link in an included file reached from the including page, if it no longer does so from there.</summary>
     public string? LostByIncluder(LocalLink link)
     {
-        // Finding includers is slow, and a page of the site is seldom included too.
-        var mayBePart = !page.Rendering.IsFromSite || (page.Rules is SiteLinks site && site.IsPartial(page.Path));
-        if (!mayBePart || !revision.HasMovedPages || earlier is null || revision.Now.Includers.Of(page).Count == 0)
+        if (earlier is null || !revision.IncludedByChangedPages.Contains(page.Path))
         {
             return null;
         }

@@ -13,7 +13,6 @@ internal sealed class BaseRevision
     private readonly Dictionary<FileChange, PageVersions> versions = [];
     private readonly Dictionary<FileChange, string?> heirs = [];
     private readonly HeadingFollower follower;
-    private bool? hasMovedPages;
 
     public BaseRevision(Snapshot before, Reading reading, List<FileChange> changes, PageTree now)
     {
@@ -47,7 +46,9 @@ internal sealed class BaseRevision
             select (Link: link, Page: old)
         ).ToLookup(pair => pair.Link, pair => pair.Page);
 
-    public bool HasMovedPages => hasMovedPages ??= ChangedPages.Exists(change => change is { Before: not null, After: not null } && change.Before != change.After);
+    /// <summary>The files that a changed or moved page includes.</summary>
+    public HashSet<string?> IncludedByChangedPages =>
+        field ??= [.. ChangedPages.Select(change => now.SummaryAt(change.After)).OfType<PageSummary>().SelectMany(now.Resolver.IncludedBy)];
 
     private ILookup<string, string> ChangedPagesById =>
         field ??= (

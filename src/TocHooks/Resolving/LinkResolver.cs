@@ -171,7 +171,7 @@ internal sealed class LinkResolver(PageTree? tree)
     }
 
     /// <summary>Null stands for a file that cannot be found.</summary>
-    private IEnumerable<string?> IncludedBy(PageSummary page) =>
+    public IEnumerable<string?> IncludedBy(PageSummary page) =>
         page.Ids.Includes.SelectMany(include => tree is null ? [null] : page.Rules.Included(include, OriginOf(page)));
 
     public Origin OriginOf(PageSummary page) => new(tree!, OutputOf(page.Path) ?? page.Path, page.Rendering.Context.Vault ?? "");
