@@ -128,14 +128,21 @@ internal sealed class BaseLinks
             return null;
         }
 
-        if (revision.Before.Resolver.ResolveAsIncluded(link, earlier) is not { State: LinkState.Resolves } old)
+        foreach (var includer in revision.Now.Includers.Of(page))
         {
-            return null;
+            var old = revision.EarlierVersionOf(includer.Path) is { } before ? revision.Before.Resolver.ResolveFrom(before, link) : null;
+            var former = old?.State == LinkState.Resolves ? revision.PathNow(old.Path) : null;
+            if (former is not null && !IsRebased(link, includer) && revision.Now.Resolver.ResolveFrom(includer, link).Path != former)
+            {
+                return former;
+            }
         }
 
-        var former = revision.PathNow(old.Path);
-        return revision.Now.Resolver.ResolveAsIncluded(link, page)?.Path == former ? null : former;
+        return null;
     }
+
+    // A builder that does not paste starts a Markdown link from the included file itself.
+    private static bool IsRebased(LocalLink link, PageSummary includer) => !includer.Rules.PastesIncludes && link.Source.Syntax != LinkSyntax.Html;
 
     private static bool HadItsFile(Target target) =>
         target is { State: LinkState.NoAnchor or LinkState.NotChecked or LinkState.OnlyOnForge, Path.Length: > 0 };

@@ -162,7 +162,7 @@ internal sealed class LinkChecker(PageTree tree, LinkFixer fixer, Lookback lookb
 
         if (Agreed(inBase => inBase.LostByIncluder(link)) is { } lost)
         {
-            return $"no longer leads to {Quote(lost)} from the page that includes this file";
+            return $"no longer leads to {Quote(lost)} from a page that includes this file";
         }
 
         if (Agreed(inBase => inBase.FormerTarget(link, target)) is not { } former)

@@ -47,6 +47,19 @@ public sealed class IncludedFileTests : SmallSiteTest
     }
 
     [Fact]
+    public void A_link_that_one_of_two_including_pages_has_lost_gets_a_warning()
+    {
+        Box.Write(VitePress, "export default {}");
+        Box.Write("docs/oak.md", OakPage);
+        Box.Write("docs/tip.md", "[a](./oak.md)\n");
+        Box.Write("docs/a.md", "<!--@include: @/tip.md-->\n");
+        Box.Write("docs/b.md", LongPage("B") + "<!--@include: @/tip.md-->\n");
+        CommitAndMove("docs/b.md", "docs/deep/b.md");
+
+        Box.Tool("--fix").Exits(0).Says("docs/tip.md:1:5: warning TOC010", "from a page that includes this file");
+    }
+
+    [Fact]
     public void A_source_of_markdown_snippets_is_read_from_its_output_and_fixed_with_it()
     {
         string[] pages = ["docs/a.md", "docs/mdsource/a.source.md"];
