@@ -1,4 +1,5 @@
 using TocHooks.Documents;
+using TocHooks.Pages;
 using TocHooks.Renderers;
 using TocHooks.Resolving;
 using TocHooks.Routing;
@@ -120,7 +121,7 @@ internal sealed class BaseLinks
         return former == (target.Page ?? target.Path) ? null : former;
     }
 
-    /// <summary>The file that a link in an included file reached from the including page, if it no longer does so from there.</summary>
+    /// <summary>The file that a link in an included file reached from an including page, if it no longer does so from there.</summary>
     public string? LostByIncluder(LocalLink link)
     {
         if (earlier is null || !revision.IncludedByChangedPages.Contains(page.Path))

@@ -73,6 +73,29 @@ public sealed class EvidenceTests : SmallSiteTest
         Assert.Equal("[a](../HINTS.md)\n", Box.Read("docs/a.md"));
     }
 
+    [Theory]
+    [InlineData("/manual/art/leaf.png", "/manual/leaf.png")]
+    [InlineData("/art/leaf.png", "/leaf.png")]
+    public void A_fixed_url_has_the_sites_base_if_the_old_one_had(string before, string after)
+    {
+        Box.Write("mkdocs.yml", "site_name: T\nsite_url: https://example.org/manual/\n");
+        Box.Write("docs/art/leaf.png", "leaf");
+        Box.Write("docs/a.md", $"![a]({before})\n");
+        CommitAndMove("docs/art/leaf.png", "docs/leaf.png");
+
+        Box.Tool("--fix").Exits(0);
+
+        Assert.Equal($"![a]({after})\n", Box.Read("docs/a.md"));
+    }
+
+    [Fact]
+    public void An_anchor_in_a_templates_tag_is_no_id_of_the_page()
+    {
+        Box.Write("hugo.toml", "");
+        Box.Write("content/a.md", "[a]({{< ref \"a.md#gone\" >}})\n");
+        Box.Tool().Exits(1).Says("TOC009");
+    }
+
     [Fact]
     public void A_moved_link_that_now_leads_to_a_namesake_is_reported_and_left()
     {
