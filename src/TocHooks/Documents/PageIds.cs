@@ -53,10 +53,10 @@ internal sealed partial class PageIds
 
     public IEnumerable<string> All => all.Distinct();
 
-    /// <summary>For a page of a site, its anchors where GitHub shows its source. Null for any other page.</summary>
-    public PageIds? OnForge => Rendering.IsFromSite ? field ??= ReadOnForge() : null;
+    /// <summary>For a page of a site or a vault, its anchors where GitHub shows its source. Null for any other page.</summary>
+    public PageIds? OnForge => HeadingsOnForge is null ? null : field ??= ReadOnForge();
 
-    public PageAnchors? HeadingsOnForge => Rendering.IsFromSite ? Headings!.OfSecondRenderer : null;
+    public PageAnchors? HeadingsOnForge => Rendering.IsFromSite || Rendering.IsFromVault ? Headings?.OnGitHub : null;
 
     // Most pages are never asked for an anchor.
     private HashSet<string> Set => field ??= new(all, StringComparer.Ordinal);

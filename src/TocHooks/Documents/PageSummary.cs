@@ -65,7 +65,7 @@ internal sealed class PageSummary
     /// <summary>Its own renderer's anchor for the heading that a fragment names on a forge.</summary>
     public string FromForge(string fragment) =>
         Ids.HeadingsOnForge?.HeadingNamedBy(fragment) is { } shown
-            ? Ids.Headings!.Headings.Find(heading => heading.Line == shown.Line)?.TargetId ?? fragment
+            ? Ids.Headings!.Headings.Find(heading => heading.Line == shown.Line)?.Anchor ?? fragment
             : fragment;
 
     private static List<LocalLink> LinksOutsideTocs(Document document)

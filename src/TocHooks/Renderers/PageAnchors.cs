@@ -75,6 +75,8 @@ internal sealed class PageAnchors
     /// <summary>The same headings on the page's second renderer; null if it has only one.</summary>
     public PageAnchors? OfSecondRenderer => Rule.Second is { } second ? field ??= new PageAnchors(AsWritten, new AnchorRule(second)) : null;
 
+    public PageAnchors OnGitHub => field ??= new PageAnchors(AsWritten, new AnchorRule(RendererTable.GitHub));
+
     public bool IsObsidian => obsidian is not null;
 
     /// <summary>The headings whose anchor a template decides.</summary>

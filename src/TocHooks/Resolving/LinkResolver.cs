@@ -140,7 +140,9 @@ internal sealed class LinkResolver(PageTree? tree)
     {
         if (rules.ShowsSources && page.Ids.OnForge is { } onForge)
         {
-            return onForge.Find(link.Fragment!);
+            // Obsidian follows such a link too, and its readers may be the only ones.
+            var worksAsNote = page.Rendering.IsFromVault && page.Ids.Find(link.Fragment!) == AnchorState.Found;
+            return worksAsNote ? AnchorState.Found : onForge.Find(link.Fragment!);
         }
 
         return link.Path.Length == 0 ? FindOwnAnchor(page, link.Fragment!) : FindAnchor([page], link.Fragment!);

@@ -61,6 +61,23 @@ public sealed class TwoRenderersTests : RepositoryTest
     }
 
     [Fact]
+    public void That_readme_links_to_a_note_as_the_forge_shows_it()
+    {
+        CheckLinks();
+        Box.Write(".obsidian/app.json", "{}");
+        Box.Write("README.md", "[a](Note.md#old-oak)\n");
+        Box.Write("Note.md", OakPage.Replace("## Oak", "## Old Oak"));
+        Box.Git("add", "--all");
+        Commit().Exits(0);
+        Box.Tool().Exits(0);
+
+        Box.Write("Note.md", OakPage.Replace("## Oak", "## Great Oak"));
+        Box.Tool("--fix").Exits(0);
+
+        Assert.Equal("[a](Note.md#great-oak)\n", Box.Read("README.md"));
+    }
+
+    [Fact]
     public void A_toc_of_wikilinks_in_that_readme_stays_one()
     {
         Box.Write(".obsidian/app.json", "{}");

@@ -117,9 +117,9 @@ internal sealed class WantedPages
         }
 
         // A list that the forge shows leads to pages that the forge shows.
-        if (rendering.LinkRules.ShowsSources && anchors.Rule.Second == RendererTable.GitHub)
+        if (rendering.LinkRules.ShowsSources && (anchors.Rule.Second == RendererTable.GitHub || rendering.IsVaultsReadme))
         {
-            anchors = anchors.OfSecondRenderer!;
+            anchors = anchors.OnGitHub;
         }
 
         var below = options with { SkipFirstH1 = true, SkipLines = 0 };
