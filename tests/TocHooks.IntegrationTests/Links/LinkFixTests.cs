@@ -148,13 +148,13 @@ public sealed class LinkFixTests : SandboxTest
     public void In_a_vault_a_renamed_note_and_heading_are_followed()
     {
         Box.Write(".obsidian/app.json", "{}");
-        Box.Commit("README.md", "[[trees#Oak|the oak]] ![[leaf.png]]\n");
+        Box.Commit("Home.md", "[[trees#Oak|the oak]] ![[leaf.png]]\n");
         File.Delete(Box.PathOf("docs/trees.md"));
         Box.Write("docs/My wood.md", Trees.Replace("## Oak", "## Old oak"));
 
         Box.Tool("--fix").Exits(0);
 
-        Assert.Equal("[[My wood#Old oak|the oak]] ![[leaf.png]]\n", Box.Read("README.md"));
+        Assert.Equal("[[My wood#Old oak|the oak]] ![[leaf.png]]\n", Box.Read("Home.md"));
     }
 
     [Fact]

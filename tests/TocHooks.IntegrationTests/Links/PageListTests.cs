@@ -95,11 +95,16 @@ public sealed class PageListTests : SandboxTest
         Box.Write("docs/Ash.md", "# Ash\n");
         Box.Write("old/Ash.md", "");
 
-        Assert.Equal("- [[1-oak|Oak]]\n- [[2-elm|Elm tree]]\n- [[10-yew|The yew's page]]\n- [[docs/Ash]]", Fixed(""));
+        // The repository's README belongs to the forge, unless its list has wikilinks already.
+        Assert.StartsWith("- [Oak](docs/1-oak.md)\n", Fixed(""));
         Assert.Equal(
             "- [[1-oak]]\n- [[2-elm|Elm tree]] note\n- [[10-yew]]\n- [[docs/Ash]]",
             Fixed("- [[1-oak]]\n- [[2-elm|Old]] note\n- [[Gone]]\n- [[10-yew]]")
         );
+
+        Box.Write("Home.md", Docs.With("\n", "Text.\n", "pages=\"docs/**\""));
+        Box.Tool("--fix", "Home.md").Exits(0);
+        Assert.Contains("- [[1-oak|Oak]]\n- [[2-elm|Elm tree]]\n- [[10-yew|The yew's page]]\n- [[docs/Ash]]", Box.Read("Home.md"));
     }
 
     [Fact]
