@@ -19,7 +19,9 @@ internal sealed class Comparison(string work, string earlier, string current)
         Console.WriteLine($"| {files.Length} files, {files.Sum(file => file.Length) / 1e6:0} MB | Earlier | Current | Ratio |");
         Console.WriteLine("|---|--:|--:|--:|");
         Time("A commit that renames a linked heading, `--staged --fix`", ShortRounds, [commit.FixedBy(earlier), commit.FixedBy(current)]);
-        Time("Outside a repository", CorpusRounds, Both(plain));
+
+        // Named from another folder, each folder of the corpus is a tree of its own.
+        Time("Outside a repository", CorpusRounds, Both(repository, plain));
         Time("In a repository, TOCs", CorpusRounds, Both(repository));
         Time("In a repository, with links", CorpusRounds, Both(repository, "--check-links"));
         Time($"One file of {oneFile.Length / 1e3:0} KB", ShortRounds, Both(repository, oneFile.FullName));
