@@ -26,6 +26,8 @@ internal sealed class SiteFinder(Snapshot files)
         (["_config.yml", "_config.yaml"], JekyllSite.Read),
     ];
 
+    private static readonly HashSet<string> FirstNames = [.. Builders.SelectMany(builder => builder.Names).Select(name => name.Split('/')[0])];
+
     private readonly ConcurrentDictionary<string, Lazy<List<Renderer>>> atFolder = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<string, List<Renderer>> inReach = new(StringComparer.Ordinal);
 
@@ -76,9 +78,11 @@ internal sealed class SiteFinder(Snapshot files)
 
     private List<Renderer> ReadSitesAt(string folder)
     {
-        // With the folder listed, the search for each builder's files asks the disk nothing.
-        var signs = files.NamesAtHand(folder).SelectMany(SiteSigns.For, (name, sign) => (Name: name, Sign: sign)).ToList();
-        var known = ReadKnownSitesAt(folder);
+        // Most folders have no site, and their listing shows that without a question to the disk.
+        var names = files.NamesAtHand(folder);
+        var signs = names.SelectMany(SiteSigns.For, (name, sign) => (Name: name, Sign: sign)).ToList();
+        var mayHaveKnown = files.Recorder is not null || names.Any(FirstNames.Contains);
+        var known = mayHaveKnown ? ReadKnownSitesAt(folder) : [];
         List<Renderer> sites = [.. known, .. known.Select(WhereNotUnderstood).OfType<Renderer>()];
         foreach (var (name, sign) in signs.OrderBy(found => found.Name, StringComparer.Ordinal))
         {

@@ -11,6 +11,7 @@ namespace TocHooks.Links;
 internal sealed class Guesses(PageTree tree)
 {
     private readonly ConcurrentDictionary<PageAnchors, HeadingSearch> searches = [];
+    private readonly ConcurrentDictionary<(string Page, string Anchor), AnchoredHeading?> underOtherRule = [];
 
     /// <summary>What can be fixed with no history: a path's letter case, and another renderer's anchor where ours is certain.</summary>
     public IEnumerable<Destination> Certain(LocalLink link, PageSummary from, Target target)
@@ -48,8 +49,16 @@ internal sealed class Guesses(PageTree tree)
     }
 
     /// <summary>The one heading that has the link's anchor on some other renderer.</summary>
-    public AnchoredHeading? UnderOtherRule(LocalLink link, string page) =>
-        link.Fragment is { } fragment && SearchIn(page)?.WithAnchorElsewhere(fragment) is [var only] ? only : null;
+    public AnchoredHeading? UnderOtherRule(LocalLink link, string page)
+    {
+        if (link.Fragment is not { } anchor)
+        {
+            return null;
+        }
+
+        // The search is slow, and the fix, the suggestion and the hint each ask for it.
+        return underOtherRule.GetOrAdd((page, anchor), _ => SearchIn(page)?.WithAnchorElsewhere(anchor) is [var only] ? only : null);
+    }
 
     private static Destination InSameForm(Target dead, string path, AnchoredHeading? heading = null) => new(path, heading) { Old = dead };
 

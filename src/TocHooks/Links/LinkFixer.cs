@@ -78,7 +78,9 @@ internal sealed class LinkFixer(PageTree tree, Func<List<BaseRevision>> readRevi
             return guesses.UnderOtherRule(link, linked) is not null;
         }
 
-        return link.Path.Length > 0 && AnySite.Locate(link, tree.Resolver.OriginOf(page)).State == LinkState.Resolves;
+        // Sites read a relative link to a page or a picture as GitHub does.
+        var namesSource = !link.Path.StartsWith('/') && (FileNames.IsMarkdown(link.Path) || FileNames.IsPicture(link.Path));
+        return link.Path.Length > 0 && !namesSource && AnySite.Locate(link, tree.Resolver.OriginOf(page)).State == LinkState.Resolves;
     }
 
     /// <summary>The heading that an anchor of a page once led to, if it is still in that page.</summary>

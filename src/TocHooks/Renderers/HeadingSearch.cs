@@ -42,13 +42,21 @@ internal sealed class HeadingSearch(PageAnchors anchors)
     public AnchoredHeading? Nearest(string anchor) =>
         Likeness.WithItsWords(anchor, BySpelling.Near(Likeness.KeysOf(anchor)), heading => heading.Anchor);
 
-    // No renderer drops a word of plain letters, unless an id replaces them all.
-    private static bool MayHave(AnchoredHeading heading, string anchor) =>
-        heading.Heading is not { HtmlAnchors: [], AttributeLine: null }
-        || heading.Heading.Source.AsSpan().ContainsAny("{[<$*")
-        || Array.TrueForAll(heading.Text.Split(' '), word =>
-            !word.All(char.IsAsciiLetter) || anchor.Contains(word, StringComparison.OrdinalIgnoreCase)
-        );
+    // No renderer drops a word of plain letters, unless an id replaces them all. Some drop the words in a link, a tag or a formula.
+    private static bool MayHave(AnchoredHeading heading, string anchor)
+    {
+        var source = heading.Heading.Source;
+        if (heading.Heading is not { HtmlAnchors: [], AttributeLine: null } || source.Contains('{'))
+        {
+            return true;
+        }
+
+        var words = Array.FindAll(heading.Text.Split(' '), word => word.All(char.IsAsciiLetter));
+        bool IsInAnchor(string word) => anchor.Contains(word, StringComparison.OrdinalIgnoreCase);
+
+        var mayLoseWords = words.Length > 0 && source.AsSpan().ContainsAny("[<$*");
+        return mayLoseWords ? Array.Exists(words, IsInAnchor) : Array.TrueForAll(words, IsInAnchor);
+    }
 
     private static ILookup<string, AnchoredHeading> UnderEveryRule(List<AnchoredHeading> headings) =>
         RendererTable
