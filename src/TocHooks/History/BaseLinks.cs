@@ -112,7 +112,8 @@ internal sealed class BaseLinks
     public string? FormerTarget(LocalLink link, Target target)
     {
         var hasMoved = unchanged.Contains(link) ? HasMoved : PagesLeftBy(link).Count > 0;
-        if (!hasMoved || target.Includer is not null)
+        var findsOwnSection = target is { Form: LinkForm.SamePage, State: LinkState.Resolves };
+        if (!hasMoved || findsOwnSection || target.Includer is not null)
         {
             return null;
         }
