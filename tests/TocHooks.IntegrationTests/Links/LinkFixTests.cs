@@ -152,7 +152,7 @@ public sealed class LinkFixTests : SandboxTest
         File.Delete(Box.PathOf("docs/trees.md"));
         Box.Write("docs/My wood.md", Trees.Replace("## Oak", "## Old oak"));
 
-        Box.Tool("--fix").Exits(0);
+        Box.Tool("--fix", "Home.md").Exits(0);
 
         Assert.Equal("[[My wood#Old oak|the oak]] ![[leaf.png]]\n", Box.Read("Home.md"));
     }
