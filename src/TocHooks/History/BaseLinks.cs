@@ -130,9 +130,14 @@ internal sealed class BaseLinks
             return null;
         }
 
-        foreach (var includer in revision.Now.Includers.Of(page))
+        var includers = revision.Now.Includers.Of(page);
+        var oldIncluders = revision.Before.Includers.Of(earlier);
+        var left = oldIncluders.Find(other => !includers.Exists(includer => includer.Path == revision.PathNow(other.Path)));
+        foreach (var includer in includers)
         {
-            var old = revision.EarlierVersionOf(includer.Path) is { } before ? revision.Before.Resolver.ResolveFrom(before, link) : null;
+            // A page that did not include the file before may have got the include with a section of another page.
+            var before = oldIncluders.Find(other => revision.PathNow(other.Path) == includer.Path) ?? left;
+            var old = before is null ? null : revision.Before.Resolver.ResolveFrom(before, link);
             var former = old?.State == LinkState.Resolves ? revision.PathNow(old.Path) : null;
             if (former is not null && !IsRebased(link, includer) && revision.Now.Resolver.ResolveFrom(includer, link).Path != former)
             {
