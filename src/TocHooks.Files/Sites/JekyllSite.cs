@@ -15,8 +15,7 @@ internal static class JekyllSite
         var root = config.Root;
         if (root["source_dir"].Text is not null || config.Files.HasFile(config.Folder("_toc.yml")))
         {
-            return SmallSites.Opaque(
-                config,
+            return config.AsUnknown(
                 root["source_dir"].Exists ? "hexo" : "jupyter-book",
                 config.Folder(root["source_dir"].Text)
             );

@@ -37,9 +37,6 @@ internal static partial class SmallSites
         return config.AsUnknown("docsify", config.Home, new UnknownSiteLinks { StartsFromHome = !RelativePaths().IsMatch(config.Text) });
     }
 
-    /// <summary>A site whose TOCs are written as GitHub's.</summary>
-    public static Renderer Opaque(SiteConfig config, string name, string folder) => config.AsUnknown(name, folder);
-
     private static HashSet<string> SphinxLabels(SiteConfig config) =>
         config
             .Files.Below(config.Home, folder => !config.Files.IsIgnored(folder))

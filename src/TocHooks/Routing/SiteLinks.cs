@@ -148,7 +148,7 @@ internal partial record SiteLinks : LinkRules
     /// <summary>For a builder that does not put the base before a rooted URL. A new URL gets it, unless the old one did without.</summary>
     protected string WithBase(string url, LocalLink old)
     {
-        bool LacksBase(string path) => path.StartsWith('/') && !$"{path}/".StartsWith($"/{Base}/", StringComparison.Ordinal);
+        bool LacksBase(string path) => path.StartsWith('/') && !StartsWithBase(path);
 
         return Base.Length > 0 && LacksBase(url) && !LacksBase(old.Path) ? $"/{Base}{url}" : url;
     }
